@@ -1,0 +1,57 @@
+# Builds and installs the command and the C libraries. Rust users need only Cargo.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# No release removes or changes a symbol, so this stays.
+ABI := 0
+
+ifeq ($(shell uname -s),Darwin)
+SO := dylib
+SONAME := liblimbkit.$(ABI).dylib
+SOFILE := liblimbkit.$(VERSION).dylib
+NAME_FLAG := -Wl,-install_name,$(LIBDIR)/$(SONAME)
+SYSTEM_LIBS :=
+else
+SO := so
+SONAME := liblimbkit.so.$(ABI)
+SOFILE := liblimbkit.so.$(VERSION)
+NAME_FLAG := -Wl,-soname,$(SONAME)
+SYSTEM_LIBS := -lpthread -ldl -lm
+endif
+
+C_OUT := $(CARGO_TARGET_DIR)/c-library
+
+.PHONY: all command libraries header install
+
+all: command libraries
+
+command:
+	$(CARGO) build --release --target-dir $(CARGO_TARGET_DIR)
+
+# The crate lists only `rlib`, since other crate types would break `no_std` dependents.
+libraries:
+	$(CARGO) rustc --lib --profile c-library --target-dir $(CARGO_TARGET_DIR) \
+	    --no-default-features --features asm,capi --crate-type staticlib,cdylib \
+	    -- -C link-arg=$(NAME_FLAG)
+
+header:
+	LIMBKIT_WRITE_HEADER=1 $(CARGO) test --test header
+
+install: all
+	install -d $(DESTDIR)$(BINDIR) $(DESTDIR)$(INCLUDEDIR) $(DESTDIR)$(LIBDIR)/pkgconfig
+	install -m 755 $(CARGO_TARGET_DIR)/release/limbkit $(DESTDIR)$(BINDIR)
+	install -m 644 include/limbkit.h $(DESTDIR)$(INCLUDEDIR)
+	install -m 644 $(C_OUT)/liblimbkit.a $(DESTDIR)$(LIBDIR)
+	install -m 755 $(C_OUT)/liblimbkit.$(SO) $(DESTDIR)$(LIBDIR)/$(SOFILE)
+	ln -sf $(SOFILE) $(DESTDIR)$(LIBDIR)/$(SONAME)
+	ln -sf $(SONAME) $(DESTDIR)$(LIBDIR)/liblimbkit.$(SO)
+	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' \
+	    'Name: limbkit' 'Description: Big-number kernels' 'Version: $(VERSION)' \
+	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -llimbkit' 'Libs.private: $(SYSTEM_LIBS)' \
+	    >$(DESTDIR)$(LIBDIR)/pkgconfig/limbkit.pc

@@ -1,0 +1,126 @@
+//! Backends: for each kind of CPU, one table of kernels and thresholds.
+//!
+//! This is the layer that meets the machine, so it may be `unsafe`. What it offers the algorithms
+//! above is safe: [`kernels`] checks lengths before any assembly runs, and [`memory`] hands out
+//! plain slices.
+
+#[cfg(asm_kernels)]
+mod assembly;
+mod detect;
+pub(crate) mod division;
+pub(crate) mod kernels;
+pub(crate) mod memory;
+pub(crate) mod modular;
+mod portable;
+pub(crate) mod product;
+pub(crate) mod raw;
+mod settings;
+pub(crate) mod table;
+pub(crate) mod threads;
+mod thresholds;
+
+use core::{fmt, hash, str::FromStr};
+
+pub use memory::release_cache;
+pub use settings::{set_threads, threads};
+
+use crate::Error;
+use table::{Kind, Table};
+
+/// One implementation of the kernels, which this CPU can run.
+///
+/// Every function of [`mpn`](crate::mpn) is also a method here, and then runs on this backend
+/// whichever is the current one. All backends give the same results.
+///
+/// | name | needs |
+/// |---|---|
+/// | `portable` | nothing: the reference, on half-words |
+/// | `u128` | nothing |
+/// | `mulq` | x86-64, and the assembly |
+/// | `avx2` | BMI2, ADX, AVX2, FMA |
+/// | `ifma` | those, and AVX-512 F, VL, BW, DQ, VBMI, IFMA |
+/// | `aarch64` | AArch64 |
+///
+/// ```
+/// use limbkit::Backend;
+///
+/// let portable: Backend = "portable".parse()?;
+/// for backend in Backend::available() {
+///     let (mut ours, mut theirs) = ([0; 3], [0; 3]);
+///     backend.mul(&mut ours, &[5, 7], &[u64::MAX])?;
+///     portable.mul(&mut theirs, &[5, 7], &[u64::MAX])?;
+///     assert_eq!(ours, theirs);
+/// }
+/// # Ok::<(), limbkit::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Backend {
+    /// Always a table whose instructions the CPU has. Every call of a kernel rests on this.
+    table: &'static Table,
+    /// The threads that this part of a call may use, or 0 for the process's setting.
+    threads: u32,
+}
+
+impl Backend {
+    const fn new(table: &'static Table) -> Self {
+        Self { table, threads: 0 }
+    }
+
+    /// The backends that this CPU and this build can run, from `portable` to the fastest.
+    pub fn available() -> impl Iterator<Item = Self> + Clone {
+        table::BUILT
+            .iter()
+            .filter(|table| detect::can_run(table.kind))
+            .map(|table| Self::new(table))
+    }
+
+    /// The name that [`FromStr`] and `LIMBKIT_BACKEND` take.
+    #[must_use]
+    pub fn name(self) -> &'static str {
+        self.table.kind.name()
+    }
+
+    /// The kernels and thresholds.
+    #[inline(always)]
+    pub(crate) fn table(self) -> &'static Table {
+        self.table
+    }
+}
+
+impl FromStr for Backend {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let kind = Kind::ALL.into_iter().find(|kind| kind.name() == name);
+        let kind = kind.ok_or(Error::UnknownBackend)?;
+        Self::available()
+            .find(|backend| backend.table.kind == kind)
+            .ok_or(Error::UnavailableBackend)
+    }
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Backend").field(&self.name()).finish()
+    }
+}
+
+impl PartialEq for Backend {
+    fn eq(&self, other: &Self) -> bool {
+        self.table.kind == other.table.kind
+    }
+}
+
+impl Eq for Backend {}
+
+impl hash::Hash for Backend {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        self.name().hash(state);
+    }
+}

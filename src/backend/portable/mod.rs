@@ -1,0 +1,126 @@
+//! The kernels in Rust: the portable twin of each assembly routine.
+//!
+//! The arithmetic is safe code, in [`linear`] and [`schoolbook`]. This file gives it the kernels'
+//! calling convention, and never forms two slices over the same limbs.
+
+mod linear;
+mod schoolbook;
+
+use core::ptr;
+use core::slice::{from_raw_parts, from_raw_parts_mut};
+
+use super::table::Kernels;
+use crate::limb::{Limb, Wide};
+use linear::InPlace;
+
+pub(super) const fn kernels<W: Wide>() -> Kernels {
+    Kernels {
+        add_n: add_or_sub::<false>,
+        sub_n: add_or_sub::<true>,
+        mul_1: mul_1::<W>,
+        addmul_1: addmul_or_submul::<W, false>,
+        submul_1: addmul_or_submul::<W, true>,
+        lshift,
+        rshift,
+        mul: mul::<W>,
+        sqr: sqr::<W>,
+    }
+}
+
+/// Evaluates `$body` with `$r` as a slice, and each of the operands as [`InPlace`] if it starts
+/// where `$r` does and as a slice otherwise.
+macro_rules! on_slices {
+    ($n:ident, $r:ident; $body:expr) => {{
+        let $r = from_raw_parts_mut($r, $n);
+        $body
+    }};
+    ($n:ident, $r:ident, $operand:ident $(, $rest:ident)*; $body:expr) => {
+        if ptr::eq($r, $operand) {
+            let $operand = InPlace;
+            on_slices!($n, $r $(, $rest)*; $body)
+        } else {
+            let $operand = from_raw_parts($operand, $n);
+            on_slices!($n, $r $(, $rest)*; $body)
+        }
+    };
+}
+
+/// Where to read `a` from. If `r` slides over it, it is first moved to `r`.
+///
+/// # Safety
+/// Both point to `n` limbs.
+#[inline(always)]
+unsafe fn unslide(r: *mut Limb, a: *const Limb, n: usize) -> *const Limb {
+    if ptr::eq(r, a) || r.addr().abs_diff(a.addr()) >= n * size_of::<Limb>() {
+        return a;
+    }
+    // SAFETY: the caller's; `copy` allows overlap.
+    unsafe { ptr::copy(a, r, n) };
+    r
+}
+
+unsafe extern "C" fn add_or_sub<const SUBTRACT: bool>(
+    r: *mut Limb,
+    a: *const Limb,
+    b: *const Limb,
+    n: usize,
+) -> Limb {
+    // SAFETY: by `ByVector`, each operand is `r` or apart from it.
+    unsafe { on_slices!(n, r, a, b; linear::add_or_sub::<SUBTRACT>(r, a, b)) }
+}
+
+unsafe extern "C" fn mul_1<W: Wide>(r: *mut Limb, a: *const Limb, n: usize, x: Limb) -> Limb {
+    // SAFETY: after `unslide`, `a` is `r` or apart from it.
+    unsafe {
+        let a = unslide(r, a, n);
+        on_slices!(n, r, a; linear::mul_1::<W>(r, a, x))
+    }
+}
+
+unsafe extern "C" fn addmul_or_submul<W: Wide, const SUBTRACT: bool>(
+    r: *mut Limb,
+    a: *const Limb,
+    n: usize,
+    x: Limb,
+) -> Limb {
+    // SAFETY: by `ByLimb`, `a` is `r` or apart from it.
+    unsafe { on_slices!(n, r, a; linear::addmul_or_submul::<W, SUBTRACT>(r, a, x)) }
+}
+
+unsafe extern "C" fn lshift(r: *mut Limb, a: *const Limb, n: usize, bits: u32) -> Limb {
+    // SAFETY: after `unslide`, `a` is `r` or apart from it.
+    unsafe {
+        let a = unslide(r, a, n);
+        on_slices!(n, r, a; linear::lshift(r, a, bits))
+    }
+}
+
+unsafe extern "C" fn rshift(r: *mut Limb, a: *const Limb, n: usize, bits: u32) -> Limb {
+    // SAFETY: after `unslide`, `a` is `r` or apart from it.
+    unsafe {
+        let a = unslide(r, a, n);
+        on_slices!(n, r, a; linear::rshift(r, a, bits))
+    }
+}
+
+unsafe extern "C" fn mul<W: Wide>(
+    r: *mut Limb,
+    a: *const Limb,
+    an: usize,
+    b: *const Limb,
+    bn: usize,
+) {
+    // SAFETY: by `Product`, `r` has `an + bn` limbs and overlaps neither operand.
+    unsafe {
+        schoolbook::mul::<W>(
+            from_raw_parts_mut(r, an + bn),
+            from_raw_parts(a, an),
+            from_raw_parts(b, bn),
+        );
+    }
+}
+
+unsafe extern "C" fn sqr<W: Wide>(r: *mut Limb, a: *const Limb, n: usize) {
+    // SAFETY: by `Square`, `r` has `2n` limbs and does not overlap `a`.
+    unsafe { schoolbook::sqr::<W>(from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) }
+}

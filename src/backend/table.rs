@@ -1,0 +1,96 @@
+//! The table of each backend.
+//!
+//! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
+//! speed on top of the `u128` kernels.
+
+use super::{division, modular, portable, product};
+use crate::limb::{HalfWords, Limb, Native};
+
+/// The backends by name. On one target, a later one is faster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Portable,
+    U128,
+    Mulq,
+    Avx2,
+    Ifma,
+    Aarch64,
+}
+
+impl Kind {
+    pub(super) const ALL: [Self; 6] =
+        [Self::Portable, Self::U128, Self::Mulq, Self::Avx2, Self::Ifma, Self::Aarch64];
+
+    pub(crate) const fn c_name(self) -> &'static core::ffi::CStr {
+        match self {
+            Self::Portable => c"portable",
+            Self::U128 => c"u128",
+            Self::Mulq => c"mulq",
+            Self::Avx2 => c"avx2",
+            Self::Ifma => c"ifma",
+            Self::Aarch64 => c"aarch64",
+        }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+}
+
+/// `(r, a, b, n)`, where `r` may be `a`, `b` or both.
+pub(super) type ByVector = unsafe extern "C" fn(*mut Limb, *const Limb, *const Limb, usize) -> Limb;
+/// `(r, a, n, x)`, where `r` may be `a`, or for `mul_1` lie below it.
+pub(super) type ByLimb = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
+/// `(r, a, n, bits)` with `bits` 1 to 63, where `r` may slide over `a` in the shift's direction.
+pub(super) type Shift = unsafe extern "C" fn(*mut Limb, *const Limb, usize, u32) -> Limb;
+/// `(r, a, an, b, bn)` with `an >= bn`, where `r` overlaps neither.
+pub(super) type Product = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize);
+/// `(r, a, n)`, where `r` does not overlap `a`.
+pub(super) type Square = unsafe extern "C" fn(*mut Limb, *const Limb, usize);
+
+/// The kernels. Each needs lengths of 1 or more, and never branches on, or indexes by, a limb.
+#[derive(Clone, Copy)]
+pub(super) struct Kernels {
+    pub(super) add_n: ByVector,
+    pub(super) sub_n: ByVector,
+    pub(super) mul_1: ByLimb,
+    pub(super) addmul_1: ByLimb,
+    pub(super) submul_1: ByLimb,
+    pub(super) lshift: Shift,
+    pub(super) rshift: Shift,
+    pub(super) mul: Product,
+    pub(super) sqr: Square,
+}
+
+/// All that one backend consists of.
+#[derive(Clone, Copy)]
+pub(crate) struct Table {
+    pub(crate) kind: Kind,
+    pub(super) kernels: Kernels,
+    pub(crate) product: product::Thresholds,
+    pub(crate) division: division::Thresholds,
+    pub(crate) modular: modular::Thresholds,
+}
+
+impl Table {
+    const fn new(kind: Kind, kernels: Kernels) -> Self {
+        Self {
+            kind,
+            kernels,
+            product: product::Thresholds::column(kind as usize),
+            division: division::Thresholds::column(kind as usize),
+            modular: modular::Thresholds::column(kind as usize),
+        }
+    }
+}
+
+/// Whether the CPU multiplies 64 by 64 bits into 128. Where it does not, `portable` is the default.
+pub(super) const HAS_WIDE_MULTIPLY: bool =
+    cfg!(any(target_pointer_width = "64", target_arch = "x86_64", target_arch = "aarch64"))
+        && !cfg!(target_family = "wasm");
+
+pub(super) static PORTABLE: Table = Table::new(Kind::Portable, portable::kernels::<HalfWords>());
+
+/// The backends that this build holds, slowest first.
+pub(super) static BUILT: &[&Table] =
+    &[&PORTABLE, &Table::new(Kind::U128, portable::kernels::<Native>())];

@@ -1,0 +1,102 @@
+//! From C's pointers and lengths to slices, with the checks that `LK_ERR_ARGUMENT` promises.
+//!
+//! A function first describes each argument as a [`Span`], then calls [`check`] on them all, and
+//! only then makes slices. So no `&mut` slice ever overlaps another.
+
+use core::ptr::NonNull;
+
+use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_TOO_LARGE};
+use crate::backend::memory::arbitrary;
+use crate::{Limb, MAX_LIMBS};
+
+/// The bytes of one argument.
+#[derive(Clone, Copy)]
+pub(crate) struct Span {
+    start: usize,
+    bytes: usize,
+    too_large: bool,
+}
+
+impl Span {
+    /// `len` limbs that are all read or all written.
+    #[inline(always)]
+    pub(crate) fn limbs(start: *const Limb, len: usize) -> Self {
+        Self { too_large: len > MAX_LIMBS, ..Self::of(start, len) }
+    }
+
+    /// `len` items of another kind: text, bytes, or one length that is handed back.
+    #[inline(always)]
+    pub(crate) fn of<T>(start: *const T, len: usize) -> Self {
+        let too_large = len > isize::MAX as usize / size_of::<T>();
+        Self { start: start.addr(), bytes: len.wrapping_mul(size_of::<T>()), too_large }
+    }
+
+    /// Whether the two share a byte, given that neither is empty.
+    #[inline(always)]
+    pub(crate) fn meets(self, other: Self) -> bool {
+        // The distance from our last byte down to its first is then under the two sizes together.
+        let last = self.start.wrapping_add(self.bytes).wrapping_sub(1);
+        last.wrapping_sub(other.start) < self.bytes.wrapping_add(other.bytes).wrapping_sub(1)
+    }
+}
+
+/// Checks that no span is too large, or null unless empty, and that no output overlaps any other.
+///
+/// For an output with room `cap`, pass no more than the result can need, since `cap` may be
+/// `SIZE_MAX`.
+#[inline(always)]
+pub(crate) fn check<const O: usize, const I: usize>(
+    outputs: [Span; O],
+    inputs: [Span; I],
+) -> Result<(), Failure> {
+    let all = || outputs.iter().chain(&inputs);
+    if all().any(|span| span.too_large) {
+        return Err(Failure(LK_ERR_TOO_LARGE));
+    }
+    let overlaps = |(i, output): (usize, &Span)| {
+        all().skip(i + 1).any(|other| output.meets(*other) && output.bytes > 0 && other.bytes > 0)
+    };
+    require(
+        !all().any(|span| span.start == 0 && span.bytes > 0)
+            && !outputs.iter().enumerate().any(overlaps),
+    )
+}
+
+/// `LK_ERR_ARGUMENT` unless the condition holds.
+#[inline(always)]
+pub(crate) fn require(condition: bool) -> Result<(), Failure> {
+    if condition { Ok(()) } else { Err(Failure(LK_ERR_ARGUMENT)) }
+}
+
+/// # Safety
+/// `start` has `len` items that nothing writes during `'a`. It may be null if `len` is 0.
+#[inline(always)]
+pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
+    // SAFETY: the caller's; a slice needs a pointer that is not null even when empty.
+    unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
+}
+
+/// Limbs that C need not have initialized.
+///
+/// # Safety
+/// `start` has `len` limbs that nothing else touches during `'a`. It may be null if `len` is 0.
+#[inline(always)]
+pub(crate) unsafe fn output<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
+    // SAFETY: the caller's.
+    unsafe { arbitrary(not_null(start), len) }
+}
+
+/// Limbs that are read and then written.
+///
+/// # Safety
+/// As for [`output`], and they are initialized.
+#[inline(always)]
+pub(crate) unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
+    // SAFETY: the caller's.
+    unsafe { core::slice::from_raw_parts_mut(not_null(start), len) }
+}
+
+#[inline(always)]
+fn not_null<T>(start: *mut T) -> *mut T {
+    NonNull::new(start).unwrap_or(NonNull::dangling()).as_ptr()
+}

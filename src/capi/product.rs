@@ -1,0 +1,125 @@
+//! Products and squares.
+
+use core::ffi::c_int;
+
+use super::args::{Span, check, input, output, require};
+use super::lk_limb;
+use super::status::{Failure, LK_ERR_BUFFER, lk_status, status};
+use crate::{Algorithm, Backend, mpn};
+
+/// One way to multiply, for `lk_mul_with`.
+pub type lk_algorithm = c_int;
+
+/// Every limb by every limb.
+pub const LK_SCHOOLBOOK: lk_algorithm = 0;
+/// Four products of half the size.
+pub const LK_RECURSIVE: lk_algorithm = 1;
+/// Three products of half the size.
+pub const LK_KARATSUBA: lk_algorithm = 2;
+/// Five products of a third of the size.
+pub const LK_TOOM3: lk_algorithm = 3;
+/// A number-theoretic transform.
+pub const LK_NTT: lk_algorithm = 4;
+
+/// The checked slices `(r, a, b)` of a product that also writes to `scratch`.
+///
+/// # Safety
+/// The header's rules for pointers.
+#[inline(always)]
+unsafe fn operands<'a>(
+    r: *mut lk_limb,
+    (a, an): (*const lk_limb, usize),
+    (b, bn): (*const lk_limb, usize),
+) -> Result<(&'a mut [lk_limb], &'a [lk_limb], &'a [lk_limb]), Failure> {
+    check([Span::limbs(r, an.saturating_add(bn))], [Span::limbs(a, an), Span::limbs(b, bn)])?;
+    // SAFETY: `check` passed.
+    unsafe { Ok((output(r, an + bn), input(a, an), input(b, bn))) }
+}
+
+/// Sets the `an + bn` limbs of `r` to `a * b`. Either operand may be the longer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_mul(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    b: *const lk_limb,
+    bn: usize,
+) -> lk_status {
+    status(|| {
+        // SAFETY: the caller's.
+        let (r, a, b) = unsafe { operands(r, (a, an), (b, bn)) }?;
+        Ok(mpn::mul(r, a, b)?)
+    })
+}
+
+/// Sets the `2 * n` limbs of `r` to `a * a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_sqr(r: *mut lk_limb, a: *const lk_limb, n: usize) -> lk_status {
+    // SAFETY: the caller's.
+    unsafe { lk_mul(r, a, n, a, n) }
+}
+
+/// `lk_mul` by one algorithm, whatever the sizes. With `a == b` and `an == bn` it squares.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_mul_with(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    b: *const lk_limb,
+    bn: usize,
+    algorithm: lk_algorithm,
+) -> lk_status {
+    status(|| {
+        let algorithm = match algorithm {
+            LK_SCHOOLBOOK => Algorithm::Schoolbook,
+            LK_RECURSIVE => Algorithm::Recursive,
+            LK_KARATSUBA => Algorithm::Karatsuba,
+            LK_TOOM3 => Algorithm::Toom3,
+            LK_NTT => Algorithm::Ntt,
+            _ => return require(false),
+        };
+        // SAFETY: the caller's.
+        let (r, a, b) = unsafe { operands(r, (a, an), (b, bn)) }?;
+        Ok(mpn::mul_with(r, a, b, algorithm)?)
+    })
+}
+
+/// Returns the limbs of scratch that are enough for `lk_mul_with_scratch`, on any backend, with
+/// operands of at most `an` and `bn` limbs.
+#[unsafe(no_mangle)]
+pub extern "C" fn lk_mul_scratch_len(an: usize, bn: usize) -> usize {
+    Backend::available().map(|backend| backend.mul_scratch_len(an, bn)).max().unwrap_or(0)
+}
+
+/// `lk_mul` on the caller's `cap` limbs of scratch, so it never allocates. With `a == b` and
+/// `an == bn` it squares. Too little scratch is `LK_ERR_BUFFER`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_mul_with_scratch(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    b: *const lk_limb,
+    bn: usize,
+    scratch: *mut lk_limb,
+    cap: usize,
+) -> lk_status {
+    status(|| {
+        let backend = Backend::current();
+        let needed = backend.mul_scratch_len(an, bn);
+        let outputs = [Span::limbs(r, an.saturating_add(bn)), Span::of(scratch, needed.min(cap))];
+        check(outputs, [Span::limbs(a, an), Span::limbs(b, bn)])?;
+        if cap < needed {
+            return Err(Failure(LK_ERR_BUFFER));
+        }
+        // SAFETY: `check` passed.
+        unsafe {
+            backend.mul_with_scratch(
+                output(r, an + bn),
+                input(a, an),
+                input(b, bn),
+                output(scratch, needed),
+            )
+        };
+        Ok(())
+    })
+}

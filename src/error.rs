@@ -1,0 +1,60 @@
+//! What data can make go wrong. A mistake in the caller's code panics instead.
+
+use core::fmt;
+
+/// Why an operation gave no result. Its inputs are unchanged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The divisor or the modulus is zero.
+    DivideByZero,
+    /// The number shares a factor with the modulus, so it has no inverse.
+    NotInvertible,
+    /// A root of degree zero was asked for.
+    ZeroDegree,
+    /// The base is outside 2 to 36.
+    InvalidBase {
+        /// The base that was asked for.
+        base: u32,
+    },
+    /// The text holds something that is no digit of its base.
+    InvalidDigit {
+        /// The offset of the first such byte, from 0.
+        position: usize,
+    },
+    /// The text has no digits.
+    EmptyText,
+    /// The output has no room for the result.
+    BufferTooSmall,
+    /// The result would be longer than [`MAX_LIMBS`](crate::MAX_LIMBS).
+    TooLarge,
+    /// An allocation failed, or was needed in a build without the `alloc` feature.
+    NoMemory,
+    /// No backend has that name.
+    UnknownBackend,
+    /// This CPU, or this build, cannot run that backend.
+    UnavailableBackend,
+    /// No algorithm has that name.
+    UnknownAlgorithm,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::DivideByZero => f.write_str("division by zero"),
+            Self::NotInvertible => f.write_str("no inverse: it shares a factor with the modulus"),
+            Self::ZeroDegree => f.write_str("a root of degree 0 does not exist"),
+            Self::InvalidBase { base } => write!(f, "base {base} is outside 2 to 36"),
+            Self::InvalidDigit { position } => write!(f, "invalid digit at byte {position}"),
+            Self::EmptyText => f.write_str("the text has no digits"),
+            Self::BufferTooSmall => f.write_str("the output has no room for the result"),
+            Self::TooLarge => f.write_str("the result is too large"),
+            Self::NoMemory => f.write_str("out of memory"),
+            Self::UnknownBackend => f.write_str("no backend has that name"),
+            Self::UnavailableBackend => f.write_str("this CPU or build cannot run that backend"),
+            Self::UnknownAlgorithm => f.write_str("no algorithm has that name"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

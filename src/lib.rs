@@ -1,0 +1,46 @@
+//! Big-number kernels for Rust and C.
+//!
+//! A number is a slice of 64-bit [`Limb`]s, least significant first. [`mpn`] computes on such
+//! slices, with the fastest [`Backend`] that the CPU has.
+//!
+//! ```
+//! use limbkit::mpn;
+//!
+//! let mut square = [0; 2];
+//! mpn::sqr(&mut square, &[u64::MAX])?;
+//! assert_eq!(square, [1, u64::MAX - 1]);
+//! # Ok::<(), limbkit::Error>(())
+//! ```
+//!
+//! Nothing here is promised to run in constant time.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(any(feature = "alloc", test))]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+// The layers, lowest first. Each uses only those before it.
+
+mod error;
+
+mod limb;
+
+#[allow(unsafe_code)]
+mod backend;
+
+pub mod mpn;
+
+#[cfg(feature = "capi")]
+#[allow(unsafe_code)]
+mod capi;
+
+#[cfg(test)]
+mod testing;
+
+pub use backend::{Backend, release_cache, set_threads, threads};
+pub use error::Error;
+pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
+pub use mpn::mul::Algorithm;

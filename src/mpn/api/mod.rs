@@ -1,0 +1,38 @@
+//! The public functions with their contracts. The methods behind them are in the sibling modules.
+
+/// Declares each operation once, as a function on the current backend and as a method of
+/// [`Backend`](crate::Backend). After the `=` stands its body: a function that takes a backend and
+/// then the arguments.
+macro_rules! operations {
+    ($(
+        $(#[doc = $doc:expr])*
+        $(#[must_use $(= $reason:literal)?])?
+        pub fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)? = $body:expr;
+    )*) => {
+        $(
+            $(#[doc = $doc])*
+            $(#[must_use $(= $reason)?])?
+            #[inline]
+            #[track_caller]
+            pub fn $name($($argument: $type),*) $(-> $result)? {
+                $crate::Backend::current().$name($($argument),*)
+            }
+        )*
+
+        impl $crate::Backend {$(
+            #[doc = concat!("[`mpn::", stringify!($name), "`](crate::mpn::", stringify!($name), "()) on this backend.")]
+            $(#[must_use $(= $reason)?])?
+            #[inline]
+            #[track_caller]
+            pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                $body(self, $($argument),*)
+            }
+        )*}
+    };
+}
+
+mod linear;
+mod product;
+
+pub use linear::*;
+pub use product::*;

@@ -1,0 +1,36 @@
+//! Arithmetic on slices of limbs, in the style of GMP's `mpn` layer, but safe.
+//!
+//! - A number is a slice of [`Limb`](crate::Limb)s, least significant first. An empty slice is
+//!   zero, and high zero limbs are accepted unless a function says otherwise.
+//! - The output `r` comes first. A form whose name ends in `_assign` works in place.
+//! - A wrong length is a mistake in the calling code and panics, in release builds too. What the
+//!   data can cause is an [`Error`](crate::Error).
+//! - Where a result's length varies, a `_len` function gives room that is enough, and the operation
+//!   returns the length without high zero limbs.
+//! - Each function runs on [`Backend::current`](crate::Backend::current), and is also a method of
+//!   [`Backend`](crate::Backend), which runs it on that one.
+//!
+//! In the costs, n is the length of the longest operand or result, and M(n) the time of a product
+//! of that length: O(n log n) in the end.
+//!
+//! ```
+//! use limbkit::mpn;
+//!
+//! let (a, b) = ([u64::MAX, 1], [2]);
+//! let mut product = [0; 3];
+//! mpn::mul(&mut product, &a, &b)?;
+//! assert_eq!(mpn::add_1_assign(&mut product, 2), 0);
+//! assert_eq!(product, [0, 4, 0]);
+//! # Ok::<(), limbkit::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod api;
+
+pub(crate) mod inspect;
+pub(crate) mod mul;
+pub(crate) mod shift;
+pub(crate) mod sum;
+
+pub use api::*;

@@ -1,0 +1,135 @@
+//! Multiplication by one algorithm that the caller names.
+
+use core::{fmt, str::FromStr};
+
+use super::{
+    is_schoolbook, karatsuba, longer_first, recursive, schoolbook, splitting_scratch_len, toom,
+    uneven,
+};
+use crate::backend::kernels::check_len;
+use crate::backend::memory::with_scratch;
+use crate::limb::checked_len;
+use crate::{Backend, Error, Limb};
+
+/// A way to multiply, for [`mpn::mul_with`](crate::mpn::mul_with).
+///
+/// An algorithm that splits its operands does so at least once, if they are long enough to split.
+/// It then recurses until the backend's schoolbook kernel is the faster.
+///
+/// ```
+/// let algorithm: limbkit::Algorithm = "karatsuba".parse()?;
+/// assert_eq!(algorithm, limbkit::Algorithm::Karatsuba);
+/// # Ok::<(), limbkit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Every limb by every limb: O(n²).
+    Schoolbook,
+    /// Four products of half the size: O(n²).
+    Recursive,
+    /// Three products of half the size: O(n^1.585).
+    Karatsuba,
+    /// Five products of a third of the size: O(n^1.465).
+    Toom3,
+    /// A number-theoretic transform: O(n log n).
+    Ntt,
+}
+
+impl Algorithm {
+    /// Every algorithm, from the one for the shortest operands to the one for the longest.
+    pub const ALL: &[Self] =
+        &[Self::Schoolbook, Self::Recursive, Self::Karatsuba, Self::Toom3, Self::Ntt];
+
+    /// The name that [`FromStr`] takes, such as `"toom3"`.
+    #[must_use]
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Schoolbook => "schoolbook",
+            Self::Recursive => "recursive",
+            Self::Karatsuba => "karatsuba",
+            Self::Toom3 => "toom3",
+            Self::Ntt => "ntt",
+        }
+    }
+}
+
+impl FromStr for Algorithm {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|algorithm| algorithm.name() == name)
+            .ok_or(Error::UnknownAlgorithm)
+    }
+}
+
+impl fmt::Display for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+#[track_caller]
+pub(crate) fn mul(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    algorithm: Algorithm,
+) -> Result<(), Error> {
+    check_len("r", r.len(), a.len() + b.len());
+    checked_len(r.len())?;
+    let (a, b) = longer_first(a, b);
+    let scratch_len = if algorithm == Algorithm::Schoolbook {
+        0
+    } else {
+        splitting_scratch_len(a.len(), b.len())
+    };
+    with_scratch(scratch_len, |scratch| split(algorithm, backend, r, a, b, scratch))
+}
+
+#[track_caller]
+pub(crate) fn sqr(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    algorithm: Algorithm,
+) -> Result<(), Error> {
+    mul(backend, r, a, a, algorithm)
+}
+
+/// One step of `algorithm`, or of the nearest simpler one that fits the lengths.
+pub(super) fn split(
+    algorithm: Algorithm,
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let (a, b) = longer_first(a, b);
+    let again = |backend, r: &mut _, a: &_, b: &_, scratch: &mut _| {
+        split(algorithm, backend, r, a, b, scratch)
+    };
+    let smaller = |backend, r: &mut _, a: &_, b: &_, scratch: &mut _| {
+        if is_schoolbook(backend, a, b) {
+            schoolbook(backend, r, a, b)
+        } else {
+            again(backend, r, a, b, scratch)
+        }
+    };
+    if algorithm == Algorithm::Schoolbook || b.len() < 2 {
+        schoolbook(backend, r, a, b);
+    } else if !karatsuba::fits(a.len(), b.len()) {
+        uneven::mul(backend, r, a, b, scratch, again);
+    } else if algorithm == Algorithm::Recursive {
+        recursive::mul(backend, r, a, b, scratch, smaller);
+    } else if algorithm != Algorithm::Karatsuba && toom::fits_3x3(a.len(), b.len()) {
+        toom::mul_3x3(backend, r, a, b, scratch, smaller);
+    } else {
+        karatsuba::mul(backend, r, a, b, scratch, smaller);
+    }
+}

@@ -1,0 +1,96 @@
+//! The low limbs or the high limbs of a product, for less than the whole.
+//!
+//! The limb products that matter form a triangle. Following Mulders, one full product covers most
+//! of it, and two small ones cover the corners that remain.
+
+use super::{mul, scratch_len};
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+/// Scratch for [`mul_low`] or [`mul_high`] with an `r` of at most `n` limbs.
+pub(crate) fn half_scratch_len(backend: Backend, n: usize) -> usize {
+    let n = n + GUARD;
+    3 * n + scratch_len(backend, n, n)
+}
+
+/// The limbs below `r` that [`mul_high`] computes too, so that what it leaves out is below 1.
+const GUARD: usize = 2;
+
+/// The side of the two corners, for a triangle of side `n`, or 0 where a full product is faster.
+fn corner(backend: Backend, n: usize) -> usize {
+    let thresholds = &backend.table().product;
+    if n < thresholds.mul_half || n >= thresholds.mul_ntt {
+        0
+    } else if n < 2 * thresholds.mul_karatsuba {
+        n / 3
+    } else {
+        n / 5
+    }
+}
+
+fn first(x: &[Limb], len: usize) -> &[Limb] {
+    &x[..len.min(x.len())]
+}
+
+fn last(x: &[Limb], len: usize) -> &[Limb] {
+    &x[x.len().saturating_sub(len)..]
+}
+
+/// `r = a * b mod B^r.len()`, for any lengths.
+pub(crate) fn mul_low(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let n = r.len();
+    let side = corner(backend, n);
+    let (product, scratch) = scratch.split_at_mut(2 * n);
+
+    let (a_main, b_main) = (first(a, n - side), first(b, n - side));
+    let len = a_main.len() + b_main.len();
+    mul(backend, &mut product[..len], a_main, b_main, scratch);
+    product[len.min(n)..n].fill(0);
+    r.copy_from_slice(&product[..n]);
+
+    for (x, y) in [(a, b), (b, a)] {
+        if side > 0 && x.len() > n - side {
+            let (x, y) = (first(&x[n - side..], side), first(y, side));
+            let product = &mut product[..x.len() + y.len()];
+            mul(backend, product, x, y, scratch);
+            let _past_the_top = backend.add_assign(&mut r[n - side..], first(product, side));
+        }
+    }
+}
+
+/// Sets `r` to the top `r.len()` of the `a.len() + b.len()` limbs of `a * b`, or to one less.
+///
+/// The limb products left out all lie `GUARD` or more places under `r`, so their sum is below 1.
+pub(crate) fn mul_high(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let n = r.len() + GUARD;
+    let (a, b) = (last(a, n), last(b, n));
+    let side = corner(backend, n);
+    let (sum, scratch) = scratch.split_at_mut(a.len() + b.len());
+
+    let (a_main, b_main) = (last(a, n - side), last(b, n - side));
+    let (below, main) = sum.split_at_mut(sum.len() - a_main.len() - b_main.len());
+    below.fill(0);
+    mul(backend, main, a_main, b_main, scratch);
+
+    for (x, y) in [(a, b), (b, a)] {
+        if x.len() > n - side {
+            let (x, top) = (&x[..x.len() - (n - side)], last(y, side));
+            let (product, scratch) = scratch.split_at_mut(x.len() + top.len());
+            mul(backend, product, x, top, scratch);
+            exact(backend.add_assign(&mut sum[y.len() - top.len()..], product));
+        }
+    }
+    r.copy_from_slice(last(sum, r.len()));
+}

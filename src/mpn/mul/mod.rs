@@ -1,0 +1,151 @@
+//! Multiplication: the choice of algorithm by size, and the scratch that any choice needs.
+//!
+//! A square is a product whose two operands are the same slice, so each algorithm is written once.
+//! Each takes the function for its smaller products as an argument: [`mul`], or in [`forced`] itself.
+
+pub(crate) mod forced;
+pub(crate) mod half;
+mod karatsuba;
+mod recursive;
+pub(crate) mod reuse;
+#[cfg(test)]
+mod tests;
+mod toom;
+mod uneven;
+pub(crate) mod wrapped;
+
+pub use forced::Algorithm;
+
+use crate::backend::kernels::{self, check_len, check_min_len};
+use crate::backend::memory::with_scratch;
+use crate::limb::checked_len;
+use crate::{Backend, Error, Limb};
+
+/// A way to set `r = a * b`, as `(backend, r, a, b, scratch)`.
+trait Multiply: Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) + Copy {}
+
+impl<F: Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) + Copy> Multiply for F {}
+
+#[inline(always)]
+fn is_square(a: &[Limb], b: &[Limb]) -> bool {
+    core::ptr::eq(a, b)
+}
+
+#[inline(always)]
+fn longer_first<'a>(a: &'a [Limb], b: &'a [Limb]) -> (&'a [Limb], &'a [Limb]) {
+    if a.len() < b.len() { (b, a) } else { (a, b) }
+}
+
+/// Scratch that is enough for any product or square of at most `an` by `bn` limbs.
+///
+/// It never falls as a length grows, so a bound for the largest product of an algorithm serves all
+/// its others.
+pub(crate) fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
+    let (an, bn) = (an.max(bn), an.min(bn));
+    let thresholds = &backend.table().product;
+    if bn < thresholds.mul_karatsuba.min(thresholds.sqr_karatsuba) {
+        0
+    } else {
+        splitting_scratch_len(an, bn)
+    }
+}
+
+/// Scratch for the algorithms that split their operands, for `an >= bn`.
+///
+/// Each shows at its top that its own limbs, and this bound for its smaller products, fit in this
+/// bound.
+fn splitting_scratch_len(an: usize, bn: usize) -> usize {
+    an.min(bn.saturating_mul(2)).saturating_add(bn).saturating_mul(3)
+}
+
+/// Whether the product is a job for the schoolbook kernel, and so needs no scratch.
+#[inline(always)]
+fn is_schoolbook(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
+    let thresholds = &backend.table().product;
+    a.len().min(b.len())
+        < if is_square(a, b) { thresholds.sqr_karatsuba } else { thresholds.mul_karatsuba }
+}
+
+#[inline(always)]
+fn schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    if is_square(a, b) {
+        kernels::sqr_schoolbook(backend, r, a)
+    } else {
+        kernels::mul_schoolbook(backend, r, a, b)
+    }
+}
+
+/// `r = a * b`, with [`scratch_len`] limbs of scratch.
+#[inline]
+pub(crate) fn mul(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    if is_schoolbook(backend, a, b) {
+        schoolbook(backend, r, a, b)
+    } else {
+        subquadratic(backend, r, a, b, scratch)
+    }
+}
+
+/// `r = a * a`, with [`scratch_len`] limbs of scratch.
+#[inline]
+pub(crate) fn sqr(backend: Backend, r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+    mul(backend, r, a, a, scratch);
+}
+
+fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    check_len("r", r.len(), a.len() + b.len());
+    let (a, b) = longer_first(a, b);
+    let (an, bn) = (a.len(), b.len());
+    let thresholds = &backend.table().product;
+    let toom3_from = if is_square(a, b) { thresholds.sqr_toom3 } else { thresholds.mul_toom3 };
+
+    if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
+        toom::mul_3x2(backend, r, a, b, scratch, mul);
+    } else if bn >= toom3_from && toom::fits_3x3(an, bn) {
+        toom::mul_3x3(backend, r, a, b, scratch, mul);
+    } else if karatsuba::fits(an, bn) {
+        karatsuba::mul(backend, r, a, b, scratch, mul);
+    } else {
+        uneven::mul(backend, r, a, b, scratch, mul);
+    }
+}
+
+/// [`mul`] with scratch of its own.
+#[inline]
+#[track_caller]
+pub(crate) fn try_mul(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+) -> Result<(), Error> {
+    check_len("r", r.len(), a.len() + b.len());
+    if is_schoolbook(backend, a, b) {
+        schoolbook(backend, r, a, b);
+        return Ok(());
+    }
+    checked_len(r.len())?;
+    with_scratch(scratch_len(backend, a.len(), b.len()), |scratch| {
+        subquadratic(backend, r, a, b, scratch)
+    })
+}
+
+/// [`sqr`] with scratch of its own.
+#[inline]
+#[track_caller]
+pub(crate) fn try_sqr(backend: Backend, r: &mut [Limb], a: &[Limb]) -> Result<(), Error> {
+    try_mul(backend, r, a, a)
+}
+
+/// [`mul`] for lengths that come from outside the crate.
+#[track_caller]
+pub(crate) fn checked_mul(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
+    check_len("r", r.len(), a.len() + b.len());
+    check_min_len("scratch", scratch.len(), scratch_len(backend, a.len(), b.len()));
+    mul(backend, r, a, b, scratch);
+}

@@ -1,0 +1,172 @@
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::half::{half_scratch_len, mul_high, mul_low};
+use super::reuse::Reuse;
+use super::wrapped::{mul_wrapped, wrapped_len, wrapped_scratch_len};
+use super::*;
+use crate::testing::{Rng, backends, big, garbage, limbs};
+
+/// Checks the choice by size on exactly its scratch, and then each algorithm.
+fn check_product(backend: Backend, a: &[Limb], b: &[Limb]) {
+    let (an, bn) = (a.len(), b.len());
+    let expected = limbs(&(big(a) * big(b)), an + bn);
+    let mut r = garbage(an + bn);
+    mul(backend, &mut r, a, b, &mut garbage(scratch_len(backend, an, bn)));
+    assert_eq!(r, expected, "{backend}, {an} by {bn}");
+    for &algorithm in Algorithm::ALL {
+        let mut r = garbage(an + bn);
+        backend.mul_with(&mut r, a, b, algorithm).unwrap();
+        assert_eq!(r, expected, "{backend}, {algorithm}, {an} by {bn}");
+    }
+}
+
+#[test]
+fn every_pair_of_short_lengths() {
+    let mut rng = Rng::new(1);
+    for backend in backends() {
+        for an in 0..=70 {
+            let a = rng.limbs(an);
+            check_product(backend, &a, &a);
+            for bn in (0..=an).filter(|bn| an <= 34 || (an + bn) % 3 == 0) {
+                check_product(backend, &rng.limbs(bn), &rng.limbs(an));
+            }
+        }
+    }
+}
+
+#[test]
+fn either_side_of_each_threshold() {
+    let mut rng = Rng::new(2);
+    for backend in backends() {
+        for (_, size) in backend
+            .thresholds()
+            .filter(|&(name, size)| name.contains("mul_") || name.contains("sqr_") && size < 3000)
+        {
+            for n in size - 1..=size + 1 {
+                let a = rng.limbs(n);
+                check_product(backend, &a, &a);
+                for an in [n, n + 1, 3 * n / 2, 2 * n - 1, 5 * n + 3] {
+                    check_product(backend, &rng.limbs(an), &a);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn sparse_operands() {
+    let one = || BigUint::from(1u8);
+    let tight = |x: BigUint| x.to_u64_digits();
+    let mut rng = Rng::new(3);
+    for backend in backends() {
+        let carries = tight((one() << 607) - (one() << 304) - 1u8);
+        check_product(backend, &carries, &carries);
+        let power = tight(one() << 100_000);
+        check_product(backend, &power, &power.clone());
+        check_product(backend, &alloc::vec![0; power.len()], &rng.limbs(power.len()));
+        for _ in 0..20 {
+            let i = 64 * rng.size(1, 700) + rng.below(64);
+            let j = i + rng.below(300);
+            check_product(backend, &tight(one() << i), &tight(one() << j));
+            check_product(backend, &tight((one() << i) + 1u8), &tight((one() << j) - 1u8));
+        }
+    }
+}
+
+#[test]
+fn scratch_never_falls_as_a_length_grows() {
+    for backend in backends() {
+        let sizes: Vec<usize> = (0..400).chain((20..200).map(|i| i * i * 3)).collect();
+        for &bn in &sizes {
+            assert!(
+                sizes.iter().map(|&an| scratch_len(backend, an, bn)).is_sorted(),
+                "{backend}, {bn}"
+            );
+        }
+    }
+}
+
+#[test]
+fn half_products() {
+    let mut rng = Rng::new(4);
+    for backend in backends() {
+        for round in 0..200 {
+            let n = rng.size(1, 400);
+            let [a, b] = [(); 2].map(|()| {
+                let len = if round % 2 == 0 { n } else { rng.below(2 * n) };
+                rng.limbs(len)
+            });
+            let product = big(&a) * big(&b);
+            let mut r = garbage(n);
+            mul_low(backend, &mut r, &a, &b, &mut garbage(half_scratch_len(backend, n)));
+            assert_eq!(big(&r), &product % (BigUint::from(1u8) << (64 * n)), "{backend}, {n}");
+            if let Some(below) = (a.len() + b.len()).checked_sub(n) {
+                mul_high(backend, &mut r, &a, &b, &mut garbage(half_scratch_len(backend, n)));
+                assert!((product >> (64 * below)) - big(&r) <= 1u8.into(), "{backend}, {n}");
+            }
+        }
+    }
+}
+
+#[test]
+fn wrapped_products() {
+    let mut rng = Rng::new(5);
+    for backend in backends() {
+        for round in 0..300 {
+            let least = rng.size(1, if round % 10 == 0 { 3000 } else { 200 });
+            let n = if round % 3 == 0 { least } else { wrapped_len(backend, least) };
+            let modulus = (BigUint::from(1u8) << (64 * n)) - 1u8;
+            let [a, b] = [(); 2].map(|()| match rng.below(6) {
+                0 => limbs(&(BigUint::from(1u8) << (n / 2 * 64)), n),
+                1 | 2 => rng.limbs(n),
+                _ => {
+                    let len = rng.below(n + 1);
+                    rng.limbs(len)
+                }
+            });
+            for b in [&a, &b] {
+                let mut r = garbage(n);
+                mul_wrapped(backend, &mut r, &a, b, &mut garbage(wrapped_scratch_len(backend, n)));
+                assert_eq!(big(&r) % &modulus, big(&a) * big(b) % &modulus, "{backend}, {n}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_factor_used_often() {
+    let mut rng = Rng::new(6);
+    for backend in backends() {
+        for round in 0..30 {
+            let (an, bn) = (rng.size(1, 3000), rng.size(1, 3000));
+            let wraps = round % 2 == 0;
+            let reuse = if wraps {
+                Reuse::wrapped(backend, 1, an, bn)
+            } else {
+                Reuse::whole(backend, an, bn)
+            };
+            let (b, mut image) = (rng.limbs(bn), garbage(reuse.image_len()));
+            reuse.prepare(backend, &mut image, &b);
+            let modulus = (BigUint::from(1u8) << (64 * reuse.product_len())) - 1u8;
+            for len in [an, rng.below(an)] {
+                let a = rng.limbs(len);
+                let mut r = garbage(if wraps { reuse.product_len() } else { len + bn });
+                reuse.mul(
+                    backend,
+                    &mut r,
+                    &a,
+                    &b,
+                    &image,
+                    &mut garbage(reuse.scratch_len(backend)),
+                );
+                assert_eq!(
+                    big(&r) % &modulus,
+                    big(&a) * big(&b) % &modulus,
+                    "{backend}, {len} by {bn}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! A long operand times a short one, as a row of balanced products.
+//!
+//! Each piece of `a` gives a product that overlaps the one before by the length of `b`.
+//!
+//! Scratch: bn limbs, and 6·bn for the pieces, which is within 3(2·bn − 1 + bn) from bn = 2 up.
+
+use super::Multiply;
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+pub(super) fn mul(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+    smaller: impl Multiply,
+) {
+    let (overlap, scratch) = scratch.split_at_mut(b.len());
+    by_pieces(backend, r, a, b.len(), overlap, |r, piece| smaller(backend, r, piece, b, scratch));
+}
+
+/// `r = a * b`, where `times_b` multiplies a piece of at most `step` limbs by `b`, and `overlap` is
+/// scratch as long as `b`.
+pub(super) fn by_pieces(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    step: usize,
+    overlap: &mut [Limb],
+    mut times_b: impl FnMut(&mut [Limb], &[Limb]),
+) {
+    let bn = overlap.len();
+    for (i, piece) in a.chunks(step).enumerate() {
+        let r = &mut r[i * step..][..piece.len() + bn];
+        if i == 0 {
+            times_b(r, piece);
+        } else {
+            overlap.copy_from_slice(&r[..bn]);
+            times_b(r, piece);
+            exact(backend.add_assign(r, overlap));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Products modulo B^n − 1, for callers who already know part of the result.
+//!
+//! For n = 2h, B^n − 1 = (B^h − 1)(B^h + 1). The product modulo the first factor recurses, and
+//! that modulo the second is one product of h limbs. From residues x and y, the result is
+//! y + t·(B^h + 1) with t = (x − y)/2 mod B^h − 1.
+//!
+//! Zero has two forms here, 0 and B^n − 1, and either may come out.
+
+use super::{is_square, mul, scratch_len};
+use crate::backend::memory::take;
+use crate::limb::BITS;
+use crate::mpn::sum::{exact, negate};
+use crate::{Backend, Limb};
+
+/// The least length from `least` up at which [`mul_wrapped`] is efficient.
+pub(crate) fn wrapped_len(backend: Backend, least: usize) -> usize {
+    let halvings =
+        (least / backend.table().product.mul_wrapped).checked_ilog2().map_or(0, |log| log + 1);
+    least.next_multiple_of(1 << halvings.min(3))
+}
+
+/// Scratch for [`mul_wrapped`] with an `r` of at most `n` limbs.
+///
+/// A full product takes 2n limbs. A halving takes 2h, and then 2h + 2 for its own product.
+pub(crate) fn wrapped_scratch_len(backend: Backend, n: usize) -> usize {
+    2 * n + 4 + scratch_len(backend, n, n)
+}
+
+/// `r = a * b mod (B^n − 1)`, where n is `r.len()`, at least 1, and neither operand is longer.
+pub(crate) fn mul_wrapped(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let n = r.len();
+    let worth_halving = a.len().min(b.len()) > n / 4 && a.len() + b.len() > n + n / 8;
+    if n.is_multiple_of(2) && n >= backend.table().product.mul_wrapped && worth_halving {
+        by_halves(backend, r, a, b, scratch);
+    } else {
+        let (product, scratch) = scratch.split_at_mut(a.len() + b.len());
+        mul(backend, product, a, b, scratch);
+        fold(backend, r, product);
+    }
+}
+
+/// `r = x mod (B^n − 1)`, where n is `r.len()`, at least 1.
+pub(crate) fn fold(backend: Backend, r: &mut [Limb], x: &[Limb]) {
+    let n = r.len();
+    if x.len() <= n {
+        r[..x.len()].copy_from_slice(x);
+        return r[x.len()..].fill(0);
+    }
+    let (second, rest) = x[n..].split_at(n.min(x.len() - n));
+    let mut carry = backend.add(r, &x[..n], second);
+    for piece in rest.chunks(n) {
+        carry += backend.add_assign(r, piece);
+    }
+    carry_around(backend, r, carry);
+}
+
+/// `r += carry mod (B^n − 1)`.
+pub(super) fn carry_around(backend: Backend, r: &mut [Limb], carry: Limb) {
+    let carry = backend.add_1_assign(r, carry);
+    exact(backend.add_1_assign(r, carry));
+}
+
+/// `x mod (B^h + 1)`, in h limbs of `room`, or in h + 1 if it is B^h.
+fn fold_negative<'a>(backend: Backend, room: &'a mut [Limb], x: &'a [Limb]) -> &'a [Limb] {
+    let h = room.len() - 1;
+    if x.len() <= h {
+        return x;
+    }
+    let borrow = backend.sub(&mut room[..h], &x[..h], &x[h..]);
+    room[h] = backend.add_1_assign(&mut room[..h], borrow);
+    &room[..h + room[h] as usize]
+}
+
+fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scratch: &mut [Limb]) {
+    let h = r.len() / 2;
+    let square = is_square(a, b);
+    let (a_room, b_room) = take(&mut scratch, 2 * h + 2).split_at_mut(h + 1);
+    let (y, x) = r.split_at_mut(h);
+
+    let (a_low, b_low) = (&mut a_room[..h.min(a.len())], &mut b_room[..h.min(b.len())]);
+    fold(backend, a_low, a);
+    if !square {
+        fold(backend, b_low, b);
+    }
+    mul_wrapped(backend, x, a_low, if square { a_low } else { b_low }, scratch);
+
+    let a = fold_negative(backend, a_room, a);
+    let b = if square { a } else { fold_negative(backend, b_room, b) };
+    let product = take(&mut scratch, 2 * h);
+    let y_top = if a.len() <= h && b.len() <= h {
+        let (low, high) = product.split_at_mut(a.len() + b.len());
+        mul(backend, low, a, b, scratch);
+        high.fill(0);
+        let borrow = backend.sub_n(y, &product[..h], &product[h..]);
+        backend.add_1_assign(y, borrow)
+    } else {
+        // One operand is B^h, which is −1.
+        let other = if a.len() > h { b } else { a };
+        fold(backend, y, &other[..h.min(other.len())]);
+        let borrow = negate(y) + Limb::from(other.len() > h);
+        backend.add_1_assign(y, borrow)
+    };
+
+    // Modulo B^h − 1, a borrow comes round again, and halving is a rotation by one bit.
+    let mut borrow = backend.sub_n_assign(x, y) + y_top;
+    while borrow != 0 {
+        borrow = backend.sub_1_assign(x, borrow);
+    }
+    let spill = backend.rshift_assign(x, 1);
+    debug_assert_eq!(x[h - 1] >> (BITS - 1), 0);
+    x[h - 1] |= spill;
+
+    let carry = backend.add_n_assign(y, x) + y_top;
+    let carry = backend.add_1_assign(x, carry);
+    carry_around(backend, r, carry);
+}

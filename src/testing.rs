@@ -1,0 +1,23 @@
+//! What the unit tests share.
+
+#[path = "../tests/common/operands.rs"]
+mod operands;
+
+use alloc::vec::Vec;
+
+pub(crate) use operands::*;
+
+use crate::Backend;
+
+/// Every backend that can run here, and the fastest again with each threshold at its lowest, so
+/// that short operands reach every algorithm.
+pub(crate) fn backends() -> Vec<Backend> {
+    let mut all: Vec<_> = Backend::available().collect();
+    all.push(lowest(all[all.len() - 1]));
+    all
+}
+
+/// `backend` with each threshold at its lowest.
+pub(crate) fn lowest(backend: Backend) -> Backend {
+    backend.named_thresholds().fold(backend, |backend, (name, _)| backend.with_threshold(name, 0))
+}
