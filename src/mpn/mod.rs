@@ -30,6 +30,7 @@ mod api;
 
 pub(crate) mod inspect;
 pub(crate) mod mul;
+pub(crate) mod radix;
 pub(crate) mod shift;
 pub(crate) mod sum;
 

@@ -33,6 +33,8 @@ macro_rules! operations {
 
 mod linear;
 mod product;
+mod radix;
 
 pub use linear::*;
 pub use product::*;
+pub use radix::*;
