@@ -1,5 +1,7 @@
 //! One limb: its size, its halves, and its product with another.
 
+pub(crate) mod reciprocal;
+
 use crate::Error;
 
 /// One digit of a number in radix B = 2^64, on every target.

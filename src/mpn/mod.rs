@@ -28,9 +28,11 @@
 
 mod api;
 
+pub(crate) mod div;
 pub(crate) mod inspect;
 pub(crate) mod mul;
 pub(crate) mod radix;
+pub(crate) mod root;
 pub(crate) mod shift;
 pub(crate) mod sum;
 

@@ -31,10 +31,14 @@ macro_rules! operations {
     };
 }
 
+mod division;
 mod linear;
 mod product;
 mod radix;
+mod root;
 
+pub use division::*;
 pub use linear::*;
 pub use product::*;
 pub use radix::*;
+pub use root::*;

@@ -1,0 +1,75 @@
+//! Quotients and remainders.
+
+use crate::mpn::div::{self, by_limb};
+use crate::{Error, Limb};
+
+operations! {
+    /// Sets `q` to `a / x` and returns the remainder. Takes O(n) time.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] if `x` is 0.
+    ///
+    /// # Panics
+    /// If `q` and `a` differ in length.
+    ///
+    /// ```
+    /// let mut q = [0; 2];
+    /// assert_eq!(limbkit::mpn::divrem_1(&mut q, &[7, 3], 2)?, 1);
+    /// assert_eq!(q, [(1 << 63) + 3, 1]);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn divrem_1(q: &mut [Limb], a: &[Limb], x: Limb) -> Result<Limb, Error> = by_limb::divrem;
+
+    /// [`divrem_1`] in place: replaces `a` by `a / x` and returns the remainder.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] if `x` is 0.
+    pub fn divrem_1_assign(a: &mut [Limb], x: Limb) -> Result<Limb, Error> = by_limb::divrem_assign;
+
+    /// Returns `a mod x`. Takes O(n) time, and on long inputs a fraction of that of [`divrem_1`].
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] if `x` is 0.
+    ///
+    /// ```
+    /// assert_eq!(limbkit::mpn::rem_1(&[0, 1], 10), Ok(6));
+    /// ```
+    pub fn rem_1(a: &[Limb], x: Limb) -> Result<Limb, Error> = by_limb::rem;
+
+    /// Sets `q` to `a / d` and `r` to `a mod d`. Takes O(M(n)) time, and close to linear time when
+    /// the divisor or the quotient is short.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] if `d` is zero, whatever the lengths. [`Error::NoMemory`] if the
+    /// scratch cannot be had.
+    ///
+    /// # Panics
+    /// If the top limb of a nonzero `d` is 0, `a` is shorter than `d`, `q.len()` is not
+    /// `a.len() - d.len() + 1`, or `r.len()` is not `d.len()`.
+    ///
+    /// ```
+    /// let (mut q, mut r) = ([0; 2], [0; 2]);
+    /// limbkit::mpn::divrem(&mut q, &mut r, &[8, 10, 3], &[2, 1])?;
+    /// assert_eq!((q, r), ([4, 3], [0, 0]));
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> =
+        div::try_divrem;
+
+    /// Sets `q` to `a / d`, where `d` is known to divide `a`. If it does not, `q` gets a value of
+    /// no use. Takes O(M(n)) time, and less than [`divrem`].
+    ///
+    /// # Errors
+    /// As [`divrem`].
+    ///
+    /// # Panics
+    /// As [`divrem`].
+    ///
+    /// ```
+    /// let mut q = [0; 2];
+    /// limbkit::mpn::divexact(&mut q, &[8, 10, 3], &[2, 1])?;
+    /// assert_eq!(q, [4, 3]);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = div::try_quotient;
+}

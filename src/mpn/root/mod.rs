@@ -1,0 +1,4 @@
+//! Roots, rounded down.
+
+pub(crate) mod kth;
+pub(crate) mod square;
