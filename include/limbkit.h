@@ -232,6 +232,65 @@ lk_status lk_shl(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an
 lk_status lk_shr(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an, uint64_t bits);
 
 /**
+ * Returns room that is enough for `lk_gcd`: the length of the shorter operand, or of the other if
+ * one is zero.
+ */
+size_t lk_gcd_len(const lk_limb *a, size_t an, const lk_limb *b, size_t bn);
+
+/**
+ * Writes the greatest common divisor of `a` and `b` to `r`, which has room for `cap` limbs, and
+ * its length to `*rn`. That of 0 and 0 is 0.
+ */
+lk_status lk_gcd(lk_limb *r,
+                 size_t cap,
+                 size_t *rn,
+                 const lk_limb *a,
+                 size_t an,
+                 const lk_limb *b,
+                 size_t bn);
+
+/**
+ * Writes the greatest common divisor of `a` and `b` to `g`, as `lk_gcd` does, and the cofactor in
+ * g = a*s + b*t to `s`: its magnitude, its length in `*sn`, and in `*s_negative` 1 if it is below
+ * 0 and otherwise 0. For `s`, room for `bn` limbs is enough, or for 1 if `bn` is 0.
+ *
+ * The cofactor is the one with -b/2g < s <= b/2g, as in GMP: it is 0 just when `b` divides `a`.
+ * For a `b` of 0 it is 1, or 0 if `a` is 0 too.
+ */
+lk_status lk_gcdext(lk_limb *g,
+                    size_t g_cap,
+                    size_t *gn,
+                    lk_limb *s,
+                    size_t s_cap,
+                    size_t *sn,
+                    int *s_negative,
+                    const lk_limb *a,
+                    size_t an,
+                    const lk_limb *b,
+                    size_t bn);
+
+/**
+ * Sets the `mn` limbs of `r` to the number below `m` whose product with `a` is 1 modulo `m`.
+ * Modulo 1 that is 0. If `a` shares a factor with `m`, it is `LK_ERR_NOT_INVERTIBLE`.
+ */
+lk_status lk_invert(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *m, size_t mn);
+
+/**
+ * Sets the `mn` limbs of `r` to `a` to the power `e`, modulo `m`, for any `a` and any `m` above 0,
+ * odd or even. 0^0 is 1.
+ *
+ * It does NOT run in constant time. Its time and the memory it touches depend on all three
+ * operands, so do not give it a secret key where someone else can watch either.
+ */
+lk_status lk_powm(lk_limb *r,
+                  const lk_limb *a,
+                  size_t an,
+                  const lk_limb *e,
+                  size_t en,
+                  const lk_limb *m,
+                  size_t mn);
+
+/**
  * Sets the `an + bn` limbs of `r` to `a * b`. Either operand may be the longer.
  */
 lk_status lk_mul(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *b, size_t bn);

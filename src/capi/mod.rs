@@ -8,6 +8,7 @@
 
 pub(crate) mod args;
 mod linear;
+mod modular;
 mod product;
 mod settings;
 pub(crate) mod status;

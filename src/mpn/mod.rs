@@ -29,8 +29,10 @@
 mod api;
 
 pub(crate) mod div;
+pub(crate) mod gcd;
 pub(crate) mod inspect;
 pub(crate) mod mul;
+pub(crate) mod powm;
 pub(crate) mod radix;
 pub(crate) mod root;
 pub(crate) mod shift;

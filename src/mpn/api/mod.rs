@@ -33,12 +33,14 @@ macro_rules! operations {
 
 mod division;
 mod linear;
+mod modular;
 mod product;
 mod radix;
 mod root;
 
 pub use division::*;
 pub use linear::*;
+pub use modular::*;
 pub use product::*;
 pub use radix::*;
 pub use root::*;
