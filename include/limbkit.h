@@ -43,6 +43,11 @@ typedef int lk_status;
 typedef int lk_algorithm;
 
 /**
+ * Which end of a number comes first in a string of bytes.
+ */
+typedef int lk_byte_order;
+
+/**
  * Every limb by every limb.
  */
 #define LK_SCHOOLBOOK 0
@@ -66,6 +71,16 @@ typedef int lk_algorithm;
  * A number-theoretic transform.
  */
 #define LK_NTT 4
+
+/**
+ * The least significant byte is first.
+ */
+#define LK_LITTLE_ENDIAN 0
+
+/**
+ * The most significant byte is first.
+ */
+#define LK_BIG_ENDIAN 1
 
 /**
  * Success.
@@ -327,6 +342,69 @@ lk_status lk_mul_with_scratch(lk_limb *r,
                               size_t bn,
                               lk_limb *scratch,
                               size_t cap);
+
+/**
+ * Returns the bytes, the NUL included, that are enough for `lk_to_str` of `an` limbs. That is
+ * `SIZE_MAX` past the size limit, and 0 for a base outside 2 to 36.
+ */
+size_t lk_to_str_len(size_t an, unsigned int base);
+
+/**
+ * Writes the digits of `a` in a base from 2 to 36, in lower case with no leading zero, and then a
+ * NUL. `cap` is the room in bytes, and `*len` gets the number of digits.
+ */
+lk_status lk_to_str(char *out,
+                    size_t cap,
+                    size_t *len,
+                    const lk_limb *a,
+                    size_t an,
+                    unsigned int base);
+
+/**
+ * Sets `*count` to the exact number of digits of `a` in a base from 2 to 36, which is 1 for zero.
+ * It takes next to no time, unless `a` is very close to a power of the base.
+ */
+lk_status lk_digit_count(uint64_t *count, const lk_limb *a, size_t an, unsigned int base);
+
+/**
+ * Returns room that is enough for `lk_from_str` of `len` digits. That is `SIZE_MAX` past the size
+ * limit, and 0 for a base outside 2 to 36.
+ */
+size_t lk_from_str_len(size_t len, unsigned int base);
+
+/**
+ * Sets `r` to the number that the `len` bytes of `text` spell in a base from 2 to 36.
+ *
+ * The text is digits alone, in either case, and needs no NUL. Leading zeros are fine. With
+ * `LK_ERR_SYNTAX`, `*rn` gets the offset of the first byte that is no digit, or 0 for empty text.
+ */
+lk_status lk_from_str(lk_limb *r,
+                      size_t cap,
+                      size_t *rn,
+                      const char *text,
+                      size_t len,
+                      unsigned int base);
+
+/**
+ * Returns the fewest bytes that hold `a`, which is 0 for zero.
+ */
+size_t lk_to_bytes_len(const lk_limb *a, size_t an);
+
+/**
+ * Fills all `len` bytes of `out` with `a`, padded with zeros at the most significant end. A `len`
+ * below `lk_to_bytes_len` is `LK_ERR_BUFFER`.
+ */
+lk_status lk_to_bytes(uint8_t *out, size_t len, const lk_limb *a, size_t an, lk_byte_order order);
+
+/**
+ * Sets `r` to the number that the `len` bytes hold. `(len + 7) / 8` limbs are room enough.
+ */
+lk_status lk_from_bytes(lk_limb *r,
+                        size_t cap,
+                        size_t *rn,
+                        const uint8_t *bytes,
+                        size_t len,
+                        lk_byte_order order);
 
 /**
  * Returns the library's version, such as "1.2.3", as a static string.

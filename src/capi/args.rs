@@ -76,12 +76,12 @@ pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
     unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
 }
 
-/// Limbs that C need not have initialized.
+/// Limbs or bytes that C need not have initialized.
 ///
 /// # Safety
-/// `start` has `len` limbs that nothing else touches during `'a`. It may be null if `len` is 0.
+/// `start` has `len` integers that nothing else touches during `'a`. It may be null if `len` is 0.
 #[inline(always)]
-pub(crate) unsafe fn output<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
+pub(crate) unsafe fn output<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
     // SAFETY: the caller's.
     unsafe { arbitrary(not_null(start), len) }
 }

@@ -10,6 +10,7 @@ pub(crate) mod args;
 mod linear;
 mod modular;
 mod product;
+mod radix;
 mod settings;
 pub(crate) mod status;
 

@@ -61,12 +61,12 @@ impl<const N: usize> Stack<N> {
     }
 }
 
-/// A slice over `len` limbs that may never have been written, and that get arbitrary values.
+/// A slice over `len` limbs or bytes that may never have been written, and that get arbitrary values.
 ///
 /// # Safety
-/// `limbs` is not null, is aligned, and may be read and written alone for `'a`.
+/// `T` is an integer. `limbs` is not null, is aligned, and may be read and written alone for `'a`.
 #[inline(always)]
-pub(crate) unsafe fn arbitrary<'a>(limbs: *mut Limb, len: usize) -> &'a mut [Limb] {
+pub(crate) unsafe fn arbitrary<'a, T: Into<Limb>>(limbs: *mut T, len: usize) -> &'a mut [T] {
     // SAFETY: the caller's. The compiler must assume that the assembly block wrote every limb, so
     // they count as initialized. Where there is no such block, they are cleared.
     unsafe {

@@ -34,6 +34,12 @@ fn digits(a: &[Limb], base: u32, mut each: impl FnMut(u32)) -> Result<(), Error>
     })
 }
 
+#[cfg(feature = "capi")]
+pub(crate) fn most_digits(len: usize, base: u32) -> Result<usize, Error> {
+    let bits = checked(base)?.ilog2() as usize;
+    Ok(checked_len(len)? * 64 / bits + 1)
+}
+
 pub(crate) fn to_str_len(_: Backend, a: &[Limb], base: u32) -> Result<usize, Error> {
     Ok((bit_len(a) / u64::from(checked(base)?.ilog2())) as usize + 1)
 }
