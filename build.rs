@@ -2,6 +2,7 @@
 //!
 //! - `cfg(asm_kernels)`: the assembly was built. Its symbols start with `$LIMBKIT_ASM_PREFIX`.
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
+//! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
 
 use std::env;
 
@@ -14,6 +15,9 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     if target("ARCH") == "x86_64" && target("FEATURE").split(',').any(|name| name == "sse2") {
         println!("cargo::rustc-cfg=x86_vectors");
+    }
+    if target("ARCH") == "x86_64" && ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
+        println!("cargo::rustc-cfg=microsoft_x86_calls");
     }
     #[cfg(feature = "asm")]
     if let Err(cause) = assemble() {

@@ -110,12 +110,11 @@ fn checked_bits(bits: u32) -> u32 {
 #[track_caller]
 pub(crate) fn mul_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
     check_len("r", r.len(), a.len() + b.len());
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    if b.is_empty() {
+    if a.is_empty() || b.is_empty() {
         return r.fill(0);
     }
-    // SAFETY: `a.len() >= b.len() >= 1`, and `r`, borrowed alone, has room for the product.
-    unsafe { (backend.table.kernels.mul)(r.as_mut_ptr(), a.as_ptr(), a.len(), b.as_ptr(), b.len()) }
+    // SAFETY: neither operand is empty, and `r`, borrowed alone, has room for the product.
+    unsafe { raw::mul(backend, r.as_mut_ptr(), a.as_ptr(), a.len(), b.as_ptr(), b.len()) };
 }
 
 /// `r = a * a` by the schoolbook method.
@@ -125,6 +124,6 @@ pub(crate) fn sqr_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     check_len("r", r.len(), 2 * a.len());
     if !a.is_empty() {
         // SAFETY: `a.len() >= 1`, and `r`, borrowed alone, has room for the square.
-        unsafe { (backend.table.kernels.sqr)(r.as_mut_ptr(), a.as_ptr(), a.len()) }
+        unsafe { raw::sqr(backend, r.as_mut_ptr(), a.as_ptr(), a.len()) };
     }
 }

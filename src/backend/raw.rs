@@ -1,11 +1,11 @@
-//! The kernels on pointers, for any length including 0, for callers whose operands may overlap.
+//! The kernels on pointers, for callers whose operands may overlap, or who count each instruction.
 //!
 //! # Safety
 //! Each pointer has as many limbs as its length says, and they overlap only as the kernel's type in
 //! [`table`](super::table) allows. With a length of 0 a pointer may be null.
 
 use super::Backend;
-use super::table::Shift;
+use super::table::{Product, Shift, Zero};
 use crate::limb::Limb;
 
 macro_rules! kernels {
@@ -64,4 +64,40 @@ unsafe fn shift(kernel: Shift, r: *mut Limb, a: *const Limb, n: usize, bits: u32
     }
     // SAFETY: the caller's, and the kernel gets a length and a count above 0.
     unsafe { if n == 0 || bits == 0 { by_nothing(r, a, n) } else { kernel(r, a, n, bits) } }
+}
+
+/// The schoolbook product, for lengths above 0 in either order.
+#[inline(always)]
+pub(crate) unsafe fn mul(
+    backend: Backend,
+    r: *mut Limb,
+    a: *const Limb,
+    an: usize,
+    b: *const Limb,
+    bn: usize,
+) -> Zero {
+    let kernel = backend.table.kernels.mul;
+    // SAFETY: the caller's, and the longer operand goes first.
+    unsafe { if an >= bn { kernel(r, a, an, b, bn) } else { swapped(r, a, an, b, bn, kernel) } }
+}
+
+/// Kept apart, so that the usual order moves no register.
+#[inline(never)]
+unsafe extern "C" fn swapped(
+    r: *mut Limb,
+    a: *const Limb,
+    an: usize,
+    b: *const Limb,
+    bn: usize,
+    kernel: Product,
+) -> Zero {
+    // SAFETY: the caller's.
+    unsafe { kernel(r, b, bn, a, an) }
+}
+
+/// The schoolbook square, for a length above 0.
+#[inline(always)]
+pub(crate) unsafe fn sqr(backend: Backend, r: *mut Limb, a: *const Limb, n: usize) -> Zero {
+    // SAFETY: the caller's.
+    unsafe { (backend.table.kernels.sqr)(r, a, n) }
 }

@@ -44,9 +44,13 @@ pub(super) type ByLimb = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Lim
 /// `(r, a, n, bits)` with `bits` 1 to 63, where `r` may slide over `a` in the shift's direction.
 pub(super) type Shift = unsafe extern "C" fn(*mut Limb, *const Limb, usize, u32) -> Limb;
 /// `(r, a, an, b, bn)` with `an >= bn`, where `r` overlaps neither.
-pub(super) type Product = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize);
+pub(super) type Product =
+    unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize) -> Zero;
 /// `(r, a, n)`, where `r` does not overlap `a`.
-pub(super) type Square = unsafe extern "C" fn(*mut Limb, *const Limb, usize);
+pub(super) type Square = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
+
+/// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
+pub(super) type Zero = core::ffi::c_int;
 
 /// The kernels. Each needs lengths of 1 or more, and never branches on, or indexes by, a limb.
 #[derive(Clone, Copy)]
@@ -91,6 +95,20 @@ pub(super) const HAS_WIDE_MULTIPLY: bool =
 
 pub(super) static PORTABLE: Table = Table::new(Kind::Portable, portable::kernels::<HalfWords>());
 
+const U128: Kernels = portable::kernels::<Native>();
+
+/// The scalar kernels of `avx2` and `ifma`.
+#[cfg(all(x86_vectors, asm_kernels))]
+pub(super) const AVX2: Kernels = super::assembly::x86_64::AVX2;
+#[cfg(all(x86_vectors, not(asm_kernels)))]
+pub(super) const AVX2: Kernels = U128;
+
 /// The backends that this build holds, slowest first.
-pub(super) static BUILT: &[&Table] =
-    &[&PORTABLE, &Table::new(Kind::U128, portable::kernels::<Native>())];
+pub(super) static BUILT: &[&Table] = &[
+    &PORTABLE,
+    &Table::new(Kind::U128, U128),
+    #[cfg(all(target_arch = "x86_64", asm_kernels))]
+    &Table::new(Kind::Mulq, super::assembly::x86_64::MULQ),
+    #[cfg(x86_vectors)]
+    &Table::new(Kind::Avx2, AVX2),
+];

@@ -5,6 +5,7 @@ use core::ffi::c_int;
 use super::args::{Span, check, input, output, require};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_BUFFER, lk_status, status};
+use crate::backend::raw;
 use crate::{Algorithm, Backend, mpn};
 
 /// One way to multiply, for `lk_mul_with`.
@@ -45,6 +46,35 @@ pub unsafe extern "C" fn lk_mul(
     b: *const lk_limb,
     bn: usize,
 ) -> lk_status {
+    // SAFETY: the caller's, and the short way has made all of `check`'s tests.
+    unsafe {
+        if let Some(backend) = Backend::chosen()
+            && (an.wrapping_sub(1) | bn.wrapping_sub(1)) < backend.table().product.mul_karatsuba - 1
+            && a != b
+            && is_sound(r, an + bn, a, an)
+            && is_sound(r, an + bn, b, bn)
+        {
+            return raw::mul(backend, r, a, an, b, bn);
+        }
+        any_product(r, a, an, b, bn)
+    }
+}
+
+/// Whether a short output and a short input, neither empty, are apart and not null.
+#[inline(always)]
+fn is_sound(r: *const lk_limb, rn: usize, a: *const lk_limb, an: usize) -> bool {
+    !Span::of(r, rn).meets(Span::of(a, an)) && !r.is_null() && !a.is_null()
+}
+
+/// All that is not a short schoolbook product. It stands apart so that those need no stack frame.
+#[inline(never)]
+unsafe extern "C" fn any_product(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    b: *const lk_limb,
+    bn: usize,
+) -> lk_status {
     status(|| {
         // SAFETY: the caller's.
         let (r, a, b) = unsafe { operands(r, (a, an), (b, bn)) }?;
@@ -55,8 +85,16 @@ pub unsafe extern "C" fn lk_mul(
 /// Sets the `2 * n` limbs of `r` to `a * a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_sqr(r: *mut lk_limb, a: *const lk_limb, n: usize) -> lk_status {
-    // SAFETY: the caller's.
-    unsafe { lk_mul(r, a, n, a, n) }
+    // SAFETY: as in `lk_mul`.
+    unsafe {
+        if let Some(backend) = Backend::chosen()
+            && n.wrapping_sub(1) < backend.table().product.sqr_karatsuba - 1
+            && is_sound(r, 2 * n, a, n)
+        {
+            return raw::sqr(backend, r, a, n);
+        }
+        any_product(r, a, n, a, n)
+    }
 }
 
 /// `lk_mul` by one algorithm, whatever the sizes. With `a == b` and `an == bn` it squares.

@@ -9,7 +9,7 @@ mod schoolbook;
 use core::ptr;
 use core::slice::{from_raw_parts, from_raw_parts_mut};
 
-use super::table::Kernels;
+use super::table::{Kernels, Zero};
 use crate::limb::{Limb, Wide};
 use linear::InPlace;
 
@@ -109,7 +109,7 @@ unsafe extern "C" fn mul<W: Wide>(
     an: usize,
     b: *const Limb,
     bn: usize,
-) {
+) -> Zero {
     // SAFETY: by `Product`, `r` has `an + bn` limbs and overlaps neither operand.
     unsafe {
         schoolbook::mul::<W>(
@@ -118,9 +118,11 @@ unsafe extern "C" fn mul<W: Wide>(
             from_raw_parts(b, bn),
         );
     }
+    0
 }
 
-unsafe extern "C" fn sqr<W: Wide>(r: *mut Limb, a: *const Limb, n: usize) {
+unsafe extern "C" fn sqr<W: Wide>(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
     // SAFETY: by `Square`, `r` has `2n` limbs and does not overlap `a`.
-    unsafe { schoolbook::sqr::<W>(from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) }
+    unsafe { schoolbook::sqr::<W>(from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) };
+    0
 }

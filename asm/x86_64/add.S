@@ -1,0 +1,57 @@
+// add_n, sub_n: r[0..n] = a[0..n] ± b[0..n]; returns the carry or borrow.
+// Needs n >= 1, and r == a, r == b or no overlap.
+// In: rdi = r, rsi = a, rdx = b, rcx = n. Out: rax.
+// CF holds the carry from first to last, so the loop counts with `dec`, `lea` and `jrcxz`.
+
+#include "common.h"
+
+#define R %rdi
+#define A %rsi
+#define B %rdx
+#define BLOCKS %rcx
+#define ODD %r9
+
+.macro limb op, i
+    mov 8*\i(A), %r8
+    \op 8*\i(B), %r8
+    mov %r8, 8*\i(R)
+.endm
+
+.macro add_or_sub name, op
+    kernel \name
+    xor %eax, %eax
+    mov %ecx, %r10d
+    shr $2, BLOCKS
+    and $3, %r10d
+    jz 2f
+
+    // The n mod 4 lowest limbs.
+    mov %r10, ODD
+    limb \op, 0
+    dec %r10d
+    jz 1f
+    limb \op, 1
+    dec %r10d
+    jz 1f
+    limb \op, 2
+1:  jrcxz 3f
+    lea (A,ODD,8), A
+    lea (B,ODD,8), B
+    lea (R,ODD,8), R
+
+    .p2align 4
+2:  .irp i, 0, 1, 2, 3
+    limb \op, \i
+    .endr
+    lea 32(A), A
+    lea 32(B), B
+    lea 32(R), R
+    dec BLOCKS
+    jnz 2b
+3:  setc %al
+    ret
+    end_of \name
+.endm
+
+add_or_sub SYMBOL(add_n), adc
+add_or_sub SYMBOL(sub_n), sbb

@@ -1,1 +1,0 @@
-//! The declarations of the kernels in `asm/`.

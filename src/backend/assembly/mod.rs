@@ -1,0 +1,31 @@
+//! The routines of `asm/<arch>/`, as Rust sees them.
+
+/// Declares assembly routines by their names without the version's prefix.
+///
+/// The x86-64 ones follow System V everywhere, so where C does not they get a thunk.
+macro_rules! routines {
+    ($($($name:ident),+: fn $arguments:tt -> $result:ty;)*) => {
+        $($($crate::backend::assembly::routines!(@one $name $arguments -> $result);)+)*
+    };
+    (@one $name:ident($($argument:ident: $type:ty),*) -> $result:ty) => {
+        #[cfg(not(microsoft_x86_calls))]
+        unsafe extern "C" {
+            #[link_name = concat!(env!("LIMBKIT_ASM_PREFIX"), stringify!($name))]
+            pub(in crate::backend) fn $name($($argument: $type),*) -> $result;
+        }
+
+        #[cfg(microsoft_x86_calls)]
+        pub(in crate::backend) unsafe extern "C" fn $name($($argument: $type),*) -> $result {
+            unsafe extern "sysv64" {
+                #[link_name = concat!(env!("LIMBKIT_ASM_PREFIX"), stringify!($name))]
+                fn routine($($argument: $type),*) -> $result;
+            }
+            // SAFETY: the caller's.
+            unsafe { routine($($argument),*) }
+        }
+    };
+}
+pub(super) use routines;
+
+#[cfg(target_arch = "x86_64")]
+pub(super) mod x86_64;
