@@ -10,10 +10,14 @@ pub(crate) use operands::*;
 use crate::Backend;
 
 /// Every backend that can run here, and the fastest again with each threshold at its lowest, so
-/// that short operands reach every algorithm.
+/// that short operands reach every algorithm. Where `ifma` cannot run, its model stands in.
 pub(crate) fn backends() -> Vec<Backend> {
     let mut all: Vec<_> = Backend::available().collect();
-    all.push(lowest(all[all.len() - 1]));
+    let fastest = all[all.len() - 1];
+    if fastest != Backend::MODEL {
+        all.push(Backend::MODEL);
+    }
+    all.push(lowest(fastest));
     all
 }
 

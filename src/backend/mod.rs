@@ -8,6 +8,8 @@
 mod assembly;
 mod detect;
 pub(crate) mod division;
+#[cfg(any(x86_vectors, test))]
+pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;
 pub(crate) mod modular;

@@ -6,19 +6,19 @@ thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
 
     /// Karatsuba takes over from schoolbook.
-    mul_karatsuba: [12, 24, 24, 32, 32, 24, 2],
+    mul_karatsuba: [12, 24, 24, 32, 120, 24, 2],
     /// The same for squares.
-    sqr_karatsuba: [20, 40, 40, 64, 64, 40, 2],
+    sqr_karatsuba: [20, 40, 40, 64, 200, 40, 2],
     /// Toom 3×2 takes over, where one operand is 1.25 to 2 times as long as the other.
-    mul_toom32: [60, 80, 80, 100, 100, 80, 10],
+    mul_toom32: [60, 80, 80, 100, 300, 80, 10],
     /// Toom-3 takes over from Karatsuba.
-    mul_toom3: [80, 120, 120, 160, 160, 120, 13],
+    mul_toom3: [80, 120, 120, 160, 600, 120, 13],
     /// The same for squares.
-    sqr_toom3: [100, 160, 160, 220, 220, 160, 13],
+    sqr_toom3: [100, 160, 160, 220, 800, 160, 13],
     /// The transform takes over.
     mul_ntt: [NEVER, NEVER, NEVER, NEVER, NEVER, NEVER, 48],
     /// Half products leave out a part of the whole product.
-    mul_half: [12, 16, 16, 24, 24, 16, 3],
+    mul_half: [12, 16, 16, 24, 10, 16, 3],
     /// Products modulo B^n − 1 halve their modulus.
-    mul_wrapped: [12, 16, 16, 24, 24, 16, 2],
+    mul_wrapped: [12, 16, 16, 24, 64, 16, 2],
 }

@@ -48,6 +48,8 @@ pub(super) type Product =
     unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize) -> Zero;
 /// `(r, a, n)`, where `r` does not overlap `a`.
 pub(super) type Square = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
+/// See [`kernels::mul_part`](super::kernels::mul_part). It is unsafe only on the wrong CPU.
+pub(super) type Part = unsafe fn(&mut [Limb], &[Limb], &[Limb], usize);
 
 /// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
 pub(super) type Zero = core::ffi::c_int;
@@ -64,6 +66,22 @@ pub(super) struct Kernels {
     pub(super) rshift: Shift,
     pub(super) mul: Product,
     pub(super) sqr: Square,
+    pub(super) mul_part: Option<Part>,
+}
+
+/// What a backend's vector code runs on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Vectors {
+    /// None: scalars, multiplied by half-words.
+    HalfWords,
+    /// None: scalars, multiplied by `u128`.
+    Native,
+    #[cfg(x86_vectors)]
+    Avx2,
+    #[cfg(x86_vectors)]
+    Avx512,
+    #[cfg(test)]
+    Model,
 }
 
 /// All that one backend consists of.
@@ -71,16 +89,18 @@ pub(super) struct Kernels {
 pub(crate) struct Table {
     pub(crate) kind: Kind,
     pub(super) kernels: Kernels,
+    pub(crate) vectors: Vectors,
     pub(crate) product: product::Thresholds,
     pub(crate) division: division::Thresholds,
     pub(crate) modular: modular::Thresholds,
 }
 
 impl Table {
-    const fn new(kind: Kind, kernels: Kernels) -> Self {
+    const fn new(kind: Kind, kernels: Kernels, vectors: Vectors) -> Self {
         Self {
             kind,
             kernels,
+            vectors,
             product: product::Thresholds::column(kind as usize),
             division: division::Thresholds::column(kind as usize),
             modular: modular::Thresholds::column(kind as usize),
@@ -93,9 +113,10 @@ pub(super) const HAS_WIDE_MULTIPLY: bool =
     cfg!(any(target_pointer_width = "64", target_arch = "x86_64", target_arch = "aarch64"))
         && !cfg!(target_family = "wasm");
 
-pub(super) static PORTABLE: Table = Table::new(Kind::Portable, portable::kernels::<HalfWords>());
+pub(super) static PORTABLE: Table =
+    Table::new(Kind::Portable, portable::kernels::<HalfWords>(), Vectors::HalfWords);
 
-const U128: Kernels = portable::kernels::<Native>();
+pub(super) const U128: Kernels = portable::kernels::<Native>();
 
 /// The scalar kernels of `avx2` and `ifma`.
 #[cfg(all(x86_vectors, asm_kernels))]
@@ -106,9 +127,18 @@ pub(super) const AVX2: Kernels = U128;
 /// The backends that this build holds, slowest first.
 pub(super) static BUILT: &[&Table] = &[
     &PORTABLE,
-    &Table::new(Kind::U128, U128),
+    &Table::new(Kind::U128, U128, Vectors::Native),
     #[cfg(all(target_arch = "x86_64", asm_kernels))]
-    &Table::new(Kind::Mulq, super::assembly::x86_64::MULQ),
+    &Table::new(Kind::Mulq, super::assembly::x86_64::MULQ, Vectors::Native),
     #[cfg(x86_vectors)]
-    &Table::new(Kind::Avx2, AVX2),
+    &Table::new(Kind::Avx2, AVX2, Vectors::Avx2),
+    #[cfg(x86_vectors)]
+    &Table::new(Kind::Ifma, super::ifma::kernels::AVX512, Vectors::Avx512),
 ];
+
+#[cfg(test)]
+impl super::Backend {
+    /// The `ifma` backend on its model of the lanes, which any CPU can run.
+    pub(crate) const MODEL: Self =
+        Self::new(&Table::new(Kind::Ifma, super::ifma::kernels::MODEL, Vectors::Model));
+}

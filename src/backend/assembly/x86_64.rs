@@ -32,6 +32,7 @@ pub(in crate::backend) const MULQ: Kernels = Kernels {
     rshift: rshift_mulq,
     mul: mul_mulq,
     sqr: sqr_mulq,
+    mul_part: None,
 };
 
 #[cfg(x86_vectors)]
@@ -45,4 +46,5 @@ pub(in crate::backend) const AVX2: Kernels = Kernels {
     rshift: rshift_avx2,
     mul: mul_adx,
     sqr: sqr_adx,
+    mul_part: None,
 };

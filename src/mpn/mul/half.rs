@@ -4,6 +4,7 @@
 //! of it, and two small ones cover the corners that remain.
 
 use super::{mul, scratch_len};
+use crate::backend::kernels::{MAX_PART, mul_part};
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -28,6 +29,11 @@ fn corner(backend: Backend, n: usize) -> usize {
     }
 }
 
+/// Whether a kernel that skips the other half, if the backend has one, is the fastest way.
+fn suits_kernel(backend: Backend, n: usize) -> bool {
+    (backend.table().product.mul_half..=MAX_PART).contains(&n)
+}
+
 fn first(x: &[Limb], len: usize) -> &[Limb] {
     &x[..len.min(x.len())]
 }
@@ -45,6 +51,9 @@ pub(crate) fn mul_low(
     scratch: &mut [Limb],
 ) {
     let n = r.len();
+    if suits_kernel(backend, n) && mul_part(backend, r, first(a, n), first(b, n), 0) {
+        return;
+    }
     let side = corner(backend, n);
     let (product, scratch) = scratch.split_at_mut(2 * n);
 
@@ -76,8 +85,11 @@ pub(crate) fn mul_high(
 ) {
     let n = r.len() + GUARD;
     let (a, b) = (last(a, n), last(b, n));
-    let side = corner(backend, n);
     let (sum, scratch) = scratch.split_at_mut(a.len() + b.len());
+    if suits_kernel(backend, n) && mul_part(backend, sum, a, b, sum.len() - r.len()) {
+        return r.copy_from_slice(last(sum, r.len()));
+    }
+    let side = corner(backend, n);
 
     let (a_main, b_main) = (last(a, n - side), last(b, n - side));
     let (below, main) = sum.split_at_mut(sum.len() - a_main.len() - b_main.len());

@@ -1,0 +1,100 @@
+//! Between limbs and digits. Eight digits fill 52 bytes, and every second one starts mid-byte.
+
+#![forbid(unsafe_code)]
+
+use super::{Block, DIGIT_BITS, DIGIT_MAX, Lanes, ripple};
+use crate::Limb;
+
+/// The bytes that one vector of digits fills.
+const BYTES: usize = DIGIT_BITS as usize;
+
+/// The bits by which each digit starts within its first byte.
+const OFFSETS: Block = [0, 4, 0, 4, 0, 4, 0, 4];
+
+/// For each lane, the eight bytes from its digit's first.
+const UNPACK: Block = {
+    let (mut indices, mut lane) = ([0; 8], 0);
+    while lane < 8 {
+        indices[lane] = 0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * (13 * lane as u64 / 2);
+        lane += 1;
+    }
+    indices
+};
+
+/// The mask and the indices that move the seven bytes of each second lane to their packed places.
+const fn packing(mut lane: usize) -> (u64, Block) {
+    let (mut mask, mut indices) = (0, [0; 8]);
+    while lane < 8 {
+        let mut byte = 0;
+        while byte < 7 {
+            let to = 13 * lane / 2 + byte;
+            mask |= 1 << to;
+            indices[to / 8] |= ((8 * lane + byte) as u64) << (to % 8 * 8);
+            byte += 1;
+        }
+        lane += 2;
+    }
+    (mask, indices)
+}
+
+/// The digits that hold `limbs` limbs.
+#[inline(always)]
+pub(crate) const fn digits_in(limbs: usize) -> usize {
+    (16 * limbs).div_ceil(13)
+}
+
+/// The vectors that hold `limbs` limbs.
+#[inline(always)]
+pub(crate) const fn vectors_in(limbs: usize) -> usize {
+    (2 * limbs).div_ceil(13)
+}
+
+/// Vector `index` of a number, with other bits above each digit. Products ignore those.
+#[inline(always)]
+pub(crate) fn unpack_loosely<L: Lanes>(l: L, limbs: &[Limb], index: usize) -> L::Vector {
+    let bytes = l.load_bytes(limbs, BYTES * index);
+    l.shr(l.permute_bytes(u64::MAX, bytes, l.load(&UNPACK)), l.load(&OFFSETS))
+}
+
+/// Vector `index` of a number's digits, which are 0 past its end.
+#[inline(always)]
+pub(crate) fn unpack<L: Lanes>(l: L, limbs: &[Limb], index: usize) -> L::Vector {
+    l.and(unpack_loosely(l, limbs, index), l.splat(DIGIT_MAX))
+}
+
+/// Writes vector `index` of a number's digits, as far as they fit.
+#[inline(always)]
+pub(crate) fn pack<L: Lanes>(l: L, limbs: &mut [Limb], index: usize, digits: L::Vector) {
+    let (even, odd) = const { (packing(0), packing(1)) };
+    let shifted = l.shl(digits, l.load(&OFFSETS));
+    let even = l.permute_bytes(even.0, shifted, l.load(&even.1));
+    let odd = l.permute_bytes(odd.0, shifted, l.load(&odd.1));
+    l.store_bytes(limbs, BYTES * index, BYTES, l.or(even, odd));
+}
+
+/// What passes from one vector of column sums to the next, as they become digits.
+pub(crate) struct Carries<L: Lanes> {
+    /// The bits above the digits of the vector before.
+    excess: L::Vector,
+    carry: u32,
+}
+
+impl<L: Lanes> Carries<L> {
+    #[inline(always)]
+    pub(crate) fn new(l: L) -> Self {
+        Self { excess: l.zero(), carry: 0 }
+    }
+
+    /// The digits of the next eight columns.
+    ///
+    /// Once each column has the excess of the one below, it can carry out only 1.
+    #[inline(always)]
+    pub(crate) fn settle(&mut self, l: L, columns: L::Vector) -> L::Vector {
+        let max = l.splat(DIGIT_MAX);
+        let excess = l.shr(columns, l.splat(DIGIT_BITS.into()));
+        let sums = l.add(l.and(columns, max), l.slide(excess, self.excess, 1));
+        self.excess = excess;
+        let entering = ripple(l.less(max, sums), l.equal(sums, max), &mut self.carry);
+        l.and(l.add_where(entering, sums, l.splat(1)), max)
+    }
+}
