@@ -13,9 +13,11 @@ pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;
 pub(crate) mod modular;
+pub(crate) mod pair;
 mod portable;
 pub(crate) mod product;
 pub(crate) mod raw;
+pub(crate) mod redc;
 mod settings;
 pub(crate) mod table;
 pub(crate) mod threads;
@@ -80,6 +82,13 @@ impl Backend {
     #[must_use]
     pub fn name(self) -> &'static str {
         self.table.kind.name()
+    }
+
+    /// Whether its scalar kernels are those that use BMI2 and ADX.
+    #[cfg(all(x86_vectors, asm_kernels))]
+    #[inline(always)]
+    fn has_adx(self) -> bool {
+        matches!(self.table.vectors, table::Vectors::Avx2 | table::Vectors::Avx512)
     }
 
     /// The kernels and thresholds.

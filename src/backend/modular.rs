@@ -5,6 +5,12 @@ use super::thresholds::thresholds;
 thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
 
-    /// The half-gcd takes over from Lehmer's method.
-    gcd_half: [300, 300, 300, 300, 300, 300, 8],
+    /// The half-gcd recurses, and no longer takes Lehmer's steps.
+    gcd_half: [100, 120, 120, 160, 80, 120, 10],
+    /// The gcd takes half-gcds of the top limbs.
+    gcd_by_halves: [300, 400, 400, 500, 150, 400, 8],
+    /// The same for the extended gcd.
+    gcdext_by_halves: [200, 300, 300, 400, 100, 300, 8],
+    /// Montgomery's reduction takes two products, and no longer a row for each limb.
+    powm_products: [40, 64, 64, 100, 24, 64, 4],
 }

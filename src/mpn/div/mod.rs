@@ -1,6 +1,7 @@
 //! Division: the choice of algorithm by size, and the scratch that any choice needs.
 
 pub(crate) mod by_limb;
+pub(crate) mod remainder;
 mod schoolbook;
 
 use super::inspect::normalized;

@@ -1,22 +1,28 @@
-//! Greatest common divisors by Euclid's algorithm.
+//! Greatest common divisors: the choice of method by size.
+//!
+//! [`euclid`] holds the state that all methods but the [`binary`] one share. A long pair is brought
+//! down by [`half`]-gcds of its top, and a shorter one by [`lehmer`]'s steps.
 
-use super::inspect::{cmp, normalized};
-use super::sum::exact;
-use crate::backend::kernels::check_len;
+mod binary;
+mod euclid;
+mod extended;
+mod half;
+mod lehmer;
+mod matrix;
+mod pair;
+#[cfg(test)]
+mod tests;
+
+pub use extended::Bezout;
+pub(crate) use extended::{gcdext, invert};
+
+use super::div::remainder;
+use super::inspect::normalized;
 use crate::backend::memory::{take, with_scratch};
+use crate::limb::{checked_len, join, split};
 use crate::{Backend, Error, Limb};
-
-/// What [`gcdext`](crate::mpn::gcdext()) found, beside the limbs that it wrote.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Bezout {
-    /// The length of the greatest common divisor.
-    pub g_len: usize,
-    /// The length of the cofactor.
-    pub s_len: usize,
-    /// Whether the cofactor is below 0.
-    pub s_negative: bool,
-}
+use euclid::Euclid;
+use pair::Pair;
 
 pub(crate) fn gcd_len(_: Backend, a: &[Limb], b: &[Limb]) -> usize {
     match (normalized(a).len(), normalized(b).len()) {
@@ -25,79 +31,114 @@ pub(crate) fn gcd_len(_: Backend, a: &[Limb], b: &[Limb]) -> usize {
     }
 }
 
-fn put(r: &mut [Limb], x: &[Limb]) -> Result<usize, Error> {
-    let x = normalized(x);
-    r.get_mut(..x.len()).ok_or(Error::BufferTooSmall)?.copy_from_slice(x);
-    Ok(x.len())
-}
-
-fn euclid<T>(
-    backend: Backend,
-    a: &[Limb],
-    b: &[Limb],
-    finish: impl FnOnce(&[Limb], &[Limb], bool) -> Result<T, Error>,
-) -> Result<T, Error> {
-    let n = a.len().max(b.len()) + 2;
-    with_scratch(8 * n, |mut scratch| {
-        scratch.fill(0);
-        let [mut x, mut y, mut rest, mut u, mut v, q] = [(); 6].map(|()| take(&mut scratch, n));
-        let mut negative = false;
-        u[0] = Limb::from(put(x, a)? + put(y, b)? > 0);
-        while let d @ [_, ..] = normalized(y) {
-            rest.fill(0);
-            backend.divrem(&mut q[..n - d.len() + 1], &mut rest[..d.len()], x, d)?;
-            let (q, factor) = (normalized(&q[..n - d.len() + 1]), normalized(v));
-            let product = &mut scratch[..q.len() + factor.len()];
-            backend.mul(product, q, factor)?;
-            exact(backend.add_assign(u, normalized(product)));
-            (x, y, rest, u, v, negative) = (y, rest, x, v, u, !negative);
-        }
-        finish(x, u, negative && cmp(u, &[]).is_gt())
-    })?
-}
-
+#[inline]
 pub(crate) fn gcd(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],
     b: &[Limb],
 ) -> Result<usize, Error> {
-    euclid(backend, a, b, |g, _, _| put(r, g))
+    let (a, b) = (normalized(a), normalized(b));
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    match (a, b) {
+        (_, []) => put(r, a),
+        (_, &[y]) => {
+            let x = if a.len() == 1 && a[0] >> 8 < y { a[0] } else { backend.rem_1(a, y)? };
+            put(r, &[if x == 0 { y } else { binary::gcd_1(x, y) }])
+        }
+        (&[a0, a1], &[b0, b1]) => {
+            let g: [_; 2] = split(binary::gcd(join(a0, a1), join(b0, b1))).into();
+            put(r, normalized(&g))
+        }
+        _ => {
+            let len = scratch_len(backend, checked_len(a.len())?, b.len());
+            with_scratch(len, |scratch| put(r, long_gcd(backend, a, b, scratch)))?
+        }
+    }
 }
 
-pub(crate) fn gcdext(
+/// Copies `x` to the start of `r`, and returns its length.
+#[inline]
+fn put(r: &mut [Limb], x: &[Limb]) -> Result<usize, Error> {
+    match (r.get_mut(..x.len()).ok_or(Error::BufferTooSmall)?, x) {
+        ([r], [x]) => *r = *x,
+        (r, _) => r.copy_from_slice(x),
+    }
+    Ok(x.len())
+}
+
+/// Scratch for [`long_gcd`]: the pair, and then room to work.
+fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
+    2 * bn + descend_scratch_len(backend, bn, bn, false).max(load_scratch_len(backend, an, bn))
+}
+
+/// The gcd of `a` and `b`, for `a.len() >= b.len() >= 2` and top limbs above 0.
+fn long_gcd<'a>(
     backend: Backend,
-    g: &mut [Limb],
-    s: &mut [Limb],
     a: &[Limb],
     b: &[Limb],
-) -> Result<Bezout, Error> {
-    euclid(backend, a, b, |gcd, cofactor, s_negative| {
-        Ok(Bezout { g_len: put(g, gcd)?, s_len: put(s, cofactor)?, s_negative })
-    })
+    mut scratch: &'a mut [Limb],
+) -> &'a [Limb] {
+    let room = take(&mut scratch, 2 * b.len());
+    let mut euclid = Euclid { pair: load(backend, room, a, b, scratch), rows: &mut [], floor: 0 };
+    descend(backend, &mut euclid, 2, scratch);
+    let Pair { rooms: [x, y], len } = euclid.pair;
+    if len <= 2 {
+        (x[0], x[1]) = split(binary::gcd(join(x[0], x[1]), join(y[0], y[1])));
+    }
+    normalized(&room[..len])
 }
 
-#[track_caller]
-pub(crate) fn invert(
+fn load_scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
+    if an > bn { remainder::scratch_len(backend, an, bn) } else { 0 }
+}
+
+/// The pair of `b` and of a number above 0 that is `a` modulo `b`, in twice the limbs of `b`.
+fn load<'a>(
     backend: Backend,
-    r: &mut [Limb],
+    room: &'a mut [Limb],
     a: &[Limb],
-    m: &[Limb],
-) -> Result<(), Error> {
-    check_len("r", r.len(), m.len());
-    if normalized(m).is_empty() {
-        return Err(Error::DivideByZero);
+    b: &[Limb],
+    scratch: &mut [Limb],
+) -> Pair<'a> {
+    let (x, y) = room.split_at_mut(b.len());
+    if a.len() > b.len() {
+        remainder::rem(backend, x, a, b, scratch);
+        if normalized(x).is_empty() {
+            x.copy_from_slice(b);
+        }
+    } else {
+        x[..a.len()].copy_from_slice(a);
+        x[a.len()..].fill(0);
     }
-    euclid(backend, a, m, |g, s, negative| {
-        if normalized(g) != [1] {
-            return Err(Error::NotInvertible);
+    y.copy_from_slice(b);
+    Pair { len: b.len(), rooms: [x, y] }
+}
+
+/// How many of the top limbs of a pair of `n` to take the half-gcd of, if that pays.
+///
+/// Anything from a half to a quarter is about as fast, and the less it is, the less memory.
+fn top_len(backend: Backend, n: usize, extended: bool) -> Option<usize> {
+    let thresholds = &backend.table().modular;
+    let from = if extended { thresholds.gcdext_by_halves } else { thresholds.gcd_by_halves };
+    (n >= from).then(|| (n / 2).min(n / 4 + 4096))
+}
+
+/// Scratch for [`descend`], where the numbers have at most `short` and `n` limbs.
+fn descend_scratch_len(backend: Backend, short: usize, n: usize, extended: bool) -> usize {
+    let halves = top_len(backend, short, extended).map_or(0, |k| half::scratch_len(backend, k, n));
+    halves.max(euclid::scratch_len(backend, n, if extended { n } else { 0 }))
+}
+
+/// Reduces the pair until it has at most `len` limbs or its numbers are equal.
+fn descend(backend: Backend, euclid: &mut Euclid, len: usize, scratch: &mut [Limb]) {
+    loop {
+        let [a, b] = euclid.pair.numbers();
+        let short = normalized(a).len().min(normalized(b).len());
+        let Some(k) = top_len(backend, short, !euclid.rows.is_empty()) else { break };
+        if !euclid.by_top(backend, k, scratch) {
+            return;
         }
-        if negative {
-            exact(backend.sub(r, m, normalized(s)));
-        } else {
-            let len = put(r, s)?;
-            r[len..].fill(0);
-        }
-        Ok(())
-    })
+    }
+    euclid.by_limbs(backend, len, scratch);
 }

@@ -1,0 +1,131 @@
+// redc: t[n..2n] = (t[0..2n] + q m) / B^n, with the q below B^n that makes the division exact;
+// returns the carry. Overwrites t[0..n].
+// Needs BMI2 and ADX, n >= 1, inverse * m = -1 mod B, and no overlap.
+// In: rdi = t, rsi = m, rdx = n, rcx = inverse. Out: rax.
+//
+// The limbs of q are found 8 at a time, by rows on the strip of m's lowest limbs. Then they are the
+// strip, and take a row for each other limb of m. Only the first strip may be narrow.
+
+#include "common.h"
+#include "rows.h"
+
+kernel SYMBOL(redc_adx)
+    cmp $8, %rdx
+    ja by_strips
+    dec %edx
+    jump_through short_reductions, %rdx, %r9
+end_of SYMBOL(redc_adx)
+
+.macro load_sum j, below, sum, at
+    mov 8*(\at+\j)(R), \sum
+.endm
+
+.macro add_to_memory j, below, sum, at
+    adc 8*(\at+\j)(R), \sum
+    mov \sum, 8*(\at+\j)(R)
+.endm
+
+// The row that clears the sum's lowest limb. It leaves its limb of q in rdx.
+.macro clearing_row width, inverse
+    mov SUM0, %rdx
+    imul \inverse, %rdx
+    xor %eax, %eax
+    row_head
+    row_tail \width
+.endm
+
+.macro short_reduction n
+    routine redc_\n
+    save_sums \n
+    each_sum load_sum, 0, \n
+    .rept \n
+        clearing_row \n, %rcx
+    .endr
+    xor %eax, %eax
+    each_sum add_to_memory, 0, \n, \n
+    setc %al
+    restore_sums \n
+    ret
+    end_of redc_\n
+    READ_ONLY
+    .long redc_\n - short_reductions
+.endm
+
+    READ_ONLY
+    .p2align 2
+short_reductions:
+.irp n, 1, 2, 3, 4, 5, 6, 7, 8
+    short_reduction \n
+.endr
+
+// On the stack: the carry between strips as 0 or -1, the limbs of q that are left, and arguments.
+#define CARRY (%rsp)
+#define LIMBS_LEFT 8(%rsp)
+#define LENGTH 16(%rsp)
+#define INVERSE 24(%rsp)
+#define MODULUS 32(%rsp)
+
+// Clears the `width` limbs at R, and moves R past them. FACTORS is the end of m throughout.
+.macro strip width
+    mov MODULUS, STRIP
+    each_sum load_sum, 0, \width
+    add $8*\width, R
+    mov $-\width, INDEX
+8:  clearing_row \width, INVERSE
+    mov %rdx, (R,INDEX,8)
+    inc INDEX
+    jnz 8b
+
+    lea -8*\width(R), STRIP
+    mov LENGTH, %rax
+    lea (STRIP,%rax,8), R
+    mov $\width, INDEX
+    sub %rax, INDEX
+    rows_to_the_end \width, 1
+
+    mov CARRY, %rax
+    neg %rax
+    each_sum add_to_memory, 0, \width
+    sbb %rax, %rax
+    mov %rax, CARRY
+    lea 8*\width(STRIP), R
+    subq $\width, LIMBS_LEFT
+.endm
+
+routine by_strips
+    save INDEX
+    save_sums 8
+    push %rsi
+    push %rcx
+    push %rdx
+    push %rdx
+    push $0
+    ON_ELF(.cfi_adjust_cfa_offset 40)
+    lea (%rsi,%rdx,8), FACTORS
+    and $7, %edx
+    jump_through first_strips, %rdx, %r9
+
+.irp width, 1, 2, 3, 4, 5, 6, 7
+first_strip_\width:
+    endbr64
+    strip \width
+    jmp 1f
+.endr
+first_strip_0:
+    endbr64
+1:  strip 8
+    jnz 1b
+
+    neg %rax
+    add $40, %rsp
+    ON_ELF(.cfi_adjust_cfa_offset -40)
+    restore_sums 8
+    restore INDEX
+    ret
+end_of by_strips
+
+    READ_ONLY
+first_strips:
+.irp width, 0, 1, 2, 3, 4, 5, 6, 7
+    .long first_strip_\width - first_strips
+.endr

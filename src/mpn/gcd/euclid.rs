@@ -1,0 +1,105 @@
+//! Euclid's algorithm on a pair (a; b), with as many rows of its matrix as the caller wants.
+//!
+//! The first pair is always M·(a; b), where M is non-negative and has determinant 1. A step takes
+//! a multiple of one number from the other, and adds that multiple of the other's column of M to
+//! the one's. No step swaps the two, or takes either below a *floor* B^s. With s = 0 the last pair
+//! is (g; g).
+
+use super::lehmer;
+use super::pair::Pair;
+use crate::backend::memory::take;
+use crate::mpn::inspect::{cmp, normalized};
+use crate::mpn::sum::exact;
+use crate::mpn::{div, mul};
+use crate::{Backend, Limb};
+
+/// A pair on its way down, and rows of its matrix on their way up.
+pub(super) struct Euclid<'a, 'rows> {
+    pub(super) pair: Pair<'a>,
+    pub(super) rows: &'a mut [Pair<'rows>],
+    /// The s of the floor B^s, which both numbers have reached.
+    pub(super) floor: usize,
+}
+
+/// The most limbs of quotient that one division takes, for a pair of at most `n` limbs.
+fn longest_quotient(n: usize) -> usize {
+    n.min(n / 8 + 256)
+}
+
+/// Scratch for [`Euclid::divide`], with at most `n` limbs in the pair and `row_len` in a row.
+pub(super) fn scratch_len(backend: Backend, n: usize, row_len: usize) -> usize {
+    let qn = longest_quotient(n);
+    let product = row_len + qn + mul::scratch_len(backend, row_len, qn);
+    qn + product.max(n + div::scratch_len(backend, n, n))
+}
+
+impl Euclid<'_, '_> {
+    /// Takes steps of a limb each while the pair has over `len` limbs, which is above the floor.
+    /// Returns false if the floor stopped it before that.
+    pub(super) fn by_limbs(&mut self, backend: Backend, len: usize, scratch: &mut [Limb]) -> bool {
+        while self.pair.len > len {
+            let [a, b] = self.pair.numbers();
+            if let Some(matrix) = lehmer::step(a, b) {
+                self.pair.reduce(backend, &matrix);
+                self.rows.iter_mut().for_each(|row| row.extend(backend, &matrix));
+            } else if !self.divide(backend, scratch) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Takes from the larger number the largest multiple of the other that the floor allows, or the
+    /// top of that multiple if it is very long. Returns false if it is 0.
+    #[inline(never)]
+    pub(super) fn divide(&mut self, backend: Backend, mut scratch: &mut [Limb]) -> bool {
+        let [a, b] = self.pair.numbers();
+        let larger = usize::from(cmp(a, b).is_lt());
+        let len = self.pair.len;
+        let [x, d] = larger_first(&mut self.pair, larger);
+        let (x, d) = (&mut x[..len], normalized(&d[..len]));
+
+        exact(backend.sub_1_assign(&mut x[self.floor..], 1));
+        let moves = cmp(x, d).is_ge();
+        if moves {
+            let qn = longest_quotient(len).min(len - d.len() + 1);
+            let offset = len - d.len() + 1 - qn;
+            let q = take(&mut scratch, qn);
+            let (r, rest) = scratch.split_at_mut(d.len());
+            div::divrem(backend, q, r, &x[offset..], d, rest);
+            x[offset..][..d.len()].copy_from_slice(r);
+            x[offset + d.len()..].fill(0);
+            for row in &mut *self.rows {
+                add_multiple(backend, row, larger, normalized(q), offset, scratch);
+            }
+        }
+        exact(backend.add_1_assign(&mut x[self.floor..], 1));
+        self.pair.measure(len);
+        moves
+    }
+}
+
+fn larger_first<'a>(pair: &'a mut Pair, larger: usize) -> [&'a mut [Limb]; 2] {
+    let [x, y] = &mut pair.rooms;
+    if larger == 0 { [x, y] } else { [y, x] }
+}
+
+/// Adds `q·B^offset` times entry `from` of the row to its other entry.
+fn add_multiple(
+    backend: Backend,
+    row: &mut Pair,
+    from: usize,
+    q: &[Limb],
+    offset: usize,
+    scratch: &mut [Limb],
+) {
+    let len = row.len;
+    let [source, target] = larger_first(row, from);
+    let source = normalized(&source[..len]);
+    let (product, scratch) = scratch.split_at_mut(source.len() + q.len());
+    mul::mul(backend, product, source, q, scratch);
+    if let product @ [_, ..] = normalized(product) {
+        exact(backend.add_assign(&mut target[offset..], product));
+        row.measure(len.max(offset + product.len()) + 1);
+    }
+}

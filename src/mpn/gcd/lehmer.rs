@@ -1,0 +1,100 @@
+//! Lehmer's step: the quotients that the top two limbs of a pair decide, as one matrix.
+//!
+//! If (A; B) = M·(a; b) with M non-negative and of determinant 1, then M's rows sum to at most
+//! max(A, B)/min(a, b). Lower bits, left out of A and B, move a and b by less than M's entries. So
+//! while a and b keep over half their bits, M reduces the whole numbers too, and leaves them
+//! positive.
+//!
+//! That is used twice. The top 64 bits give a matrix with rows below 2^31, which leaves of the top
+//! 128 bits two numbers above 2^96. Their top 64 bits, off by under 5/4, give another. The product
+//! has rows below 2^62 and leaves over 2^65, so it takes at most 63 bits off the pair.
+
+use core::hint::select_unpredictable;
+
+use crate::limb::{BITS, Limb, join, split};
+
+/// A matrix of limbs, by rows.
+pub(super) type Small = [[Limb; 2]; 2];
+
+/// What the top 64 bits are not reduced below.
+const FLOOR: Limb = 1 << 33;
+
+/// The matrix for two numbers of equal length, of which one has a top limb above 0, or `None` if
+/// the first quotient is too large or the first remainder too small.
+#[inline]
+pub(super) fn step(a: &[Limb], b: &[Limb]) -> Option<Small> {
+    let shift = (a[a.len() - 1] | b[b.len() - 1]).leading_zeros();
+    let (a, b) = (top_bits(a, shift), top_bits(b, shift));
+
+    let first @ [[p, q], [r, s]] = quotients(split(a).1, split(b).1);
+    if q | r == 0 {
+        return None;
+    }
+    let times = |x: u128, factor: Limb| x.wrapping_mul(factor.into());
+    let (a, b) = (times(a, s).wrapping_sub(times(b, q)), times(b, p).wrapping_sub(times(a, r)));
+    let shift = split(a | b).1.leading_zeros() % BITS;
+    let [upper, lower] = quotients(split(a << shift).1, split(b << shift).1);
+    Some(first.map(|[x, y]| [x * upper[0] + y * lower[0], x * upper[1] + y * lower[1]]))
+}
+
+/// The top 128 bits of `x << shift`, with zeros below a short `x`.
+#[inline(always)]
+fn top_bits(x: &[Limb], shift: u32) -> u128 {
+    let [low, middle, high] = match *x {
+        [.., low, middle, high] => [low, middle, high],
+        [middle, high] => [0, middle, high],
+        _ => [0, 0, x[0]],
+    };
+    let window = |low, high| split(join(low, high) << (shift % BITS)).1;
+    join(window(low, middle), window(middle, high))
+}
+
+/// The matrix of Euclid's steps on `a` and `b`, as far as both stay at [`FLOOR`] or above.
+///
+/// The divider's latency is all the cost, so a quotient of 1, which 41% are, is folded into the
+/// step before it. Each number carries its column of the matrix in the two halves of a limb.
+#[inline(always)]
+fn quotients(a: Limb, b: Limb) -> Small {
+    let mut swapped = a < b;
+    let (mut x, mut y) = (a.max(b), a.min(b));
+    let mut x_column: Limb = select_unpredictable(swapped, 1 << 32, 1);
+    let mut y_column = x_column.rotate_left(32);
+    while y >= FLOOR {
+        let (quotient, rest) = (x / y, x % y);
+        if rest < FLOOR {
+            break;
+        }
+        y_column += quotient * x_column;
+        if y - rest < FLOOR {
+            break;
+        }
+        let one_follows = rest > y / 2;
+        (x, y) = (
+            select_unpredictable(one_follows, rest, y),
+            select_unpredictable(one_follows, y - rest, rest),
+        );
+        (x_column, y_column) = (
+            y_column + select_unpredictable(one_follows, x_column, 0),
+            select_unpredictable(one_follows, y_column, x_column),
+        );
+        swapped ^= !one_follows;
+    }
+    let left = select_unpredictable(swapped, y_column, x_column);
+    let right = select_unpredictable(swapped, x_column, y_column);
+    [[left & 0xffff_ffff, right & 0xffff_ffff], [left >> 32, right >> 32]]
+}
+
+/// For two limbs above 0 that differ, takes the M with (a; b) = M·(g; g), and returns their gcd g,
+/// the smaller column of M and that column's index.
+pub(super) fn last_steps(a: Limb, b: Limb) -> (Limb, [Limb; 2], usize) {
+    let (mut x, mut y, mut index) = (a, b, 0);
+    let (mut x_column, mut y_column) = ([1, 0], [0, 1]);
+    loop {
+        let (quotient, rest) = (x / y, x % y);
+        if rest == 0 {
+            return (y, x_column, index);
+        }
+        let sum = [0, 1].map(|i| y_column[i] + quotient * x_column[i]);
+        (x, y, x_column, y_column, index) = (y, rest, sum, x_column, 1 - index);
+    }
+}

@@ -1,0 +1,120 @@
+use alloc::{vec, vec::Vec};
+
+use num_bigint::BigUint;
+
+use super::*;
+use crate::testing::{Rng, backends, big, garbage, limbs, lowest};
+
+fn all_backends() -> Vec<Backend> {
+    let mut all = backends();
+    all.push(lowest(all[1]));
+    all
+}
+
+/// Checks `powm` on each backend, and its method again with exactly the stated scratch.
+fn check(backends: &[Backend], a: &[Limb], e: &[Limb], m: &[Limb], expected: &BigUint) {
+    for &backend in backends {
+        let mut r = garbage(m.len());
+        backend.powm(&mut r, a, e, m).unwrap();
+        assert_eq!(r, limbs(expected, m.len()), "{backend}: {a:x?} ^ {e:x?} mod {m:x?}");
+
+        let (e, m) = (normalized(e), normalized(m));
+        if !e.is_empty() && m != [1] {
+            let mut r = garbage(m.len());
+            let mut scratch = garbage(scratch_len(backend, a.len(), bit_len(e), m));
+            power(backend, &mut r, a, e, m, &mut scratch);
+            assert_eq!(&big(&r), expected, "{backend}: {a:x?} ^ {e:x?} mod {m:x?}");
+        }
+    }
+}
+
+fn check_by_oracle(backends: &[Backend], a: &[Limb], e: &[Limb], m: &[Limb]) {
+    check(backends, a, e, m, &big(a).modpow(&big(e), &big(m)));
+}
+
+fn odd(rng: &mut Rng, len: usize) -> Vec<Limb> {
+    let mut m = rng.limbs(len);
+    m[0] |= 1;
+    m[len - 1] |= 1 << rng.below(64);
+    m
+}
+
+#[test]
+fn odd_moduli_of_every_length() {
+    let (mut rng, backends) = (Rng::new(1), all_backends());
+    for n in (1..=70).chain((1..=20).cycle().take(200)) {
+        let (an, en) = ([n, rng.size(0, 3 * n)][rng.below(2)], rng.size(0, 1 + 30 / n));
+        check_by_oracle(&backends, &rng.limbs(an), &rng.limbs(en), &odd(&mut rng, n));
+    }
+}
+
+#[test]
+fn even_moduli() {
+    let (mut rng, backends) = (Rng::new(2), all_backends());
+    for _ in 0..300 {
+        let (n, twos) = (rng.size(1, 20), [rng.size(1, 900), 64 * rng.size(1, 9)][rng.below(2)]);
+        let d = if rng.below(8) == 0 { vec![1] } else { odd(&mut rng, n) };
+        let m = big(&d) << twos;
+        let (an, en) = (rng.size(0, 30), rng.size(1, 3));
+        let e = [rng.limbs(en), vec![rng.size(0, 2000) as Limb]];
+        let m = limbs(&m, m.to_u64_digits().len() + rng.below(2));
+        check_by_oracle(&backends, &rng.limbs(an), &e[rng.below(2)], &m);
+    }
+}
+
+#[test]
+fn sizes_around_each_threshold_and_beyond() {
+    let mut rng = Rng::new(3);
+    for backend in backends() {
+        let thresholds = backend.thresholds().filter(|(name, _)| name.starts_with("powm"));
+        for n in thresholds.flat_map(|(_, n)| [n - 1, n, n + 1]) {
+            check_by_oracle(&[backend], &rng.limbs(n), &[0x2d5], &odd(&mut rng, n));
+        }
+    }
+    let (a, m) = (rng.limbs(1500), odd(&mut rng, 1500));
+    check(&[Backend::current()], &a, &[9], &m, &(big(&a).pow(9) % big(&m)));
+}
+
+#[test]
+fn every_width_of_window() {
+    let mut rng = Rng::new(4);
+    for en in [1, 2, 4, 11, 30, 80, 200, 500] {
+        let e: Vec<_> = (0..en).map(|_| rng.bits()).collect();
+        check_by_oracle(&[Backend::current()], &rng.limbs(3), &e, &odd(&mut rng, 3));
+    }
+}
+
+#[test]
+fn results_at_the_edges_of_the_modulus() {
+    let (mut rng, backends) = (Rng::new(5), all_backends());
+    for n in (1..=18).chain([24, 32, 33, 65]) {
+        let mut m = vec![Limb::MAX; n];
+        m[0] = [Limb::MAX, rng.bits() | 1][n % 2];
+        check(&backends, &m, &m[..n.min(2)], &m, &BigUint::ZERO);
+        let minus_one = big(&m) - 1u8;
+        check(&backends, &limbs(&minus_one, n), &[1001], &m, &minus_one);
+
+        // The power is a multiple of the modulus, though the base is not.
+        let root = odd(&mut rng, n.div_ceil(2));
+        check(&backends, &root, &[1000], &big(&root).pow(2).to_u64_digits(), &BigUint::ZERO);
+    }
+}
+
+#[test]
+fn known_answers() {
+    let number = |text: &str| text.parse::<BigUint>().unwrap();
+    let (m, r) = (number("75556710804409716572160"), number("25204017012210281742336"));
+    check(&backends(), &[24], &[1 << 63], &m.to_u64_digits(), &r);
+    for (a, e, m, r) in [(5, 1, 3, 2u8), (2, 0, 1, 0), (0, 0, 1, 0), (0, 0, 2, 1), (0, 9, 7, 0)] {
+        check(&backends(), &[a], &[e], &[m], &r.into());
+        check(&backends(), &[a, 0], &[e, 0], &[m, 0], &r.into());
+    }
+}
+
+#[test]
+fn a_zero_modulus_is_an_error() {
+    for backend in backends() {
+        assert_eq!(backend.powm(&mut [], &[2], &[], &[]), Err(Error::DivideByZero));
+        assert_eq!(backend.powm(&mut [7; 2], &[2], &[3], &[0; 2]), Err(Error::DivideByZero));
+    }
+}
