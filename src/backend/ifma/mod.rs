@@ -10,6 +10,7 @@ pub(super) mod kernels;
 mod linear;
 #[cfg(test)]
 mod model;
+pub(crate) mod residues;
 pub(crate) mod schoolbook;
 
 #[cfg(x86_vectors)]

@@ -4,6 +4,8 @@
 
 mod dyadic;
 mod even;
+#[cfg(any(x86_vectors, test))]
+mod folded;
 mod montgomery;
 mod short;
 #[cfg(test)]
@@ -11,11 +13,11 @@ mod tests;
 mod window;
 
 use super::div::remainder;
-use super::inspect::{bit_len, normalized};
+use super::inspect::{bit_len, normalized, trailing_zeros};
 use super::mul;
 use crate::backend::kernels::check_len;
 use crate::backend::memory::{take, with_scratch};
-use crate::limb::{checked_len, join, split};
+use crate::limb::{BITS, checked_len, join, split};
 use crate::{Backend, Error, Limb};
 
 /// Up to this many bits of exponent, no form of residues repays the way into it.
@@ -50,15 +52,7 @@ pub(crate) fn powm(
 
 /// Scratch for [`power`] with a base of `an` limbs and an exponent of `bits`.
 fn scratch_len(backend: Backend, an: usize, bits: u64, m: &[Limb]) -> usize {
-    let n = m.len();
-    let raising = if bits <= FEW_BITS {
-        3 * n + mul::scratch_len(backend, n, n).max(remainder::scratch_len(backend, 2 * n, n))
-    } else if m[0] & 1 == 0 {
-        even::scratch_len(backend, m, bits)
-    } else {
-        odd_scratch_len(backend, n, bits)
-    };
-    raising.max(remainder::scratch_len(backend, an, n))
+    raise_scratch_len(backend, bits, Size::of(m)).max(remainder::scratch_len(backend, an, m.len()))
 }
 
 /// `r = a^e mod m`, for `e` above 0 and `m` above 1, neither with high zero limbs.
@@ -71,12 +65,79 @@ fn power(
     scratch: &mut [Limb],
 ) {
     remainder::rem(backend, r, a, m, scratch);
-    if bit_len(e) <= FEW_BITS {
-        raise_by_dividing(backend, r, e[0], m, scratch);
-    } else if m[0] & 1 == 0 {
-        even::raise(backend, r, e, m, scratch);
-    } else {
-        raise_odd(backend, r, e, m, scratch);
+    raise(backend, r, e, m, scratch);
+}
+
+/// What the choice of method needs to know of a modulus.
+#[derive(Clone, Copy)]
+struct Size {
+    bits: u64,
+    /// Its factors of 2.
+    twos: u64,
+}
+
+impl Size {
+    fn of(m: &[Limb]) -> Self {
+        Self { bits: bit_len(m), twos: trailing_zeros(m).unwrap_or(0) }
+    }
+
+    /// Its limbs.
+    fn len(self) -> usize {
+        self.bits.div_ceil(BITS.into()) as usize
+    }
+}
+
+/// The ways to raise a residue.
+enum Method {
+    Dividing,
+    #[cfg(any(x86_vectors, test))]
+    Folded,
+    Even,
+    Short,
+    Montgomery,
+}
+
+impl Method {
+    /// The fastest for an exponent of `bits`.
+    fn new(_backend: Backend, bits: u64, m: Size) -> Self {
+        match m.len() {
+            _ if bits <= FEW_BITS => Self::Dividing,
+            #[cfg(any(x86_vectors, test))]
+            n if folded::suits(_backend, n) && m.twos <= m.bits / 2 => Self::Folded,
+            _ if m.twos > 0 => Self::Even,
+            1 | 2 => Self::Short,
+            _ => Self::Montgomery,
+        }
+    }
+}
+
+/// Scratch for [`raise`] with an exponent of `bits`.
+fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
+    let n = m.len();
+    match Method::new(backend, bits, m) {
+        Method::Dividing => {
+            3 * n + mul::scratch_len(backend, n, n).max(remainder::scratch_len(backend, 2 * n, n))
+        }
+        #[cfg(any(x86_vectors, test))]
+        Method::Folded => folded::scratch_len(backend, bits, m),
+        Method::Even => even::scratch_len(backend, bits, m),
+        Method::Short => 0,
+        Method::Montgomery => montgomery::scratch_len(backend, bits, n),
+    }
+}
+
+/// `x = x^e mod m`, for an `m` above both 1 and `x`, and an `e` above 0.
+fn raise(backend: Backend, x: &mut [Limb], e: &[Limb], m: &[Limb], scratch: &mut [Limb]) {
+    match Method::new(backend, bit_len(e), Size::of(m)) {
+        Method::Dividing => raise_by_dividing(backend, x, e[0], m, scratch),
+        #[cfg(any(x86_vectors, test))]
+        Method::Folded => folded::raise(backend, x, e, m, scratch),
+        Method::Even => even::raise(backend, x, e, m, scratch),
+        Method::Short if m.len() == 1 => x[0] = short::one_limb(x[0], e, m[0]),
+        Method::Short => {
+            (x[0], x[1]) = split(short::two_limbs(join(x[0], x[1]), e, join(m[0], m[1])));
+        }
+        Method::Montgomery => montgomery::raise(backend, x, e, m, scratch),
     }
 }
 
@@ -102,19 +163,5 @@ fn raise_by_dividing(
         if e >> bit & 1 == 1 {
             times(Some(base));
         }
-    }
-}
-
-/// Scratch for [`raise_odd`] with a modulus of `n` limbs and an exponent of `bits`.
-fn odd_scratch_len(backend: Backend, n: usize, bits: u64) -> usize {
-    if n <= 2 { 0 } else { montgomery::scratch_len(backend, n, bits) }
-}
-
-/// `x = x^e mod m`, for an odd `m` above both 1 and `x`, and an `e` above 0.
-fn raise_odd(backend: Backend, x: &mut [Limb], e: &[Limb], m: &[Limb], scratch: &mut [Limb]) {
-    match *m {
-        [m] => x[0] = short::one_limb(x[0], e, m),
-        [low, high] => (x[0], x[1]) = split(short::two_limbs(join(x[0], x[1]), e, join(low, high))),
-        _ => montgomery::raise(backend, x, e, m, scratch),
     }
 }

@@ -139,7 +139,7 @@ fn is_by_limbs(backend: Backend, n: usize) -> bool {
 }
 
 /// Scratch for [`raise`] with a modulus of `n` limbs and an exponent of `bits`.
-pub(super) fn scratch_len(backend: Backend, n: usize, bits: u64) -> usize {
+pub(super) fn scratch_len(backend: Backend, bits: u64, n: usize) -> usize {
     let products = mul::scratch_len(backend, n, n);
     let own = if is_by_limbs(backend, n) {
         4 * n + products

@@ -7,7 +7,7 @@ use crate::testing::{Rng, backends, big, garbage, limbs, lowest};
 
 fn all_backends() -> Vec<Backend> {
     let mut all = backends();
-    all.push(lowest(all[1]));
+    all.extend([lowest(all[1]), Backend::MODEL]);
     all
 }
 

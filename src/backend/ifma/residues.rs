@@ -1,0 +1,277 @@
+//! Products modulo a fixed m, which stay in radix β = 2^52 and are reduced by a table.
+//!
+//! Let m < β^k/2^8. A residue is any number of k + 1 digits, and row i of the table is β^(k + i)
+//! mod m. To *fold* a number is to replace each of its digits from k up by that multiple of its
+//! row. Up to 2^7 such multiples sum to under β^(k + 1)/2, so the result is a residue again.
+//!
+//! That takes as many digit products as Montgomery's reduction, but none waits for another, no
+//! vector has to slide, and m may be even. Where a table for all digits would not fit in the
+//! cache, a shorter one folds the top of the number several times, each time further down.
+//!
+//! A column sums about 2k halves in the product and as many in the folds, so k may be up to 900.
+
+#![forbid(unsafe_code)]
+
+use super::digits::{Carries, pack, unpack, vectors_in};
+use super::schoolbook::Columns;
+use super::{Block, DIGIT_BITS, DIGIT_MAX, Job, Lanes, try_run};
+use crate::{Backend, Limb};
+
+/// The most limbs in a modulus.
+pub(crate) const MAX_LIMBS: usize = 720;
+
+/// The vectors of table that stay in the first-level cache beside the operands.
+const CACHED: usize = 320;
+
+/// The sizes that go with one modulus.
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    /// The digits that a fold keeps.
+    pub(crate) k: usize,
+    /// The most digits that one fold takes off, a multiple of 8.
+    step: usize,
+}
+
+impl Shape {
+    /// For a modulus of `bits` bits, and at most [`MAX_LIMBS`] limbs.
+    pub(crate) fn new(bits: usize) -> Self {
+        let k = (bits + 8).div_ceil(DIGIT_BITS as usize);
+        Self { k, step: (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8 }
+    }
+
+    /// The rows of the table.
+    pub(crate) fn rows(self) -> usize {
+        self.step.min(self.k + 1) + 1
+    }
+
+    /// The vectors in a row.
+    pub(crate) fn row_len(self) -> usize {
+        self.k.div_ceil(8)
+    }
+
+    /// The vectors in a residue.
+    pub(crate) fn len(self) -> usize {
+        self.k / 8 + 1
+    }
+
+    /// The vectors of a [`Product`]'s scratch: its columns, and the digits of one fold.
+    pub(crate) fn scratch_len(self) -> usize {
+        2 * self.len() + self.rows() / 8 + 2
+    }
+}
+
+/// Runs a job on a backend that has lanes.
+#[inline(always)]
+pub(crate) fn run(backend: Backend, job: impl Job<Output = ()>) {
+    assert!(try_run(backend, job).is_ok(), "the backend has no lanes");
+}
+
+/// Sets the vectors to the digits of the limbs.
+pub(crate) struct Unpack<'a>(pub(crate) &'a mut [Block], pub(crate) &'a [Limb]);
+
+impl Job for Unpack<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, l: L) {
+        for (index, block) in self.0.iter_mut().enumerate() {
+            *block = l.to_block(unpack(l, self.1, index));
+        }
+    }
+}
+
+/// Sets the limbs to the number whose digits are in the vectors.
+pub(crate) struct Pack<'a>(pub(crate) &'a mut [Limb], pub(crate) &'a [Block]);
+
+impl Job for Pack<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, l: L) {
+        for index in 0..vectors_in(self.0.len()) {
+            pack(l, self.0, index, vector(l, self.1, index));
+        }
+    }
+}
+
+/// Multiplies the residue `x` by `factor`, or by itself.
+pub(crate) struct Product<'a> {
+    pub(crate) shape: Shape,
+    pub(crate) table: &'a [Block],
+    pub(crate) x: &'a mut [Block],
+    pub(crate) factor: Option<&'a [Block]>,
+    pub(crate) scratch: &'a mut [Block],
+}
+
+impl Job for Product<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, l: L) {
+        let Self { shape, table, x, factor, scratch } = self;
+        let (columns, top) = scratch.split_at_mut(2 * x.len());
+        match factor {
+            Some(y) => multiply(l, columns, x, y, shape.k + 1),
+            None => square(l, columns, x, shape.k + 1),
+        }
+        // The number is below β^(k + 1 + excess).
+        let mut excess = shape.k + 1;
+        while excess > 0 {
+            let left = excess.saturating_sub(shape.step).next_multiple_of(8);
+            fold(l, shape, &mut columns[left / 8..], excess - left + 1, table, top);
+            excess = left;
+        }
+        settle(l, x, columns);
+    }
+}
+
+/// Vector `index` of a number, which has zeros on both sides.
+#[inline(always)]
+fn vector<L: Lanes>(l: L, x: &[Block], index: usize) -> L::Vector {
+    l.load(x.get(index).unwrap_or(&[0; 8]))
+}
+
+/// The columns of `x * y`, where both have `digits` digits.
+#[inline(always)]
+fn multiply<L: Lanes>(l: L, r: &mut [Block], x: &[Block], y: &[Block], digits: usize) {
+    let (mut columns, full) = (Columns::new(l), digits / 8);
+    for (k, r) in r.iter_mut().enumerate() {
+        if let (Some(x), Some(y)) = (x.get(k.wrapping_sub(full)), y.get(full)) {
+            columns.add_tile(l, l.load(x), y, digits % 8);
+        }
+        for i in (k + 1).saturating_sub(full)..x.len().min(k + 1) {
+            columns.add_tile(l, l.load(&x[i]), &y[k - i], 8);
+        }
+        *r = l.to_block(columns.finish(l));
+    }
+}
+
+/// The columns of `x * x`, where `x` has `digits` digits.
+///
+/// Lane c sums x[c − i]·x[c + i] for column 2c, and x[c − i]·x[c + i + 1] for column 2c + 1. So each
+/// pair of digits meets just once, and the sums need not slide.
+#[inline(always)]
+fn square<L: Lanes>(l: L, r: &mut [Block], x: &[Block], digits: usize) {
+    let mut odd_high_before = l.zero();
+    for (j, (r, middle)) in r.as_chunks_mut().0.iter_mut().zip(x).enumerate() {
+        let middle = l.load(middle);
+        // Two sets take turns, so that no sum waits for its last product.
+        let mut sums = [[l.zero(); 4]; 2];
+        let mut steps = (8 * j + 8).min(digits - 1 - 8 * j).min(digits / 2);
+        let (mut lower, mut upper, mut distance) = (middle, middle, 1);
+        'vectors: loop {
+            let (below, above) =
+                (vector(l, x, j.wrapping_sub(distance)), vector(l, x, j + distance));
+            let mut down = lower;
+            macro_rules! steps {
+                ($($i:literal)*) => {$(
+                    if steps < $i {
+                        break 'vectors;
+                    }
+                    let [even_low, even_high, odd_low, odd_high] = &mut sums[$i % 2];
+                    let up = l.slide(above, upper, 8 - $i);
+                    *odd_low = l.mul_low_add(*odd_low, down, up);
+                    *odd_high = l.mul_high_add(*odd_high, down, up);
+                    down = l.slide(lower, below, $i);
+                    *even_low = l.mul_low_add(*even_low, down, up);
+                    *even_high = l.mul_high_add(*even_high, down, up);
+                )*};
+            }
+            steps!(1 2 3 4 5 6 7 8);
+            (lower, upper, distance, steps) = (below, above, distance + 1, steps - 8);
+        }
+        let [a, b] = sums;
+        let odd_high = l.add(a[3], b[3]);
+        let even = l.add(l.add(a[0], b[0]), l.slide(odd_high, odd_high_before, 1));
+        let odd = l.add(l.add(a[1], b[1]), l.add(a[2], b[2]));
+        odd_high_before = odd_high;
+        let both = [
+            l.add(even, l.mul_low_add(even, middle, middle)),
+            l.add(odd, l.mul_high_add(odd, middle, middle)),
+        ];
+        *r = [
+            l.to_block(l.look_up(both, l.load(&[0, 8, 1, 9, 2, 10, 3, 11]))),
+            l.to_block(l.look_up(both, l.load(&[4, 12, 5, 13, 6, 14, 7, 15]))),
+        ];
+    }
+}
+
+/// Sets `r` to the digits of as many vectors of `columns`, which carry nothing out.
+#[inline(always)]
+fn settle<L: Lanes>(l: L, r: &mut [Block], columns: &[Block]) {
+    let (max, mut before, mut all) = (l.splat(DIGIT_MAX), l.zero(), l.zero());
+    for (r, columns) in r.iter_mut().zip(columns) {
+        let excess = l.shr(l.load(columns), l.splat(DIGIT_BITS.into()));
+        let digits = l.add(l.and(l.load(columns), max), l.slide(excess, before, 1));
+        (*r, before, all) = (l.to_block(digits), excess, l.or(all, digits));
+    }
+    // A second carry is rare, and as a branch it keeps nothing waiting.
+    if l.less(max, all) != 0 {
+        let mut carries = Carries::new(l);
+        for r in r {
+            *r = l.to_block(carries.settle(l, l.load(r)));
+        }
+    }
+}
+
+/// Folds the `count` digits from k up, which are the top of `columns`.
+#[inline(always)]
+fn fold<L: Lanes>(
+    l: L,
+    shape: Shape,
+    columns: &mut [Block],
+    count: usize,
+    table: &[Block],
+    top: &mut [Block],
+) {
+    let (last, kept, row_len) = (shape.k / 8, shape.k % 8, shape.row_len());
+    let top = &mut top[..(kept + count).div_ceil(8)];
+    settle(l, top, &columns[last..]);
+    columns[last] = l.to_block(l.add_where((1 << kept) - 1, l.zero(), l.load(&top[0])));
+    let digits = &top.as_flattened()[kept..][..count];
+
+    let (mut start, mut high) = (0, l.zero());
+    while start < row_len {
+        let (columns, table) = (&mut columns[start..], &table[start..]);
+        macro_rules! by_width {
+            ($($left:pat => $width:literal),*) => {
+                match row_len - start {
+                    $($left => add_rows::<L, $width>(l, columns, digits, table, row_len, &mut high),)*
+                }
+            };
+        }
+        start += by_width!(1 => 1, 2 => 2, 3 => 3, 4 | 8 => 4, 6 | 12 => 6, 7 => 7, _ => 5);
+    }
+    if kept == 0 {
+        columns[last] = l.to_block(l.slide(l.zero(), high, 1));
+    }
+}
+
+/// Adds to `WIDTH` vectors of columns each digit times its row, and returns `WIDTH`. `before` holds
+/// the high halves of the vector below, and gets those of the last one.
+#[inline(always)]
+fn add_rows<L: Lanes, const WIDTH: usize>(
+    l: L,
+    columns: &mut [Block],
+    digits: &[u64],
+    table: &[Block],
+    row_len: usize,
+    before: &mut L::Vector,
+) -> usize {
+    let (mut low, mut high) = ([l.zero(); WIDTH], [l.zero(); WIDTH]);
+    for i in 0..WIDTH {
+        low[i] = l.load(&columns[i]);
+    }
+    for (index, &digit) in digits.iter().enumerate() {
+        let (row, digit) = (&table[index * row_len..][..WIDTH], l.splat(digit));
+        for i in 0..WIDTH {
+            low[i] = l.mul_low_add(low[i], digit, l.load(&row[i]));
+            high[i] = l.mul_high_add(high[i], digit, l.load(&row[i]));
+        }
+    }
+    for i in 0..WIDTH {
+        columns[i] = l.to_block(l.add(low[i], l.slide(high[i], *before, 1)));
+        *before = high[i];
+    }
+    WIDTH
+}
