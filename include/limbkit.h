@@ -28,14 +28,19 @@
 #include <stdint.h>
 
 /**
- * One digit of a number in radix 2^64.
+ * A divisor with its inverse, for many divisions by the same number. Threads may share one.
  */
-typedef uint64_t lk_limb;
+typedef struct lk_divisor lk_divisor;
 
 /**
  * What a call came to: `LK_OK`, or one of the `LK_ERR_` values. Later releases may add values.
  */
 typedef int lk_status;
+
+/**
+ * One digit of a number in radix 2^64.
+ */
+typedef uint64_t lk_limb;
 
 /**
  * One way to multiply, for `lk_mul_with`.
@@ -126,6 +131,89 @@ typedef int lk_byte_order;
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
+ */
+lk_status lk_divrem_1(lk_limb *q, lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets `*rem` to `a mod x`. On long inputs it takes a fraction of the time of `lk_divrem_1`.
+ */
+lk_status lk_rem_1(lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets the `an - dn + 1` limbs of `q` to `a / d`, and the `dn` limbs of `r` to the remainder.
+ *
+ * A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, whatever the lengths. Any other needs `an >= dn` and
+ * `d[dn - 1] != 0`, or it is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_divrem(lk_limb *q,
+                    lk_limb *r,
+                    const lk_limb *a,
+                    size_t an,
+                    const lk_limb *d,
+                    size_t dn);
+
+/**
+ * `lk_divrem` with no remainder, in less time.
+ */
+lk_status lk_div(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * `lk_div` where `d` is known to divide `a`. If it does not, `q` gets a value of no use.
+ */
+lk_status lk_divexact(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * Returns the limbs of scratch that are enough for `lk_divrem_with_scratch`, on any backend, with
+ * operands of at most `an` and `dn` limbs.
+ */
+size_t lk_divrem_scratch_len(size_t an, size_t dn);
+
+/**
+ * `lk_divrem` on the caller's `cap` limbs of scratch, so it never allocates. Too little scratch is
+ * `LK_ERR_BUFFER`.
+ */
+lk_status lk_divrem_with_scratch(lk_limb *q,
+                                 lk_limb *r,
+                                 const lk_limb *a,
+                                 size_t an,
+                                 const lk_limb *d,
+                                 size_t dn,
+                                 lk_limb *scratch,
+                                 size_t cap);
+
+/**
+ * Prepares `d` on the current backend, and sets `*divisor` to what `lk_divisor_free` must free. It
+ * keeps no pointer to `d`, and holds up to 14 times its size. After a failure `*divisor` is
+ * unchanged.
+ */
+lk_status lk_divisor_new(struct lk_divisor **divisor, const lk_limb *d, size_t dn);
+
+/**
+ * Frees a divisor from `lk_divisor_new`. A null pointer is ignored.
+ */
+void lk_divisor_free(struct lk_divisor *divisor);
+
+/**
+ * Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.
+ */
+size_t lk_divisor_len(const struct lk_divisor *divisor);
+
+/**
+ * `lk_divrem` by a prepared divisor, where `dn` is `lk_divisor_len(divisor)`.
+ */
+lk_status lk_divisor_divrem(lk_limb *q,
+                            lk_limb *r,
+                            const lk_limb *a,
+                            size_t an,
+                            const struct lk_divisor *divisor);
+
+/**
+ * Sets the `lk_divisor_len(divisor)` limbs of `r` to the remainder of `a`, which has any length.
+ */
+lk_status lk_divisor_rem(lk_limb *r, const lk_limb *a, size_t an, const struct lk_divisor *divisor);
 
 /**
  * Returns the low limb of `x * y`, by the CPU's own instruction, and stores the high one in
@@ -405,6 +493,22 @@ lk_status lk_from_bytes(lk_limb *r,
                         const uint8_t *bytes,
                         size_t len,
                         lk_byte_order order);
+
+/**
+ * Sets the `(an + 1) / 2` limbs of `s` to the square root of `a`, rounded down, and `r`, which has
+ * room for `an` limbs, to `a - s * s`. `*rn` gets the length of that, which is 0 just for a square.
+ */
+lk_status lk_sqrtrem(lk_limb *s, lk_limb *r, size_t *rn, const lk_limb *a, size_t an);
+
+/**
+ * Sets `*len` to the length of the `k`-th root of `a`. A `k` of 0 is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_root_len(size_t *len, const lk_limb *a, size_t an, uint64_t k);
+
+/**
+ * Sets `r` to the `k`-th root of `a`, rounded down. A `k` of 0 is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_root(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an, uint64_t k);
 
 /**
  * Returns the library's version, such as "1.2.3", as a static string.

@@ -94,6 +94,18 @@ pub(crate) const fn join(low: Limb, high: Limb) -> u128 {
     ((high as u128) << BITS) | low as u128
 }
 
+/// The high limb of `high·B + low` shifted left by 0 to 63 bits.
+#[inline(always)]
+pub(crate) const fn shifted_left(low: Limb, high: Limb, bits: u32) -> Limb {
+    split(join(low, high) << (bits % BITS)).1
+}
+
+/// The low limb of `high·B + low` shifted right by 0 to 63 bits.
+#[inline(always)]
+pub(crate) const fn shifted_right(low: Limb, high: Limb, bits: u32) -> Limb {
+    split(join(low, high) >> (bits % BITS)).0
+}
+
 /// A way to multiply two limbs: all that sets the `portable` backend apart from `u128`.
 pub(crate) trait Wide: Copy + Send + Sync + 'static {
     /// `a * b` as `(low, high)`.

@@ -1,10 +1,25 @@
 //! The thresholds of division and radix conversion, in limbs.
 
-use super::thresholds::thresholds;
+use super::thresholds::{NEVER, thresholds};
 
 thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
 
-    /// Recursive division takes over from schoolbook.
-    div_recursive: [50, 50, 50, 50, 50, 50, 4],
+    /// Division by one limb computes a reciprocal, and leaves the CPU's own division.
+    div_1_reciprocal: [2, 2, 3, 6, 8, 2, 0],
+    /// A remainder by one limb takes eight limbs at a step, and not two.
+    rem_1_wide: [40, 40, 40, 40, 40, 40, 0],
+    /// Schoolbook division runs on vectors, by the geometric mean of the quotient's and the
+    /// divisor's lengths.
+    div_vectors: [NEVER, NEVER, NEVER, NEVER, 14, NEVER, 6],
+    /// Recursive division takes over from schoolbook, by the divisor's length.
+    div_recursive: [40, 40, 40, 24, 300, 40, 5],
+    /// Barrett's division takes over where the inverse is at hand, or the quotient is very long.
+    div_barrett: [80, 80, 80, 60, 300, 80, 5],
+    /// Barrett's division takes over for one quotient as long as the divisor.
+    div_newton: [1200, 1200, 1200, 1000, 600, 1200, 8],
+    /// Newton's iteration takes over from division, to find an inverse.
+    inverse_newton: [100, 100, 100, 80, 150, 100, 3],
+    /// Karatsuba's square root takes over from schoolbook, by the root's length.
+    sqrt_karatsuba: [40, 40, 40, 32, 24, 40, 4],
 }

@@ -21,7 +21,7 @@ pub(crate) mod redc;
 mod settings;
 pub(crate) mod table;
 pub(crate) mod threads;
-mod thresholds;
+pub(crate) mod thresholds;
 
 use core::{fmt, hash, str::FromStr};
 

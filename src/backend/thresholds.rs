@@ -44,7 +44,7 @@ pub(super) use thresholds;
 pub(super) const LOWEST: usize = 6;
 
 /// The threshold of a method that a backend never uses.
-pub(super) const NEVER: usize = usize::MAX;
+pub(crate) const NEVER: usize = usize::MAX;
 
 impl Backend {
     /// The sizes at which this backend changes its method, by name, in limbs.

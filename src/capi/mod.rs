@@ -7,10 +7,12 @@
 #![allow(non_camel_case_types)]
 
 pub(crate) mod args;
+mod division;
 mod linear;
 mod modular;
 mod product;
 mod radix;
+mod root;
 mod settings;
 pub(crate) mod status;
 

@@ -122,6 +122,47 @@ impl Reciprocal2 {
     }
 }
 
+/// The reciprocal of a normalized divisor to two limbs: within 32 of B⁴/d − B², for its top limbs d.
+///
+/// It gives a quotient limb with a limb of fraction, from three products side by side. That is in
+/// half the time of a 3-by-2 step, and next to never needs a correction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Estimator(pub(crate) u128);
+
+impl Estimator {
+    /// Above the error of an estimate's fraction: 32 from the reciprocal, 3 from the product's low
+    /// parts, and 2 each from the lower limbs of the numerator and of the divisor.
+    const MARGIN: u128 = 64;
+
+    /// For a divisor whose top limbs are `high·B + low`, with the top bit set.
+    #[inline(always)]
+    pub(crate) fn new(low: Limb, high: Limb) -> Self {
+        debug_assert_eq!(high.leading_zeros(), 0);
+        let high = high | 1 << (BITS - 1);
+        let (v, rest) = div_wide(Limb::MAX, !high, high);
+        // One step of Newton's from B + v. Its residue, B² − (B + v)·d/B, lies in (−2B, B].
+        let residue = i128::from(rest) - i128::from(low) - i128::from(Native::mul(v, low).1);
+        let (residue, factor) = ((residue >> 2) as i64, (join(v, 1) >> 2) as i64);
+        let step = (i128::from(residue) * i128::from(factor)) >> (BITS - 4);
+        Self(join(0, v).saturating_add_signed(step))
+    }
+
+    /// The next limb of a quotient or, about once in 2^57, one more. `top` is the numerator's top
+    /// two limbs, or up to 2 more. A quotient of B gives B − 1.
+    #[inline(always)]
+    pub(crate) fn estimate(self, top: u128) -> Limb {
+        let ((u0, u1), (v0, v1)) = (split(top), split(self.0));
+        let cross = (wide(u1, v0) >> BITS) + (wide(u0, v1) >> BITS);
+        let sum = top.wrapping_add(Self::MARGIN).wrapping_add(wide(u1, v1)).wrapping_add(cross);
+        let q = split(sum).1;
+        if q < u1 {
+            rarely();
+            return Limb::MAX;
+        }
+        q
+    }
+}
+
 #[inline(always)]
 fn wide(a: Limb, b: Limb) -> u128 {
     a as u128 * b as u128

@@ -6,7 +6,7 @@ use super::{Block, DIGIT_BITS, DIGIT_MAX, Lanes, ripple};
 use crate::Limb;
 
 /// The bytes that one vector of digits fills.
-const BYTES: usize = DIGIT_BITS as usize;
+pub(super) const BYTES: usize = DIGIT_BITS as usize;
 
 /// The bits by which each digit starts within its first byte.
 const OFFSETS: Block = [0, 4, 0, 4, 0, 4, 0, 4];
@@ -52,7 +52,12 @@ pub(crate) const fn vectors_in(limbs: usize) -> usize {
 /// Vector `index` of a number, with other bits above each digit. Products ignore those.
 #[inline(always)]
 pub(crate) fn unpack_loosely<L: Lanes>(l: L, limbs: &[Limb], index: usize) -> L::Vector {
-    let bytes = l.load_bytes(limbs, BYTES * index);
+    spread(l, l.load_bytes(limbs, BYTES * index))
+}
+
+/// The digits in the low 52 of these bytes, with other bits above each.
+#[inline(always)]
+pub(super) fn spread<L: Lanes>(l: L, bytes: L::Vector) -> L::Vector {
     l.shr(l.permute_bytes(u64::MAX, bytes, l.load(&UNPACK)), l.load(&OFFSETS))
 }
 
@@ -65,11 +70,17 @@ pub(crate) fn unpack<L: Lanes>(l: L, limbs: &[Limb], index: usize) -> L::Vector 
 /// Writes vector `index` of a number's digits, as far as they fit.
 #[inline(always)]
 pub(crate) fn pack<L: Lanes>(l: L, limbs: &mut [Limb], index: usize, digits: L::Vector) {
+    l.store_bytes(limbs, BYTES * index, BYTES, gather(l, digits));
+}
+
+/// The 52 bytes that these digits fill.
+#[inline(always)]
+pub(super) fn gather<L: Lanes>(l: L, digits: L::Vector) -> L::Vector {
     let (even, odd) = const { (packing(0), packing(1)) };
     let shifted = l.shl(digits, l.load(&OFFSETS));
     let even = l.permute_bytes(even.0, shifted, l.load(&even.1));
     let odd = l.permute_bytes(odd.0, shifted, l.load(&odd.1));
-    l.store_bytes(limbs, BYTES * index, BYTES, l.or(even, odd));
+    l.or(even, odd)
 }
 
 /// What passes from one vector of column sums to the next, as they become digits.

@@ -6,6 +6,7 @@
 #[cfg(x86_vectors)]
 mod avx512;
 pub(crate) mod digits;
+pub(crate) mod division;
 pub(super) mod kernels;
 mod linear;
 #[cfg(test)]

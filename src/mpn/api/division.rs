@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use crate::mpn::div::{self, by_limb};
+use crate::mpn::div::{self as division, by_limb, quotient, residue};
 use crate::{Error, Limb};
 
 operations! {
@@ -34,7 +34,7 @@ operations! {
     /// ```
     /// assert_eq!(limbkit::mpn::rem_1(&[0, 1], 10), Ok(6));
     /// ```
-    pub fn rem_1(a: &[Limb], x: Limb) -> Result<Limb, Error> = by_limb::rem;
+    pub fn rem_1(a: &[Limb], x: Limb) -> Result<Limb, Error> = residue::rem;
 
     /// Sets `q` to `a / d` and `r` to `a mod d`. Takes O(M(n)) time, and close to linear time when
     /// the divisor or the quotient is short.
@@ -54,10 +54,27 @@ operations! {
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> =
-        div::try_divrem;
+        division::try_divrem;
+
+    /// Sets `q` to `a / d`, with no remainder. Takes O(M(n)) time: less than [`divrem`], and for a
+    /// short quotient next to none, unless `a` is very close to a multiple of `d`.
+    ///
+    /// # Errors
+    /// As [`divrem`].
+    ///
+    /// # Panics
+    /// As [`divrem`].
+    ///
+    /// ```
+    /// let mut q = [0; 2];
+    /// limbkit::mpn::div(&mut q, &[7, 10, 3], &[2, 1])?;
+    /// assert_eq!(q, [3, 3]);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn div(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = quotient::try_quotient;
 
     /// Sets `q` to `a / d`, where `d` is known to divide `a`. If it does not, `q` gets a value of
-    /// no use. Takes O(M(n)) time, and less than [`divrem`].
+    /// no use. Takes O(M(n)) time, where n is the length of `q` alone.
     ///
     /// # Errors
     /// As [`divrem`].
@@ -71,5 +88,35 @@ operations! {
     /// assert_eq!(q, [4, 3]);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
-    pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = div::try_quotient;
+    pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = quotient::try_exact;
+
+    /// The limbs of scratch that are enough for any division whose operands have at most `an` and
+    /// `dn` limbs. It depends on the backend, and may differ between releases.
+    #[must_use]
+    pub fn divrem_scratch_len(an: usize, dn: usize) -> usize = division::scratch_len;
+
+    /// [`divrem`] on the caller's scratch, which may hold anything. It never allocates.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] if `d` is zero, and [`Error::TooLarge`] past the size limit.
+    ///
+    /// # Panics
+    /// As [`divrem`], or if `scratch` is shorter than [`divrem_scratch_len`].
+    ///
+    /// ```
+    /// use limbkit::mpn;
+    ///
+    /// let (a, mut q, mut r) = ([u64::MAX; 600], [0; 301], [0; 300]);
+    /// let mut scratch = vec![0; mpn::divrem_scratch_len(600, 300)];
+    /// mpn::divrem_with_scratch(&mut q, &mut r, &a, &a[..300], &mut scratch)?;
+    /// assert_eq!((q[0], q[300], r), (1, 1, [0; 300]));
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn divrem_with_scratch(
+        q: &mut [Limb],
+        r: &mut [Limb],
+        a: &[Limb],
+        d: &[Limb],
+        scratch: &mut [Limb],
+    ) -> Result<(), Error> = division::checked_divrem;
 }

@@ -32,6 +32,7 @@ macro_rules! operations {
 }
 
 mod division;
+mod divisor;
 mod linear;
 mod modular;
 mod product;
@@ -39,6 +40,7 @@ mod radix;
 mod root;
 
 pub use division::*;
+pub use divisor::Divisor;
 pub use linear::*;
 pub use modular::*;
 pub use product::*;

@@ -1,30 +1,132 @@
 //! Division by one limb.
+//!
+//! A 2-by-1 step needs the remainder of the one before, so a row of them runs at the latency of two
+//! products and their corrections. Long numbers *fold* instead. For a normalized d with reciprocal
+//! v, B² = (B + v)·d + m with m ≤ d, so
+//!
+//!   u1·B² + u0·B + a = u1·(B + v)·d + (u1·m + u0·B + a).
+//!
+//! The last term is the next (u1, u0), less d·B if it overflows. It is never reduced below d, and
+//! only one product lies between two steps. The quotient is summed on the side.
+
+use core::hint::select_unpredictable;
 
 use crate::backend::kernels::check_len;
-use crate::limb::reciprocal::div_wide;
+use crate::limb::reciprocal::{Reciprocal, div_wide, rarely};
+use crate::limb::{Native, Wide, join, split};
+use crate::mpn::sum::exact;
 use crate::{Backend, Error, Limb};
 
+/// Any divisor of one limb but 0, ready for repeated use.
+#[derive(Clone, Copy)]
+pub(crate) struct LimbDivisor {
+    /// The bits by which the divisor was shifted left to normalize it.
+    pub(crate) shift: u32,
+    pub(crate) reciprocal: Reciprocal,
+}
+
+impl LimbDivisor {
+    #[inline(always)]
+    pub(crate) fn new(x: Limb) -> Self {
+        let shift = x.leading_zeros();
+        Self { shift, reciprocal: Reciprocal::new(x << shift) }
+    }
+
+    /// Sets `q`, which is as long as `a`, to the quotient, and returns the remainder.
+    #[inline]
+    pub(crate) fn divrem(self, backend: Backend, q: &mut [Limb], a: &[Limb]) -> Limb {
+        let top = backend.lshift(q, a, self.shift);
+        fold(backend, q, top, self.reciprocal) >> self.shift
+    }
+
+    /// Replaces `a` by the quotient, and returns the remainder.
+    #[inline]
+    pub(crate) fn divrem_assign(self, backend: Backend, a: &mut [Limb]) -> Limb {
+        let top = backend.lshift_assign(a, self.shift);
+        fold(backend, a, top, self.reciprocal) >> self.shift
+    }
+}
+
+/// Divides `u`, with the limb `top < d` above it, in place. Returns the remainder.
+pub(super) fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
+    let Reciprocal { d, v } = reciprocal;
+    let n = u.len();
+    let mut r = top;
+    if n < 4 {
+        for limb in u.iter_mut().rev() {
+            (*limb, r) = reciprocal.divrem(*limb, r);
+        }
+        return r;
+    }
+
+    // Before the step at j, `pending` is the quotient so far at the places j + 1 and j + 2.
+    let m = v.wrapping_mul(d).wrapping_neg();
+    let (first, r) = reciprocal.divrem(u[n - 1], r);
+    let (second, r) = reciprocal.divrem(u[n - 2], r);
+    u[n - 1] = first;
+    let (mut pending, mut u0, mut u1) = (join(0, second), u[n - 3], r);
+    for j in (0..n - 3).rev() {
+        let (sum, overflow) = join(u[j], u0).overflowing_add(u128::from(u1) * u128::from(m));
+        let (low, middle) = Native::mul(u1, v);
+        let (added, carry) =
+            pending.overflowing_add(u128::from(middle) + u128::from(u1) + u128::from(overflow));
+        if carry {
+            rarely();
+            exact(backend.add_1_assign(&mut u[j + 3..], 1));
+        }
+        (pending, u[j + 2]) = (join(low, added as Limb), split(added).1);
+        (u0, u1) = split(sum);
+        u1 = select_unpredictable(overflow, u1.wrapping_sub(d), u1);
+    }
+
+    let above = u1 >= d;
+    let (last, r) = reciprocal.divrem(u0, select_unpredictable(above, u1.wrapping_sub(d), u1));
+    let (low, carry) = pending.overflowing_add(join(last, above.into()));
+    (u[0], u[1]) = split(low);
+    exact(backend.add_1_assign(&mut u[2..], carry.into()));
+    r
+}
+
+/// Whether `len` limbs are too few to pay for a reciprocal.
+#[inline(always)]
+pub(super) fn is_short(backend: Backend, len: usize) -> bool {
+    len < backend.table().division.div_1_reciprocal
+}
+
+/// One step of the CPU's own division, which the top limb can often do without.
+#[inline(always)]
+pub(super) fn step(limb: Limb, r: Limb, x: Limb) -> (Limb, Limb) {
+    if r == 0 && limb < x { (0, limb) } else { div_wide(limb, r, x) }
+}
+
+#[inline]
 #[track_caller]
 pub(crate) fn divrem(backend: Backend, q: &mut [Limb], a: &[Limb], x: Limb) -> Result<Limb, Error> {
     check_len("q", q.len(), a.len());
-    q.copy_from_slice(a);
-    divrem_assign(backend, q, x)
-}
-
-pub(crate) fn divrem_assign(_: Backend, a: &mut [Limb], x: Limb) -> Result<Limb, Error> {
     if x == 0 {
         return Err(Error::DivideByZero);
     }
+    if !is_short(backend, a.len()) {
+        return Ok(LimbDivisor::new(x).divrem(backend, q, a));
+    }
     let mut r = 0;
-    for limb in a.iter_mut().rev() {
-        (*limb, r) = div_wide(*limb, r, x);
+    for (digit, &limb) in q.iter_mut().zip(a).rev() {
+        (*digit, r) = step(limb, r, x);
     }
     Ok(r)
 }
 
-pub(crate) fn rem(_: Backend, a: &[Limb], x: Limb) -> Result<Limb, Error> {
+#[inline]
+pub(crate) fn divrem_assign(backend: Backend, a: &mut [Limb], x: Limb) -> Result<Limb, Error> {
     if x == 0 {
         return Err(Error::DivideByZero);
     }
-    Ok(a.iter().rev().fold(0, |r, &limb| div_wide(limb, r, x).1))
+    if !is_short(backend, a.len()) {
+        return Ok(LimbDivisor::new(x).divrem_assign(backend, a));
+    }
+    let mut r = 0;
+    for limb in a.iter_mut().rev() {
+        (*limb, r) = step(*limb, r, x);
+    }
+    Ok(r)
 }

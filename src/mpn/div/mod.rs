@@ -1,23 +1,158 @@
 //! Division: the choice of algorithm by size, and the scratch that any choice needs.
+//!
+//! The algorithms work in place, on a numerator `u` and a divisor that are shifted left until the
+//! divisor's top bit is set. They need the top of `u` to be below the divisor, and leave the
+//! remainder at its bottom.
 
+mod barrett;
 pub(crate) mod by_limb;
+pub(crate) mod inverse;
+pub(crate) mod prepared;
+pub(crate) mod quotient;
+mod recursive;
 pub(crate) mod remainder;
+pub(crate) mod residue;
 mod schoolbook;
+mod short;
+#[cfg(test)]
+mod tests;
 
 use super::inspect::normalized;
 use super::sum::exact;
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::backend::memory::{take, with_scratch};
-use crate::limb::reciprocal::Reciprocal2;
-use crate::{Backend, Error, Limb};
+use crate::limb::checked_len;
+use crate::limb::reciprocal::Estimator;
+use crate::{Backend, Error, Limb, MAX_LIMBS};
+use barrett::Barrett;
+
+/// A divisor of two limbs or more whose top bit is set, with its reciprocal.
+#[derive(Clone, Copy)]
+pub(crate) struct Normalized<'a> {
+    limbs: &'a [Limb],
+    reciprocal: Estimator,
+}
+
+impl<'a> Normalized<'a> {
+    #[inline(always)]
+    pub(crate) fn new(limbs: &'a [Limb]) -> Self {
+        let n = limbs.len();
+        Self { limbs, reciprocal: Estimator::new(limbs[n - 2], limbs[n - 1]) }
+    }
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.limbs.len()
+    }
+
+    /// Its top `len >= 2` limbs, or all if it has fewer.
+    #[inline(always)]
+    fn top(self, len: usize) -> Self {
+        Self { limbs: &self.limbs[self.len().saturating_sub(len)..], ..self }
+    }
+
+    /// Whether it is above `x`, which is as long.
+    #[inline(always)]
+    fn is_above(self, x: &[Limb]) -> bool {
+        self.limbs.iter().rev().gt(x.iter().rev())
+    }
+}
+
+/// Scratch for [`divide`] with at most `qn` limbs of quotient and `dn` of divisor.
+pub(crate) fn divide_scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
+    let thresholds = &backend.table().division;
+    let plain = recursive::scratch_len(backend, qn, dn);
+    // A divisor much longer than the quotient is cut before it is inverted.
+    let inverted = dn.min(qn + qn / 3 + 1);
+    if inverted < thresholds.div_barrett {
+        return plain;
+    }
+    plain.max(barrett::allowance(backend, qn, inverted))
+}
+
+/// Sets `q` to `u / d`, and the low `d.len()` limbs of `u` to the remainder. `u` has
+/// `q.len() + d.len()` limbs, and its top ones are below `d`.
+///
+/// It is fastest with [`divide_scratch_len`] limbs of scratch, and right with those of the recursion.
+pub(crate) fn divide(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    mut scratch: &mut [Limb],
+) {
+    let (qn, dn) = (q.len(), d.len());
+    debug_assert!(u.len() == qn + dn && d.is_above(&u[qn..]));
+    if dn < backend.table().division.div_recursive || qn < 3 {
+        schoolbook::divide(backend, q, u, d, scratch);
+    } else if qn + qn / 3 + 1 < dn {
+        recursive::by_top(backend, q, u, d, scratch);
+    } else if let Some(plan) = Barrett::once(backend, qn, dn, scratch.len()) {
+        let tables = take(&mut scratch, plan.tables_len());
+        plan.prepare(backend, tables, d, scratch);
+        plan.divide(backend, q, u, d, tables, true, scratch);
+    } else {
+        recursive::by_pieces(backend, q, u, d, scratch);
+    }
+}
+
+/// Shifts `a` into `u`, which is one limb longer, has `divide` divide that by `d`, and shifts the
+/// remainder back into `r`.
+#[inline(always)]
+#[expect(clippy::too_many_arguments)]
+fn shifted(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    shift: u32,
+    divide: impl FnOnce(&mut [Limb], &mut [Limb]),
+) {
+    let (an, dn) = (a.len(), d.len());
+    u[an] = backend.lshift(&mut u[..an], a, shift);
+    let qn = q.len() - usize::from(a[an - 1] < d.limbs[dn - 1] >> shift);
+    q[an - dn] = 0;
+    divide(&mut q[..qn], &mut u[..qn + dn]);
+    exact(backend.rshift(r, &u[..dn], shift));
+}
 
 /// Scratch for [`divrem`] with at most `an` and `dn` limbs. It never falls as a length grows.
-pub(crate) fn scratch_len(_: Backend, an: usize, dn: usize) -> usize {
-    an + 1 + dn
+pub(crate) fn scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
+    let (an, dn) = (an.min(MAX_LIMBS), dn.min(an).min(MAX_LIMBS));
+    an + 1 + dn + divide_scratch_len(backend, an, dn)
 }
 
 /// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](super::divrem).
+#[inline]
 pub(crate) fn divrem(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+    scratch: &mut [Limb],
+) {
+    if !divrem_short(backend, q, r, a, d) {
+        divrem_long(backend, q, r, a, d, scratch);
+    }
+}
+
+/// [`divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.
+#[inline(always)]
+fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+    if let [x] = *d {
+        r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
+    } else if d.len() <= short::MAX_LIMBS && !schoolbook::suits_vectors(backend, q.len(), d.len()) {
+        short::divrem(q, r, a, d);
+    } else {
+        return false;
+    }
+    true
+}
+
+fn divrem_long(
     backend: Backend,
     q: &mut [Limb],
     r: &mut [Limb],
@@ -26,18 +161,20 @@ pub(crate) fn divrem(
     mut scratch: &mut [Limb],
 ) {
     let n = d.len();
-    if n == 1 {
-        r[0] = by_limb::divrem(backend, q, a, d[0]).unwrap_or(0);
-        return;
-    }
     let shift = d[n - 1].leading_zeros();
-    let (u, shifted) = (take(&mut scratch, a.len() + 1), take(&mut scratch, n));
-    u[a.len()] = backend.lshift(&mut u[..a.len()], a, shift);
-    exact(backend.lshift(shifted, d, shift));
-    schoolbook::divide(backend, q, u, shifted, Reciprocal2::new(shifted[n - 2], shifted[n - 1]));
-    exact(backend.rshift(r, &u[..n], shift));
+    let u = take(&mut scratch, a.len() + 1);
+    let d = Normalized::new(if shift == 0 {
+        d
+    } else {
+        let limbs = take(&mut scratch, n);
+        exact(backend.lshift(limbs, d, shift));
+        limbs
+    });
+    shifted(backend, q, r, a, u, d, shift, |q, u| divide(backend, q, u, d, scratch));
 }
 
+/// Checks the divisor and the lengths of a division that comes from outside the crate.
+#[inline(always)]
 #[track_caller]
 fn check(q: &[Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
     if d.last().is_none_or(|&top| top == 0) {
@@ -46,10 +183,11 @@ fn check(q: &[Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
     }
     check_min_len("a", a.len(), d.len());
     check_len("q", q.len(), a.len() - d.len() + 1);
-    Ok(())
+    checked_len(a.len()).map(drop)
 }
 
 /// [`divrem`] with scratch of its own.
+#[inline]
 #[track_caller]
 pub(crate) fn try_divrem(
     backend: Backend,
@@ -60,21 +198,26 @@ pub(crate) fn try_divrem(
 ) -> Result<(), Error> {
     check(q, a, d)?;
     check_len("r", r.len(), d.len());
-    with_scratch(scratch_len(backend, a.len(), d.len()), |scratch| {
-        divrem(backend, q, r, a, d, scratch)
-    })
+    if divrem_short(backend, q, r, a, d) {
+        return Ok(());
+    }
+    let len = a.len() + 1 + d.len() + divide_scratch_len(backend, q.len(), d.len());
+    with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))
 }
 
-/// `q = a / d` alone, with the lengths of [`mpn::divrem`](super::divrem).
+/// [`divrem`] for lengths that come from outside the crate.
 #[track_caller]
-pub(crate) fn try_quotient(
+pub(crate) fn checked_divrem(
     backend: Backend,
     q: &mut [Limb],
+    r: &mut [Limb],
     a: &[Limb],
     d: &[Limb],
+    scratch: &mut [Limb],
 ) -> Result<(), Error> {
     check(q, a, d)?;
-    with_scratch(d.len() + scratch_len(backend, a.len(), d.len()), |mut scratch| {
-        divrem(backend, q, take(&mut scratch, d.len()), a, d, scratch)
-    })
+    check_len("r", r.len(), d.len());
+    check_min_len("scratch", scratch.len(), scratch_len(backend, a.len(), d.len()));
+    divrem(backend, q, r, a, d, scratch);
+    Ok(())
 }

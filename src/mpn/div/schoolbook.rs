@@ -1,35 +1,94 @@
-//! Schoolbook division: a quotient limb from the top three limbs by two, and one row for each.
+//! Schoolbook division: one limb of the quotient from the top two of the numerator, and one row.
+//!
+//! A row's carry reaches its top last, so the next estimate does not wait for it. Three products
+//! give the next top two limbs, short only of a borrow, and the estimate runs beside the row.
 
-use crate::limb::reciprocal::Reciprocal2;
-use crate::limb::{join, split};
+use super::{Normalized, short};
+use crate::backend::ifma::{self, division::Division};
+use crate::backend::thresholds::NEVER;
+use crate::limb::reciprocal::rarely;
+use crate::limb::{Native, Wide, join};
+use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
-/// Sets `q` to `u / d` and the low limbs of `u` to the remainder. `d` is normalized, has two limbs
-/// or more, and is above the top of `u`, which has `q.len() + d.len()` limbs.
+/// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
+#[inline]
+pub(super) fn scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
+    if backend.table().division.div_vectors == NEVER { 0 } else { Division::scratch_len(qn, dn) }
+}
+
+/// Whether vectors are faster than rows.
+#[inline(always)]
+pub(super) fn suits_vectors(backend: Backend, qn: usize, dn: usize) -> bool {
+    let from = backend.table().division.div_vectors;
+    (ifma::division::PLACES..=ifma::division::MAX_LIMBS).contains(&dn)
+        && qn >= 4
+        && qn.saturating_mul(dn) / from >= from
+}
+
+/// [`divide`](super::divide) in quadratic time.
+#[inline]
 pub(super) fn divide(
     backend: Backend,
     q: &mut [Limb],
     u: &mut [Limb],
-    d: &[Limb],
-    top: Reciprocal2,
+    d: Normalized,
+    scratch: &mut [Limb],
 ) {
+    if suits_vectors(backend, q.len(), d.len()) && on_vectors(backend, q, u, d, scratch) {
+        return;
+    }
+    if d.len() <= short::MAX_LIMBS { short::divide(q, u, d) } else { by_rows(backend, q, u, d) }
+}
+
+/// Returns whether the backend has the vectors.
+fn on_vectors(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    scratch: &mut [Limb],
+) -> bool {
+    const K: usize = ifma::division::PLACES;
+    // (B^2K − 1)/top is B^K plus this quotient. Cutting the divisor has raised it by less than 4.
+    let top = d.top(K);
+    let mut ones: [Limb; 2 * K] =
+        core::array::from_fn(|i| if i < K { Limb::MAX } else { !top.limbs[i - K] });
+    let mut inverse = [1; K + 1];
+    short::divide(&mut inverse[..K], &mut ones, top);
+    exact(backend.sub_1_assign(&mut inverse, 4));
+    ifma::try_run(backend, Division { q, u, d: d.limbs, inverse: &inverse, scratch }).is_ok()
+}
+
+/// The top two limbs of what the row of `q` leaves, or up to 2 more. `u` is the two limbs below the
+/// numerator's top one, and `d` the divisor's top three.
+///
+/// It may wrap around where `q` is too large or is B − 1. Any other `q` has a fraction that keeps
+/// the remainder well below the divisor.
+#[inline(always)]
+pub(super) fn top_ahead(u: u128, d: [Limb; 3], q: Limb) -> u128 {
+    u.wrapping_sub(join(d[1], d[2]).wrapping_mul(q.into()))
+        .wrapping_sub(Native::mul(d[0], q).1.into())
+}
+
+fn by_rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
+    let Normalized { limbs: d, reciprocal } = d;
     let n = d.len();
+    let d_top = [d[n - 3], d[n - 2], d[n - 1]];
+    let mut next = reciprocal.estimate(join(u[u.len() - 2], u[u.len() - 1]));
     for (i, digit) in q.iter_mut().enumerate().rev() {
-        let u = &mut u[i..=i + n];
-        let high = join(u[n - 1], u[n]);
-        if high == top.d {
-            *digit = Limb::MAX;
-            let _cancels_the_top = backend.submul_1(&mut u[..n], d, Limb::MAX);
-            continue;
-        }
-        let rest;
-        (*digit, rest) = top.divrem(u[n - 2], high);
-        let borrow = backend.submul_1(&mut u[..n - 2], &d[..n - 2], *digit);
-        let (rest, negative) = rest.overflowing_sub(borrow.into());
-        (u[n - 2], u[n - 1]) = split(rest);
-        if negative {
-            *digit -= 1;
-            let _cancels_the_borrow = backend.add_n_assign(&mut u[..n], d);
+        let (top, row) = (u[i + n], &mut u[i..i + n]);
+        let guess = next;
+        next = reciprocal.estimate(top_ahead(join(row[n - 2], row[n - 1]), d_top, guess));
+        let negative = backend.submul_1(row, d, guess) != top;
+        *digit = guess;
+        if negative || guess == Limb::MAX {
+            rarely();
+            if negative {
+                *digit -= 1;
+                let _cancels_the_borrow = backend.add_n_assign(row, d);
+            }
+            next = reciprocal.estimate(join(row[n - 2], row[n - 1]));
         }
     }
 }

@@ -1,33 +1,166 @@
-//! The k-th root, a bit at a time.
+//! The k-th root, by Newton's iteration on powers that are cut to the precision at hand.
+//!
+//! Let y be within 2 of the root's top t bits, and z be y shifted to t′ bits. Then
+//! ((k − 1)·z + a/z^(k−1))/k is too large by at most about 4k·2^(t′−2t), which is below 1/4 for
+//! t′ ≤ 2t − log k − 5, and rounding moves it by less than 5/3. The first bits come from bisection.
+//!
+//! The root is found with one limb of fraction. Only where that is next to a whole number, as for a
+//! perfect power, is a power as long as `a` needed.
 
-use crate::backend::memory::Buffer;
+use crate::backend::memory::{take, with_scratch};
+use crate::limb::{BITS, checked_len};
+use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::inspect::{bit_len, cmp, normalized};
+use crate::mpn::sum::exact;
 use crate::{Backend, Error, Limb};
+
+const LIMB: u64 = BITS as u64;
+
+/// The limbs that a power keeps beyond those of the root. Its error grows with k, which is below B.
+const GUARD: usize = 3;
+
+/// A bound on the error of each approximation.
+const ERROR: Limb = 2;
 
 pub(crate) fn root_len(_: Backend, a: &[Limb], k: u64) -> Result<usize, Error> {
     if k == 0 {
         return Err(Error::ZeroDegree);
     }
-    Ok(bit_len(a).div_ceil(k).div_ceil(64) as usize)
+    Ok(bit_len(a).div_ceil(k).div_ceil(LIMB) as usize)
 }
 
 pub(crate) fn root(backend: Backend, r: &mut [Limb], a: &[Limb], k: u64) -> Result<usize, Error> {
-    let r = r.get_mut(..root_len(backend, a, k)?).ok_or(Error::BufferTooSmall)?;
-    r.fill(0);
-    let (mut power, mut next) = (Buffer::new(2 * a.len() + 1)?, Buffer::new(2 * a.len() + 1)?);
-    for bit in (0..bit_len(a).div_ceil(k)).rev() {
-        r[(bit / 64) as usize] ^= 1 << (bit % 64);
-        power[0] = 1;
-        let mut len = 1;
-        for _ in 0..k.min(bit_len(a)) {
-            backend.mul(&mut next[..len + r.len()], &power[..len], r)?;
-            len = normalized(&next[..len + r.len()]).len();
-            core::mem::swap(&mut power, &mut next);
-            if cmp(&power[..len], a).is_gt() {
-                r[(bit / 64) as usize] ^= 1 << (bit % 64);
-                break;
-            }
+    let a = normalized(a);
+    let n = root_len(backend, a, k)?;
+    checked_len(a.len())?;
+    let r = r.get_mut(..n).ok_or(Error::BufferTooSmall)?;
+    if k == 1 {
+        r.copy_from_slice(a);
+    } else if bit_len(a) <= k {
+        r.fill(1);
+    } else if k == 2 {
+        with_scratch(a.len(), |rest| backend.sqrtrem(r, rest, a))??;
+    } else {
+        let root = Root { backend, a, k, bits: bit_len(a).div_ceil(k) };
+        if with_scratch(8 * (n + 2 + GUARD), |scratch| root.estimate(r, scratch))?? {
+            let len = a.len() + 2;
+            let above = with_scratch(2 * len, |mut scratch| {
+                let (power, _) = root.power(take(&mut scratch, len), r, k, scratch)?;
+                Ok(cmp(power, a).is_gt())
+            })??;
+            exact(backend.sub_1_assign(r, above.into()));
         }
     }
-    Ok(r.len())
+    Ok(n)
+}
+
+/// The `k`-th root of `a`, which has `bits` bits, for `3 <= k < bit_len(a)`.
+struct Root<'a> {
+    backend: Backend,
+    a: &'a [Limb],
+    k: u64,
+    bits: u64,
+}
+
+impl Root<'_> {
+    /// Sets `r` to the root. If it returns true, `r` may be one more.
+    fn estimate(&self, r: &mut [Limb], mut scratch: &mut [Limb]) -> Result<bool, Error> {
+        let y = take(&mut scratch, r.len() + 2);
+        y.fill(0);
+        self.approximate(y, self.bits + LIMB, scratch)?;
+        exact(self.backend.add_1_assign(y, ERROR));
+        if bit_len(y) > self.bits + LIMB {
+            exact(self.backend.sub_1_assign(y, 2 * ERROR + 1)); // The root is below 2^bits.
+        }
+        r.copy_from_slice(&y[1..=r.len()]);
+        Ok(y[0] <= 2 * ERROR)
+    }
+
+    /// The power of 2 that scales `a` to the number whose root has `t` bits.
+    fn scale(&self, t: u64) -> i64 {
+        (t as i64 - self.bits as i64) * self.k as i64
+    }
+
+    /// Sets `y`, which is zero, to within [`ERROR`] of the root's top `t` bits.
+    fn approximate(&self, y: &mut [Limb], t: u64, mut scratch: &mut [Limb]) -> Result<(), Error> {
+        let Self { backend, k, .. } = *self;
+        let lost = u64::from(k.ilog2()) + 6;
+        if t <= lost + 2 {
+            y[0] = self.bisect(t)?;
+            return Ok(());
+        }
+        let before = (t + lost).div_ceil(2);
+        self.approximate(y, before, scratch)?;
+
+        let n = t.div_ceil(LIMB) as usize + 1;
+        let kept = n - 1 + GUARD;
+        let (room, z) = (take(&mut scratch, kept), take(&mut scratch, n));
+        let (power, dropped) = self.power(room, normalized(&y[..n]), k - 1, scratch)?;
+        z.fill(0);
+        backend.shl(z, &y[..n], t - before)?;
+
+        let (q, top) = (take(&mut scratch, n + 1), take(&mut scratch, n + power.len()));
+        let shift = self.scale(t) - ((t - before) * (k - 1) + dropped) as i64;
+        self.shifted(top, shift)?;
+        try_estimate(backend, q, top, power)?;
+        q[n] += backend.addmul_1(&mut q[..n], z, k - 1);
+        backend.divrem_1_assign(q, k)?;
+        y[..n].copy_from_slice(&q[..n]);
+        Ok(())
+    }
+
+    /// The root's top `t < 64` bits, to within [`ERROR`].
+    fn bisect(&self, t: u64) -> Result<Limb, Error> {
+        let (mut room, mut product, mut top) = ([0; GUARD], [0; 2 * GUARD], [0; GUARD + 1]);
+        let mut y = 1 << (t - 1);
+        for bit in (0..t - 1).rev() {
+            let (power, dropped) = self.power(&mut room, &[y | 1 << bit], self.k, &mut product)?;
+            // A number too long for `top` is above the power.
+            if self.shifted(&mut top, self.scale(t) - dropped as i64).is_err()
+                || cmp(power, &top).is_le()
+            {
+                y |= 1 << bit;
+            }
+        }
+        Ok(y)
+    }
+
+    /// `r = a * 2^bits`, rounded down.
+    fn shifted(&self, r: &mut [Limb], bits: i64) -> Result<(), Error> {
+        let shift = if bits < 0 { Backend::shr } else { Backend::shl };
+        let len = shift(self.backend, r, self.a, bits.unsigned_abs())?;
+        r[len..].fill(0);
+        Ok(())
+    }
+
+    /// The top limbs of `x^e`, as many as `room` holds, and the bits that were dropped below them.
+    /// `product` holds any product on the way.
+    fn power<'r>(
+        &self,
+        room: &'r mut [Limb],
+        x: &[Limb],
+        e: u64,
+        product: &mut [Limb],
+    ) -> Result<(&'r [Limb], u64), Error> {
+        let (mut len, mut dropped) = (x.len(), 0);
+        room[..len].copy_from_slice(x);
+        let mut times = |factor: Option<&[Limb]>| {
+            let (power, doubling) = (&room[..len], 1 + u64::from(factor.is_none()));
+            let factor = factor.unwrap_or(power);
+            let product = &mut product[..len + factor.len()];
+            self.backend.mul(product, power, factor)?;
+            let product = normalized(product);
+            len = product.len().min(room.len());
+            room[..len].copy_from_slice(&product[product.len() - len..]);
+            dropped = doubling * dropped + (product.len() - len) as u64 * LIMB;
+            Ok(())
+        };
+        for bit in (0..e.ilog2()).rev() {
+            times(None)?;
+            if e >> bit & 1 == 1 {
+                times(Some(x))?;
+            }
+        }
+        Ok((&room[..len], dropped))
+    }
 }

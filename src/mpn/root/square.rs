@@ -1,11 +1,21 @@
-//! Square root with remainder.
+//! Square root with remainder: the shift that the algorithms need, and the way back.
+//!
+//! If a·4^k has the root S = s·2^k + t and the remainder R, then s is the root of a, and its
+//! remainder r has r·4^k + t² = R + 2t·S, with t² < 4^k.
 
+use super::{karatsuba, schoolbook};
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::backend::memory::Buffer;
+use crate::backend::memory::{Stack, with_scratch};
+use crate::limb::{BITS, checked_len, join, split};
 use crate::mpn::inspect::normalized;
 use crate::mpn::sum::exact;
 use crate::{Backend, Error, Limb};
 
+/// Up to this much scratch comes from a small frame of its own.
+const SHORT_SCRATCH: usize = 96;
+
+/// The body of [`mpn::sqrtrem`](crate::mpn::sqrtrem).
+#[inline]
 #[track_caller]
 pub(crate) fn try_sqrtrem(
     backend: Backend,
@@ -15,10 +25,70 @@ pub(crate) fn try_sqrtrem(
 ) -> Result<usize, Error> {
     check_len("s", s.len(), a.len().div_ceil(2));
     check_min_len("r", r.len(), a.len());
-    s.fill(0);
-    backend.root(s, a, 2)?;
-    let mut square = Buffer::new(2 * s.len())?;
-    backend.sqr(&mut square, s)?;
-    exact(backend.sub(&mut r[..a.len()], a, normalized(&square)));
-    Ok(normalized(&r[..a.len()]).len())
+    let a = normalized(a);
+    let (s, zeros) = s.split_at_mut(a.len().div_ceil(2));
+    if !zeros.is_empty() {
+        zeros.fill(0);
+    }
+    match *a {
+        [] => Ok(0),
+        [low] => Ok(short(s, r, low.into())),
+        [low, high] => Ok(short(s, r, join(low, high))),
+        _ => long(backend, s, &mut r[..a.len()], a),
+    }
+}
+
+/// For an `a` of one or two limbs. Returns the length of the remainder.
+#[inline(always)]
+fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
+    let k = a.leading_zeros() / 2;
+    let root = schoolbook::two_limbs(a << (2 * k)).0 >> k;
+    let (low, high) = split(a - u128::from(root) * u128::from(root));
+    (s[0], r[0]) = (root, low);
+    if let Some(second) = r.get_mut(1) {
+        *second = high;
+    }
+    if high == 0 { (low != 0).into() } else { 2 }
+}
+
+fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<usize, Error> {
+    let n = s.len();
+    // With an even length, the remainder's room holds the shifted number.
+    let own = if checked_len(a.len())? % 2 == 0 { 0 } else { 2 * n };
+    let len = own + karatsuba::scratch_len(backend, n);
+    if len <= SHORT_SCRATCH {
+        return Ok(shifted(backend, s, r, a, Stack::<SHORT_SCRATCH>::new().limbs(len)));
+    }
+    with_scratch(len, |scratch| shifted(backend, s, r, a, scratch))
+}
+
+/// Returns the length of the remainder.
+#[inline(always)]
+fn shifted(
+    backend: Backend,
+    s: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    scratch: &mut [Limb],
+) -> usize {
+    let (n, odd) = (s.len(), a.len() % 2);
+    let bits = a[a.len() - 1].leading_zeros() & !1;
+    let (own, scratch) = scratch.split_at_mut(odd * 2 * n);
+    let u = if odd == 0 { &mut *r } else { &mut *own };
+    u[0] = 0;
+    exact(backend.lshift(&mut u[odd..], a, bits));
+    u[n] = karatsuba::sqrtrem(backend, s, u, scratch);
+
+    let k = (bits + odd as u32 * BITS) / 2;
+    if k > 0 {
+        let t = s[0] & ((1 << k) - 1);
+        u[n] += backend.addmul_1(&mut u[..n], s, 2 * t);
+        let _t = backend.rshift_assign(s, k);
+        let _t_squared = if odd == 0 {
+            backend.rshift_assign(&mut r[..=n], bits)
+        } else {
+            backend.rshift(&mut r[..n], &own[1..=n], bits)
+        };
+    }
+    normalized(&r[..=n - odd]).len()
 }

@@ -1,0 +1,61 @@
+//! Square roots and higher roots.
+
+use super::args::{Span, check, input, output};
+use super::lk_limb;
+use super::status::{lk_status, status};
+use crate::mpn;
+
+/// Sets the `(an + 1) / 2` limbs of `s` to the square root of `a`, rounded down, and `r`, which has
+/// room for `an` limbs, to `a - s * s`. `*rn` gets the length of that, which is 0 just for a square.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_sqrtrem(
+    s: *mut lk_limb,
+    r: *mut lk_limb,
+    rn: *mut usize,
+    a: *const lk_limb,
+    an: usize,
+) -> lk_status {
+    status(|| {
+        let sn = an.div_ceil(2);
+        check([Span::limbs(s, sn), Span::limbs(r, an), Span::of(rn, 1)], [Span::limbs(a, an)])?;
+        // SAFETY: `check` passed.
+        unsafe { rn.write(mpn::sqrtrem(output(s, sn), output(r, an), input(a, an))?) };
+        Ok(())
+    })
+}
+
+/// Sets `*len` to the length of the `k`-th root of `a`. A `k` of 0 is `LK_ERR_ARGUMENT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_root_len(
+    len: *mut usize,
+    a: *const lk_limb,
+    an: usize,
+    k: u64,
+) -> lk_status {
+    status(|| {
+        check([Span::of(len, 1)], [Span::limbs(a, an)])?;
+        // SAFETY: `check` passed.
+        unsafe { len.write(mpn::root_len(input(a, an), k)?) };
+        Ok(())
+    })
+}
+
+/// Sets `r` to the `k`-th root of `a`, rounded down. A `k` of 0 is `LK_ERR_ARGUMENT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_root(
+    r: *mut lk_limb,
+    cap: usize,
+    rn: *mut usize,
+    a: *const lk_limb,
+    an: usize,
+    k: u64,
+) -> lk_status {
+    // SAFETY: each slice is made after a `check` of it has passed.
+    status(|| unsafe {
+        check([], [Span::limbs(a, an)])?;
+        let room = mpn::root_len(input(a, an), k)?.min(cap);
+        check([Span::limbs(r, room), Span::of(rn, 1)], [Span::limbs(a, an)])?;
+        rn.write(mpn::root(output(r, room), input(a, an), k)?);
+        Ok(())
+    })
+}

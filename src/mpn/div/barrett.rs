@@ -1,0 +1,197 @@
+//! Barrett's division: blocks of the quotient from products with the divisor's inverse.
+//!
+//! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
+//! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
+//! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
+//! right or, rarely, one too small. The remainder is then below 2d, and a product modulo B^m − 1
+//! with m above the divisor's length is enough to find it.
+//!
+//! Both products have one factor that is the same in every block, and is transformed only once.
+
+use super::inverse::{self, invert};
+use super::{Normalized, divide, recursive};
+use crate::backend::memory::take;
+use crate::mpn::inspect::normalized;
+use crate::mpn::mul::half::{half_scratch_len, mul_high};
+use crate::mpn::mul::reuse::Reuse;
+use crate::mpn::mul::wrapped::wrapped_len;
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+/// A bound on the error of a block's estimate, in units of its limb of fraction.
+const SHORTFALL: Limb = 8;
+
+/// How to divide by a divisor of one length. The caller keeps the *tables*: the inverse, its image
+/// and the divisor's image.
+#[derive(Clone, Copy)]
+pub(super) struct Barrett {
+    dn: usize,
+    /// The most limbs in a block, which is at most `dn + 1`.
+    block: usize,
+    by_inverse: Reuse,
+    by_divisor: Reuse,
+}
+
+/// Scratch that is set aside for one division by [`Barrett::once`], tables included. It never falls
+/// as a length grows, which the exact figure does with the shape of a transform.
+pub(super) fn allowance(backend: Backend, qn: usize, dn: usize) -> usize {
+    let block = dn.min(qn / 2) + 2;
+    let (whole, wrapped) = (2 * block, wrapped_len(backend, dn + 4));
+    block + 4 * (whole + wrapped) + 10 * whole.max(wrapped)
+}
+
+impl Barrett {
+    /// For quotients of `qn` limbs, in `blocks` blocks or as many more as the divisor asks for.
+    pub(super) fn new(backend: Backend, qn: usize, dn: usize, blocks: usize) -> Self {
+        let block = qn.div_ceil(blocks.max(qn.div_ceil(dn + 1)));
+        Self {
+            dn,
+            block,
+            by_inverse: Reuse::whole(backend, block + 1, block + 2),
+            by_divisor: Reuse::wrapped(backend, dn + 1, block, dn),
+        }
+    }
+
+    /// The plan for a single division, if its inverse pays and `room` limbs of scratch hold it.
+    pub(super) fn once(backend: Backend, qn: usize, dn: usize, room: usize) -> Option<Self> {
+        // The gain in each block grows with the divisor, and must cover the cost of the inverse.
+        let thresholds = &backend.table().division;
+        let gain = dn.checked_sub(thresholds.div_barrett)?.saturating_mul(qn) / dn;
+        if gain < thresholds.div_newton.saturating_sub(thresholds.div_barrett) {
+            return None;
+        }
+        let plan = Self::new(
+            backend,
+            qn,
+            dn,
+            if qn < 4 * dn { (2 * qn).div_ceil(dn + 2).max(2) } else { 1 },
+        );
+        (plan.tables_len() + plan.scratch_len(backend) <= room).then_some(plan)
+    }
+
+    pub(super) fn tables_len(&self) -> usize {
+        self.block + 2 + self.by_inverse.image_len() + self.by_divisor.image_len()
+    }
+
+    /// Scratch for any method here.
+    pub(super) fn scratch_len(&self, backend: Backend) -> usize {
+        let estimate = if self.by_inverse.image_len() == 0 {
+            self.block + 2 + half_scratch_len(backend, self.block + 2)
+        } else {
+            self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
+        };
+        let remainder = self.by_divisor.product_len() + self.by_divisor.scratch_len(backend);
+        let short = recursive::scratch_len(backend, self.block / 4, self.dn);
+        // The inverse is found before the images, in their place.
+        let images = self.tables_len() - (self.block + 2);
+        let inverse = inverse::scratch_len(backend, self.block + 1);
+        estimate.max(remainder).max(short).max(if inverse <= images { 0 } else { inverse })
+    }
+
+    /// Writes the tables of `d`.
+    pub(super) fn prepare(
+        &self,
+        backend: Backend,
+        mut tables: &mut [Limb],
+        d: Normalized,
+        scratch: &mut [Limb],
+    ) {
+        let x = take(&mut tables, self.block + 2);
+        invert(backend, x, d, if tables.len() > scratch.len() { tables } else { scratch });
+        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.image_len()), x);
+        self.by_divisor.prepare(backend, tables, d.limbs);
+    }
+
+    /// [`divide`]. Unless `exact`, it leaves no remainder, and the quotient may be one too small.
+    #[expect(clippy::too_many_arguments)]
+    pub(super) fn divide(
+        &self,
+        backend: Backend,
+        q: &mut [Limb],
+        u: &mut [Limb],
+        d: Normalized,
+        tables: &[Limb],
+        exact: bool,
+        scratch: &mut [Limb],
+    ) {
+        let (x, images) = tables.split_at(self.block + 2);
+        let (x_image, d_image) = images.split_at(self.by_inverse.image_len());
+        for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
+            let u = &mut u[i * self.block..][..q.len() + d.len()];
+            if q.len() <= self.block / 4 {
+                divide(backend, q, u, d, scratch);
+                continue;
+            }
+            let fraction = self.estimate(backend, q, &u[d.len() - 1..], x, x_image, scratch);
+            if exact || i > 0 {
+                self.subtract(backend, u, q, d.limbs, d_image, scratch);
+                if fraction > Limb::MAX - SHORTFALL {
+                    settle(backend, q, u, d);
+                }
+            }
+        }
+    }
+
+    /// Sets `q` to a block or one less, from the numerator's `top`. Returns the limb of fraction.
+    fn estimate(
+        &self,
+        backend: Backend,
+        q: &mut [Limb],
+        top: &[Limb],
+        x: &[Limb],
+        image: &[Limb],
+        scratch: &mut [Limb],
+    ) -> Limb {
+        let len = q.len() + 2;
+        let (product, scratch) =
+            scratch.split_at_mut(if image.is_empty() { len } else { top.len() + x.len() });
+        if image.is_empty() {
+            mul_high(backend, product, top, x, scratch);
+        } else {
+            self.by_inverse.mul(backend, product, top, x, image, scratch);
+        }
+        let high = &product[product.len() - len..];
+        q.copy_from_slice(&high[1..len - 1]);
+        high[0]
+    }
+
+    /// Sets the low `d.len() + 1` limbs of `u` to `u - q * d`, which is known to be below 2d.
+    fn subtract(
+        &self,
+        backend: Backend,
+        u: &mut [Limb],
+        q: &[Limb],
+        d: &[Limb],
+        image: &[Limb],
+        scratch: &mut [Limb],
+    ) {
+        if normalized(q).is_empty() {
+            return;
+        }
+        let (n, m) = (d.len(), self.by_divisor.product_len());
+        let (product, scratch) = scratch.split_at_mut(m);
+        self.by_divisor.mul(backend, product, q, d, image, scratch);
+        if u.len() <= m {
+            let _cancels_the_top = backend.sub_n_assign(&mut u[..=n], &product[..=n]);
+            return;
+        }
+
+        // A carry or a borrow comes round again. Zero may turn up as B^m − 1.
+        let (r, high) = u.split_at_mut(m);
+        let (carry, borrow) = (backend.add_assign(r, high), backend.sub_n_assign(r, product));
+        let _cancel = (backend.add_1_assign(r, carry), backend.sub_1_assign(r, borrow));
+        if r[n] > 1 {
+            r.fill(0);
+        }
+    }
+}
+
+/// Corrects a block `q` that may be one too small, and its remainder in the low limbs of `u`.
+#[cold]
+fn settle(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
+    let n = d.len();
+    if u[n] != 0 || !d.is_above(&u[..n]) {
+        let _cancels_the_top = backend.sub_n_assign(&mut u[..n], d.limbs);
+        exact(backend.add_1_assign(q, 1));
+    }
+}

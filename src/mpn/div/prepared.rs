@@ -1,0 +1,102 @@
+//! Many divisions by one divisor, which is shifted, inverted and transformed only once.
+//!
+//! A [`Prepared`] holds no memory, and depends on lengths alone. The caller keeps the *storage*:
+//! the shift, the reciprocal of the top limbs, the normalized divisor and Barrett's tables.
+
+use super::barrett::Barrett;
+use super::by_limb::LimbDivisor;
+use super::{Normalized, divide, recursive, shifted};
+use crate::backend::memory::take;
+use crate::limb::reciprocal::{Estimator, Reciprocal};
+use crate::limb::{join, split};
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+/// The limbs of storage before the divisor.
+const HEADER: usize = 3;
+
+/// How to divide often by one divisor of `dn` limbs, on one backend.
+#[derive(Clone, Copy)]
+pub(crate) struct Prepared {
+    dn: usize,
+    barrett: Option<Barrett>,
+}
+
+impl Prepared {
+    /// For a divisor of `dn >= 1` limbs. Quotients may have any length, and are fastest at `qn`.
+    pub(crate) fn new(backend: Backend, qn: usize, dn: usize) -> Self {
+        let pays = qn.min(dn) >= backend.table().division.div_barrett;
+        Self { dn, barrett: pays.then(|| Barrett::new(backend, qn, dn, 1)) }
+    }
+
+    /// The limbs of the divisor.
+    pub(crate) fn len(&self) -> usize {
+        self.dn
+    }
+
+    /// The limbs of storage: at most 14 times the divisor's when that is large.
+    pub(crate) fn storage_len(&self) -> usize {
+        HEADER + self.dn + self.barrett.as_ref().map_or(0, Barrett::tables_len)
+    }
+
+    /// Scratch for [`Self::divrem`] with at most `an` limbs, and with any `an` for [`Self::prepare`].
+    pub(crate) fn scratch_len(&self, backend: Backend, an: usize) -> usize {
+        let own = match &self.barrett {
+            Some(barrett) => barrett.scratch_len(backend),
+            None => recursive::scratch_len(backend, an, self.dn),
+        };
+        an + 1 + own
+    }
+
+    /// Writes the storage of `d`, whose top limb is not 0. It must not move before it is used.
+    pub(crate) fn prepare(
+        &self,
+        backend: Backend,
+        mut storage: &mut [Limb],
+        d: &[Limb],
+        scratch: &mut [Limb],
+    ) {
+        let (header, limbs) = (take(&mut storage, HEADER), take(&mut storage, self.dn));
+        let shift = d[self.dn - 1].leading_zeros();
+        exact(backend.lshift(limbs, d, shift));
+        header[0] = shift.into();
+        if let [x] = *limbs {
+            header[1] = Reciprocal::new(x).v;
+            return;
+        }
+        let d = Normalized::new(limbs);
+        (header[1], header[2]) = split(d.reciprocal.0);
+        if let Some(barrett) = &self.barrett {
+            barrett.prepare(backend, &mut storage[..barrett.tables_len()], d, scratch);
+        }
+    }
+
+    /// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](crate::mpn::divrem).
+    pub(crate) fn divrem(
+        &self,
+        backend: Backend,
+        q: &mut [Limb],
+        r: &mut [Limb],
+        a: &[Limb],
+        storage: &[Limb],
+        mut scratch: &mut [Limb],
+    ) {
+        if let Some(divisor) = self.limb(storage) {
+            r[0] = divisor.divrem(backend, q, a);
+            return;
+        }
+        let (limbs, tables) = storage[HEADER..self.storage_len()].split_at(self.dn);
+        let d = Normalized { limbs, reciprocal: Estimator(join(storage[1], storage[2])) };
+        let u = take(&mut scratch, a.len() + 1);
+        shifted(backend, q, r, a, u, d, storage[0] as u32, |q, u| match &self.barrett {
+            Some(barrett) => barrett.divide(backend, q, u, d, tables, true, scratch),
+            None => divide(backend, q, u, d, scratch),
+        });
+    }
+
+    /// The divisor, if it is one limb.
+    pub(crate) fn limb(&self, storage: &[Limb]) -> Option<LimbDivisor> {
+        let reciprocal = Reciprocal { d: storage[HEADER], v: storage[1] };
+        (self.dn == 1).then_some(LimbDivisor { shift: storage[0] as u32, reciprocal })
+    }
+}

@@ -1,0 +1,139 @@
+//! The quotient alone, and exact division.
+//!
+//! With no remainder to find, the limbs of the quotient that are still to come need only as many
+//! limbs of the divisor, and one more. So the divisor is cut shorter as the quotient grows. Each cut
+//! raises the result by at most 1, and Barrett's last block lowers it by at most 1.
+//!
+//! One limb of fraction is computed too. It shows that the limbs above it are right, unless it is
+//! close to a whole number. Exact division then rounds, and otherwise a product decides.
+
+use super::barrett::Barrett;
+use super::{Normalized, by_limb, check, divide, divide_scratch_len};
+use crate::backend::memory::{take, with_scratch};
+use crate::limb::BITS;
+use crate::mpn::inspect::cmp;
+use crate::mpn::mul::{self, mul};
+use crate::mpn::sum::exact;
+use crate::{Backend, Error, Limb};
+
+/// A bound on the error of [`approximate`]: there are fewer cuts than this in any length.
+pub(crate) const ERROR: Limb = 128;
+
+/// Up to this many limbs, what is left of a quotient is found in one piece.
+const LAST_PIECE: usize = 8;
+
+/// Sets `q` to within [`ERROR`] of `u / d`, and destroys `u`. Otherwise as [`divide`].
+pub(crate) fn approximate(
+    backend: Backend,
+    mut q: &mut [Limb],
+    mut u: &mut [Limb],
+    mut d: Normalized,
+    mut scratch: &mut [Limb],
+) {
+    while !q.is_empty() {
+        let k = q.len();
+        let cut = d.len().saturating_sub(k + 1);
+        (d, u) = (d.top(k + 1), &mut u[cut..]);
+        let n = d.len();
+        if !d.is_above(&u[k..]) {
+            return q.fill(Limb::MAX);
+        }
+        if let Some(plan) = Barrett::once(backend, k, n, scratch.len()) {
+            let tables = take(&mut scratch, plan.tables_len());
+            plan.prepare(backend, tables, d, scratch);
+            return plan.divide(backend, q, u, d, tables, false, scratch);
+        }
+        let later = if n <= LAST_PIECE { 0 } else { k.min(n) * 5 / 8 };
+        divide(backend, &mut q[later..], &mut u[later..], d, scratch);
+        (q, u) = (&mut q[..later], &mut u[..later + n]);
+    }
+}
+
+/// Scratch for [`estimate`] with exactly these lengths.
+fn estimate_scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
+    let n = dn.min(qn + 2);
+    2 * (qn + 1 + n) + divide_scratch_len(backend, qn + 1, n)
+}
+
+/// Sets `q` to `a / d`, for `d.len() >= 2`. If it returns true, `q` may be one more, though not where
+/// `d` divides `a`.
+fn estimate(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+    mut scratch: &mut [Limb],
+) -> bool {
+    let (k, n) = (q.len() + 1, d.len().min(q.len() + 2));
+    let shift = d[d.len() - 1].leading_zeros();
+    let (long, u, top) = (take(&mut scratch, k), take(&mut scratch, k + n), take(&mut scratch, n));
+    shifted_top(backend, top, d, shift);
+    u[k + n - 1] = shifted_top(backend, &mut u[..k + n - 1], a, shift);
+    approximate(backend, long, u, Normalized::new(top), scratch);
+
+    // Adding the bound, with 2 for the cuts above, gives a value that is not too small.
+    let margin = ERROR + 2;
+    if backend.add_1_assign(long, margin) != 0 {
+        long.fill(Limb::MAX);
+    }
+    q.copy_from_slice(&long[1..]);
+    long[0] <= 2 * margin
+}
+
+/// Sets `r` to the top limbs of `a << shift`, with zeros below if it is the longer. Returns the bits
+/// shifted out.
+fn shifted_top(backend: Backend, r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {
+    let (zeros, r) = r.split_at_mut(r.len().saturating_sub(a.len()));
+    let (below, a) = a.split_at(a.len() - r.len());
+    zeros.fill(0);
+    let spill = backend.lshift(r, a, shift);
+    r[0] |= below.last().map_or(0, |next| next.unbounded_shr(BITS - shift));
+    spill
+}
+
+/// `q = a / d`, with the lengths of [`mpn::divrem`](crate::mpn::divrem).
+#[track_caller]
+pub(crate) fn try_quotient(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
+    if try_estimate(backend, q, a, d)? {
+        let len = a.len() + 1;
+        with_scratch(len + mul::scratch_len(backend, q.len(), d.len()), |mut scratch| {
+            let product = take(&mut scratch, len);
+            mul(backend, product, q, d, scratch);
+            exact(backend.sub_1_assign(q, cmp(product, a).is_gt().into()));
+        })?;
+    }
+    Ok(())
+}
+
+/// [`try_quotient`] where `d` divides `a`.
+#[track_caller]
+pub(crate) fn try_exact(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
+    try_estimate(backend, q, a, d).map(drop)
+}
+
+/// [`try_quotient`], or if it returns true perhaps one more.
+#[track_caller]
+pub(crate) fn try_estimate(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<bool, Error> {
+    check(q, a, d)?;
+    if let [x] = *d {
+        return by_limb::divrem(backend, q, a, x).map(|_| false);
+    }
+    with_scratch(estimate_scratch_len(backend, q.len(), d.len()), |scratch| {
+        estimate(backend, q, a, d, scratch)
+    })
+}

@@ -1,0 +1,62 @@
+//! Recursive division, after Burnikel and Ziegler.
+//!
+//! A quotient of k limbs hardly depends on more than the top k + 1 limbs of the divisor. Dividing
+//! by those gives it or, rarely, one more, and a product with the other limbs settles the
+//! remainder. A longer quotient is cut into pieces half as long as the divisor.
+//!
+//! Scratch: the product, which is shorter than the divisor, and its own scratch.
+
+use super::{Normalized, divide, schoolbook};
+use crate::mpn::mul::{self, mul};
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+/// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
+pub(super) fn scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
+    let from = backend.table().division.div_recursive;
+    let base = schoolbook::scratch_len(backend, qn, dn.min(from));
+    if dn < from { base } else { base.max(dn + mul::scratch_len(backend, dn, qn.min(dn / 2 + 1))) }
+}
+
+/// [`divide`] for any quotient, by a divisor of five limbs or more.
+pub(super) fn by_pieces(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    scratch: &mut [Limb],
+) {
+    let len = q.len().div_ceil(q.len().div_ceil(d.len() / 2 + 1));
+    for (i, q) in q.chunks_mut(len).enumerate().rev() {
+        let u = &mut u[i * len..][..q.len() + d.len()];
+        by_top(backend, q, u, d, scratch);
+    }
+}
+
+/// [`divide`] for a quotient at least two limbs shorter than the divisor.
+pub(super) fn by_top(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    scratch: &mut [Limb],
+) {
+    let (k, n) = (q.len(), d.len());
+    let (top, cut) = (d.top(k + 1), n - k - 1);
+    let mut carry = 0;
+    if top.is_above(&u[n - 1..]) {
+        divide(backend, q, &mut u[cut..], top, scratch);
+    } else {
+        // The tops are equal, so taking away (B^k − 1)·top leaves the k limbs below them, plus top.
+        q.fill(Limb::MAX);
+        u[n - 1] = 0;
+        carry = backend.add_n_assign(&mut u[cut..n], top.limbs);
+    }
+
+    let (product, scratch) = scratch.split_at_mut(n - 1);
+    mul(backend, product, q, &d.limbs[..cut], scratch);
+    if backend.sub_assign(&mut u[..n], product) > carry {
+        exact(backend.sub_1_assign(q, 1));
+        let _cancels_the_borrow = backend.add_n_assign(&mut u[..n], d.limbs);
+    }
+}

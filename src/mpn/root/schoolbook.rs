@@ -1,0 +1,136 @@
+//! The schoolbook square root: one limb of the root at a step, and one row for each.
+//!
+//! Let S be the root of the top limbs, and R their remainder. With the next two limbs brought down,
+//! the next limb q is at most (R·B + a1)/2S, and the remainder is R·B² + a1·B + a0 − q·(2S·B + q).
+//! Where that is negative, q was too large. Past the second limb that hardly ever happens.
+
+use crate::limb::reciprocal::{Estimator, div_wide, rarely};
+use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
+use crate::{Backend, Limb};
+
+/// ⌊√x⌋, for `x >= 2^62`.
+#[inline(always)]
+fn half_limb_root(x: Limb) -> Limb {
+    #[cfg(feature = "std")]
+    {
+        // The conversion and the root are each within 2^−53 of their value, so this is rarely off.
+        let root = 2.0 * ((x >> 2) as i64 as f64).sqrt();
+        let root = (root as u32).into();
+        if x.checked_sub(root * root).is_some_and(|rest| rest <= 2 * root) {
+            return root;
+        }
+        rarely();
+    }
+    x.isqrt()
+}
+
+/// The root and the remainder of two limbs, one of whose top two bits is set.
+#[inline(always)]
+pub(super) fn two_limbs(a: u128) -> (Limb, u128) {
+    const HALF: u32 = BITS / 2;
+    let (low, high) = split(a);
+    let top = half_limb_root(high) | 1 << (HALF - 1);
+    let next = ((high - top * top) << (HALF - 1) | low >> (HALF + 1)) / top;
+    let root = top << HALF | next.min(Limb::MAX >> HALF);
+    let (rest, negative) = a.overflowing_sub(u128::from(root) * u128::from(root));
+    let back = (2 * u128::from(root) - 1) & u128::from(negative).wrapping_neg();
+    (root - Limb::from(negative), rest.wrapping_add(back))
+}
+
+/// [`karatsuba::sqrtrem`](super::karatsuba::sqrtrem), with as much scratch as `s` is long.
+pub(super) fn sqrtrem(
+    backend: Backend,
+    s: &mut [Limb],
+    u: &mut [Limb],
+    scratch: &mut [Limb],
+) -> Limb {
+    match s.len() {
+        2 => fixed::<2>(s, u),
+        3 => fixed::<3>(s, u),
+        4 => fixed::<4>(s, u),
+        n => {
+            let mut state = State::new(s, u, &mut scratch[..n]);
+            (1..n).for_each(|i| state.step(i, |r, a, x| backend.submul_1(r, a, x)));
+            state.top
+        }
+    }
+}
+
+/// For two to four limbs, with no loop and no call.
+#[inline(always)]
+fn fixed<const N: usize>(s: &mut [Limb], u: &mut [Limb]) -> Limb {
+    let submul = |r: &mut [Limb], a: &[Limb], x: Limb| {
+        r.iter_mut().zip(a).fold(0, |borrow, (limb, &factor)| {
+            let (low, high) = Native::mul_add(factor, x, !*limb, borrow);
+            *limb = !low;
+            high
+        })
+    };
+    let mut twice = [0; N];
+    let mut state = State::new(&mut s[..N], &mut u[..2 * N], &mut twice);
+    state.step(1, submul);
+    if N > 2 {
+        state.step(2, submul);
+    }
+    if N > 3 {
+        state.step(3, submul);
+    }
+    state.top
+}
+
+struct State<'a> {
+    s: &'a mut [Limb],
+    u: &'a mut [Limb],
+    /// 2S, but for its top bit.
+    twice: &'a mut [Limb],
+    /// The bit of R above its limbs in `u`.
+    top: Limb,
+    /// Of S, once that has two limbs.
+    reciprocal: Estimator,
+}
+
+impl<'a> State<'a> {
+    /// Finds the top limb of the root.
+    #[inline(always)]
+    fn new(s: &'a mut [Limb], u: &'a mut [Limb], twice: &'a mut [Limb]) -> Self {
+        let j = s.len() - 1;
+        let (root, rest) = two_limbs(join(u[2 * j], u[2 * j + 1]));
+        (s[j], twice[j], u[2 * j]) = (root, root << 1, rest as Limb);
+        Self { s, u, twice, top: split(rest).1, reciprocal: Estimator(0) }
+    }
+
+    /// From `i` limbs of the root to one more.
+    #[inline(always)]
+    fn step(&mut self, i: usize, submul: impl Fn(&mut [Limb], &[Limb], Limb) -> Limb) {
+        let j = self.s.len() - 1 - i;
+        let (s, twice) = (&mut self.s[j..][..=i], &mut self.twice[j..][..=i]);
+        let (high, row) = (self.u[2 * j + i + 1], &mut self.u[2 * j..][..=i]);
+        let half = (shifted_right(row[i], high, 1), shifted_right(high, self.top, 1));
+        if i == 2 {
+            self.reciprocal = Estimator::new(s[1], s[2]);
+        }
+        let mut q = match i {
+            1 if half.1 < s[1] => div_wide(half.0, half.1, s[1]).0,
+            1 => Limb::MAX,
+            _ => self.reciprocal.estimate(join(half.0, half.1)),
+        };
+
+        twice[0] = q;
+        let borrow = submul(row, twice, q);
+        let mut top = join(high, self.top) as i128 - i128::from(q) - i128::from(borrow);
+        let even = twice[1];
+        (twice[0], twice[1]) = (q << 1, even | q >> (BITS - 1));
+        while top < 0 {
+            rarely();
+            q -= 1;
+            (twice[0], twice[1]) = (q << 1, even | q >> (BITS - 1));
+            let carry = row.iter_mut().zip(&*twice).fold(1, |carry, (limb, &added)| {
+                let (low, high) = Native::mul_add(added, 1, *limb, carry);
+                *limb = low;
+                high
+            });
+            top += 1 + i128::from(carry);
+        }
+        (s[0], self.top) = (q, top as Limb);
+    }
+}

@@ -1,0 +1,126 @@
+//! Roots of numbers at and next to perfect powers, against their definition.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::karatsuba;
+use crate::testing::{Rng, backends, big, garbage, limbs};
+use crate::{Backend, Error, Limb};
+
+fn check_sqrtrem(backends: &[Backend], a: &[Limb]) {
+    let mut first = None;
+    for backend in backends {
+        let (mut s, mut r) = (garbage(a.len().div_ceil(2)), garbage(a.len()));
+        let len = backend.sqrtrem(&mut s, &mut r, a).unwrap();
+        r.truncate(len);
+        let expected = first.get_or_insert_with(|| {
+            let (root, rest) = (big(&s), big(&r));
+            assert!(&root * &root + &rest == big(a) && rest <= 2u8 * root, "{a:x?}");
+            assert_ne!(r.last(), Some(&0));
+            (s.clone(), r.clone())
+        });
+        assert!((s, r) == *expected, "{} limbs on {backend}", a.len());
+    }
+}
+
+/// A number of `n` limbs: arbitrary, a square, or next to one.
+fn near_square(rng: &mut Rng, n: usize) -> Vec<Limb> {
+    let s = big(&rng.limbs(n)) >> (32 * n + [0, rng.below(33)][rng.below(2)]);
+    let rest = match rng.below(5) {
+        0 => return rng.limbs(n),
+        1 => BigUint::ZERO,
+        2 => 2u8 * &s,
+        3 => big(&[rng.limb()]).min(2u8 * &s),
+        _ => big(&rng.limbs(n)) % (2u8 * &s + 1u8),
+    };
+    limbs(&(&s * &s + rest), n)
+}
+
+#[test]
+fn square_roots_of_every_short_length() {
+    let (backends, mut rng) = (backends(), Rng::new(1));
+    for n in 0..=140 {
+        for _ in 0..(2000 / (n + 1)).max(20) {
+            check_sqrtrem(&backends, &near_square(&mut rng, n));
+        }
+    }
+}
+
+#[test]
+fn long_square_roots() {
+    let (backends, mut rng) = (backends(), Rng::new(2));
+    for _ in 0..40 {
+        let n = rng.size(100, 8000);
+        check_sqrtrem(&backends, &near_square(&mut rng, n));
+    }
+}
+
+#[test]
+fn square_roots_of_zero_and_of_powers_of_two() {
+    let backends = backends();
+    check_sqrtrem(&backends, &[]);
+    check_sqrtrem(&backends, &[0; 3]);
+    for bits in 0..900usize {
+        let power = BigUint::from(1u8) << bits;
+        for a in [&power - 1u8, &power + 1u8, power] {
+            check_sqrtrem(&backends, &limbs(&a, bits / 64 + 1));
+        }
+    }
+}
+
+#[test]
+fn the_square_root_keeps_within_its_scratch() {
+    let mut rng = Rng::new(3);
+    for backend in backends() {
+        for _ in 0..100 {
+            let n = rng.size(1, 1500);
+            let (mut s, mut u) = (garbage(n), near_square(&mut rng, 2 * n));
+            u[2 * n - 1] |= 1 << 62;
+            let (a, mut scratch) = (big(&u), garbage(karatsuba::scratch_len(backend, n)));
+            u[n] = karatsuba::sqrtrem(backend, &mut s, &mut u, &mut scratch);
+            let (root, rest) = (big(&s), big(&u[..=n]));
+            assert!(&root * &root + &rest == a && rest <= 2u8 * root, "{n} limbs on {backend}");
+        }
+    }
+}
+
+fn check_root(backends: &[Backend], a: &BigUint, k: u32, expected: &BigUint) {
+    let (mut a, expected) = (a.to_u64_digits(), expected.to_u64_digits());
+    a.push(0);
+    for backend in backends {
+        let mut r = garbage(backend.root_len(&a, k.into()).unwrap());
+        assert_eq!(backend.root(&mut r, &a, k.into()), Ok(expected.len()));
+        assert!(r == expected, "root {k} of {} limbs on {backend}", a.len());
+    }
+}
+
+#[test]
+fn roots_at_and_between_powers() {
+    let (backends, mut rng) = (backends(), Rng::new(4));
+    for round in 0..500 {
+        let most = if round % 50 == 0 { 100_000 } else { 4000 };
+        let k = rng.size(1, most / 8);
+        let bits = rng.size(1, most / k);
+        let s = (big(&rng.limbs(bits.div_ceil(64))) >> (bits.wrapping_neg() % 64)) + 1u8;
+        let (k, below) = (k as u32, &s - 1u8);
+        let (power, next) = (s.pow(k), (&s + 1u8).pow(k));
+        check_root(&backends, &power, k, &s);
+        check_root(&backends, &(&power - 1u8), k, &below);
+        check_root(&backends, &(&next - 1u8), k, &s);
+        check_root(&backends, &(&power + (next - &power) * rng.bits() / u128::pow(2, 64)), k, &s);
+    }
+}
+
+#[test]
+fn extreme_degrees_and_short_outputs() {
+    let (backend, a) = (Backend::current(), [Limb::MAX; 3]);
+    let mut r = garbage(1);
+    for (k, root) in [(191, 2), (192, 1), (u64::MAX, 1), (3, Limb::MAX)] {
+        assert_eq!((backend.root(&mut r, &a, k), r[0]), (Ok(1), root));
+    }
+    assert_eq!(backend.root(&mut [], &[0, 0], 5), Ok(0));
+    assert_eq!(backend.root(&mut r, &a, 0), Err(Error::ZeroDegree));
+    assert_eq!(backend.root_len(&[], 0), Err(Error::ZeroDegree));
+    assert_eq!(backend.root(&mut r, &a, 2), Err(Error::BufferTooSmall));
+}
