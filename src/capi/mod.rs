@@ -8,11 +8,13 @@
 
 pub(crate) mod args;
 mod division;
+mod bits;
 mod linear;
 mod modular;
 mod product;
 mod radix;
 mod root;
+mod sequences;
 mod settings;
 pub(crate) mod status;
 

@@ -28,10 +28,12 @@
 
 mod api;
 
+pub(crate) mod bits;
 pub(crate) mod div;
 pub(crate) mod gcd;
 pub(crate) mod inspect;
 pub(crate) mod mul;
+pub(crate) mod pow;
 pub(crate) mod powm;
 pub(crate) mod radix;
 pub(crate) mod root;

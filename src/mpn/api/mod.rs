@@ -31,6 +31,7 @@ macro_rules! operations {
     };
 }
 
+mod bits;
 mod division;
 mod divisor;
 mod linear;
@@ -38,7 +39,9 @@ mod modular;
 mod product;
 mod radix;
 mod root;
+mod sequences;
 
+pub use bits::*;
 pub use division::*;
 pub use divisor::Divisor;
 pub use linear::*;
@@ -46,3 +49,4 @@ pub use modular::*;
 pub use product::*;
 pub use radix::*;
 pub use root::*;
+pub use sequences::*;

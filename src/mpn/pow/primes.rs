@@ -1,0 +1,75 @@
+//! The odd primes, by the sieve of Eratosthenes. Bit i is set if 2i + 1 is not prime.
+
+use crate::limb::{BITS, Limb};
+
+const LIMB: u64 = BITS as u64;
+
+/// The sieve up to 4,096, made at compile time.
+const SMALL: [Limb; 32] = {
+    let mut bits = [0; 32];
+    sieve(&mut bits);
+    bits
+};
+
+/// The odd primes up to some limit.
+#[derive(Clone, Copy)]
+pub(super) struct Primes<'a>(&'a [Limb]);
+
+impl<'a> Primes<'a> {
+    /// The limbs that [`Self::new`] needs to reach `limit`.
+    pub(super) fn room(limit: u64) -> usize {
+        Some((limit / 2 / LIMB) as usize + 1).filter(|&len| len > SMALL.len()).unwrap_or(0)
+    }
+
+    pub(super) fn new(room: &'a mut [Limb]) -> Self {
+        if room.is_empty() {
+            return Self(&SMALL);
+        }
+        room.fill(0);
+        sieve(room);
+        Self(room)
+    }
+
+    /// Calls `visit` with each odd prime p with `above < p <= last`.
+    #[inline(always)]
+    pub(super) fn each(self, above: u64, last: u64, mut visit: impl FnMut(u64)) {
+        let (start, end) = (above.div_ceil(2), last.div_ceil(2));
+        let mut wanted = Limb::MAX << (start % LIMB);
+        for i in start / LIMB..end.div_ceil(LIMB) {
+            if i == end / LIMB {
+                wanted &= !(Limb::MAX << (end % LIMB));
+            }
+            let mut primes = !self.0[i as usize] & wanted;
+            while primes != 0 {
+                visit(2 * (i * LIMB + u64::from(primes.trailing_zeros())) + 1);
+                primes &= primes - 1;
+            }
+            wanted = Limb::MAX;
+        }
+    }
+}
+
+/// Marks every odd number that is not prime in `bits`, which start as zeros.
+const fn sieve(bits: &mut [Limb]) {
+    let end = bits.len() as u64 * LIMB;
+    bits[0] = 1;
+    let mut p = 3;
+    while p * p / 2 < end {
+        if bits[(p / 2 / LIMB) as usize] >> (p / 2 % LIMB) & 1 == 0 {
+            // A prime below the width of a limb hits each limb, so one mask marks all its hits.
+            let (mut comb, mut reach) = (1, p);
+            while reach < LIMB {
+                (comb, reach) = (comb | 1 << reach, reach + p);
+            }
+            let mut next = if p < LIMB { p / 2 } else { p * p / 2 };
+            while next < end {
+                let offset = next % LIMB;
+                bits[(next / LIMB) as usize] |= comb << offset;
+                // The first multiple that the mask left out.
+                next += if offset + reach >= LIMB + p { reach - p } else { reach };
+            }
+            bits[(p / 2 / LIMB) as usize] &= !(1 << (p / 2 % LIMB));
+        }
+        p += 2;
+    }
+}

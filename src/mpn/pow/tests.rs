@@ -1,0 +1,120 @@
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::primes::Primes;
+use crate::testing::{Rng, backends, big, garbage};
+use crate::{Backend, Error, Limb, MAX_LIMBS, mpn};
+
+/// Checks the bound, and the result with ample room, with just enough, and with too little.
+fn check(
+    backends: &[Backend],
+    expected: &BigUint,
+    bound: Result<usize, Error>,
+    run: impl Fn(Backend, &mut [Limb]) -> Result<usize, Error>,
+) {
+    let (expected, bound) = (expected.to_u64_digits(), bound.unwrap());
+    let len = expected.len();
+    assert!((len..=len + 2).contains(&bound), "{bound} is no bound for {len}");
+    for &backend in backends {
+        for room in [bound, len] {
+            let mut r = garbage(room);
+            assert_eq!(run(backend, &mut r), Ok(len));
+            assert_eq!(r[..len], expected, "on {backend}");
+        }
+        if len > 0 {
+            assert_eq!(run(backend, &mut garbage(len - 1)), Err(Error::BufferTooSmall));
+        }
+    }
+}
+
+fn check_pow(backends: &[Backend], a: &[Limb], e: u64) {
+    check(backends, &big(a).pow(e as u32), mpn::pow_len(a, e), |backend, r| backend.pow(r, a, e));
+}
+
+#[test]
+fn powers_match_the_oracle() {
+    let (backends, mut rng) = (backends(), Rng::new(1));
+    for a in (0..12).chain([51, (1 << 32) - 1, 1 << 32, (1 << 32) + 1, 3 << 62, Limb::MAX]) {
+        (0..135).for_each(|e| check_pow(&backends, &[a], e));
+    }
+    for _ in 0..400 {
+        let len = rng.size(0, 40);
+        let e = rng.size(0, 300 / (len + 1));
+        check_pow(&backends, &rng.limbs(len), e as u64);
+    }
+    check_pow(&backends, &[51], 40_001);
+    check_pow(&backends, &[0, 0, 6, 1, 0], 777);
+}
+
+#[test]
+fn fibonacci_numbers_match_their_sums() {
+    let backends = backends();
+    let (mut f, mut next) = (BigUint::ZERO, BigUint::from(1u8));
+    for n in 0..100_004 {
+        if n < 1600 || n % 4999 == 0 || n >= 100_000 {
+            check(&backends, &f, mpn::fib_len(n), |backend, r| backend.fib(r, n));
+        }
+        f += &next;
+        (f, next) = (next, f);
+    }
+}
+
+#[test]
+fn factorials_match_their_products() {
+    let backends = backends();
+    let mut product = BigUint::from(1u8);
+    for n in 0..=12_000 {
+        product *= n.max(1);
+        if n < 700 || n % 3000 == 0 || (4093..4099).contains(&n) {
+            check(&backends, &product, mpn::factorial_len(n), |backend, r| backend.factorial(r, n));
+        }
+    }
+}
+
+#[test]
+fn the_sieve_matches_trial_division() {
+    let is_prime = |n: &u64| *n > 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+    for (above, last) in [(0, 4095), (127, 4096), (128, 131), (9, 9), (2, 40_009)] {
+        let (mut room, mut found) = (garbage(Primes::room(last)), Vec::new());
+        Primes::new(&mut room).each(above, last, |p| found.push(p));
+        assert_eq!(found, (above + 1..=last).filter(is_prime).collect::<Vec<_>>());
+    }
+}
+
+/// The lengths come from logarithms to 60 digits.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn bounds_hold_near_the_size_limit() {
+    for (bound, len) in [
+        (mpn::pow_len(&[3], 2_000_000_000_000), 49_530_078_148),
+        (mpn::pow_len(&[Limb::MAX], 60_000_000_000), 60_000_000_000),
+        (mpn::fib_len(6_000_000_000_000), 65_085_179_403),
+        (mpn::factorial_len(100_000_000_000), 54_841_428_130),
+    ] {
+        assert!((len..=len + 2).contains(&bound.unwrap()), "{bound:?} is no bound for {len}");
+    }
+}
+
+#[test]
+fn impossible_sizes_are_refused_at_once() {
+    let bits = MAX_LIMBS as u64 * 64;
+    for backend in backends() {
+        let r = &mut [0; 4];
+        for n in [2 * bits, 999_999_999_999_999, u64::MAX] {
+            for a in [&[2][..], &[5], &[0, 1], &[Limb::MAX; 3]] {
+                assert_eq!(backend.pow(r, a, n), Err(Error::TooLarge));
+                assert_eq!(backend.pow_len(a, n), Err(Error::TooLarge));
+            }
+            assert_eq!(backend.pow(r, &[0, 0], n), Ok(0));
+            assert_eq!((backend.pow(r, &[1, 0], n), r[0]), (Ok(1), 1));
+            assert_eq!(backend.fib(r, n), Err(Error::TooLarge));
+            assert_eq!(backend.factorial(r, n), Err(Error::TooLarge));
+        }
+        assert_eq!(backend.pow(r, &[2], bits), Err(Error::TooLarge));
+        assert_eq!(backend.pow_len(&[2], bits - 1), Ok(MAX_LIMBS));
+        assert_eq!(backend.pow(r, &[3], bits / 2), Err(Error::BufferTooSmall));
+        assert_eq!(backend.fib(r, bits), Err(Error::BufferTooSmall));
+        assert_eq!(backend.factorial(r, bits / 64), Err(Error::BufferTooSmall));
+    }
+}
