@@ -33,14 +33,14 @@
 typedef struct lk_divisor lk_divisor;
 
 /**
- * What a call came to: `LK_OK`, or one of the `LK_ERR_` values. Later releases may add values.
- */
-typedef int lk_status;
-
-/**
  * One digit of a number in radix 2^64.
  */
 typedef uint64_t lk_limb;
+
+/**
+ * What a call came to: `LK_OK`, or one of the `LK_ERR_` values. Later releases may add values.
+ */
+typedef int lk_status;
 
 /**
  * One way to multiply, for `lk_mul_with`.
@@ -131,6 +131,42 @@ typedef int lk_byte_order;
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Sets the `n` limbs of `r` to `a & b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_and_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Sets the `n` limbs of `r` to `a | b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_or_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Sets the `n` limbs of `r` to `a ^ b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_xor_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Returns bit `index` of `a`, counted from 0 at the least significant. Past the end it is 0.
+ */
+int lk_test_bit(const lk_limb *a, size_t n, uint64_t index);
+
+/**
+ * Clears bit `index` of the `n` limbs of `r` if `value` is 0, and otherwise sets it. A bit past
+ * the end is `LK_ERR_BUFFER`.
+ */
+lk_status lk_set_bit(lk_limb *r, size_t n, uint64_t index, int value);
+
+/**
+ * Returns the index of the first 1 bit at or above `from`, or `UINT64_MAX` if there is none.
+ */
+uint64_t lk_scan_one(const lk_limb *a, size_t n, uint64_t from);
+
+/**
+ * Returns the index of the first 0 bit at or above `from`, which may be past the end of `a`.
+ */
+uint64_t lk_scan_zero(const lk_limb *a, size_t n, uint64_t from);
 
 /**
  * Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
@@ -509,6 +545,44 @@ lk_status lk_root_len(size_t *len, const lk_limb *a, size_t an, uint64_t k);
  * Sets `r` to the `k`-th root of `a`, rounded down. A `k` of 0 is `LK_ERR_ARGUMENT`.
  */
 lk_status lk_root(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an, uint64_t k);
+
+/**
+ * Returns room that is enough for `lk_pow`, and at most two limbs more than the result. Past the
+ * size limit, or for a null `a` with `an` above 0, it returns `SIZE_MAX`.
+ */
+size_t lk_pow_len(const lk_limb *a, size_t an, uint64_t exponent);
+
+/**
+ * Sets `r` to `a` to the power `exponent`. 0^0 is 1.
+ */
+lk_status lk_pow(lk_limb *r,
+                 size_t cap,
+                 size_t *rn,
+                 const lk_limb *a,
+                 size_t an,
+                 uint64_t exponent);
+
+/**
+ * Returns room that is enough for `lk_fib`, and at most two limbs more than the result, or
+ * `SIZE_MAX` past the size limit.
+ */
+size_t lk_fib_len(uint64_t n);
+
+/**
+ * Sets `r` to the Fibonacci number F(n). F(0) is 0 and F(1) is 1.
+ */
+lk_status lk_fib(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
+
+/**
+ * Returns room that is enough for `lk_factorial`, and at most two limbs more than the result, or
+ * `SIZE_MAX` past the size limit.
+ */
+size_t lk_factorial_len(uint64_t n);
+
+/**
+ * Sets `r` to n!.
+ */
+lk_status lk_factorial(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
 
 /**
  * Returns the library's version, such as "1.2.3", as a static string.

@@ -12,6 +12,14 @@ pub enum Error {
     NotInvertible,
     /// A root of degree zero was asked for.
     ZeroDegree,
+    /// An even root of a negative number was asked for.
+    NegativeRoot,
+    /// The result is below zero, and its type has no sign.
+    Negative,
+    /// The number does not fit in the primitive type.
+    OutOfRange,
+    /// The shapes of the matrices do not suit the operation.
+    ShapeMismatch,
     /// The base is outside 2 to 36.
     InvalidBase {
         /// The base that was asked for.
@@ -44,6 +52,10 @@ impl fmt::Display for Error {
             Self::DivideByZero => f.write_str("division by zero"),
             Self::NotInvertible => f.write_str("no inverse: it shares a factor with the modulus"),
             Self::ZeroDegree => f.write_str("a root of degree 0 does not exist"),
+            Self::NegativeRoot => f.write_str("a negative number has no even root"),
+            Self::Negative => f.write_str("a natural number cannot be negative"),
+            Self::OutOfRange => f.write_str("the number does not fit in that type"),
+            Self::ShapeMismatch => f.write_str("the matrix shapes do not match"),
             Self::InvalidBase { base } => write!(f, "base {base} is outside 2 to 36"),
             Self::InvalidDigit { position } => write!(f, "invalid digit at byte {position}"),
             Self::EmptyText => f.write_str("the text has no digits"),
@@ -58,3 +70,22 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// For operators, which have no way to return an error.
+#[cfg(feature = "alloc")]
+pub(crate) trait OrPanic<T> {
+    /// The value, or a panic with the error's message.
+    fn or_panic(self) -> T;
+}
+
+#[cfg(feature = "alloc")]
+impl<T> OrPanic<T> for Result<T, Error> {
+    #[inline]
+    #[track_caller]
+    fn or_panic(self) -> T {
+        match self {
+            Ok(value) => value,
+            Err(error) => panic!("{error}"),
+        }
+    }
+}

@@ -1,7 +1,8 @@
 //! Big-number kernels for Rust and C.
 //!
 //! A number is a slice of 64-bit [`Limb`]s, least significant first. [`mpn`] computes on such
-//! slices, with the fastest [`Backend`] that the CPU has.
+//! slices, with the fastest [`Backend`] that the CPU has. [`Natural`], [`Integer`] and [`Matrix`]
+//! own their limbs, and have operators.
 //!
 //! ```
 //! use limbkit::mpn;
@@ -33,6 +34,18 @@ mod backend;
 
 pub mod mpn;
 
+#[cfg(feature = "alloc")]
+mod natural;
+
+#[cfg(feature = "alloc")]
+mod integer;
+
+#[cfg(feature = "alloc")]
+mod traits;
+
+#[cfg(feature = "alloc")]
+mod matrix;
+
 #[cfg(feature = "capi")]
 #[allow(unsafe_code)]
 mod capi;
@@ -44,3 +57,9 @@ pub use backend::{Backend, release_cache, set_threads, threads};
 pub use error::Error;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
 pub use mpn::mul::Algorithm;
+#[cfg(feature = "alloc")]
+pub use {
+    integer::Integer,
+    matrix::{Matrix, MatrixAlgorithm},
+    natural::Natural,
+};

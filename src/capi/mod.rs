@@ -7,8 +7,8 @@
 #![allow(non_camel_case_types)]
 
 pub(crate) mod args;
-mod division;
 mod bits;
+mod division;
 mod linear;
 mod modular;
 mod product;

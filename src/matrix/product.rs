@@ -1,0 +1,76 @@
+//! The choice of a way to multiply.
+
+use core::{fmt, str::FromStr};
+
+use super::recursive::{blocks, split, winograd};
+use super::{Block, Matrix, naive};
+use crate::Error;
+
+/// A way to multiply matrices, for [`Matrix::try_mul_with`]. The costs are for n rows and columns.
+///
+/// ```
+/// let algorithm: limbkit::MatrixAlgorithm = "strassen".parse()?;
+/// assert_eq!(algorithm, limbkit::MatrixAlgorithm::Strassen);
+/// # Ok::<(), limbkit::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MatrixAlgorithm {
+    /// Each row by each column: n³ products of entries.
+    Naive,
+    /// Eight products of 2×2 blocks, down to single rows: n³ products of entries.
+    Blocks,
+    /// Strassen-Winograd, with seven products of blocks and fifteen additions, down to single rows:
+    /// n^2.807 products of entries.
+    Strassen,
+}
+
+impl MatrixAlgorithm {
+    /// Every algorithm, from the simplest to the one for the longest entries.
+    pub const ALL: &[Self] = &[Self::Naive, Self::Blocks, Self::Strassen];
+
+    /// The name that [`FromStr`] takes, such as `"naive"`.
+    #[must_use]
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Naive => "naive",
+            Self::Blocks => "blocks",
+            Self::Strassen => "strassen",
+        }
+    }
+}
+
+impl FromStr for MatrixAlgorithm {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let mut all = Self::ALL.iter().copied();
+        all.find(|algorithm| algorithm.name() == name).ok_or(Error::UnknownAlgorithm)
+    }
+}
+
+impl fmt::Display for MatrixAlgorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+pub(super) fn forced(a: Block, b: Block, algorithm: MatrixAlgorithm) -> Result<Matrix, Error> {
+    match algorithm {
+        MatrixAlgorithm::Naive => naive::product(a, b),
+        MatrixAlgorithm::Blocks => {
+            split(a, b, blocks, |a, b| forced(a, b, MatrixAlgorithm::Blocks))
+        }
+        MatrixAlgorithm::Strassen => {
+            split(a, b, winograd, |a, b| forced(a, b, MatrixAlgorithm::Strassen))
+        }
+    }
+}
+
+pub(super) fn fastest(a: Block, b: Block) -> Result<Matrix, Error> {
+    if a.longest().min(b.longest()) >= 100 {
+        split(a, b, winograd, fastest)
+    } else {
+        naive::product(a, b)
+    }
+}

@@ -1,0 +1,141 @@
+//! Conversions between the two types, and to and from primitive integers, which they also compare
+//! with.
+
+use core::cmp::Ordering;
+
+use super::with_primitives;
+use crate::{Error, Integer, Natural};
+
+/// A primitive integer type, from `u8` to `i128`. It cannot be named outside this crate.
+pub trait Primitive: Copy + Into<Integer> {}
+
+impl From<Natural> for Integer {
+    #[inline]
+    fn from(magnitude: Natural) -> Self {
+        Self::from_sign_magnitude(false, magnitude)
+    }
+}
+
+/// A number below 0 is [`Error::Negative`].
+impl TryFrom<Integer> for Natural {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(x: Integer) -> Result<Self, Error> {
+        if x.is_negative() { Err(Error::Negative) } else { Ok(x.into_magnitude()) }
+    }
+}
+
+macro_rules! from_primitive {
+    ($($unsigned:ident $signed:ident),*) => {$(
+        impl From<$unsigned> for Natural {
+            #[inline]
+            fn from(x: $unsigned) -> Self {
+                Self::from_u128(x as u128)
+            }
+        }
+
+        impl From<$unsigned> for Integer {
+            #[inline]
+            fn from(x: $unsigned) -> Self {
+                Natural::from(x).into()
+            }
+        }
+
+        impl From<$signed> for Integer {
+            #[inline]
+            fn from(x: $signed) -> Self {
+                Self::from_sign_magnitude(x < 0, x.unsigned_abs().into())
+            }
+        }
+
+        /// A number below 0 is [`Error::Negative`].
+        impl TryFrom<$signed> for Natural {
+            type Error = Error;
+
+            #[inline]
+            fn try_from(x: $signed) -> Result<Self, Error> {
+                Integer::from(x).try_into()
+            }
+        }
+    )*};
+}
+
+from_primitive!(u8 i8, u16 i16, u32 i32, u64 i64, u128 i128, usize isize);
+
+/// The number with this sign and magnitude as a `T`.
+#[inline]
+fn narrow<T>(negative: bool, magnitude: &Natural) -> Result<T, Error>
+where
+    T: TryFrom<u128> + TryFrom<i128>,
+{
+    let narrowed = magnitude.as_u128().and_then(|x| {
+        if negative { 0i128.checked_sub_unsigned(x)?.try_into().ok() } else { x.try_into().ok() }
+    });
+    narrowed.ok_or(Error::OutOfRange)
+}
+
+macro_rules! into_primitive {
+    ($number:ident, |$x:ident| $parts:expr; $($primitive:ident)*) => {$(
+        /// A number that does not fit is [`Error::OutOfRange`].
+        impl TryFrom<&$number> for $primitive {
+            type Error = Error;
+
+            #[inline]
+            fn try_from($x: &$number) -> Result<Self, Error> {
+                let (negative, magnitude) = $parts;
+                narrow(negative, magnitude)
+            }
+        }
+
+        /// A number that does not fit is [`Error::OutOfRange`].
+        impl TryFrom<$number> for $primitive {
+            type Error = Error;
+
+            #[inline]
+            fn try_from(x: $number) -> Result<Self, Error> {
+                Self::try_from(&x)
+            }
+        }
+    )*};
+}
+
+with_primitives!(into_primitive!(Natural, |x| (false, x)));
+with_primitives!(into_primitive!(Integer, |x| (x.is_negative(), x.magnitude())));
+
+macro_rules! mark {
+    (; $($primitive:ident)*) => {$(impl Primitive for $primitive {})*};
+}
+
+with_primitives!(mark!());
+
+// With the primitive on the left too, `==` between two primitives would need type annotations in
+// every crate that depends on this one.
+
+impl<T: Primitive> PartialEq<T> for Natural {
+    #[inline]
+    fn eq(&self, other: &T) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<T: Primitive> PartialOrd<T> for Natural {
+    #[inline]
+    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
+        Some(Self::try_from((*other).into()).map_or(Ordering::Greater, |other| self.cmp(&other)))
+    }
+}
+
+impl<T: Primitive> PartialEq<T> for Integer {
+    #[inline]
+    fn eq(&self, other: &T) -> bool {
+        self.cmp(&(*other).into()).is_eq()
+    }
+}
+
+impl<T: Primitive> PartialOrd<T> for Integer {
+    #[inline]
+    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
+        Some(self.cmp(&(*other).into()))
+    }
+}

@@ -1,0 +1,49 @@
+//! Parsing and formatting. A negative number shows as a minus sign and its magnitude in every base.
+
+use core::{fmt, str::FromStr};
+
+use crate::{Error, Integer, Natural};
+
+macro_rules! formats {
+    ($($Trait:ident: $style:expr,)*) => {$(
+        impl fmt::$Trait for Natural {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.format(f, false, $style)
+            }
+        }
+
+        impl fmt::$Trait for Integer {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.magnitude().format(f, self.is_negative(), $style)
+            }
+        }
+    )*};
+}
+
+// The base, its prefix, and whether letters are upper case.
+formats! {
+    Display: (10, "", false),
+    Debug: (10, "", false),
+    Binary: (2, "0b", false),
+    Octal: (8, "0o", false),
+    LowerHex: (16, "0x", false),
+    UpperHex: (16, "0x", true),
+}
+
+/// [`Natural::from_str_radix`] in base 10.
+impl FromStr for Natural {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_str_radix(text, 10)
+    }
+}
+
+/// [`Integer::from_str_radix`] in base 10.
+impl FromStr for Integer {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_str_radix(text, 10)
+    }
+}

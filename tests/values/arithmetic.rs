@@ -1,0 +1,222 @@
+//! Operators and functions against `num-bigint`, and against Rust's own integers.
+
+use std::hash::{BuildHasher, RandomState};
+
+use limbkit::{Algorithm, Error, Integer, Natural};
+use num_bigint::BigInt;
+
+use super::operands::big;
+use super::{on_every_backend, oracle, pairs};
+
+/// Checks `a op b` in each of its forms against `expected`, after `view`.
+macro_rules! check_forms {
+    ($a:ident $op:tt $assign:tt $b:ident, $view:expr, $expected:expr) => {{
+        let (mut by_value, mut by_reference) = ($a.clone(), $a.clone());
+        by_value $assign $b.clone();
+        by_reference $assign &$b;
+        let forms = [&$a $op &$b, &$a $op $b.clone(), $a.clone() $op &$b, $a.clone() $op $b.clone()];
+        for result in forms.into_iter().chain([by_value, by_reference]) {
+            assert_eq!($view(&result), $expected, "{} {} {}", $a, stringify!($op), $b);
+        }
+    }};
+}
+
+macro_rules! check_operators {
+    ($a:ident, $b:ident, $view:expr, $can_subtract:expr) => {{
+        let (x, y) = ($view(&$a), $view(&$b));
+        check_forms!($a + += $b, $view, &x + &y);
+        check_forms!($a * *= $b, $view, &x * &y);
+        check_forms!($a & &= $b, $view, &x & &y);
+        check_forms!($a | |= $b, $view, &x | &y);
+        check_forms!($a ^ ^= $b, $view, &x ^ &y);
+        if $can_subtract {
+            check_forms!($a - -= $b, $view, &x - &y);
+        }
+        if !$b.is_zero() {
+            check_forms!($a / /= $b, $view, &x / &y);
+            check_forms!($a % %= $b, $view, &x % &y);
+        }
+        for bits in [0, 1, 63, 64, 65, 128, 200, x.bits(), x.trailing_zeros().unwrap_or(9) + 1] {
+            assert_eq!($view(&(&$a << bits)), &x << bits);
+            assert_eq!($view(&($a.clone() >> bits)), &x >> bits);
+            assert_eq!($a.bit(bits), x.bit(bits));
+        }
+        assert_eq!(($a.cmp(&$b), $a == $b), (x.cmp(&y), x == y));
+    }};
+}
+
+#[test]
+fn operators_match_the_oracle() {
+    on_every_backend(|| {
+        for (a, b) in pairs(1, 1000) {
+            check_operators!(a, b, oracle, true);
+            assert_eq!((oracle(&-&a), oracle(&!&a)), (-oracle(&a), !oracle(&a)));
+            let (a, b) = (a.into_magnitude(), b.into_magnitude());
+            check_operators!(a, b, |x: &Natural| big(x.limbs()), a >= b);
+        }
+    });
+}
+
+#[test]
+fn a_running_sum_stays_normal_as_it_grows_and_shrinks() {
+    let hasher = RandomState::new();
+    let (mut sum, mut expected) = (Integer::ZERO, BigInt::ZERO);
+    for (a, b) in pairs(2, 2000) {
+        sum += &a;
+        sum += &b;
+        sum -= &a;
+        expected += oracle(&b);
+        assert_eq!(oracle(&sum), expected);
+        sum -= &sum - &a;
+        assert_eq!((&sum, hasher.hash_one(&sum)), (&a, hasher.hash_one(&a)));
+        expected = oracle(&a);
+    }
+}
+
+#[test]
+fn primitives_mix_in_on_either_side() {
+    for (a, b) in (-9..=9i64).flat_map(|a| [-4, -1, 3, 7i64].map(|b| (a, b))) {
+        let (x, y) = (Integer::from(a), Integer::from(b));
+        assert_eq!(
+            [&x + b, a - &y, x.clone() * b, a / y.clone(), &x % b, a & &y, &x | b, &x ^ b],
+            [a + b, a - b, a * b, a / b, a % b, a & b, a | b, a ^ b]
+        );
+        assert_eq!((x.partial_cmp(&b), x == b), (a.partial_cmp(&b), a == b));
+
+        let (q, r) = x.div_rem_euclid(&y).unwrap();
+        assert_eq!([q, r], [a.div_euclid(b), a.rem_euclid(b)]);
+        let (floor, (q, r)) = ((a as f64 / b as f64).floor() as i64, x.div_rem_floor(&y).unwrap());
+        assert_eq!([q, r], [floor, a - floor * b]);
+    }
+    assert!(Natural::ZERO > -1 && Natural::ONE != -1 && (Natural::ONE << 128) > u128::MAX);
+    assert_eq!(Natural::from(u128::MAX) >> u128::MAX, 0);
+}
+
+#[test]
+fn conversions_know_the_range_of_each_primitive() {
+    macro_rules! check {
+        ($($T:ident)*) => {$(
+            let (least, most) = (Integer::from($T::MIN), Integer::from($T::MAX));
+            assert_eq!([$T::try_from(&least), $T::try_from(&most)], [Ok($T::MIN), Ok($T::MAX)]);
+            assert_eq!($T::try_from(most.magnitude()), Ok($T::MAX));
+            assert_eq!($T::try_from(most.magnitude() + 1), Err(Error::OutOfRange));
+            assert_eq!([least - 1, most + 1].map($T::try_from), [Err(Error::OutOfRange); 2]);
+        )*};
+    }
+    check!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+    assert_eq!(Natural::try_from(-1), Err(Error::Negative));
+}
+
+#[test]
+fn sums_and_products_of_many() {
+    assert_eq!((1..=3000u32).product::<Natural>(), Natural::factorial(3000).unwrap());
+    assert_eq!((1..=100).sum::<Natural>(), 5050);
+    for count in [0, 1, 2, 9, 200] {
+        let terms: Vec<_> = pairs(3, count).map(|(a, _)| a | 1).collect();
+        assert_eq!(oracle(&terms.iter().sum()), terms.iter().map(oracle).sum());
+        assert_eq!(oracle(&terms.iter().product()), terms.iter().map(oracle).product());
+    }
+    assert_eq!((-500..500).product::<Integer>(), 0);
+}
+
+#[test]
+fn functions_match_the_oracle() {
+    for (i, (a, b)) in pairs(4, 400).enumerate() {
+        let (x, y, k) = (oracle(&a), oracle(&b), i as u32 % 7);
+        assert_eq!(oracle(&a.pow(k.into()).unwrap()), x.pow(k));
+        assert_eq!(oracle(&a.root((2 * k + 1).into()).unwrap()), x.nth_root(2 * k + 1));
+        let algorithm = Algorithm::ALL[i % Algorithm::ALL.len()];
+        assert_eq!(oracle(&a.try_mul_with(&b, algorithm).unwrap()), &x * &y);
+
+        let (n, (root, rest)) = (a.magnitude(), a.magnitude().sqrt_rem().unwrap());
+        assert_eq!((big(root.limbs()), &(&root * &root + rest)), (x.magnitude().sqrt(), n));
+        assert_eq!((n.bit_len(), n.trailing_zeros()), (x.bits(), x.trailing_zeros()));
+        assert_eq!(n.count_ones(), x.magnitude().count_ones());
+
+        // A common divisor that is a combination of the two is the greatest.
+        let (g, s, t) = a.gcdext(&b).unwrap();
+        assert_eq!([&a.gcd(&b).unwrap(), &(&a * s + &b * t)], [&g; 2]);
+        if !b.is_zero() {
+            assert!(g > 0 && &a % &g == 0 && &b % &g == 0);
+            let m = oracle(&b.clone().abs());
+            let inverse = x.modinv(&m).ok_or(Error::NotInvertible);
+            assert_eq!(a.invert(&b).map(|r| oracle(&r)), inverse);
+            assert_eq!(oracle(&a.powm(&k.into(), &b).unwrap()), x.modpow(&k.into(), &m));
+            let cube = a.powm(&(-3).into(), &b).map(|r| oracle(&r));
+            assert_eq!(cube, inverse.map(|inverse| inverse.modpow(&3.into(), &m)));
+        }
+    }
+}
+
+#[test]
+fn setting_bits_grows_and_shrinks_the_number() {
+    let (mut x, mut expected) = (Natural::ZERO, big(&[]));
+    for i in 0..3000u64 {
+        let (index, value) = (i * i % 11 * 63, i % 7 < 3);
+        x.set_bit(index, value).unwrap();
+        expected.set_bit(index, value);
+        assert_eq!(x.limbs(), expected.to_u64_digits());
+    }
+    assert_eq!(x.set_bit(u64::MAX, false), Ok(()));
+    assert_eq!(x.set_bit(u64::MAX, true), Err(Error::TooLarge));
+}
+
+#[test]
+fn each_failure_names_its_cause() {
+    for x in [Natural::from(5u8), Natural::ONE << 500] {
+        let (zero, mut copy) = (&Natural::ZERO, x.clone());
+        for result in [x.try_div(zero), x.try_rem(zero), x.invert(zero), x.powm(&x, zero)] {
+            assert_eq!(result, Err(Error::DivideByZero));
+        }
+        assert_eq!((copy.try_sub_assign(&(&x + 1)), &copy), (Err(Error::Negative), &x));
+        assert_eq!(x.root(0), Err(Error::ZeroDegree));
+        assert_eq!(x.pow(999_999_999_999_999), Err(Error::TooLarge));
+        assert_eq!(x.try_shl(u64::MAX), Err(Error::TooLarge));
+        let negative = -Integer::from(x);
+        assert_eq!(
+            [negative.sqrt(), negative.root(4)].map(Result::err),
+            [Some(Error::NegativeRoot); 2]
+        );
+    }
+    assert_eq!(Integer::from(-1).pow(999_999_999_999_999).unwrap(), -1);
+    assert_eq!(Natural::ZERO.try_shl(u64::MAX), Ok(Natural::ZERO));
+}
+
+#[test]
+#[should_panic = "division by zero"]
+fn an_operator_panics_with_the_error() {
+    let _ = Integer::ONE / 0;
+}
+
+#[test]
+#[should_panic = "a shift by -1 bits"]
+fn a_negative_shift_panics() {
+    let _ = Natural::ONE << -1;
+}
+
+/// Inputs that have broken other libraries.
+#[test]
+fn known_hard_cases() {
+    let n = |text: &str| text.parse::<Natural>().unwrap();
+    let power = |base: u32, exponent| Natural::from(base).pow(exponent).unwrap();
+    on_every_backend(|| {
+        let x = power(2, 607) - power(2, 304) - 1;
+        assert_eq!(big(x.pow(2).unwrap().limbs()), big(x.limbs()).pow(2));
+        assert_eq!(power(2, 100_000) * power(2, 100_000), Natural::ONE << 200_000);
+        assert_eq!(power(10, 9999).div_rem(&power(10, 999)), Ok((power(10, 9000), n("0"))));
+        assert_eq!(power(5, 165) << 165, power(10, 165));
+        assert_eq!(power(100, 56).to_string(), format!("1{:0112}", 0));
+        assert_eq!(
+            n("6277101735386680763835789123314955362437298222279840143829")
+                .div_rem(&n("1461501637330902918203684832716283019655932313743")),
+            Ok((n("4294967295"), n("1461501637330902618310973779051226782019976108644")))
+        );
+        let even = n("75556710804409716572160");
+        assert_eq!(n("24").powm(&power(2, 63), &even), Ok(n("25204017012210281742336")));
+        for [a, e, m, expected] in [[5u8, 1, 3, 2], [2, 0, 1, 0], [0, 0, 1, 0]] {
+            assert_eq!(Natural::from(a).powm(&e.into(), &m.into()), Ok(expected.into()));
+        }
+        assert_eq!((power(2, 100) - 1).gcd(&(power(2, 60) - 1)), Ok(n("1048575")));
+        assert_eq!(Natural::ZERO.sqrt(), Ok(Natural::ZERO));
+    });
+}

@@ -1,0 +1,53 @@
+//! `Natural`, `Integer` and `Matrix`, through the public API.
+
+#![cfg(feature = "alloc")]
+
+#[path = "../common/operands.rs"]
+mod operands;
+
+mod arithmetic;
+mod interop;
+mod matrix;
+mod memory;
+mod text;
+mod vectors;
+
+use std::sync::{Mutex, PoisonError};
+
+use limbkit::{Backend, Integer, Natural};
+use num_bigint::{BigInt, Sign};
+use operands::{Rng, big};
+
+/// Runs `test` with each backend in turn as the current one.
+fn on_every_backend(mut test: impl FnMut()) {
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    for backend in Backend::available() {
+        println!("on {backend}");
+        backend.set_current();
+        test();
+    }
+}
+
+/// A number of either sign with `len` limbs, or fewer where the top ones come out as zero.
+fn integer(rng: &mut Rng, len: usize) -> Integer {
+    Integer::from_sign_magnitude(rng.below(2) == 1, Natural::from_limbs(&rng.limbs(len)).unwrap())
+}
+
+/// `x` for the oracle, once it has proved to be in its one normal form.
+fn oracle(x: &Integer) -> BigInt {
+    let limbs = x.magnitude().limbs();
+    assert!(limbs.last() != Some(&0) && !(limbs.is_empty() && x.is_negative()));
+    BigInt::from_biguint(if x.is_negative() { Sign::Minus } else { Sign::Plus }, big(limbs))
+}
+
+/// Pairs of numbers that often sit at the edge between inline and heap, or are nearly equal.
+fn pairs(seed: u64, count: usize) -> impl Iterator<Item = (Integer, Integer)> {
+    let mut rng = Rng::new(seed);
+    (0..count).map(move |i| {
+        let most = if i % 4 == 0 { 70 } else { 4 };
+        let (an, bn) = (rng.below(most + 1), rng.below(most + 1));
+        let (a, b) = (integer(&mut rng, an), integer(&mut rng, bn));
+        if i % 5 == 0 { (&a + &b, a) } else { (a, b) }
+    })
+}

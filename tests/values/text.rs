@@ -1,0 +1,63 @@
+//! Text and bytes.
+
+use limbkit::mpn::ByteOrder;
+use limbkit::{Error, Integer, Natural};
+
+use super::{oracle, pairs};
+
+#[test]
+fn text_and_bytes_match_the_oracle() {
+    for ((a, _), base) in pairs(5, 700).zip((2..=36).cycle()) {
+        let (x, text) = (oracle(&a), a.to_str_radix(base).unwrap());
+        assert_eq!(text, x.to_str_radix(base));
+        assert_eq!(Integer::from_str_radix(&text.to_uppercase(), base).as_ref(), Ok(&a));
+        assert_eq!(format!("{a} {a:#X} {a:o} {a:+b}"), format!("{x} {x:#X} {x:o} {x:+b}"));
+
+        let n = a.magnitude();
+        assert_eq!(n.digit_count(base), Ok(text.trim_start_matches('-').len() as u64));
+        let bytes = n.to_bytes(ByteOrder::BigEndian).unwrap();
+        assert_eq!(bytes, if n.is_zero() { vec![] } else { x.magnitude().to_bytes_be() });
+        assert_eq!(Natural::from_bytes(&bytes, ByteOrder::BigEndian).as_ref(), Ok(n));
+    }
+}
+
+#[test]
+fn flags_work_as_in_std() {
+    macro_rules! check {
+        ($ours:expr, $theirs:expr; $($format:literal)*) => {$(
+            assert_eq!(format!($format, $ours), format!($format, $theirs));
+        )*};
+    }
+    for x in [0, 255, u128::MAX] {
+        check!(Natural::from(x), x; "{:?}" "{:+}" "{:*^45}" "{:<6}" "{:#010x}" "{:#X}" "{:#o}" "{:#140b}");
+    }
+    for x in [0, -255, i128::MIN] {
+        check!(Integer::from(x), x; "{:?}" "{:+}" "{:8}" "{:08}" "{:é<7}");
+    }
+}
+
+#[test]
+fn parsing_is_strict_and_points_at_the_fault() {
+    let invalid = |position| Err(Error::InvalidDigit { position });
+    for (text, expected) in [
+        ("+007", Ok(7)),
+        ("-0", Ok(0)),
+        ("", Err(Error::EmptyText)),
+        ("-", Err(Error::EmptyText)),
+        ("-+1", invalid(1)),
+        ("-0012a", invalid(5)),
+        ("0x10", invalid(1)),
+        (" 1", invalid(0)),
+        ("1_000", invalid(1)),
+        ("1٢", invalid(1)),
+    ] {
+        assert_eq!(text.parse(), expected.map(Integer::from), "{text:?}");
+    }
+    assert_eq!("-1".parse::<Natural>(), Err(Error::InvalidDigit { position: 0 }));
+    assert_eq!(Natural::from_str_radix(&"0".repeat(64), 2), Ok(Natural::ZERO));
+    assert_eq!(["0b", "0c"].map(|text| Natural::from_str_radix(text, 16).unwrap()), [11, 12]);
+    for base in [0, 1, 37] {
+        assert_eq!(Integer::from_str_radix("0", base), Err(Error::InvalidBase { base }));
+        assert_eq!(Integer::ZERO.to_str_radix(base), Err(Error::InvalidBase { base }));
+    }
+}
