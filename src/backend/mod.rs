@@ -4,10 +4,23 @@
 //! above is safe: [`kernels`] checks lengths before any assembly runs, and [`memory`] hands out
 //! plain slices.
 
+/// Defines methods that are each an instruction or two, on a type that proves the CPU has them.
+#[allow(unused_macros, reason = "some targets have no vector code")]
+macro_rules! instructions {
+    ($($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` proves that the CPU has the instruction.
+            unsafe { $body }
+        }
+    )*};
+}
+
 #[cfg(asm_kernels)]
 mod assembly;
 mod detect;
 pub(crate) mod division;
+pub(crate) mod field;
 #[cfg(any(x86_vectors, test))]
 pub(crate) mod ifma;
 pub(crate) mod kernels;

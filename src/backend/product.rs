@@ -1,6 +1,6 @@
 //! The thresholds of multiplication, as lengths of the shorter operand in limbs.
 
-use super::thresholds::{NEVER, thresholds};
+use super::thresholds::thresholds;
 
 thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
@@ -15,8 +15,18 @@ thresholds! {
     mul_toom3: [80, 120, 120, 160, 600, 120, 13],
     /// The same for squares.
     sqr_toom3: [100, 160, 160, 220, 800, 160, 13],
-    /// The transform takes over.
-    mul_ntt: [NEVER, NEVER, NEVER, NEVER, NEVER, NEVER, 48],
+    /// The transform takes over, from this mean of the two lengths.
+    mul_ntt: [3000, 2500, 2500, 300, 300, 800, 48],
+    /// The same for squares.
+    sqr_ntt: [3000, 2500, 2500, 350, 400, 900, 48],
+    /// The same where a factor's transform is kept.
+    mul_ntt_reused: [2000, 1500, 1500, 200, 200, 500, 40],
+    /// The transform takes no operand that is shorter than this, however long the other.
+    mul_ntt_uneven: [1000, 700, 700, 70, 100, 250, 20],
+    /// The transform takes over products modulo B^n − 1, from this n.
+    mul_ntt_wrapped: [3000, 2500, 2500, 300, 260, 800, 100],
+    /// A product longer than this is split before it is transformed.
+    ntt_longest: [1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 4000],
     /// Half products leave out a part of the whole product.
     mul_half: [12, 16, 16, 24, 10, 16, 3],
     /// Products modulo B^n − 1 halve their modulus.

@@ -20,16 +20,6 @@ macro_rules! with_avx512 {
 }
 pub(super) use with_avx512;
 
-macro_rules! instructions {
-    ($($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves that the CPU has the instruction.
-            unsafe { $body }
-        }
-    )*};
-}
-
 type V = __m512i;
 
 impl Lanes for Avx512 {

@@ -21,20 +21,37 @@ const UNPACK: Block = {
     indices
 };
 
-/// The mask and the indices that move the seven bytes of each second lane to their packed places.
-const fn packing(mut lane: usize) -> (u64, Block) {
-    let (mut mask, mut indices) = (0, [0; 8]);
-    while lane < 8 {
-        let mut byte = 0;
-        while byte < 7 {
-            let to = 13 * lane / 2 + byte;
-            mask |= 1 << to;
-            indices[to / 8] |= ((8 * lane + byte) as u64) << (to % 8 * 8);
-            byte += 1;
+/// How to pack eight digits of one width, from 30 to 52 bits, into that many bytes.
+pub(crate) struct Packing {
+    /// The bits by which each digit starts within its first byte.
+    offsets: Block,
+    /// For each byte, where it is in the even lanes and in the odd ones. A lane's top byte is 0.
+    sources: [Block; 2],
+}
+
+impl Packing {
+    pub(crate) const fn new(width: u32) -> Self {
+        let (mut offsets, mut sources, mut lane) = ([0; 8], [[0x0707_0707_0707_0707; 8]; 2], 0);
+        while lane < 8 {
+            let (bit, mut byte) = (lane * width as usize, 0);
+            offsets[lane] = bit as u64 % 8;
+            while byte < 7 {
+                let to = bit / 8 + byte;
+                sources[lane % 2][to / 8] ^= (7 ^ (8 * lane + byte) as u64) << (to % 8 * 8);
+                byte += 1;
+            }
+            lane += 1;
         }
-        lane += 2;
+        Self { offsets, sources }
     }
-    (mask, indices)
+
+    /// The bytes that these digits fill.
+    #[inline(always)]
+    pub(crate) fn gather<L: Lanes>(&self, l: L, digits: L::Vector) -> L::Vector {
+        let shifted = l.shl(digits, l.load(&self.offsets));
+        let even = l.permute_bytes(u64::MAX, shifted, l.load(&self.sources[0]));
+        l.or(even, l.permute_bytes(u64::MAX, shifted, l.load(&self.sources[1])))
+    }
 }
 
 /// The digits that hold `limbs` limbs.
@@ -76,11 +93,7 @@ pub(crate) fn pack<L: Lanes>(l: L, limbs: &mut [Limb], index: usize, digits: L::
 /// The 52 bytes that these digits fill.
 #[inline(always)]
 pub(super) fn gather<L: Lanes>(l: L, digits: L::Vector) -> L::Vector {
-    let (even, odd) = const { (packing(0), packing(1)) };
-    let shifted = l.shl(digits, l.load(&OFFSETS));
-    let even = l.permute_bytes(even.0, shifted, l.load(&even.1));
-    let odd = l.permute_bytes(odd.0, shifted, l.load(&odd.1));
-    l.or(even, odd)
+    const { Packing::new(DIGIT_BITS) }.gather(l, digits)
 }
 
 /// What passes from one vector of column sums to the next, as they become digits.
@@ -93,16 +106,34 @@ pub(crate) struct Carries<L: Lanes> {
 impl<L: Lanes> Carries<L> {
     #[inline(always)]
     pub(crate) fn new(l: L) -> Self {
-        Self { excess: l.zero(), carry: 0 }
+        Self::starting_with(l, 0)
+    }
+
+    /// With a carry into the first column, which is less than a digit.
+    #[inline(always)]
+    pub(crate) fn starting_with(l: L, carry: u64) -> Self {
+        Self { excess: l.splat(carry), carry: 0 }
+    }
+
+    /// The carry out of the last column.
+    #[inline(always)]
+    pub(crate) fn left_over(self, l: L) -> u64 {
+        l.to_block(self.excess)[7] + u64::from(self.carry)
     }
 
     /// The digits of the next eight columns.
+    #[inline(always)]
+    pub(crate) fn settle(&mut self, l: L, columns: L::Vector) -> L::Vector {
+        self.settle_to(l, columns, DIGIT_BITS)
+    }
+
+    /// The same for digits of `width` bits, where a column has at most twice as many.
     ///
     /// Once each column has the excess of the one below, it can carry out only 1.
     #[inline(always)]
-    pub(crate) fn settle(&mut self, l: L, columns: L::Vector) -> L::Vector {
-        let max = l.splat(DIGIT_MAX);
-        let excess = l.shr(columns, l.splat(DIGIT_BITS.into()));
+    pub(crate) fn settle_to(&mut self, l: L, columns: L::Vector, width: u32) -> L::Vector {
+        let max = l.splat((1 << width) - 1);
+        let excess = l.shr(columns, l.splat(width.into()));
         let sums = l.add(l.and(columns, max), l.slide(excess, self.excess, 1));
         self.excess = excess;
         let entering = ripple(l.less(max, sums), l.equal(sums, max), &mut self.carry);

@@ -4,7 +4,7 @@ use core::{fmt, str::FromStr};
 
 use super::{
     is_schoolbook, karatsuba, longer_first, recursive, schoolbook, splitting_scratch_len, toom,
-    uneven,
+    try_long, uneven,
 };
 use crate::backend::kernels::check_len;
 use crate::backend::memory::with_scratch;
@@ -83,6 +83,9 @@ pub(crate) fn mul(
     check_len("r", r.len(), a.len() + b.len());
     checked_len(r.len())?;
     let (a, b) = longer_first(a, b);
+    if algorithm == Algorithm::Ntt && !b.is_empty() {
+        return try_long(backend, r, a, b);
+    }
     let scratch_len = if algorithm == Algorithm::Schoolbook {
         0
     } else {
@@ -127,7 +130,7 @@ pub(super) fn split(
         uneven::mul(backend, r, a, b, scratch, again);
     } else if algorithm == Algorithm::Recursive {
         recursive::mul(backend, r, a, b, scratch, smaller);
-    } else if algorithm != Algorithm::Karatsuba && toom::fits_3x3(a.len(), b.len()) {
+    } else if algorithm == Algorithm::Toom3 && toom::fits_3x3(a.len(), b.len()) {
         toom::mul_3x3(backend, r, a, b, scratch, smaller);
     } else {
         karatsuba::mul(backend, r, a, b, scratch, smaller);

@@ -3,9 +3,12 @@
 //! A square is a product whose two operands are the same slice, so each algorithm is written once.
 //! Each takes the function for its smaller products as an argument: [`mul`], or in [`forced`] itself.
 
+pub(crate) mod dot;
 pub(crate) mod forced;
 pub(crate) mod half;
 mod karatsuba;
+mod long;
+mod ntt;
 mod recursive;
 pub(crate) mod reuse;
 #[cfg(test)]
@@ -43,7 +46,9 @@ fn longer_first<'a>(a: &'a [Limb], b: &'a [Limb]) -> (&'a [Limb], &'a [Limb]) {
 pub(crate) fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
     let (an, bn) = (an.max(bn), an.min(bn));
     let thresholds = &backend.table().product;
-    if bn < thresholds.mul_karatsuba.min(thresholds.sqr_karatsuba) {
+    if long::suits(backend, an, bn, thresholds.mul_ntt.min(thresholds.sqr_ntt)) {
+        long::budget(an, bn)
+    } else if bn < thresholds.mul_karatsuba.min(thresholds.sqr_karatsuba) {
         0
     } else {
         splitting_scratch_len(an, bn)
@@ -58,12 +63,20 @@ fn splitting_scratch_len(an: usize, bn: usize) -> usize {
     an.min(bn.saturating_mul(2)).saturating_add(bn).saturating_mul(3)
 }
 
-/// Whether the product is a job for the schoolbook kernel, and so needs no scratch.
+/// Whether the product is too short to be split.
 #[inline(always)]
 fn is_schoolbook(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
     let thresholds = &backend.table().product;
     a.len().min(b.len())
         < if is_square(a, b) { thresholds.sqr_karatsuba } else { thresholds.mul_karatsuba }
+}
+
+/// Whether the product is a job for the transform, with `a` the longer.
+#[inline(always)]
+fn is_long(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
+    let thresholds = &backend.table().product;
+    let even = if is_square(a, b) { thresholds.sqr_ntt } else { thresholds.mul_ntt };
+    long::suits(backend, a.len(), b.len(), even)
 }
 
 #[inline(always)]
@@ -78,7 +91,8 @@ fn schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
 /// `r = a * b`, with [`scratch_len`] limbs of scratch.
 #[inline]
 pub(crate) fn mul(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
-    if is_schoolbook(backend, a, b) {
+    let (a, b) = longer_first(a, b);
+    if is_schoolbook(backend, a, b) && !is_long(backend, a, b) {
         schoolbook(backend, r, a, b)
     } else {
         subquadratic(backend, r, a, b, scratch)
@@ -91,14 +105,18 @@ pub(crate) fn sqr(backend: Backend, r: &mut [Limb], a: &[Limb], scratch: &mut [L
     mul(backend, r, a, a, scratch);
 }
 
+/// With `a` the longer.
 fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     check_len("r", r.len(), a.len() + b.len());
-    let (a, b) = longer_first(a, b);
     let (an, bn) = (a.len(), b.len());
     let thresholds = &backend.table().product;
     let toom3_from = if is_square(a, b) { thresholds.sqr_toom3 } else { thresholds.mul_toom3 };
 
-    if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
+    if is_long(backend, a, b)
+        && let Some(choice) = long::Choice::new(backend, an, bn)
+    {
+        choice.mul(backend, r, a, b, scratch);
+    } else if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
         toom::mul_3x2(backend, r, a, b, scratch, mul);
     } else if bn >= toom3_from && toom::fits_3x3(an, bn) {
         toom::mul_3x3(backend, r, a, b, scratch, mul);
@@ -119,10 +137,29 @@ pub(crate) fn try_mul(
     b: &[Limb],
 ) -> Result<(), Error> {
     check_len("r", r.len(), a.len() + b.len());
-    if is_schoolbook(backend, a, b) {
+    let (a, b) = longer_first(a, b);
+    if is_long(backend, a, b) {
+        try_long(backend, r, a, b)
+    } else if is_schoolbook(backend, a, b) {
         schoolbook(backend, r, a, b);
-        return Ok(());
+        Ok(())
+    } else {
+        try_splitting(backend, r, a, b)
     }
+}
+
+/// By the transform, on no more scratch than its plan needs. `a` is the longer, and `b` not empty.
+fn try_long(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
+    checked_len(r.len())?;
+    match long::Choice::new(backend, a.len(), b.len()) {
+        Some(choice) => {
+            with_scratch(choice.scratch_len(), |scratch| choice.mul(backend, r, a, b, scratch))
+        }
+        None => try_splitting(backend, r, a, b),
+    }
+}
+
+fn try_splitting(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
     checked_len(r.len())?;
     with_scratch(scratch_len(backend, a.len(), b.len()), |scratch| {
         subquadratic(backend, r, a, b, scratch)

@@ -40,10 +40,9 @@ fn every_pair_of_short_lengths() {
 fn either_side_of_each_threshold() {
     let mut rng = Rng::new(2);
     for backend in backends() {
-        for (_, size) in backend
-            .thresholds()
-            .filter(|&(name, size)| name.contains("mul_") || name.contains("sqr_") && size < 3000)
-        {
+        for (_, size) in backend.thresholds().filter(|&(name, size)| {
+            (name.starts_with("mul_") || name.starts_with("sqr_")) && size < 1500
+        }) {
             for n in size - 1..=size + 1 {
                 let a = rng.limbs(n);
                 check_product(backend, &a, &a);

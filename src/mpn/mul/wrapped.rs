@@ -1,29 +1,49 @@
 //! Products modulo B^n − 1, for callers who already know part of the result.
 //!
+//! The transform gives them for the lengths that its plans have. Short ones are halved instead.
 //! For n = 2h, B^n − 1 = (B^h − 1)(B^h + 1). The product modulo the first factor recurses, and
 //! that modulo the second is one product of h limbs. From residues x and y, the result is
 //! y + t·(B^h + 1) with t = (x − y)/2 mod B^h − 1.
 //!
 //! Zero has two forms here, 0 and B^n − 1, and either may come out.
 
-use super::{is_square, mul, scratch_len};
+use super::ntt::{Plan, Product};
+use super::{is_square, long, mul, scratch_len};
 use crate::backend::memory::take;
 use crate::limb::BITS;
 use crate::mpn::sum::{exact, negate};
 use crate::{Backend, Limb};
 
-/// The least length from `least` up at which [`mul_wrapped`] is efficient.
+/// The length from `least` up at which [`mul_wrapped`] is the fastest. It is at most a third more,
+/// when `least` is large.
 pub(crate) fn wrapped_len(backend: Backend, least: usize) -> usize {
     let halvings =
         (least / backend.table().product.mul_wrapped).checked_ilog2().map_or(0, |log| log + 1);
-    least.next_multiple_of(1 << halvings.min(3))
+    plan_from(backend, least)
+        .map_or(least.next_multiple_of(1 << halvings.min(3)), |plan| plan.capacity())
 }
 
-/// Scratch for [`mul_wrapped`] with an `r` of at most `n` limbs.
+fn plan_from(backend: Backend, least: usize) -> Option<Plan> {
+    (least >= backend.table().product.mul_ntt_wrapped).then(|| Plan::wrapped(backend, least))?
+}
+
+/// The plan for just this length, if [`wrapped_len`] gives it for the transform.
+fn plan_for(backend: Backend, n: usize) -> Option<Plan> {
+    plan_from(backend, n).filter(|plan| plan.capacity() == n)
+}
+
+/// Scratch for [`mul_wrapped`] with an `r` of `n` limbs, or of fewer that [`wrapped_len`] gives.
 ///
-/// A full product takes 2n limbs. A halving takes 2h, and then 2h + 2 for its own product.
+/// A full product takes 2n limbs. A halving takes 2h, and then 2h + 2 for its own product. A plan
+/// takes under 5n, or a product that does not wrap 6n.
 pub(crate) fn wrapped_scratch_len(backend: Backend, n: usize) -> usize {
-    2 * n + 4 + scratch_len(backend, n, n)
+    let halved = |n: usize| 2 * n + 4 + scratch_len(backend, n, n);
+    let from = backend.table().product.mul_ntt_wrapped;
+    if n < from {
+        return halved(n);
+    }
+    let longest_halved = if plan_for(backend, n).is_some() { from + 8 } else { n };
+    halved(longest_halved).max(6 * n).max(long::LEAST_SCRATCH)
 }
 
 /// `r = a * b mod (B^n − 1)`, where n is `r.len()`, at least 1, and neither operand is longer.
@@ -36,7 +56,13 @@ pub(crate) fn mul_wrapped(
 ) {
     let n = r.len();
     let worth_halving = a.len().min(b.len()) > n / 4 && a.len() + b.len() > n + n / 8;
-    if n.is_multiple_of(2) && n >= backend.table().product.mul_wrapped && worth_halving {
+    if a.len() + b.len() <= n {
+        let (product, above) = r.split_at_mut(a.len() + b.len());
+        mul(backend, product, a, b, scratch);
+        above.fill(0);
+    } else if let Some(plan) = plan_for(backend, n) {
+        plan.mul(backend, r, Product::Operands(a, b), scratch);
+    } else if n.is_multiple_of(2) && n >= backend.table().product.mul_wrapped && worth_halving {
         by_halves(backend, r, a, b, scratch);
     } else {
         let (product, scratch) = scratch.split_at_mut(a.len() + b.len());

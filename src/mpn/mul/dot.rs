@@ -1,0 +1,58 @@
+//! Signed sums of products, in which each operand is transformed once and each sum once.
+
+use super::ntt::{Plan, Product};
+use crate::limb::BITS;
+use crate::mpn::sum::negate;
+use crate::{Backend, Limb};
+
+/// How to sum a number of products of operands of given lengths, on one backend.
+#[derive(Clone, Copy)]
+pub(crate) struct DotPlan(Plan);
+
+impl DotPlan {
+    /// For up to `terms` products of at most `an` by `bn` limbs, unless those are too long.
+    ///
+    /// Whether it is faster than plain products is for the caller to judge.
+    pub(crate) fn new(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
+        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), |_| true).map(Self)
+    }
+
+    /// The limbs of one operand's image: at most 4 times a product's, when that is long.
+    pub(crate) fn image_len(&self) -> usize {
+        self.0.image_len()
+    }
+
+    /// The scratch for [`Self::dot`].
+    pub(crate) fn scratch_len(&self) -> usize {
+        self.0.image_len()
+    }
+
+    /// Writes the image of `a`. It must not move before it is used.
+    pub(crate) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+        self.0.transform(backend, image, a);
+    }
+
+    /// Sets `r` to the size of the sum, and returns whether that is negative. A term is two images,
+    /// and whether to subtract their product.
+    ///
+    /// The sum must leave the top bit of `r` free, as it does with `an + bn + 1` limbs. With fewer,
+    /// `r` and the sign are those of the sum's low limbs in two's complement.
+    pub(crate) fn dot<'a>(
+        &self,
+        backend: Backend,
+        r: &mut [Limb],
+        terms: impl Iterator<Item = (&'a [Limb], &'a [Limb], bool)> + Clone + Sync,
+        scratch: &mut [Limb],
+    ) -> bool {
+        let (r, above) = r.split_at_mut(r.len().min(self.0.capacity()));
+        above.fill(0);
+        let sum =
+            Product::Sum(&|add| terms.clone().for_each(|(a, b, subtract)| add(a, b, subtract)));
+        self.0.mul(backend, r, sum, scratch);
+        let negative = r.last().is_some_and(|top| top >> (BITS - 1) == 1);
+        if negative {
+            negate(r);
+        }
+        negative
+    }
+}

@@ -1,0 +1,127 @@
+//! The choice of primes, length and bits.
+//!
+//! A coefficient of the result is a sum of at most `count` products, each below 2^(2·bits). It is
+//! recovered with its sign if it is within 0.47 of the product of the P primes, which is over
+//! 0.99·2^(49P). So it is enough that 1.125·count·2^(2·bits) <= 2^(49P − 1).
+//!
+//! Four counts of primes and three of rows give eight capacities to an octave, at most 20% apart.
+
+use crate::Backend;
+use crate::backend::field::constants::{MAX_ROW_LOG, PRIME_BITS, PRIMES};
+use crate::backend::field::{BATCH, DIGIT_BITS};
+use crate::limb::BITS;
+
+/// The shape of one transform, on one backend.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::mpn::mul) struct Plan {
+    pub(super) primes: usize,
+    /// m
+    pub(super) rows: usize,
+    /// The logarithm of M, the vectors in a row.
+    pub(super) row_log: u32,
+    /// W
+    lanes: usize,
+    /// The bits in each digit of a coefficient.
+    pub(super) width: u32,
+    /// Whether products are taken modulo B^n − 1, where n is the capacity.
+    pub(super) wraps: bool,
+}
+
+/// The digits in a coefficient, for that many primes.
+pub(super) const fn digits_for(primes: usize) -> usize {
+    primes.div_ceil(2)
+}
+
+impl Plan {
+    /// The cheapest plan for a sum of `terms` whole products of `len` limbs, that `fits`.
+    pub(in crate::mpn::mul) fn whole(
+        backend: Backend,
+        len: usize,
+        terms: usize,
+        fits: impl Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        Self::allowed(backend, len, terms, false).filter(fits).min_by_key(Self::cost)
+    }
+
+    /// The cheapest plan for products modulo B^n − 1 with an n of at least `least`.
+    pub(in crate::mpn::mul) fn wrapped(backend: Backend, least: usize) -> Option<Self> {
+        Self::allowed(backend, least, 1, true).min_by_key(Self::cost)
+    }
+
+    fn allowed(
+        backend: Backend,
+        len: usize,
+        terms: usize,
+        wraps: bool,
+    ) -> impl Iterator<Item = Self> {
+        let longest = backend.table().product.ntt_longest;
+        Self::all(backend, len.min(longest), terms, wraps)
+            .filter(move |plan| (len..=longest).contains(&plan.capacity()))
+    }
+
+    /// For each count of primes and of rows, the shortest plan with a capacity of `len` or more.
+    pub(super) fn all(
+        backend: Backend,
+        len: usize,
+        terms: usize,
+        wraps: bool,
+    ) -> impl Iterator<Item = Self> {
+        let lanes = backend.field_width();
+        let shapes = (2..=PRIMES.len()).flat_map(|primes| (3..=5).map(move |rows| (primes, rows)));
+        shapes.filter_map(move |(primes, rows)| {
+            // A coefficient has under 24.5 bits for each prime, and a row holds whole batches.
+            let row_len = (len as u64 * u64::from(2 * BITS) / u64::from(PRIME_BITS))
+                .div_ceil((primes * rows) as u64)
+                .max(BATCH as u64);
+            let least = row_len.next_power_of_two().ilog2() - lanes.ilog2();
+            (least..=MAX_ROW_LOG as u32)
+                .map_while(|row_log| {
+                    Self { primes, rows, row_log, lanes, width: 0, wraps }.widest(terms)
+                })
+                .find(|plan| plan.capacity() >= len)
+        })
+    }
+
+    /// This shape with the widest digits that the bound allows, unless those are too narrow.
+    fn widest(self, terms: usize) -> Option<Self> {
+        // In a whole product, the shorter operand has at most half of the coefficients.
+        let count =
+            (self.coefficients() as u64 >> u32::from(!self.wraps)).checked_mul(terms as u64)?;
+        let count_bits = count.checked_add(count / 8)?.ilog2() + 1;
+        let bits = (PRIME_BITS * self.primes as u32 - 1 - count_bits) / 2;
+        let digits = digits_for(self.primes) as u32;
+        let width = bits / digits;
+        // The product of all primes but one must fit in twice a coefficient's digits.
+        let is_wide_enough = DIGIT_BITS.contains(&width)
+            && 2 * digits * width >= PRIME_BITS * (self.primes as u32 - 1);
+        is_wide_enough.then_some(Self { width, ..self })
+    }
+
+    /// The bits in a coefficient.
+    pub(super) fn bits(&self) -> usize {
+        digits_for(self.primes) * self.width as usize
+    }
+
+    pub(super) fn vectors(&self) -> usize {
+        self.rows << self.row_log
+    }
+
+    /// N
+    pub(super) fn coefficients(&self) -> usize {
+        self.vectors() * self.lanes
+    }
+
+    /// The limbs of the longest product.
+    pub(in crate::mpn::mul) fn capacity(&self) -> usize {
+        self.coefficients() / BITS as usize * self.bits()
+    }
+
+    /// An estimate of the time of a product, in which a layer of butterflies takes 2 for each
+    /// residue. The other steps take as long as 7 layers, and more with each prime.
+    pub(in crate::mpn::mul) fn cost(&self) -> u64 {
+        let per_residue = 2 * self.row_log as usize + self.rows + self.primes + 12;
+        let per_row = 64 * self.lanes;
+        (self.primes as u64)
+            * (self.coefficients() as u64 * per_residue as u64 + (self.rows * per_row) as u64)
+    }
+}

@@ -1,0 +1,139 @@
+use alloc::{vec, vec::Vec};
+
+use num_bigint::{BigInt, BigUint};
+
+use super::*;
+use crate::mpn::mul::dot::DotPlan;
+use crate::mpn::mul::long::Choice;
+use crate::testing::{Rng, big, garbage};
+
+/// One backend for each kind of lanes.
+fn fields() -> Vec<Backend> {
+    let mut all: Vec<_> = Backend::available().chain([Backend::MODEL]).collect();
+    all.dedup_by_key(|backend| backend.table().vectors);
+    all
+}
+
+fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
+    let mut r = garbage(len);
+    plan.mul(backend, &mut r, Product::Operands(a, b), &mut garbage(plan.scratch_len()));
+    r
+}
+
+/// `x` modulo the prime 2^61 − 1.
+fn residue(x: &[Limb]) -> u128 {
+    x.iter().rev().fold(0, |sum, &limb| ((sum << 64) | u128::from(limb)) % ((1 << 61) - 1))
+}
+
+/// Every shape, with rows from the shortest up to some that need a pass outside the cache.
+fn plans(backend: Backend, wraps: bool) -> impl Iterator<Item = Plan> {
+    let most = if backend.table().vectors == Backend::MODEL.table().vectors { 12 } else { 14 };
+    (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, wraps))
+}
+
+#[test]
+fn all_ones_at_the_capacity_of_each_shape() {
+    for backend in fields() {
+        for plan in plans(backend, false) {
+            let (n, half) = (plan.capacity(), plan.capacity() / 2);
+            let ones = vec![Limb::MAX; n - half];
+            // (B^h − 1)(B^k − 1) = B^(h + k) − B^k − B^h + 1
+            let mut expected = vec![0; n];
+            expected[0] = 1;
+            assert_eq!(backend.sub_1_assign(&mut expected[half..], 1), 1);
+            assert_eq!(backend.sub_1_assign(&mut expected[n - half..], 1), 0);
+            let r = product(backend, &plan, n, &ones, &ones[..half]);
+            assert!(r == expected, "{backend}, {plan:?}");
+        }
+        for plan in plans(backend, true) {
+            // −1 is all ones but for one bit, and its square is 1.
+            let mut minus_one = vec![Limb::MAX; plan.capacity()];
+            minus_one[0] -= 1;
+            let r = product(backend, &plan, plan.capacity(), &minus_one, &minus_one);
+            assert!(big(&r) == 1u8.into(), "{backend}, {plan:?}");
+        }
+    }
+}
+
+#[test]
+fn random_operands_in_each_shape() {
+    let mut rng = Rng::new(1);
+    for backend in fields() {
+        for plan in plans(backend, false) {
+            let len = plan.capacity() - rng.size(0, plan.capacity() / 2);
+            let an = rng.below(len + 1);
+            let (a, b) = (rng.limbs(an), rng.limbs(len - an));
+            let r = product(backend, &plan, len, &a, &b);
+            assert_eq!(
+                residue(&r),
+                residue(&a) * residue(&b) % ((1 << 61) - 1),
+                "{backend}, {plan:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn threads_give_the_same_limbs() {
+    let mut rng = Rng::new(2);
+    let backend = Backend::available().last().unwrap();
+    for (len, threads, wraps) in [(150_000, 2, false), (70_000, 3, true), (230_000, 8, false)] {
+        for plan in Plan::all(backend, len, 1, wraps).filter(|plan| plan.primes == 3) {
+            let n = plan.capacity();
+            let a: Vec<_> = (0..n / 2).map(|_| rng.bits()).collect();
+            let b = rng.limbs(if wraps { n } else { n / 2 });
+            let [alone, shared] = [1, threads]
+                .map(|threads| product(backend.with_threads(threads), &plan, n, &a, &b));
+            assert!(alone == shared, "{plan:?}");
+            assert!(wraps || residue(&alone) == residue(&a) * residue(&b) % ((1 << 61) - 1));
+        }
+    }
+}
+
+#[test]
+fn signed_sums_of_products() {
+    let mut rng = Rng::new(3);
+    for backend in fields() {
+        for round in 0..24 {
+            let (an, bn, count) = (rng.size(1, 600), rng.size(1, 600), rng.size(1, 12));
+            let plan = DotPlan::new(backend, an, bn, count).unwrap();
+            let mut expected = BigInt::ZERO;
+            let terms: Vec<_> = (0..count)
+                .map(|_| {
+                    let (subtract, is_extreme) = (rng.below(2) == 0, round < 4);
+                    let subtract = if is_extreme { round % 2 == 0 } else { subtract };
+                    let operands = [an, bn]
+                        .map(|len| if is_extreme { vec![Limb::MAX; len] } else { rng.limbs(len) });
+                    let term = BigInt::from(operands.iter().map(|x| big(x)).product::<BigUint>());
+                    expected += if subtract { -term } else { term };
+                    let images = operands.map(|x| {
+                        let mut image = garbage(plan.image_len());
+                        plan.transform(backend, &mut image, &x);
+                        image
+                    });
+                    (images, subtract)
+                })
+                .collect();
+            let mut r = garbage(an + bn + 1 + 500 * (round % 2));
+            let terms = terms.iter().map(|([a, b], subtract)| (&a[..], &b[..], *subtract));
+            let negative = plan.dot(backend, &mut r, terms, &mut garbage(plan.scratch_len()));
+            assert_eq!((negative, &big(&r)), (expected < BigInt::ZERO, expected.magnitude()));
+        }
+    }
+}
+
+#[test]
+fn every_length_has_a_plan_and_capacities_are_close() {
+    for backend in fields() {
+        let mut len = 2;
+        while len <= crate::MAX_LIMBS.min(1 << 28) {
+            for bn in [1, len / 40, len / 9, len / 2].into_iter().filter(|&bn| bn > 0) {
+                assert!(Choice::new(backend, len - bn, bn).is_some(), "{backend}, {len}, {bn}");
+            }
+            let capacity = Plan::wrapped(backend, len).unwrap().capacity();
+            assert!(len < 1000 || capacity <= len + len / 3, "{backend}, {len}, {capacity}");
+            assert_eq!(Plan::wrapped(backend, capacity).unwrap().capacity(), capacity);
+            len += 1 + len / 50;
+        }
+    }
+}
