@@ -9,11 +9,13 @@ thresholds! {
     div_1_reciprocal: [2, 2, 3, 6, 8, 2, 0],
     /// A remainder by one limb takes eight limbs at a step, and not two.
     rem_1_wide: [40, 40, 40, 40, 40, 40, 0],
+    /// A divisor of three or four limbs leaves the registers for rows, by the quotient's length.
+    div_rows: [NEVER, NEVER, NEVER, 16, 16, NEVER, 0],
     /// Schoolbook division runs on vectors, by the geometric mean of the quotient's and the
     /// divisor's lengths.
-    div_vectors: [NEVER, NEVER, NEVER, NEVER, 14, NEVER, 6],
+    div_vectors: [NEVER, NEVER, NEVER, NEVER, 20, NEVER, 6],
     /// Recursive division takes over from schoolbook, by the divisor's length.
-    div_recursive: [40, 40, 40, 24, 300, 40, 5],
+    div_recursive: [40, 40, 40, 48, 300, 40, 5],
     /// Barrett's division takes over where the inverse is at hand, or the quotient is very long.
     div_barrett: [80, 80, 80, 60, 300, 80, 5],
     /// Barrett's division takes over for one quotient as long as the divisor.

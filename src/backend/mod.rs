@@ -19,6 +19,7 @@ macro_rules! instructions {
 #[cfg(asm_kernels)]
 mod assembly;
 mod detect;
+pub(crate) mod divide;
 pub(crate) mod division;
 pub(crate) mod field;
 #[cfg(any(x86_vectors, test))]

@@ -7,6 +7,7 @@ use core::ptr::NonNull;
 
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_TOO_LARGE};
 use crate::backend::memory::arbitrary;
+use crate::limb::reciprocal::rarely;
 use crate::{Limb, MAX_LIMBS};
 
 /// The bytes of one argument.
@@ -49,17 +50,27 @@ pub(crate) fn check<const O: usize, const I: usize>(
     outputs: [Span; O],
     inputs: [Span; I],
 ) -> Result<(), Failure> {
-    let all = || outputs.iter().chain(&inputs);
-    if all().any(|span| span.too_large) {
-        return Err(Failure(LK_ERR_TOO_LARGE));
+    // Plain loops, and tests for emptiness only after a failed one, unroll to the least code.
+    let at = |i: usize| if i < O { outputs[i] } else { inputs[i - O] };
+    for i in 0..O + I {
+        if at(i).too_large {
+            rarely();
+            return Err(Failure(LK_ERR_TOO_LARGE));
+        }
     }
-    let overlaps = |(i, output): (usize, &Span)| {
-        all().skip(i + 1).any(|other| output.meets(*other) && output.bytes > 0 && other.bytes > 0)
-    };
-    require(
-        !all().any(|span| span.start == 0 && span.bytes > 0)
-            && !outputs.iter().enumerate().any(overlaps),
-    )
+    for i in 0..O + I {
+        if at(i).start == 0 {
+            rarely();
+            require(at(i).bytes == 0)?;
+        }
+        for output in &outputs[..i.min(O)] {
+            if output.meets(at(i)) {
+                rarely();
+                require(output.bytes == 0 || at(i).bytes == 0)?;
+            }
+        }
+    }
+    Ok(())
 }
 
 /// `LK_ERR_ARGUMENT` unless the condition holds.

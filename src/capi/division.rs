@@ -6,6 +6,8 @@ use alloc::boxed::Box;
 use super::args::{Span, check, in_place, input, output, require};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
+use crate::limb::reciprocal::rarely;
+use crate::mpn::div::{by_limb, try_divrem};
 use crate::mpn::inspect::normalized;
 use crate::mpn::{self, Divisor};
 use crate::{Backend, Error};
@@ -25,10 +27,10 @@ pub unsafe extern "C" fn lk_divrem_1(
         unsafe {
             rem.write(if core::ptr::eq(q, a) {
                 check(outputs, [])?;
-                mpn::divrem_1_assign(in_place(q, n), x)?
+                by_limb::divrem_assign(Backend::current(), in_place(q, n), x)?
             } else {
                 check(outputs, [Span::limbs(a, n)])?;
-                mpn::divrem_1(output(q, n), input(a, n), x)?
+                by_limb::divrem(Backend::current(), output(q, n), input(a, n), x)?
             });
         }
         Ok(())
@@ -67,6 +69,7 @@ unsafe fn operands<'a, const N: usize>(
     // SAFETY: `check` passed.
     let (a, d) = unsafe { (input(a, an), input(d, dn)) };
     if an < dn || d.last().is_none_or(|&top| top == 0) {
+        rarely();
         let zero = normalized(d).is_empty();
         return Err(if zero { Error::DivideByZero.into() } else { Failure(LK_ERR_ARGUMENT) });
     }
@@ -93,7 +96,7 @@ pub unsafe extern "C" fn lk_divrem(
     // SAFETY: the caller's, and `operands` checks `r`.
     status(|| unsafe {
         let (q, a, d) = operands(q, [Span::limbs(r, dn)], (a, an), (d, dn))?;
-        Ok(mpn::divrem(q, output(r, dn), a, d)?)
+        Ok(try_divrem(Backend::current(), q, output(r, dn), a, d)?)
     })
 }
 

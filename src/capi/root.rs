@@ -3,7 +3,8 @@
 use super::args::{Span, check, input, output};
 use super::lk_limb;
 use super::status::{lk_status, status};
-use crate::mpn;
+use crate::mpn::root::square::try_sqrtrem;
+use crate::{Backend, mpn};
 
 /// Sets the `(an + 1) / 2` limbs of `s` to the square root of `a`, rounded down, and `r`, which has
 /// room for `an` limbs, to `a - s * s`. `*rn` gets the length of that, which is 0 just for a square.
@@ -19,7 +20,9 @@ pub unsafe extern "C" fn lk_sqrtrem(
         let sn = an.div_ceil(2);
         check([Span::limbs(s, sn), Span::limbs(r, an), Span::of(rn, 1)], [Span::limbs(a, an)])?;
         // SAFETY: `check` passed.
-        unsafe { rn.write(mpn::sqrtrem(output(s, sn), output(r, an), input(a, an))?) };
+        unsafe {
+            rn.write(try_sqrtrem(Backend::current(), output(s, sn), output(r, an), input(a, an))?)
+        };
         Ok(())
     })
 }

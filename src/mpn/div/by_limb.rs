@@ -11,6 +11,7 @@
 
 use core::hint::select_unpredictable;
 
+use crate::backend::divide;
 use crate::backend::kernels::check_len;
 use crate::limb::reciprocal::{Reciprocal, div_wide, rarely};
 use crate::limb::{Native, Wide, join, split};
@@ -48,9 +49,8 @@ impl LimbDivisor {
 }
 
 /// Divides `u`, with the limb `top < d` above it, in place. Returns the remainder.
-pub(super) fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
-    let Reciprocal { d, v } = reciprocal;
-    let n = u.len();
+fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
+    let (n, d) = (u.len(), reciprocal.d);
     let mut r = top;
     if n < 4 {
         for limb in u.iter_mut().rev() {
@@ -59,32 +59,41 @@ pub(super) fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reci
         return r;
     }
 
-    // Before the step at j, `pending` is the quotient so far at the places j + 1 and j + 2.
-    let m = v.wrapping_mul(d).wrapping_neg();
     let (first, r) = reciprocal.divrem(u[n - 1], r);
     let (second, r) = reciprocal.divrem(u[n - 2], r);
     u[n - 1] = first;
-    let (mut pending, mut u0, mut u1) = (join(0, second), u[n - 3], r);
-    for j in (0..n - 3).rev() {
+    let mut state = [u[n - 3], r, 0, second];
+    if !divide::fold(backend, u, &mut state, reciprocal) {
+        state = steps(backend, u, state, reciprocal);
+    }
+
+    let [u0, u1, low, high] = state;
+    let above = u1 >= d;
+    let (last, r) = reciprocal.divrem(u0, select_unpredictable(above, u1.wrapping_sub(d), u1));
+    let (low, carry) = join(low, high).overflowing_add(join(last, above.into()));
+    (u[0], u[1]) = split(low);
+    exact(backend.add_1_assign(&mut u[2..], carry.into()));
+    r
+}
+
+/// The twin of [`divide::fold`]. Before the step at j, the pending limbs are the quotient so far at
+/// the places j + 1 and j + 2.
+fn steps(backend: Backend, u: &mut [Limb], state: [Limb; 4], reciprocal: Reciprocal) -> [Limb; 4] {
+    let Reciprocal { d, v } = reciprocal;
+    let m = v.wrapping_mul(d).wrapping_neg();
+    (0..u.len() - 3).rev().fold(state, |[u0, u1, low, high], j| {
         let (sum, overflow) = join(u[j], u0).overflowing_add(u128::from(u1) * u128::from(m));
-        let (low, middle) = Native::mul(u1, v);
-        let (added, carry) =
-            pending.overflowing_add(u128::from(middle) + u128::from(u1) + u128::from(overflow));
+        let (lowest, middle) = Native::mul(u1, v);
+        let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
+        let (pending, carry) = join(low, high).overflowing_add(added);
         if carry {
             rarely();
             exact(backend.add_1_assign(&mut u[j + 3..], 1));
         }
-        (pending, u[j + 2]) = (join(low, added as Limb), split(added).1);
-        (u0, u1) = split(sum);
-        u1 = select_unpredictable(overflow, u1.wrapping_sub(d), u1);
-    }
-
-    let above = u1 >= d;
-    let (last, r) = reciprocal.divrem(u0, select_unpredictable(above, u1.wrapping_sub(d), u1));
-    let (low, carry) = pending.overflowing_add(join(last, above.into()));
-    (u[0], u[1]) = split(low);
-    exact(backend.add_1_assign(&mut u[2..], carry.into()));
-    r
+        u[j + 2] = split(pending).1;
+        let (u0, u1) = split(sum);
+        [u0, select_unpredictable(overflow, u1.wrapping_sub(d), u1), lowest, pending as Limb]
+    })
 }
 
 /// Whether `len` limbs are too few to pay for a reciprocal.
@@ -99,7 +108,7 @@ pub(super) fn step(limb: Limb, r: Limb, x: Limb) -> (Limb, Limb) {
     if r == 0 && limb < x { (0, limb) } else { div_wide(limb, r, x) }
 }
 
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub(crate) fn divrem(backend: Backend, q: &mut [Limb], a: &[Limb], x: Limb) -> Result<Limb, Error> {
     check_len("q", q.len(), a.len());
@@ -107,7 +116,7 @@ pub(crate) fn divrem(backend: Backend, q: &mut [Limb], a: &[Limb], x: Limb) -> R
         return Err(Error::DivideByZero);
     }
     if !is_short(backend, a.len()) {
-        return Ok(LimbDivisor::new(x).divrem(backend, q, a));
+        return Ok(long(backend, q, Some(a), x));
     }
     let mut r = 0;
     for (digit, &limb) in q.iter_mut().zip(a).rev() {
@@ -116,17 +125,27 @@ pub(crate) fn divrem(backend: Backend, q: &mut [Limb], a: &[Limb], x: Limb) -> R
     Ok(r)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn divrem_assign(backend: Backend, a: &mut [Limb], x: Limb) -> Result<Limb, Error> {
     if x == 0 {
         return Err(Error::DivideByZero);
     }
     if !is_short(backend, a.len()) {
-        return Ok(LimbDivisor::new(x).divrem_assign(backend, a));
+        return Ok(long(backend, a, None, x));
     }
     let mut r = 0;
     for limb in a.iter_mut().rev() {
         (*limb, r) = step(*limb, r, x);
     }
     Ok(r)
+}
+
+/// Divides `a`, or with none `q` itself. It stands apart so that short numbers need no stack frame.
+#[inline(never)]
+fn long(backend: Backend, q: &mut [Limb], a: Option<&[Limb]>, x: Limb) -> Limb {
+    let divisor = LimbDivisor::new(x);
+    match a {
+        Some(a) => divisor.divrem(backend, q, a),
+        None => divisor.divrem_assign(backend, q),
+    }
 }

@@ -20,11 +20,14 @@ mod tests;
 use super::inspect::normalized;
 use super::sum::exact;
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::backend::memory::{take, with_scratch};
+use crate::backend::memory::{Stack, take, with_scratch};
 use crate::limb::checked_len;
 use crate::limb::reciprocal::Estimator;
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use barrett::Barrett;
+
+/// Up to this much scratch comes from a small frame of its own.
+const ROWS_SCRATCH: usize = 128;
 
 /// A divisor of two limbs or more whose top bit is set, with its reciprocal.
 #[derive(Clone, Copy)]
@@ -70,11 +73,34 @@ pub(crate) fn divide_scratch_len(backend: Backend, qn: usize, dn: usize) -> usiz
     plain.max(barrett::allowance(backend, qn, inverted))
 }
 
+/// Whether [`divide`] works row by row, and so needs no scratch.
+#[inline(always)]
+fn is_rows(backend: Backend, qn: usize, dn: usize) -> bool {
+    (dn < backend.table().division.div_recursive || qn < 3)
+        && !schoolbook::suits_vectors(backend, qn, dn)
+}
+
 /// Sets `q` to `u / d`, and the low `d.len()` limbs of `u` to the remainder. `u` has
 /// `q.len() + d.len()` limbs, and its top ones are below `d`.
 ///
 /// It is fastest with [`divide_scratch_len`] limbs of scratch, and right with those of the recursion.
+#[inline(always)]
 pub(crate) fn divide(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    scratch: &mut [Limb],
+) {
+    debug_assert!(u.len() == q.len() + d.len() && d.is_above(&u[q.len()..]));
+    if is_rows(backend, q.len(), d.len()) {
+        schoolbook::rows(backend, q, u, d);
+    } else {
+        by_blocks(backend, q, u, d, scratch);
+    }
+}
+
+fn by_blocks(
     backend: Backend,
     q: &mut [Limb],
     u: &mut [Limb],
@@ -82,9 +108,8 @@ pub(crate) fn divide(
     mut scratch: &mut [Limb],
 ) {
     let (qn, dn) = (q.len(), d.len());
-    debug_assert!(u.len() == qn + dn && d.is_above(&u[qn..]));
-    if dn < backend.table().division.div_recursive || qn < 3 {
-        schoolbook::divide(backend, q, u, d, scratch);
+    if dn < backend.table().division.div_recursive {
+        schoolbook::on_vectors(backend, q, u, d, scratch);
     } else if qn + qn / 3 + 1 < dn {
         recursive::by_top(backend, q, u, d, scratch);
     } else if let Some(plan) = Barrett::once(backend, qn, dn, scratch.len()) {
@@ -125,7 +150,6 @@ pub(crate) fn scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
 }
 
 /// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](super::divrem).
-#[inline]
 pub(crate) fn divrem(
     backend: Backend,
     q: &mut [Limb],
@@ -139,12 +163,18 @@ pub(crate) fn divrem(
     }
 }
 
+/// Whether a divisor of two limbs or more is best kept in registers.
+#[inline(always)]
+fn is_short(backend: Backend, qn: usize, dn: usize) -> bool {
+    dn <= short::MAX_LIMBS && (dn == 2 || qn < backend.table().division.div_rows)
+}
+
 /// [`divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.
 #[inline(always)]
 fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     if let [x] = *d {
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
-    } else if d.len() <= short::MAX_LIMBS && !schoolbook::suits_vectors(backend, q.len(), d.len()) {
+    } else if is_short(backend, q.len(), d.len()) {
         short::divrem(q, r, a, d);
     } else {
         return false;
@@ -152,6 +182,7 @@ fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d:
     true
 }
 
+#[inline(always)]
 fn divrem_long(
     backend: Backend,
     q: &mut [Limb],
@@ -187,7 +218,7 @@ fn check(q: &[Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
 }
 
 /// [`divrem`] with scratch of its own.
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub(crate) fn try_divrem(
     backend: Backend,
@@ -201,7 +232,23 @@ pub(crate) fn try_divrem(
     if divrem_short(backend, q, r, a, d) {
         return Ok(());
     }
-    let len = a.len() + 1 + d.len() + divide_scratch_len(backend, q.len(), d.len());
+    try_divrem_long(backend, q, r, a, d)
+}
+
+#[inline(never)]
+fn try_divrem_long(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
+    let own = a.len() + 1 + d.len();
+    if own <= ROWS_SCRATCH && is_rows(backend, q.len(), d.len()) {
+        divrem_long(backend, q, r, a, d, Stack::<ROWS_SCRATCH>::new().limbs(own));
+        return Ok(());
+    }
+    let len = own + divide_scratch_len(backend, q.len(), d.len());
     with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))
 }
 

@@ -3,7 +3,8 @@
 //! A row's carry reaches its top last, so the next estimate does not wait for it. Three products
 //! give the next top two limbs, short only of a borrow, and the estimate runs beside the row.
 
-use super::{Normalized, short};
+use super::Normalized;
+use crate::backend::divide;
 use crate::backend::ifma::{self, division::Division};
 use crate::backend::thresholds::NEVER;
 use crate::limb::reciprocal::rarely;
@@ -23,41 +24,29 @@ pub(super) fn suits_vectors(backend: Backend, qn: usize, dn: usize) -> bool {
     let from = backend.table().division.div_vectors;
     (ifma::division::PLACES..=ifma::division::MAX_LIMBS).contains(&dn)
         && qn >= 4
-        && qn.saturating_mul(dn) / from >= from
+        && qn.saturating_mul(dn) >= from.saturating_mul(from)
 }
 
-/// [`divide`](super::divide) in quadratic time.
-#[inline]
-pub(super) fn divide(
+/// [`divide`](super::divide) for lengths that suit vectors.
+pub(super) fn on_vectors(
     backend: Backend,
     q: &mut [Limb],
     u: &mut [Limb],
     d: Normalized,
     scratch: &mut [Limb],
 ) {
-    if suits_vectors(backend, q.len(), d.len()) && on_vectors(backend, q, u, d, scratch) {
-        return;
-    }
-    if d.len() <= short::MAX_LIMBS { short::divide(q, u, d) } else { by_rows(backend, q, u, d) }
-}
-
-/// Returns whether the backend has the vectors.
-fn on_vectors(
-    backend: Backend,
-    q: &mut [Limb],
-    u: &mut [Limb],
-    d: Normalized,
-    scratch: &mut [Limb],
-) -> bool {
     const K: usize = ifma::division::PLACES;
     // (B^2K − 1)/top is B^K plus this quotient. Cutting the divisor has raised it by less than 4.
     let top = d.top(K);
     let mut ones: [Limb; 2 * K] =
         core::array::from_fn(|i| if i < K { Limb::MAX } else { !top.limbs[i - K] });
     let mut inverse = [1; K + 1];
-    short::divide(&mut inverse[..K], &mut ones, top);
+    rows(backend, &mut inverse[..K], &mut ones, top);
     exact(backend.sub_1_assign(&mut inverse, 4));
-    ifma::try_run(backend, Division { q, u, d: d.limbs, inverse: &inverse, scratch }).is_ok()
+    let job = Division { q, u, d: d.limbs, inverse: &inverse, scratch };
+    if let Err(Division { q, u, .. }) = ifma::try_run(backend, job) {
+        rows(backend, q, u, d);
+    }
 }
 
 /// The top two limbs of what the row of `q` leaves, or up to 2 more. `u` is the two limbs below the
@@ -66,15 +55,24 @@ fn on_vectors(
 /// It may wrap around where `q` is too large or is B − 1. Any other `q` has a fraction that keeps
 /// the remainder well below the divisor.
 #[inline(always)]
-pub(super) fn top_ahead(u: u128, d: [Limb; 3], q: Limb) -> u128 {
+fn top_ahead(u: u128, d: [Limb; 3], q: Limb) -> u128 {
     u.wrapping_sub(join(d[1], d[2]).wrapping_mul(q.into()))
         .wrapping_sub(Native::mul(d[0], q).1.into())
 }
 
+/// [`divide`](super::divide) with no scratch.
+#[inline(always)]
+pub(super) fn rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
+    if !divide::rows(backend, q, u, d.limbs, d.reciprocal) {
+        by_rows(backend, q, u, d);
+    }
+}
+
+/// The twin of [`divide::rows`], for any length.
 fn by_rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
     let Normalized { limbs: d, reciprocal } = d;
     let n = d.len();
-    let d_top = [d[n - 3], d[n - 2], d[n - 1]];
+    let d_top = [if n > 2 { d[n - 3] } else { 0 }, d[n - 2], d[n - 1]];
     let mut next = reciprocal.estimate(join(u[u.len() - 2], u[u.len() - 1]));
     for (i, digit) in q.iter_mut().enumerate().rev() {
         let (top, row) = (u[i + n], &mut u[i..i + n]);

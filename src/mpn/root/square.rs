@@ -15,7 +15,7 @@ use crate::{Backend, Error, Limb};
 const SHORT_SCRATCH: usize = 96;
 
 /// The body of [`mpn::sqrtrem`](crate::mpn::sqrtrem).
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub(crate) fn try_sqrtrem(
     backend: Backend,
@@ -51,6 +51,7 @@ fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
     if high == 0 { (low != 0).into() } else { 2 }
 }
 
+#[inline(never)]
 fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<usize, Error> {
     let n = s.len();
     // With an even length, the remainder's room holds the shifted number.

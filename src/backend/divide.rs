@@ -1,0 +1,59 @@
+//! The inner loops of division, where a backend has them in assembly. Unlike the other kernels they
+//! branch on their data, to make corrections. Their twins in Rust are in `mpn::div`.
+
+use super::Backend;
+use crate::Limb;
+use crate::limb::reciprocal::{Estimator, Reciprocal};
+
+#[cfg(all(x86_vectors, asm_kernels))]
+super::assembly::routines! {
+    fold_limbs: fn(u: *mut Limb, n: usize, state: *mut [Limb; 4], m: Limb, v: Limb, d: Limb) -> ();
+    divide_adx:
+        fn(q: *mut Limb, u: *mut Limb, qn: usize, d: *const Limb, n: usize, v: *const u128) -> ();
+}
+
+/// The steps of division by one limb that read all but the top three limbs of `u`, on the state
+/// `[u0, u1, pending, pending]`. Returns false, having done nothing, if there is no such kernel.
+#[inline(always)]
+pub(crate) fn fold(
+    backend: Backend,
+    u: &mut [Limb],
+    state: &mut [Limb; 4],
+    reciprocal: Reciprocal,
+) -> bool {
+    #[cfg(all(x86_vectors, asm_kernels))]
+    if backend.has_adx() && u.len() > 3 {
+        let Reciprocal { d, v } = reciprocal;
+        let (top, m) = (u.len() - 1, v.wrapping_mul(d).wrapping_neg());
+        // A carry stops at this zero, whatever the arguments.
+        let above = core::mem::take(&mut u[top]);
+        // SAFETY: there is a step, and the fewer than B carries all end within `u`.
+        unsafe { fold_limbs(u.as_mut_ptr(), top - 2, state, m, v, d) };
+        u[top] += above;
+        return true;
+    }
+    let _ = (backend, u, state, reciprocal);
+    false
+}
+
+/// Schoolbook division of `u`, which is as long as `q` and `d` together, by a normalized `d` that is
+/// above its top. Returns false, having done nothing, if there is no kernel for these lengths.
+#[inline(always)]
+pub(crate) fn rows(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: &[Limb],
+    reciprocal: Estimator,
+) -> bool {
+    #[cfg(all(x86_vectors, asm_kernels))]
+    if backend.has_adx() && (2..=48).contains(&d.len()) && !q.is_empty() {
+        super::kernels::check_len("u", u.len(), q.len() + d.len());
+        let (qn, n) = (q.len(), d.len());
+        // SAFETY: the CPU has BMI2 and ADX, and the lengths are as the routine needs.
+        unsafe { divide_adx(q.as_mut_ptr(), u.as_mut_ptr(), qn, d.as_ptr(), n, &reciprocal.0) };
+        return true;
+    }
+    let _ = (backend, q, u, d, reciprocal);
+    false
+}
