@@ -30,6 +30,7 @@ pub(crate) mod modular;
 pub(crate) mod pair;
 mod portable;
 pub(crate) mod product;
+pub(crate) mod radix;
 pub(crate) mod raw;
 pub(crate) mod redc;
 mod settings;

@@ -3,7 +3,7 @@
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
 
-use super::{division, modular, portable, product};
+use super::{division, modular, portable, product, radix};
 use crate::limb::{HalfWords, Limb, Native};
 
 /// The backends by name. On one target, a later one is faster.
@@ -93,6 +93,7 @@ pub(crate) struct Table {
     pub(crate) product: product::Thresholds,
     pub(crate) division: division::Thresholds,
     pub(crate) modular: modular::Thresholds,
+    pub(crate) radix: radix::Thresholds,
 }
 
 impl Table {
@@ -104,6 +105,7 @@ impl Table {
             product: product::Thresholds::column(kind as usize),
             division: division::Thresholds::column(kind as usize),
             modular: modular::Thresholds::column(kind as usize),
+            radix: radix::Thresholds::column(kind as usize),
         }
     }
 }

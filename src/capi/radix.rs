@@ -33,7 +33,7 @@ fn room(bound: Result<usize, Error>) -> usize {
 /// `SIZE_MAX` past the size limit, and 0 for a base outside 2 to 36.
 #[unsafe(no_mangle)]
 pub extern "C" fn lk_to_str_len(an: usize, base: c_uint) -> usize {
-    room(radix::most_digits(an, base).map(|digits| digits + 1))
+    room(radix::most_digits(an, 0, base).map(|digits| digits + 1))
 }
 
 /// Writes the digits of `a` in a base from 2 to 36, in lower case with no leading zero, and then a
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn lk_to_str(
     base: c_uint,
 ) -> lk_status {
     status(|| {
-        let cap = cap.min(radix::most_digits(an, base)? + 1);
+        let cap = cap.min(radix::most_digits(an, 0, base)? + 1);
         check([Span::of(out, cap), Span::of(len, 1)], [Span::limbs(a, an)])?;
         let room = cap.checked_sub(1).ok_or(Error::BufferTooSmall)?;
         // SAFETY: `check` passed, and there are at most `cap - 1` digits.

@@ -1,53 +1,68 @@
-//! Conversion between limbs and text, by the schoolbook method.
+//! Conversion between limbs and digits: the checks, and the choice of method by base and size.
 
+pub(crate) mod alphabet;
+pub(crate) mod base;
+mod binary;
 pub(crate) mod bytes;
+mod chunk;
+mod decimal;
+mod leaf;
+mod share;
+mod size;
+#[cfg(test)]
+mod tests;
+mod tree;
 
-use crate::backend::memory::with_scratch;
-use crate::limb::{checked_len, join};
+use crate::limb::{BITS, checked_len};
 use crate::mpn::inspect::{bit_len, normalized};
-use crate::{Backend, Error, Limb};
+use crate::{Backend, Error, Limb, MAX_LIMBS};
+use alphabet::{Alphabet, Ascii};
+use base::Base;
 
-fn checked(base: u32) -> Result<u32, Error> {
-    if (2..=36).contains(&base) { Ok(base) } else { Err(Error::InvalidBase { base }) }
+/// Writes the digits of `a` at the start of `out`, with no leading zero, and returns their number.
+#[inline]
+pub(crate) fn print<A: Alphabet>(
+    backend: Backend,
+    out: &mut [u8],
+    a: &[Limb],
+    base: &Base,
+) -> Result<usize, Error> {
+    let a = normalized(a);
+    checked_len(a.len())?;
+    if let Some(bits) = base.digit_bits() {
+        return binary::print::<A>(out, a, bits);
+    }
+    if a.len() <= leaf::print_limit(backend, base) {
+        return leaf::print::<A>(backend, out, a, base).ok_or(Error::BufferTooSmall);
+    }
+    let most = base.most_digits(bit_len(a)) as usize;
+    if out.len() < most - 1 || out.len() < most && size::digit_count(backend, a, base)? == most as u64 {
+        return Err(Error::BufferTooSmall);
+    }
+    tree::print::<A>(backend, out, a, most, base)
 }
 
-/// Calls `each` with the digits of `a`, least significant first.
-fn digits(a: &[Limb], base: u32, mut each: impl FnMut(u32)) -> Result<(), Error> {
-    let width = Limb::MAX.ilog(checked(base)?.into());
-    let chunk = u128::from(base).pow(width);
-    with_scratch(a.len(), |rest| {
-        rest.copy_from_slice(a);
-        loop {
-            let mut x = 0;
-            for limb in rest.iter_mut().rev() {
-                let both = join(*limb, x);
-                (*limb, x) = ((both / chunk) as Limb, (both % chunk) as Limb);
-            }
-            for _ in 0..width {
-                each((x % Limb::from(base)) as u32);
-                x /= Limb::from(base);
-                if x == 0 && normalized(rest).is_empty() {
-                    return;
-                }
-            }
-        }
-    })
-}
-
-#[cfg(feature = "capi")]
-pub(crate) fn most_digits(len: usize, base: u32) -> Result<usize, Error> {
-    let bits = checked(base)?.ilog2() as usize;
-    Ok(checked_len(len)? * 64 / bits + 1)
-}
-
-pub(crate) fn to_str_len(_: Backend, a: &[Limb], base: u32) -> Result<usize, Error> {
-    Ok((bit_len(a) / u64::from(checked(base)?.ilog2())) as usize + 1)
-}
-
-pub(crate) fn digit_count(_: Backend, a: &[Limb], base: u32) -> Result<u64, Error> {
-    let mut count = 0;
-    digits(a, base, |_| count += 1)?;
-    Ok(count)
+/// Sets the start of `r` from `digits`, which are all valid, and returns its length.
+#[inline]
+pub(crate) fn parse<A: Alphabet>(
+    backend: Backend,
+    r: &mut [Limb],
+    digits: &[u8],
+    base: &Base,
+) -> Result<usize, Error> {
+    let Some(start) = digits.iter().position(|&digit| digit != A::ZERO) else { return Ok(0) };
+    let digits = &digits[start..];
+    if let Some(bits) = base.digit_bits() {
+        return binary::parse::<A>(r, digits, bits);
+    }
+    if digits.len() <= leaf::parse_limit(backend).saturating_mul(base.width) {
+        return leaf::parse::<A>(backend, r, digits, base).ok_or(Error::BufferTooSmall);
+    }
+    let is_tight = base.most_limbs(digits.len()) > r.len().min(MAX_LIMBS) as u64;
+    if is_tight && checked_len(size::least_limbs::<A>(digits, base))? > r.len() {
+        return Err(Error::BufferTooSmall);
+    }
+    tree::parse::<A>(backend, r, digits, base)
 }
 
 pub(crate) fn to_str(
@@ -56,39 +71,44 @@ pub(crate) fn to_str(
     a: &[Limb],
     base: u32,
 ) -> Result<usize, Error> {
-    let len = digit_count(backend, a, base)? as usize;
-    let mut places = out.get_mut(..len).ok_or(Error::BufferTooSmall)?.iter_mut().rev();
-    digits(a, base, |digit| {
-        if let (Some(place), Some(digit)) = (places.next(), char::from_digit(digit, base)) {
-            *place = digit as u8;
-        }
-    })?;
-    Ok(len)
-}
-
-pub(crate) fn from_str_len(_: Backend, digits: usize, base: u32) -> Result<usize, Error> {
-    checked_len(digits.div_ceil(Limb::MAX.ilog(checked(base)?.into()) as usize))
+    print::<Ascii>(backend, out, a, Base::of_text(base)?)
 }
 
 pub(crate) fn from_str(
     backend: Backend,
     r: &mut [Limb],
     text: &[u8],
-    base: u32,
+    radix: u32,
 ) -> Result<usize, Error> {
-    checked(base)?;
+    let base = Base::of_text(radix)?;
     if text.is_empty() {
         return Err(Error::EmptyText);
     }
-    let mut len = 0;
-    for (position, &byte) in text.iter().enumerate() {
-        let digit = char::from(byte).to_digit(base).ok_or(Error::InvalidDigit { position })?;
-        let top = backend.mul_1_assign(&mut r[..len], base.into());
-        let top = top + backend.add_1_assign(&mut r[..len], digit.into());
-        if top != 0 {
-            *r.get_mut(len).ok_or(Error::BufferTooSmall)? = top;
-            len += 1;
-        }
+    if let Some(position) = alphabet::first_invalid(text, radix) {
+        return Err(Error::InvalidDigit { position });
     }
-    Ok(len)
+    parse::<Ascii>(backend, r, text, base)
+}
+
+/// The most digits in a number of `len` limbs, with `spare` zero bits on top.
+#[inline]
+pub(crate) fn most_digits(len: usize, spare: u32, base: u32) -> Result<usize, Error> {
+    let base = Base::of_text(base)?;
+    Ok(base.most_digits(checked_len(len)? as u64 * u64::from(BITS) - u64::from(spare)) as usize)
+}
+
+pub(crate) fn to_str_len(_: Backend, a: &[Limb], base: u32) -> Result<usize, Error> {
+    let a = normalized(a);
+    most_digits(a.len(), a.last().map_or(0, |top| top.leading_zeros()), base)
+}
+
+pub(crate) fn digit_count(backend: Backend, a: &[Limb], base: u32) -> Result<u64, Error> {
+    let base = Base::of_text(base)?;
+    checked_len(normalized(a).len())?;
+    size::digit_count(backend, a, base)
+}
+
+#[inline]
+pub(crate) fn from_str_len(_: Backend, digits: usize, base: u32) -> Result<usize, Error> {
+    checked_len(Base::of_text(base)?.most_limbs(digits))
 }

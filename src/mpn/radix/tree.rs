@@ -1,0 +1,225 @@
+//! Long numbers, by divide and conquer.
+//!
+//! Let C be the base's chunk. A number of c chunks stands in c limbs. At each level these are cut
+//! into blocks of 2e limbs, and a block x = high·C^e + low trades places with its two halves, `low`
+//! and `high`, in e limbs each. Printing divides from the top level down to the leaves, and parsing
+//! multiplies from the leaves up. The lowest e is chosen so that the top block splits evenly.
+//!
+//! All blocks of a level share one power, so it is inverted and transformed only once. Its factors
+//! of two, 30% of its length in base 10, are low zero limbs that take no part in the arithmetic.
+
+use super::alphabet::Alphabet;
+use super::base::Base;
+use super::leaf;
+use super::share::{Crew, LINE};
+use crate::backend::memory::{take, with_scratch};
+use crate::limb::{BITS, checked_len};
+use crate::mpn::div::{self, prepared::Prepared};
+use crate::mpn::inspect::normalized;
+use crate::mpn::mul::{self, reuse::Reuse};
+use crate::mpn::sum::exact;
+use crate::{Backend, Error, Limb};
+
+/// The shape of one conversion.
+#[derive(Clone, Copy)]
+struct Tree {
+    /// The chunks in a leaf.
+    leaf: usize,
+    /// The levels above the leaves, at least 1.
+    levels: u32,
+    chunk: Limb,
+}
+
+/// C^e, as `limbs` above `zeros` zero limbs.
+#[derive(Clone, Copy)]
+struct Power<'a> {
+    e: usize,
+    zeros: usize,
+    limbs: &'a [Limb],
+}
+
+impl Tree {
+    /// For more `chunks` than the `limit` of a leaf.
+    fn new(chunks: usize, limit: usize, base: &Base) -> Self {
+        let leaves = chunks.div_ceil(limit).next_power_of_two();
+        Self { leaf: chunks.div_ceil(leaves), levels: leaves.ilog2(), chunk: base.chunk }
+    }
+
+    /// Where the power of a level starts among them all. Each has its e limbs.
+    fn start(self, level: u32) -> usize {
+        (self.leaf << level) - self.leaf
+    }
+
+    fn zeros(self, level: u32) -> usize {
+        let twos = (self.leaf << level) as u64 * u64::from(self.chunk.trailing_zeros());
+        (twos / u64::from(BITS)) as usize
+    }
+
+    fn power(self, powers: &[Limb], level: u32) -> Power<'_> {
+        let (e, zeros) = (self.leaf << level, self.zeros(level));
+        Power { e, zeros, limbs: normalized(&powers[self.start(level)..][zeros..e]) }
+    }
+
+    /// Calls `convert` with `chunks` limbs to work in, and the powers of all levels.
+    fn with_powers<T>(
+        self,
+        backend: Backend,
+        chunks: usize,
+        convert: impl FnOnce(&mut [Limb], &[Limb]) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        with_scratch(chunks + self.start(self.levels), |scratch| {
+            let (work, powers) = scratch.split_at_mut(chunks);
+            self.square_up(backend, powers)?;
+            convert(work, powers)
+        })?
+    }
+
+    fn square_up(self, backend: Backend, powers: &mut [Limb]) -> Result<(), Error> {
+        let len = backend.pow(powers, &[self.chunk], self.leaf as u64)?;
+        powers[len..self.leaf].fill(0);
+        for level in 1..self.levels {
+            let (below, room) = powers.split_at_mut(self.start(level));
+            let root = self.power(below, level - 1);
+            let (square, above) =
+                room[2 * root.zeros..2 * root.e].split_at_mut(2 * root.limbs.len());
+            backend.sqr(square, root.limbs)?;
+            above.fill(0);
+        }
+        Ok(())
+    }
+}
+
+/// Writes the digits of `a`, which fit in `out` and are at most `most`. Returns their number.
+#[inline(never)]
+pub(super) fn print<A: Alphabet>(
+    backend: Backend,
+    out: &mut [u8],
+    a: &[Limb],
+    most: usize,
+    base: &Base,
+) -> Result<usize, Error> {
+    let chunks = most.div_ceil(base.width);
+    let tree = Tree::new(chunks, leaf::print_limit(backend, base), base);
+    tree.with_powers(backend, chunks, |work, powers| {
+        assign(work, a);
+        for level in (0..tree.levels).rev() {
+            split_level(backend, work, tree.power(powers, level))?;
+        }
+
+        let count = (normalized(work).len() - 1) / tree.leaf;
+        let (leaves, top) = work.split_at(count * tree.leaf);
+        let head = leaf::print::<A>(backend, out, top, base).ok_or(Error::BufferTooSmall)?;
+        let (size, len) = (tree.leaf * base.width, head + leaves.len() * base.width);
+        let crew = Crew::new(backend, leaves.len(), tree.leaf, 0);
+        crew.run(backend, &mut out[head..len], size, &mut [], |backend, i, digits, _| {
+            let limbs = &leaves[(count - 1 - i) * tree.leaf..][..tree.leaf];
+            leaf::print_padded::<A>(backend, digits, limbs, base);
+        });
+        Ok(len)
+    })
+}
+
+/// Sets the start of `r` to the number that `digits` spell, and returns its length.
+#[inline(never)]
+pub(super) fn parse<A: Alphabet>(
+    backend: Backend,
+    r: &mut [Limb],
+    digits: &[u8],
+    base: &Base,
+) -> Result<usize, Error> {
+    let chunks = digits.len().div_ceil(base.width);
+    let tree = Tree::new(chunks, leaf::parse_limit(backend), base);
+    tree.with_powers(backend, chunks, |work, powers| {
+        let (size, crew) = (tree.leaf * base.width, Crew::new(backend, chunks, tree.leaf, 0));
+        crew.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
+            let end = digits.len() - i * size;
+            let len = leaf::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
+            limbs[len.expect("a limb holds a chunk")..].fill(0);
+        });
+        for level in 0..tree.levels {
+            merge_level(backend, work, tree.power(powers, level))?;
+        }
+
+        let number = normalized(work);
+        let len = checked_len(number.len())?;
+        r.get_mut(..len).ok_or(Error::BufferTooSmall)?.copy_from_slice(number);
+        Ok(len)
+    })
+}
+
+/// `r = x`, which fits in it.
+fn assign(r: &mut [Limb], x: &[Limb]) {
+    let x = normalized(x);
+    let (low, high) = r.split_at_mut(x.len());
+    low.copy_from_slice(x);
+    high.fill(0);
+}
+
+/// Replaces each block by its remainder and its quotient by the power.
+fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
+    let Power { e, zeros, limbs: d } = power;
+    let (dn, qn) = (d.len(), zeros + d.len());
+    let results = (qn + dn + 1).next_multiple_of(LINE);
+    let shared = (work.len() > 2 * e).then(|| Prepared::new(backend, qn + 1, dn));
+    let (storage, own) = match shared {
+        Some(plan) => (plan.storage_len(), plan.scratch_len(backend, qn + dn)),
+        None => (0, div::scratch_len(backend, qn + dn, dn)),
+    };
+    let (storage, crew) =
+        (storage.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, results + own));
+
+    with_scratch(storage + crew.scratch_len(), |mut scratch| {
+        let storage = take(&mut scratch, storage);
+        if let Some(plan) = shared {
+            plan.prepare(backend, storage, d, scratch);
+        }
+        crew.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
+            let a = normalized(block.get(zeros..).unwrap_or_default());
+            if a.len() < dn || block.len() <= e {
+                return;
+            }
+            let (r, q) = take(&mut scratch, results)[..=a.len()].split_at_mut(dn);
+            match shared {
+                Some(plan) => plan.divrem(backend, q, r, a, storage, scratch),
+                None => div::divrem(backend, q, r, a, d, scratch),
+            }
+            assign(&mut block[zeros..e], r);
+            assign(&mut block[e..], q);
+        });
+    })
+}
+
+/// Replaces the two halves of each block by the low one plus the high one times the power.
+fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
+    let Power { e, zeros, limbs: b } = power;
+    let (bn, an) = (b.len(), zeros + b.len());
+    let result = (an + bn).next_multiple_of(LINE);
+    let shared = (work.len() > 3 * e).then(|| Reuse::whole(backend, an, bn));
+    let (image, own) = match shared {
+        Some(plan) => (plan.image_len(), plan.scratch_len(backend)),
+        None => (0, mul::scratch_len(backend, an, bn)),
+    };
+    let (room, crew) =
+        (image.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, result + own));
+
+    with_scratch(room + crew.scratch_len(), |mut scratch| {
+        let image = &mut take(&mut scratch, room)[..image];
+        if let Some(plan) = shared {
+            plan.prepare(backend, image, b);
+        }
+        crew.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
+            let a = normalized(block.get(e..).unwrap_or_default());
+            if a.is_empty() {
+                return;
+            }
+            let product = &mut take(&mut scratch, result)[..a.len() + bn];
+            match shared {
+                Some(plan) => plan.mul(backend, product, a, b, image, scratch),
+                None => mul::mul(backend, product, a, b, scratch),
+            }
+            let (low, high) = product.split_at(product.len().min(e - zeros));
+            assign(&mut block[e..], high);
+            exact(backend.add_assign(&mut block[zeros..], low));
+        });
+    })
+}
