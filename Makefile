@@ -26,10 +26,16 @@ SYSTEM_LIBS := -lpthread -ldl -lm
 endif
 
 C_OUT := $(CARGO_TARGET_DIR)/c-library
+GMP_OUT := $(CARGO_TARGET_DIR)/gmp-library
 
-.PHONY: all command libraries header install
+# Only here does GMP have our limbs, and take its functions from a preloaded library.
+ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
+GMP_LIBRARY := gmp-library
+endif
 
-all: command libraries
+.PHONY: all command libraries gmp-library check-gmp header install
+
+all: command libraries $(GMP_LIBRARY)
 
 command:
 	$(CARGO) build --release --target-dir $(CARGO_TARGET_DIR)
@@ -39,6 +45,15 @@ libraries:
 	$(CARGO) rustc --lib --profile c-library --target-dir $(CARGO_TARGET_DIR) \
 	    --no-default-features --features asm,capi --crate-type staticlib,cdylib \
 	    -- -C link-arg=$(NAME_FLAG)
+
+gmp-library:
+	$(CARGO) rustc --lib --profile gmp-library --target-dir $(CARGO_TARGET_DIR) \
+	    --no-default-features --features asm,gmp-abi --crate-type cdylib \
+	    -- -C link-arg=-Wl,-soname,liblimbkit-gmp.so
+	ln -f $(GMP_OUT)/liblimbkit.so $(GMP_OUT)/liblimbkit-gmp.so
+
+check-gmp: gmp-library
+	tests/gmp/run $(GMP_OUT)/liblimbkit-gmp.so
 
 header:
 	LIMBKIT_WRITE_HEADER=1 $(CARGO) test --test header
@@ -51,6 +66,9 @@ install: all
 	install -m 755 $(C_OUT)/liblimbkit.$(SO) $(DESTDIR)$(LIBDIR)/$(SOFILE)
 	ln -sf $(SOFILE) $(DESTDIR)$(LIBDIR)/$(SONAME)
 	ln -sf $(SONAME) $(DESTDIR)$(LIBDIR)/liblimbkit.$(SO)
+ifdef GMP_LIBRARY
+	install -m 755 $(GMP_OUT)/liblimbkit-gmp.so $(DESTDIR)$(LIBDIR)
+endif
 	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' \
 	    'Name: limbkit' 'Description: Big-number kernels' 'Version: $(VERSION)' \
 	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -llimbkit' 'Libs.private: $(SYSTEM_LIBS)' \

@@ -3,6 +3,8 @@
 //! - `cfg(asm_kernels)`: the assembly was built. Its symbols start with `$LIMBKIT_ASM_PREFIX`.
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
+//! - `cfg(gmp_abi)`: the feature `gmp-abi` is on, and the target's GMP has our limbs and can be
+//!   replaced by preloading.
 
 use std::env;
 
@@ -18,6 +20,9 @@ fn main() {
     }
     if target("ARCH") == "x86_64" && ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
         println!("cargo::rustc-cfg=microsoft_x86_calls");
+    }
+    if cfg!(feature = "gmp-abi") && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
+        println!("cargo::rustc-cfg=gmp_abi");
     }
     #[cfg(feature = "asm")]
     if let Err(cause) = assemble() {

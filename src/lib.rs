@@ -50,6 +50,10 @@ mod matrix;
 #[allow(unsafe_code)]
 mod capi;
 
+#[cfg(gmp_abi)]
+#[allow(unsafe_code)]
+mod gmp_abi;
+
 #[cfg(test)]
 mod testing;
 

@@ -1,5 +1,5 @@
 // mul_1, addmul_1, submul_1: r[0..n] =, += or -= a[0..n] * x; returns the limb carried out.
-// Needs n >= 1, and r == a or no overlap; for mul_1, r may also lie below a.
+// Needs n >= 1, and r <= a or no overlap.
 // The `adx` forms need BMI2 and ADX.
 // In: rdi = r, rsi = a, rdx = n, rcx = x. Out: rax.
 

@@ -22,6 +22,8 @@ mod detect;
 pub(crate) mod divide;
 pub(crate) mod division;
 pub(crate) mod field;
+#[cfg(any(feature = "capi", gmp_abi))]
+pub(crate) mod foreign;
 #[cfg(any(x86_vectors, test))]
 pub(crate) mod ifma;
 pub(crate) mod kernels;
@@ -34,6 +36,8 @@ pub(crate) mod radix;
 pub(crate) mod raw;
 pub(crate) mod redc;
 mod settings;
+#[cfg(gmp_abi)]
+mod signals;
 pub(crate) mod table;
 pub(crate) mod threads;
 pub(crate) mod thresholds;

@@ -39,7 +39,7 @@ impl Kind {
 
 /// `(r, a, b, n)`, where `r` may be `a`, `b` or both.
 pub(super) type ByVector = unsafe extern "C" fn(*mut Limb, *const Limb, *const Limb, usize) -> Limb;
-/// `(r, a, n, x)`, where `r` may be `a`, or for `mul_1` lie below it.
+/// `(r, a, n, x)`, where `r` may be `a` or lie below it.
 pub(super) type ByLimb = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
 /// `(r, a, n, bits)` with `bits` 1 to 63, where `r` may slide over `a` in the shift's direction.
 pub(super) type Shift = unsafe extern "C" fn(*mut Limb, *const Limb, usize, u32) -> Limb;

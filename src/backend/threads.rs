@@ -94,6 +94,8 @@ fn side_by_side(ours: &mut dyn FnMut(), mut theirs: Work) {
         }
     }
 
+    #[cfg(gmp_abi)]
+    let _held = crate::backend::signals::hold();
     let mut id = MaybeUninit::uninit();
     // SAFETY: `theirs` is `Send`, and outlives the thread by `Joined`. Success sets `id`.
     let _joined = unsafe {

@@ -57,7 +57,12 @@ impl Backend {
     /// Every threshold, those that are never reached too.
     pub(crate) fn named_thresholds(self) -> impl Iterator<Item = (&'static str, usize)> {
         let table = self.table;
-        table.product.named().chain(table.division.named()).chain(table.modular.named()).chain(table.radix.named())
+        table
+            .product
+            .named()
+            .chain(table.division.named())
+            .chain(table.modular.named())
+            .chain(table.radix.named())
     }
 
     /// A copy of this backend, which is never freed, with one threshold changed. A value below the

@@ -3,10 +3,8 @@
 //! A function first describes each argument as a [`Span`], then calls [`check`] on them all, and
 //! only then makes slices. So no `&mut` slice ever overlaps another.
 
-use core::ptr::NonNull;
-
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_TOO_LARGE};
-use crate::backend::memory::arbitrary;
+pub(crate) use crate::backend::foreign::{in_place, input, output};
 use crate::limb::reciprocal::rarely;
 use crate::{Limb, MAX_LIMBS};
 
@@ -77,37 +75,4 @@ pub(crate) fn check<const O: usize, const I: usize>(
 #[inline(always)]
 pub(crate) fn require(condition: bool) -> Result<(), Failure> {
     if condition { Ok(()) } else { Err(Failure(LK_ERR_ARGUMENT)) }
-}
-
-/// # Safety
-/// `start` has `len` items that nothing writes during `'a`. It may be null if `len` is 0.
-#[inline(always)]
-pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
-    // SAFETY: the caller's; a slice needs a pointer that is not null even when empty.
-    unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
-}
-
-/// Limbs or bytes that C need not have initialized.
-///
-/// # Safety
-/// `start` has `len` integers that nothing else touches during `'a`. It may be null if `len` is 0.
-#[inline(always)]
-pub(crate) unsafe fn output<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: the caller's.
-    unsafe { arbitrary(not_null(start), len) }
-}
-
-/// Limbs that are read and then written.
-///
-/// # Safety
-/// As for [`output`], and they are initialized.
-#[inline(always)]
-pub(crate) unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
-    // SAFETY: the caller's.
-    unsafe { core::slice::from_raw_parts_mut(not_null(start), len) }
-}
-
-#[inline(always)]
-fn not_null<T>(start: *mut T) -> *mut T {
-    NonNull::new(start).unwrap_or(NonNull::dangling()).as_ptr()
 }

@@ -79,6 +79,8 @@ impl DerefMut for Buffer {
 impl Drop for Buffer {
     fn drop(&mut self) {
         if let Some(layout) = layout(self.len()) {
+            #[cfg(gmp_abi)]
+            let _held = crate::backend::signals::hold();
             // SAFETY: `new` allocated it with this layout.
             unsafe { alloc::alloc::dealloc(self.0.as_ptr().cast(), layout) }
         }
@@ -93,6 +95,8 @@ fn layout(len: usize) -> Option<Layout> {
 
 #[cfg(feature = "alloc")]
 fn allocate(layout: Layout) -> *mut u8 {
+    #[cfg(gmp_abi)]
+    let _held = crate::backend::signals::hold();
     // SAFETY: the layout holds a header, so it is not empty.
     unsafe { alloc::alloc::alloc(layout) }
 }

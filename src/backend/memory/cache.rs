@@ -9,8 +9,9 @@ use crate::Error;
 /// Two slots serve an operation and the products within it.
 const SLOTS: usize = 2;
 
-/// The lengths worth keeping: 64 KiB, below which the allocator does as well, to 128 MiB.
-const KEPT: core::ops::RangeInclusive<usize> = 1 << 13..=1 << 24;
+/// The lengths worth keeping: 64 KiB, below which the allocator does as well, to 128 MiB. Where
+/// each allocation must hold off signals, all shorter ones are kept too.
+const KEPT: core::ops::RangeInclusive<usize> = if cfg!(gmp_abi) { 0 } else { 1 << 13 }..=1 << 24;
 
 /// Frees the scratch that is kept between calls.
 ///

@@ -84,7 +84,16 @@ unsafe extern "C" fn addmul_or_submul<W: Wide, const SUBTRACT: bool>(
     n: usize,
     x: Limb,
 ) -> Limb {
-    // SAFETY: by `ByLimb`, `a` is `r` or apart from it.
+    if r.cast_const() < a && a < r.wrapping_add(n) {
+        // `r` slides over `a`, so each limb is read before a slice covers it.
+        return (0..n).fold(0, |carry, i| {
+            // SAFETY: both have `n` limbs.
+            let (limb, r) = unsafe { (a.add(i).read(), from_raw_parts_mut(r.add(i), 1)) };
+            let mut add = |y, x| linear::addmul_or_submul::<W, SUBTRACT>(r, &[y][..], x);
+            add(limb, x) + add(carry, 1)
+        });
+    }
+    // SAFETY: by `ByLimb`, `a` is now `r` or apart from it.
     unsafe { on_slices!(n, r, a; linear::addmul_or_submul::<W, SUBTRACT>(r, a, x)) }
 }
 

@@ -8,7 +8,7 @@ use crate::{Error, Limb};
 const MAX_TEXT_BASE: u32 = 36;
 
 /// The largest base of all. GMP's digits are bytes.
-const MAX_BASE: usize = if cfg!(feature = "gmp-abi") { 256 } else { MAX_TEXT_BASE as usize };
+const MAX_BASE: usize = if cfg!(gmp_abi) { 256 } else { MAX_TEXT_BASE as usize };
 
 /// The bits after the point in [`Base::log`].
 const POINT: u32 = 56;
@@ -93,7 +93,7 @@ impl Base {
 
     /// The most digits in a number of that many bits, where each has that many or one fewer.
     #[inline]
-    pub(super) fn most_digits(&self, bits: u64) -> u64 {
+    pub(crate) fn most_digits(&self, bits: u64) -> u64 {
         // With a whole number of bits to a digit, 2^bits has a digit more than all below it.
         let bits = bits.saturating_sub(self.radix.is_power_of_two().into());
         ((u128::from(bits) * u128::from(self.per_bit)) >> 63) as u64 + 1
@@ -101,7 +101,7 @@ impl Base {
 
     /// The most limbs in a number of that many digits.
     #[inline]
-    pub(super) fn most_limbs(&self, digits: usize) -> u64 {
+    pub(crate) fn most_limbs(&self, digits: usize) -> u64 {
         (digits as u128 * u128::from(self.log)).div_ceil(u128::from(BITS) << POINT) as u64
     }
 }

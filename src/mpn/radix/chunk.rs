@@ -40,7 +40,9 @@ pub(super) fn read<A: Alphabet>(digits: &[u8], base: &Base) -> Limb {
     };
     let (head, words) = digits.as_rchunks();
     let head = gather(values(first).unbounded_shl(8 * (8 - head.len() as u32)), radix);
-    words.iter().fold(head, |x, &word| x * radix.pow(4) * radix.pow(4) + gather(values(word), radix))
+    words
+        .iter()
+        .fold(head, |x, &word| x * radix.pow(4) * radix.pow(4) + gather(values(word), radix))
 }
 
 /// Fills `out` with the digits of `x`, which fit in it. Unless the base is 10, it is no longer than

@@ -5,12 +5,12 @@
 use super::alphabet::Alphabet;
 use super::base::{Base, DECIMAL};
 use super::{chunk, decimal};
+use crate::Backend;
 use crate::backend::memory::Stack;
 use crate::limb::reciprocal::rarely;
 use crate::limb::{Limb, Native, Wide, join, split};
 use crate::mpn::div::by_limb::LimbDivisor;
 use crate::mpn::inspect::normalized;
-use crate::Backend;
 
 /// Room for the chunks of a leaf, each of which holds at least 56 bits.
 const MAX_CHUNKS: usize = decimal::MAX_LEN * 64 / 56 + 1;
@@ -22,7 +22,8 @@ const SHORT_ROW: usize = 8;
 #[inline]
 pub(super) fn print_limit(backend: Backend, base: &Base) -> usize {
     let thresholds = &backend.table().radix;
-    let from = if base.is_decimal() { thresholds.to_decimal_split } else { thresholds.to_str_split };
+    let from =
+        if base.is_decimal() { thresholds.to_decimal_split } else { thresholds.to_str_split };
     (from - 1).min(decimal::MAX_LEN)
 }
 
@@ -91,7 +92,11 @@ fn write_chunks<A: Alphabet>(out: &mut [u8], chunks: &[Limb], base: &Base) {
         }
         chunk::write::<A>(places.into_remainder(), chunks.next().unwrap_or(0), base);
     }
-    if base.is_decimal() { write::<A>(out, chunks, &DECIMAL) } else { write::<A>(out, chunks, base) }
+    if base.is_decimal() {
+        write::<A>(out, chunks, &DECIMAL)
+    } else {
+        write::<A>(out, chunks, base)
+    }
 }
 
 /// Sets the start of `r` from `digits` by Horner's rule, and returns its length if it fits.

@@ -36,7 +36,9 @@ pub(crate) fn print<A: Alphabet>(
         return leaf::print::<A>(backend, out, a, base).ok_or(Error::BufferTooSmall);
     }
     let most = base.most_digits(bit_len(a)) as usize;
-    if out.len() < most - 1 || out.len() < most && size::digit_count(backend, a, base)? == most as u64 {
+    if out.len() < most - 1
+        || out.len() < most && size::digit_count(backend, a, base)? == most as u64
+    {
         return Err(Error::BufferTooSmall);
     }
     tree::print::<A>(backend, out, a, most, base)

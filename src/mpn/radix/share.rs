@@ -54,7 +54,8 @@ impl Crew {
         }
         let ours = Self { workers: self.workers.div_ceil(2), ..self };
         let theirs = Self { workers: self.workers / 2, ..self };
-        let blocks = (items.len().div_ceil(size) as u64 * ours.workers as u64 / self.workers as u64) as usize;
+        let blocks = (items.len().div_ceil(size) as u64 * ours.workers as u64 / self.workers as u64)
+            as usize;
         let (low, high) = items.split_at_mut(blocks * size);
         let (our_scratch, their_scratch) = scratch.split_at_mut(ours.scratch_len());
         backend.join(

@@ -46,7 +46,7 @@ fn parsed(backend: Backend, text: &[u8], base: u32) -> Result<Vec<Limb>, Error> 
 fn every_short_length_in_every_base() {
     let (mut rng, backends) = (Rng::new(1), backends());
     for base in 2..=36 {
-        for len in (0..=70).filter(|len| base == 10 || *len < 4 || (len + base).is_multiple_of(5)) {
+        for len in (0..=70).filter(|len| base == 10 || *len < 4 || (len + base) % 5 == 0) {
             check(&backends, &rng.limbs(len as usize), base);
         }
     }
@@ -78,7 +78,8 @@ fn long_numbers_on_any_count_of_threads() {
 fn powers_of_the_base_and_their_neighbours() {
     let (mut rng, backends) = (Rng::new(4), backends());
     check(&backends, &BigUint::from(100u32).pow(56).to_u64_digits(), 10);
-    let small = (2..=36).flat_map(|base| (0..45).step_by(base as usize % 3 + 1).map(move |k| (base, k)));
+    let small =
+        (2..=36).flat_map(|base| (0..45).step_by(base as usize % 3 + 1).map(move |k| (base, k)));
     let decimal = (45..400).chain((1..70).map(|chunks| 38 * chunks)).map(|k| (10, k));
     let others: Vec<_> = (2..=36).map(|base| (base, rng.size(500, 6000) as u32)).collect();
     for (base, k) in small.chain(decimal).chain(others) {
@@ -108,7 +109,7 @@ fn long_runs_of_the_least_and_the_greatest_digit() {
 fn powers_of_two_at_the_edge_of_a_limb() {
     let backends = backends();
     for len in (1..70).chain([200, 513]) {
-        let power = BigUint::from(1u32) << (64 * len);
+        let power: BigUint = BigUint::from(1u32) << (64 * len);
         for base in [3, 8, 10, 31] {
             check(&backends, &power.to_u64_digits(), base);
             check(&backends, &(&power - 1u32).to_u64_digits(), base);
@@ -156,7 +157,8 @@ fn zeros_prefixes_and_upper_case() {
                 let mut r = [0; 3];
                 assert_eq!(backend.from_str(&mut r, text.as_bytes(), base), Ok(3));
                 assert_eq!(r, a);
-                assert_eq!(backend.from_str(&mut [], &text.as_bytes()[..=zeros], base).is_ok(), false);
+                let first = &text.as_bytes()[..=zeros];
+                assert_eq!(backend.from_str(&mut [], first, base), Err(Error::BufferTooSmall));
             }
         }
     }
@@ -193,7 +195,10 @@ fn the_first_bad_byte_is_named() {
     }
     for position in (0..20).chain(1015..1035).chain(2040..2051) {
         let text: String = "7".repeat(position) + "-" + &"x".repeat(2050 - position);
-        assert_eq!(backend.from_str(&mut [], text.as_bytes(), 10), Err(Error::InvalidDigit { position }));
+        assert_eq!(
+            backend.from_str(&mut [], text.as_bytes(), 10),
+            Err(Error::InvalidDigit { position })
+        );
     }
 }
 
@@ -216,8 +221,14 @@ fn bytes_in_either_order() {
             assert_eq!(backend.from_bytes(&mut r, &out, order), Ok(len));
             assert_eq!(r, a[..len]);
             if len > 0 {
-                assert_eq!(backend.from_bytes(&mut r[1..], &out, order), Err(Error::BufferTooSmall));
-                assert_eq!(backend.to_bytes(&mut out[1..least], &a, order), Err(Error::BufferTooSmall));
+                assert_eq!(
+                    backend.from_bytes(&mut r[1..], &out, order),
+                    Err(Error::BufferTooSmall)
+                );
+                assert_eq!(
+                    backend.to_bytes(&mut out[1..least], &a, order),
+                    Err(Error::BufferTooSmall)
+                );
             }
             expected.reverse();
         }

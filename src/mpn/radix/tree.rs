@@ -133,7 +133,8 @@ pub(super) fn parse<A: Alphabet>(
         let (size, crew) = (tree.leaf * base.width, Crew::new(backend, chunks, tree.leaf, 0));
         crew.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
             let end = digits.len() - i * size;
-            let len = leaf::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
+            let len =
+                leaf::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
             limbs[len.expect("a limb holds a chunk")..].fill(0);
         });
         for level in 0..tree.levels {

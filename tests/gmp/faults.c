@@ -1,0 +1,110 @@
+/* What a preloaded library must bear: `faults interrupt|starve|exhaust|secret`. Needs glibc. */
+#include <setjmp.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/time.h>
+
+#include <gmp.h>
+
+#define REQUIRE(condition) \
+    ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), exit(1)))
+
+void *__libc_malloc(size_t);
+
+static volatile bool starved, open_to_signals;
+static volatile int refusals;
+
+/* Fails on demand, and notes whether a signal could have struck. */
+void *malloc(size_t size) {
+    sigset_t held;
+    sigprocmask(SIG_BLOCK, NULL, &held);
+    open_to_signals |= !sigismember(&held, SIGALRM);
+    return starved ? (refusals++, NULL) : __libc_malloc(size);
+}
+
+enum { N = 20000 };
+
+static struct {
+    mp_limb_t product[2 * N], quotient[N + 1], root[N], gcd[N], parsed[N + 2];
+    unsigned char digits[20 * N];
+} found, expected;
+static mp_limb_t a[N], b[N], x[2 * N], y[N];
+
+/* Each kind of call that needs memory, on n limbs. */
+static void compute(mp_size_t n) {
+    mpn_mul(found.product, a, n, b, n - 1);
+    mpn_copyi(x, found.product, 2 * n - 1), mpn_tdiv_qr(found.quotient, x, 0, x, 2 * n - 1, a, n);
+    mpn_sqrtrem(found.root, NULL, a, n);
+    mpn_copyi(x, a, n);
+    mpn_set_str(found.parsed, found.digits, mpn_get_str(found.digits, 10, x, n), 10);
+    mpn_copyi(x, a, n / 8), mpn_copyi(y, b, n / 8), mpn_gcd(found.gcd, x, n / 8, y, n / 8);
+}
+
+/* Whether a second run gives what the last one gave. */
+static bool repeats(mp_size_t n) {
+    expected = found;
+    memset(&found, 0, sizeof found);
+    compute(n);
+    return !memcmp(found.product, expected.product, sizeof found.product) &&
+           !memcmp(found.quotient, expected.quotient, sizeof found.quotient) &&
+           !memcmp(found.root, expected.root, sizeof found.root) &&
+           !memcmp(found.gcd, expected.gcd, sizeof found.gcd) && !mpn_cmp(found.parsed, a, n);
+}
+
+static sigjmp_buf resume;
+
+static void jump(int signal) {
+    siglongjmp(resume, signal);
+}
+
+/* Jumps out of calls at many moments, as PARI does on Ctrl-C. */
+static void interrupt(void) {
+    static __typeof__(found) first;
+    compute(N), first = found;
+    signal(SIGALRM, jump);
+    for (volatile long delay = 1; delay < 60000; delay += 1 + delay / 8) {
+        if (sigsetjmp(resume, 1)) continue;
+        setitimer(ITIMER_REAL, &(struct itimerval){.it_value.tv_usec = delay}, NULL);
+        for (;;) compute(N);
+    }
+    found = first;
+    REQUIRE(repeats(N));
+    REQUIRE(!open_to_signals);
+}
+
+/* GMP's allocator still works while the library's does not. */
+static void starve(void) {
+    mp_set_memory_functions(__libc_malloc, NULL, NULL);
+    starved = true, compute(N / 4), starved = false;
+    REQUIRE(refusals > 0);
+    REQUIRE(repeats(N / 4));
+}
+
+/* For valgrind, which reports each branch on, and each address from, limbs that were never set. */
+static void secret(void) {
+    enum { MOST = 20 };
+    mp_limb_t *key = malloc(2 * MOST * sizeof *key);
+    for (mp_size_t n = 1; n <= MOST; n++) {
+        mpn_add_n(x, key, b, n), mpn_sub_n(x, key, b, n);
+        mpn_lshift(x, key, n, 7), mpn_rshift(x, key, n, 7);
+        mpn_mul_1(x, key, n, *key), mpn_addmul_1(x, key, n, *key), mpn_submul_1(x, key, n, *key);
+        mpn_mul(x, key, MOST, key + MOST, n), mpn_mul_n(x, key, key + MOST, n), mpn_sqr(x, key, n);
+        mpn_sec_mul(x, key, MOST, key + MOST, n, y), mpn_sec_sqr(x, key, n, y);
+        mpn_sec_powm(x, b, n, key, 64, a, n, y);
+        mpn_copyi(x, key, 2 * n), mpn_sec_div_r(x, 2 * n, a, n, y);
+    }
+    free(key);
+}
+
+int main(int argc, char **argv) {
+    REQUIRE(argc == 2);
+    mpn_random(a, N), mpn_random(b, N), a[0] |= 1;
+    open_to_signals = false;
+    if (!strcmp(argv[1], "interrupt")) interrupt();
+    else if (!strcmp(argv[1], "starve")) starve();
+    else if (!strcmp(argv[1], "exhaust")) starved = true, compute(N);
+    else secret();
+}
