@@ -24,12 +24,12 @@ pub(crate) mod division;
 pub(crate) mod field;
 #[cfg(any(feature = "capi", gmp_abi))]
 pub(crate) mod foreign;
+pub(crate) mod gcd;
 #[cfg(any(x86_vectors, test))]
 pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;
 pub(crate) mod modular;
-pub(crate) mod pair;
 mod portable;
 pub(crate) mod product;
 pub(crate) mod radix;

@@ -12,6 +12,8 @@
 
 #![forbid(unsafe_code)]
 
+use core::slice::ChunksExact;
+
 use super::digits::{Carries, pack, unpack, vectors_in};
 use super::schoolbook::Columns;
 use super::{Block, DIGIT_BITS, DIGIT_MAX, Job, Lanes, try_run};
@@ -232,11 +234,11 @@ fn fold<L: Lanes>(
 
     let (mut start, mut high) = (0, l.zero());
     while start < row_len {
-        let (columns, table) = (&mut columns[start..], &table[start..]);
+        let (columns, rows) = (&mut columns[start..], table.chunks_exact(row_len));
         macro_rules! by_width {
             ($($left:pat => $width:literal),*) => {
                 match row_len - start {
-                    $($left => add_rows::<L, $width>(l, columns, digits, table, row_len, &mut high),)*
+                    $($left => add_rows::<L, $width>(l, columns, digits, rows, start, &mut high),)*
                 }
             };
         }
@@ -254,16 +256,16 @@ fn add_rows<L: Lanes, const WIDTH: usize>(
     l: L,
     columns: &mut [Block],
     digits: &[u64],
-    table: &[Block],
-    row_len: usize,
+    rows: ChunksExact<Block>,
+    start: usize,
     before: &mut L::Vector,
 ) -> usize {
     let (mut low, mut high) = ([l.zero(); WIDTH], [l.zero(); WIDTH]);
     for i in 0..WIDTH {
         low[i] = l.load(&columns[i]);
     }
-    for (index, &digit) in digits.iter().enumerate() {
-        let (row, digit) = (&table[index * row_len..][..WIDTH], l.splat(digit));
+    for (row, &digit) in rows.zip(digits) {
+        let (row, digit) = (&row[start..][..WIDTH], l.splat(digit));
         for i in 0..WIDTH {
             low[i] = l.mul_low_add(low[i], digit, l.load(&row[i]));
             high[i] = l.mul_high_add(high[i], digit, l.load(&row[i]));

@@ -38,11 +38,8 @@ impl Euclid<'_, '_> {
     /// Returns false if the floor stopped it before that.
     pub(super) fn by_limbs(&mut self, backend: Backend, len: usize, scratch: &mut [Limb]) -> bool {
         while self.pair.len > len {
-            let [a, b] = self.pair.numbers();
-            if let Some(matrix) = lehmer::step(a, b) {
-                self.pair.reduce(backend, &matrix);
-                self.rows.iter_mut().for_each(|row| row.extend(backend, &matrix));
-            } else if !self.divide(backend, scratch) {
+            lehmer::reduce(backend, &mut self.pair, self.rows, len);
+            if self.pair.len > len && !self.divide(backend, scratch) {
                 return false;
             }
         }

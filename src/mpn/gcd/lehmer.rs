@@ -11,20 +11,55 @@
 
 use core::hint::select_unpredictable;
 
-use crate::limb::{BITS, Limb, join, split};
-
-/// A matrix of limbs, by rows.
-pub(super) type Small = [[Limb; 2]; 2];
+use super::pair::Pair;
+use crate::backend::gcd::{Small, mix};
+use crate::limb::reciprocal::div_wide;
+use crate::limb::{BITS, join, split};
+use crate::{Backend, Limb};
 
 /// What the top 64 bits are not reduced below.
 const FLOOR: Limb = 1 << 33;
 
-/// The matrix for two numbers of equal length, of which one has a top limb above 0, or `None` if
-/// the first quotient is too large or the first remainder too small.
-#[inline]
-pub(super) fn step(a: &[Limb], b: &[Limb]) -> Option<Small> {
-    let shift = (a[a.len() - 1] | b[b.len() - 1]).leading_zeros();
-    let (a, b) = (top_bits(a, shift), top_bits(b, shift));
+/// Takes steps on `pair`, and on `rows` of its matrix, until it has at most `least` limbs or the top
+/// limbs decide nothing.
+///
+/// Meanwhile b is held as its complement c = −b − 1, so that the kernel only has to add:
+/// a becomes s·a + q·c + q, and c becomes r·a + p·c + p − 1.
+pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least: usize) {
+    let mut len = pair.len;
+    let [a, c] = pair.rooms.each_mut().map(|room| &mut room[..len]);
+    c.iter_mut().for_each(|limb| *limb = !*limb);
+    while len > least {
+        let (a, c) = (&mut a[..len], &mut c[..len]);
+        let Some([[p, q], [r, s]]) = step(top_limbs(a, 0), top_limbs(c, Limb::MAX)) else { break };
+        mix(backend, [a, c], &[[s, q], [r, p]], [q, p - 1]);
+        len -= usize::from(a[len - 1] | !c[len - 1] == 0);
+        for row in &mut *rows {
+            let ([u, v], n) = (&mut row.rooms, row.len);
+            [u[n], v[n]] = mix(backend, [&mut u[..n], &mut v[..n]], &[[p, r], [q, s]], [0, 0]);
+            row.len += usize::from(u[n] | v[n] != 0);
+        }
+    }
+    c.iter_mut().for_each(|limb| *limb = !*limb);
+    pair.len = len;
+}
+
+/// The top three of two limbs or more, each xor `mask`.
+#[inline(always)]
+fn top_limbs(x: &[Limb], mask: Limb) -> [Limb; 3] {
+    match *x {
+        [.., low, middle, high] => [low ^ mask, middle ^ mask, high ^ mask],
+        _ => [0, x[0] ^ mask, x[1] ^ mask],
+    }
+}
+
+/// The matrix for two numbers with these top limbs, or `None` if the first quotient is too large or
+/// the first remainder too small.
+#[inline(always)]
+fn step(a: [Limb; 3], b: [Limb; 3]) -> Option<Small> {
+    let shift = (a[2] | b[2]).leading_zeros() % BITS;
+    let window = |low, high| split(join(low, high) << shift).1;
+    let [a, b] = [a, b].map(|[low, middle, high]| join(window(low, middle), window(middle, high)));
 
     let first @ [[p, q], [r, s]] = quotients(split(a).1, split(b).1);
     if q | r == 0 {
@@ -35,18 +70,6 @@ pub(super) fn step(a: &[Limb], b: &[Limb]) -> Option<Small> {
     let shift = split(a | b).1.leading_zeros() % BITS;
     let [upper, lower] = quotients(split(a << shift).1, split(b << shift).1);
     Some(first.map(|[x, y]| [x * upper[0] + y * lower[0], x * upper[1] + y * lower[1]]))
-}
-
-/// The top 128 bits of `x << shift`, with zeros below a short `x`.
-#[inline(always)]
-fn top_bits(x: &[Limb], shift: u32) -> u128 {
-    let [low, middle, high] = match *x {
-        [.., low, middle, high] => [low, middle, high],
-        [middle, high] => [0, middle, high],
-        _ => [0, 0, x[0]],
-    };
-    let window = |low, high| split(join(low, high) << (shift % BITS)).1;
-    join(window(low, middle), window(middle, high))
 }
 
 /// The matrix of Euclid's steps on `a` and `b`, as far as both stay at [`FLOOR`] or above.
@@ -60,7 +83,7 @@ fn quotients(a: Limb, b: Limb) -> Small {
     let mut x_column: Limb = select_unpredictable(swapped, 1 << 32, 1);
     let mut y_column = x_column.rotate_left(32);
     while y >= FLOOR {
-        let (quotient, rest) = (x / y, x % y);
+        let (quotient, rest) = div_wide(x, 0, y);
         if rest < FLOOR {
             break;
         }
@@ -90,7 +113,7 @@ pub(super) fn last_steps(a: Limb, b: Limb) -> (Limb, [Limb; 2], usize) {
     let (mut x, mut y, mut index) = (a, b, 0);
     let (mut x_column, mut y_column) = ([1, 0], [0, 1]);
     loop {
-        let (quotient, rest) = (x / y, x % y);
+        let (quotient, rest) = div_wide(x, 0, y);
         if rest == 0 {
             return (y, x_column, index);
         }

@@ -1,9 +1,9 @@
 //! Greatest common divisors: the choice of method by size.
 //!
-//! [`euclid`] holds the state that all methods but the [`binary`] one share. A long pair is brought
-//! down by [`half`]-gcds of its top, and a shorter one by [`lehmer`]'s steps.
+//! [`euclid`] holds the state that the methods share. A long pair is brought
+//! down by [`half`]-gcds of its top, a shorter one by [`lehmer`]'s steps, and the last two limbs by
+//! Stein's binary method.
 
-mod binary;
 mod euclid;
 mod extended;
 mod half;
@@ -18,6 +18,7 @@ pub(crate) use extended::{gcdext, invert};
 
 use super::div::remainder;
 use super::inspect::normalized;
+use crate::backend::gcd::odd_gcd;
 use crate::backend::memory::{take, with_scratch};
 use crate::limb::{checked_len, join, split};
 use crate::{Backend, Error, Limb};
@@ -44,10 +45,10 @@ pub(crate) fn gcd(
         (_, []) => put(r, a),
         (_, &[y]) => {
             let x = if a.len() == 1 && a[0] >> 8 < y { a[0] } else { backend.rem_1(a, y)? };
-            put(r, &[if x == 0 { y } else { binary::gcd_1(x, y) }])
+            put(r, &[if x == 0 { y } else { split(short_gcd(backend, x.into(), y.into())).0 }])
         }
         (&[a0, a1], &[b0, b1]) => {
-            let g: [_; 2] = split(binary::gcd(join(a0, a1), join(b0, b1))).into();
+            let g: [_; 2] = split(short_gcd(backend, join(a0, a1), join(b0, b1))).into();
             put(r, normalized(&g))
         }
         _ => {
@@ -55,6 +56,12 @@ pub(crate) fn gcd(
             with_scratch(len, |scratch| put(r, long_gcd(backend, a, b, scratch)))?
         }
     }
+}
+
+/// The gcd of two numbers above 0.
+#[inline(always)]
+fn short_gcd(backend: Backend, a: u128, b: u128) -> u128 {
+    odd_gcd(backend, a >> a.trailing_zeros(), b >> b.trailing_zeros()) << (a | b).trailing_zeros()
 }
 
 /// Copies `x` to the start of `r`, and returns its length.
@@ -84,7 +91,7 @@ fn long_gcd<'a>(
     descend(backend, &mut euclid, 2, scratch);
     let Pair { rooms: [x, y], len } = euclid.pair;
     if len <= 2 {
-        (x[0], x[1]) = split(binary::gcd(join(x[0], x[1]), join(y[0], y[1])));
+        (x[0], x[1]) = split(short_gcd(backend, join(x[0], x[1]), join(y[0], y[1])));
     }
     normalized(&room[..len])
 }

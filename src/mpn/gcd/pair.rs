@@ -1,8 +1,6 @@
 //! Two numbers that change together: the operands of a gcd, or a row of its matrix.
 
-use super::lehmer::Small;
-use crate::backend::pair::mix;
-use crate::{Backend, Limb};
+use crate::Limb;
 
 /// Two numbers in equal rooms, which hold zeros from `len` on. One of the two needs `len` limbs.
 pub(super) struct Pair<'a> {
@@ -41,22 +39,5 @@ impl<'a> Pair<'a> {
         while self.len > 0 && x[self.len - 1] | y[self.len - 1] == 0 {
             self.len -= 1;
         }
-    }
-
-    /// Multiplies this column by the inverse of `matrix`, which takes at most 63 bits off it.
-    #[inline]
-    pub(super) fn reduce(&mut self, backend: Backend, &[[p, q], [r, s]]: &Small) {
-        let ([x, y], len) = (&mut self.rooms, self.len);
-        let (x, y) = (&mut x[..len], &mut y[..len]);
-        mix::<true>(backend, x, y, &[[s, q], [r, p]]);
-        self.len -= usize::from(x[len - 1] | y[len - 1] == 0);
-    }
-
-    /// Multiplies this row by `matrix`. The rooms have a limb to spare.
-    #[inline]
-    pub(super) fn extend(&mut self, backend: Backend, &[[p, q], [r, s]]: &Small) {
-        let ([x, y], len) = (&mut self.rooms, self.len);
-        [x[len], y[len]] = mix::<false>(backend, &mut x[..len], &mut y[..len], &[[p, r], [q, s]]);
-        self.len += usize::from(x[len] | y[len] != 0);
     }
 }
