@@ -1,0 +1,48 @@
+//! The calculator on a terminal: line editing, history, and errors that do not end the session.
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use rustyline::error::ReadlineError;
+use rustyline::{Behavior, Config, DefaultEditor};
+
+use super::language::source::continued;
+use super::worker::State;
+use crate::failure::Failure;
+
+pub fn run(base: u32) -> Result<(), Failure> {
+    let unusable =
+        |error: &dyn std::error::Error| Failure::Work(format!("cannot use the terminal: {error}"));
+    // Ctrl-C reaches the worker too. This process has only to outlive it.
+    ctrlc::set_handler(|| {}).map_err(|error| unusable(&error))?;
+    // The prompt stays on the terminal when the values go to a file.
+    let config = Config::builder().behavior(Behavior::PreferTerm).auto_add_history(true).build();
+    let mut editor = DefaultEditor::with_config(config).map_err(|error| unusable(&error))?;
+
+    let (version, backend) = (env!("CARGO_PKG_VERSION"), limbkit::Backend::current());
+    let _ = writeln!(io::stderr(), "limbkit {version} on {backend}. Leave with `exit` or Ctrl-D.");
+    let mut state = State::new(base);
+    loop {
+        let entry = match read_entry(&mut editor) {
+            Ok(entry) => entry,
+            Err(ReadlineError::Interrupted) => continue,
+            Err(ReadlineError::Eof) => return Ok(()),
+            Err(error) => return Err(unusable(&error)),
+        };
+        match state.run(&entry) {
+            Ok(ControlFlow::Continue(())) => {}
+            Ok(ControlFlow::Break(())) => return Ok(()),
+            Err(failure @ Failure::Output(_)) => return Err(failure),
+            Err(failure) => _ = failure.report(),
+        }
+    }
+}
+
+/// A line, and those that continue it.
+fn read_entry(editor: &mut DefaultEditor) -> Result<String, ReadlineError> {
+    let mut entry = editor.readline("> ")?;
+    while entry.lines().next_back().and_then(continued).is_some() {
+        entry = entry + "\n" + &editor.readline(". ")?;
+    }
+    Ok(entry)
+}

@@ -1,0 +1,45 @@
+//! What is wrong with a line, and how that is shown.
+
+/// The characters that an excerpt shows on either side of the place.
+const CONTEXT: usize = 32;
+
+/// A cause, and the place in the line that it is about.
+#[derive(Debug)]
+pub struct Fault {
+    /// An offset in the line, in bytes.
+    pub at: usize,
+    pub cause: String,
+}
+
+impl Fault {
+    pub fn new(at: usize, cause: impl Into<String>) -> Self {
+        Self { at, cause: cause.into() }
+    }
+
+    /// Two lines: the text around the place, and a caret under it.
+    pub fn excerpt(&self, line: &str) -> String {
+        let (before, after) = line.split_at(self.at);
+        let (before, after) = (visible(&tail(before, CONTEXT)), visible(&head(after, CONTEXT)));
+        format!("  {before}{after}\n  {:1$}^", "", before.chars().count())
+    }
+}
+
+/// The first `count` characters, with an ellipsis if there were more.
+pub fn head(text: &str, count: usize) -> String {
+    text.char_indices().nth(count).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+fn tail(text: &str, count: usize) -> String {
+    let cut = text.char_indices().nth_back(count);
+    cut.map_or(text.into(), |(at, last)| format!("…{}", &text[at + last.len_utf8()..]))
+}
+
+/// The text with nothing in it that would move the caret or command the terminal.
+fn visible(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() || is_blank(c) { ' ' } else { c }).collect()
+}
+
+/// Whether a character is white space, or one of the invisible marks that editors leave behind.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{1a}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
+}

@@ -1,0 +1,175 @@
+//! From a line to tokens.
+//!
+//! What a word means depends on the base and on the variables: `ff` is a number in base 16, and the
+//! `k` of `2*k` is a variable if there is one. Where both readings are possible, neither is taken.
+
+use super::Variables;
+use super::fault::{Fault, head, is_blank};
+use super::literal::{self, Literal, is_number, word};
+use super::operator::{FUNCTIONS, Operator, SIGNS};
+
+pub const GROUPING_HINT: &str = "to group digits, write 1_000";
+
+#[derive(Debug)]
+pub enum Token<'a> {
+    Number(Literal<'a>),
+    Name(&'a str),
+    /// `(`, with the function whose name stood before it.
+    Open(Option<Operator>),
+    Close,
+    Comma,
+    Sign(Operator),
+    Bang,
+    /// `;`, a comment, or the end of the line.
+    End,
+}
+
+/// A place in a line.
+#[derive(Clone, Copy)]
+pub struct Lexer<'a> {
+    pub line: &'a str,
+    pub at: usize,
+    pub base: u32,
+    pub variables: &'a Variables,
+}
+
+impl<'a> Lexer<'a> {
+    /// Moves past blanks, and returns all that is left of the line.
+    pub fn rest(&mut self) -> &'a str {
+        let rest = self.line[self.at..].trim_start_matches(is_blank);
+        self.at = self.line.len() - rest.len();
+        rest
+    }
+
+    /// Moves past `text`, if that comes next.
+    pub fn eat(&mut self, text: &str) -> bool {
+        let found = self.rest().starts_with(text);
+        self.at += if found { text.len() } else { 0 };
+        found
+    }
+
+    /// Moves past the word that comes next, which may be empty.
+    pub fn word(&mut self) -> &'a str {
+        let word = word(self.rest());
+        self.at += word.len();
+        word
+    }
+
+    /// Moves past the end of a statement, if that comes next.
+    pub fn eat_end(&mut self) -> bool {
+        if self.eat("#") {
+            self.at = self.line.len();
+        }
+        self.rest().is_empty() || self.eat(";")
+    }
+
+    /// The next token, and its offset.
+    pub fn token(&mut self) -> Result<(usize, Token<'a>), Fault> {
+        let rest = self.rest();
+        let start = self.at;
+        let token = if self.eat_end() {
+            Token::End
+        } else if !word(rest).is_empty() {
+            self.number_or_name()?
+        } else if self.is_karatsuba()? {
+            self.at += "*k".len();
+            Token::Sign(Operator::Karatsuba)
+        } else if let Some(&(sign, operator)) = SIGNS.iter().find(|row| rest.starts_with(row.0))
+            // In `3!==6` the `!` is a factorial.
+            && !rest.starts_with("!==")
+        {
+            self.at += sign.len();
+            Token::Sign(operator)
+        } else if self.eat("(") {
+            Token::Open(None)
+        } else if self.eat(")") {
+            Token::Close
+        } else if self.eat(",") {
+            Token::Comma
+        } else if self.eat("!") {
+            Token::Bang
+        } else {
+            return Err(Fault::new(start, unexpected(rest.chars().next().unwrap_or_default())));
+        };
+        Ok((start, token))
+    }
+
+    fn number_or_name(&mut self) -> Result<Token<'a>, Fault> {
+        let (start, base) = (self.at, self.base);
+        let word = self.word();
+        let fault = |cause: String| Err(Fault::new(start, format!("`{}` {cause}", head(word, 32))));
+
+        if !word.starts_with(|c: char| c.is_ascii_digit()) {
+            let (is_variable, is_number) =
+                (self.variables.contains_key(word), is_number(word, base));
+            if let Some(function) = Operator::function(word)
+                && self.eat("(")
+            {
+                return Ok(Token::Open(Some(function)));
+            } else if is_variable && is_number {
+                return fault(format!(
+                    "is both a variable and a number in base {base}: start the number with 0"
+                ));
+            } else if is_variable {
+                return Ok(Token::Name(word));
+            } else if !is_number {
+                return fault(self.unknown(word));
+            }
+        }
+        let (literal, end) = literal::read(self.line, start, base)?;
+        self.at = end;
+        Ok(Token::Number(literal))
+    }
+
+    /// What to say of a word that means nothing.
+    fn unknown(&mut self, word: &str) -> String {
+        let base = self.base;
+        if word.eq_ignore_ascii_case("base") {
+            "is a statement of its own, such as base(16)".into()
+        } else if Operator::function(word).is_some() {
+            "is a function, and needs its arguments in parentheses".into()
+        } else if self.eat("(") {
+            let names: Vec<_> = FUNCTIONS.iter().map(|row| row.0).collect();
+            format!("is not one of the functions: {}", names.join(", "))
+        } else {
+            format!("is neither a variable nor a number in base {base}")
+        }
+    }
+
+    /// Whether `*k` comes next as an operator, and not as a product with a variable.
+    fn is_karatsuba(&self) -> Result<bool, Fault> {
+        let mut ahead = *self;
+        if self.base > 10 || !ahead.eat("*k") {
+            return Ok(false);
+        }
+        let name = word(&self.line[self.at + 1..]);
+        let is_variable = self.variables.contains_key(name);
+        if name != "k" {
+            return Ok(!is_variable && name[1..].starts_with(|c: char| c.is_ascii_digit()));
+        }
+        let next = ahead.rest();
+        let is_signed = next.starts_with(['-', '−', '–', '+']);
+        let sign_is_attached = is_signed && !next.chars().nth(1).is_some_and(is_blank);
+        if is_variable && sign_is_attached && self.line[..self.at].ends_with(is_blank) {
+            let cause = "`*k` is ambiguous while there is a variable `k`: \
+                         write `* k` for the variable, or `*k (…)` for Karatsuba";
+            return Err(Fault::new(self.at, cause));
+        }
+        Ok(next.starts_with('(') || !word(next).is_empty() || (is_signed && !is_variable))
+    }
+}
+
+/// What to say of a character that starts no token.
+fn unexpected(c: char) -> String {
+    match c {
+        '.' => {
+            format!("a decimal point is not supported, as numbers are integers; {GROUPING_HINT}")
+        }
+        '\'' | '’' => format!("an apostrophe means nothing here; {GROUPING_HINT}"),
+        '=' => "`=` assigns to a name at the start of a statement; to compare, write `==`".into(),
+        '\\' => "a backslash must end its line, with another line after it".into(),
+        char::REPLACEMENT_CHARACTER => "this is not UTF-8 or UTF-16: save the text as UTF-8".into(),
+        _ if c.is_ascii_graphic() => format!("unexpected character `{c}`"),
+        _ => format!("unexpected character `{}` (U+{:04X})", c.escape_debug(), u32::from(c)),
+    }
+}

@@ -1,0 +1,235 @@
+//! From tokens to statements, by the shunting-yard method.
+//!
+//! An expression becomes a flat list of steps in postfix order. So nothing recurses, here or in
+//! what runs it, and no input can overflow the stack.
+
+use super::fault::{Fault, head};
+use super::lexer::{GROUPING_HINT, Lexer, Token};
+use super::literal::{Literal, is_number};
+use super::operator::Operator;
+
+/// The most parentheses that may be open at once.
+pub const MAX_NESTING: usize = 1000;
+
+#[derive(Debug)]
+pub enum Statement<'a> {
+    Empty,
+    Exit,
+    Print(Expression<'a>),
+    Assign(&'a str, Expression<'a>),
+    /// `base(…)`, with the offset of its argument.
+    Base(usize, Expression<'a>),
+}
+
+/// Steps that leave one number on a stack, each with its offset in the line.
+pub type Expression<'a> = Vec<(usize, Step<'a>)>;
+
+#[derive(Debug)]
+pub enum Step<'a> {
+    Number(Literal<'a>),
+    Variable(&'a str),
+    Apply(Operator),
+}
+
+/// Reads one statement, with its end.
+pub fn statement<'a>(lexer: &mut Lexer<'a>) -> Result<Statement<'a>, Fault> {
+    if lexer.eat_end() {
+        return Ok(Statement::Empty);
+    }
+    let (start, mut ahead) = (lexer.at, *lexer);
+    let word = ahead.word();
+    let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
+    let (is_exit, is_base) = (is("exit") || is("quit"), is("base"));
+    let is_name = word.starts_with(|c: char| !c.is_ascii_digit());
+
+    let statement = if is_exit && ahead.eat_end() {
+        Statement::Exit
+    } else if is_base && ahead.eat("(") {
+        // In the current base, every base would be 10.
+        ahead.base = 10;
+        let statement = Statement::Base(ahead.at, Parser::new(&mut ahead).until_close(start)?);
+        if !ahead.eat_end() {
+            return Err(Fault::new(ahead.at, "`base(…)` is a statement of its own"));
+        }
+        statement
+    } else if is_name && !ahead.rest().starts_with("==") && ahead.eat("=") {
+        let refuse = |what| Err(Fault::new(start, format!("`{}` is {what}", head(word, 32))));
+        if is_exit || is_base || Operator::function(word).is_some() {
+            return refuse("a reserved name".into());
+        } else if is_number(word, lexer.base) {
+            return refuse(format!("a number in base {}: start the name with `_`", lexer.base));
+        }
+        Statement::Assign(word, Parser::new(&mut ahead).until_end()?)
+    } else {
+        ahead = *lexer;
+        Statement::Print(Parser::new(&mut ahead).until_end()?)
+    };
+    *lexer = ahead;
+    Ok(statement)
+}
+
+/// An open parenthesis.
+struct Group {
+    at: usize,
+    function: Option<Operator>,
+    arguments: usize,
+    /// The number of waiting operators that are outside it.
+    outside: usize,
+}
+
+struct Parser<'a, 'b> {
+    lexer: &'b mut Lexer<'a>,
+    steps: Expression<'a>,
+    /// Operators whose last operand is not yet complete.
+    waiting: Vec<(usize, Operator)>,
+    groups: Vec<Group>,
+}
+
+impl<'a, 'b> Parser<'a, 'b> {
+    fn new(lexer: &'b mut Lexer<'a>) -> Self {
+        Self { lexer, steps: Vec::new(), waiting: Vec::new(), groups: Vec::new() }
+    }
+
+    /// Reads an expression and the end of its statement.
+    fn until_end(self) -> Result<Expression<'a>, Fault> {
+        self.expression(false)
+    }
+
+    /// Reads an expression and the `)` for a parenthesis that was opened at `at`.
+    fn until_close(mut self, at: usize) -> Result<Expression<'a>, Fault> {
+        self.open(at, None)?;
+        self.expression(true)
+    }
+
+    fn expression(mut self, ends_with_group: bool) -> Result<Expression<'a>, Fault> {
+        self.operand()?;
+        loop {
+            let (at, token) = self.lexer.token()?;
+            match token {
+                Token::Sign(operator) => self.infix(at, operator)?,
+                Token::Comma => self.comma(at)?,
+                Token::Bang if self.lexer.line[..at].ends_with('!') => {
+                    let cause = "there is no double factorial: for two factorials, write (n!)!";
+                    return Err(Fault::new(at, cause));
+                }
+                Token::Bang => self.steps.push((at, Step::Apply(Operator::Factorial))),
+                Token::Close => {
+                    self.close(at)?;
+                    if ends_with_group && self.groups.is_empty() {
+                        return Ok(self.steps);
+                    }
+                }
+                Token::End => {
+                    if let Some(group) = self.groups.last() {
+                        return Err(Fault::new(group.at, "this parenthesis is never closed"));
+                    }
+                    self.release(0);
+                    return Ok(self.steps);
+                }
+                Token::Number(_) if matches!(self.steps.last(), Some((_, Step::Number(_)))) => {
+                    let cause =
+                        format!("an operator is missing between two numbers; {GROUPING_HINT}");
+                    return Err(Fault::new(at, cause));
+                }
+                _ => return Err(Fault::new(at, "an operator is missing before this")),
+            }
+        }
+    }
+
+    /// Reads signs and opening parentheses, and then a number or a variable.
+    fn operand(&mut self) -> Result<(), Fault> {
+        let step = loop {
+            match self.lexer.token()? {
+                (at, Token::Number(literal)) => break (at, Step::Number(literal)),
+                (at, Token::Name(name)) => break (at, Step::Variable(name)),
+                (at, Token::Open(function)) => self.open(at, function)?,
+                (at, Token::Sign(Operator::Sub)) => self.waiting.push((at, Operator::Negate)),
+                (_, Token::Sign(Operator::Add)) => {}
+                (at, Token::End) => return Err(Fault::new(at, "a number is missing at the end")),
+                (at, _) => return Err(Fault::new(at, "a number is missing before this")),
+            }
+        };
+        self.steps.push(step);
+        Ok(())
+    }
+
+    fn infix(&mut self, at: usize, operator: Operator) -> Result<(), Fault> {
+        let precedence = operator.precedence();
+        if let Operator::Compare(_) = operator {
+            self.release(precedence + 1);
+            if self.waiting.len() > self.outside() {
+                return Err(Fault::new(at, "comparisons do not chain: put one in parentheses"));
+            }
+        }
+        // Only a power groups from the right.
+        self.release(precedence + u8::from(operator == Operator::Pow));
+        self.waiting.push((at, operator));
+        self.operand()
+    }
+
+    fn open(&mut self, at: usize, function: Option<Operator>) -> Result<(), Fault> {
+        if self.groups.len() == MAX_NESTING {
+            return Err(Fault::new(at, format!("more than {MAX_NESTING} levels of nesting")));
+        }
+        self.groups.push(Group { at, function, arguments: 1, outside: self.waiting.len() });
+        Ok(())
+    }
+
+    fn comma(&mut self, at: usize) -> Result<(), Fault> {
+        self.release(0);
+        let (before, after) = (&self.lexer.line[..at], &self.lexer.line[at + 1..]);
+        let between_digits = before.ends_with(|c: char| c.is_ascii_digit())
+            && after.starts_with(|c: char| c.is_ascii_digit());
+        // An argument such as the second of gcd(1,000) is more likely a group of digits.
+        let leads_a_group =
+            after.starts_with('0') && after.bytes().take_while(u8::is_ascii_digit).count() == 3;
+
+        match self.groups.last_mut() {
+            Some(Group { function: Some(function), arguments, .. })
+                if *arguments < function.arity() && !(between_digits && leads_a_group) =>
+            {
+                *arguments += 1;
+                self.operand()
+            }
+            _ if between_digits => {
+                let cause = format!(
+                    "a comma between digits is ambiguous: numbers are integers, and {GROUPING_HINT}"
+                );
+                Err(Fault::new(at, cause))
+            }
+            Some(Group { function: Some(function), .. }) => Err(wrong_count(at, *function)),
+            _ => Err(Fault::new(at, "a comma belongs only between the arguments of a function")),
+        }
+    }
+
+    fn close(&mut self, at: usize) -> Result<(), Fault> {
+        self.release(0);
+        let group = self.groups.pop().ok_or_else(|| Fault::new(at, "this `)` has no `(`"))?;
+        if let Some(function) = group.function {
+            if group.arguments != function.arity() {
+                return Err(wrong_count(at, function));
+            }
+            self.steps.push((group.at, Step::Apply(function)));
+        }
+        Ok(())
+    }
+
+    fn outside(&self) -> usize {
+        self.groups.last().map_or(0, |group| group.outside)
+    }
+
+    /// Applies the operators that wait in the innermost group and bind at least this tightly.
+    fn release(&mut self, precedence: u8) {
+        while self.waiting.len() > self.outside()
+            && let Some((at, operator)) =
+                self.waiting.pop_if(|top| top.1.precedence() >= precedence)
+        {
+            self.steps.push((at, Step::Apply(operator)));
+        }
+    }
+}
+
+fn wrong_count(at: usize, function: Operator) -> Fault {
+    let count = ["one argument", "two arguments", "three arguments"][function.arity() - 1];
+    Fault::new(at, format!("`{}` takes {count}", function.spelling()))
+}

@@ -1,0 +1,128 @@
+//! From bytes to lines, however the text was saved.
+//!
+//! The encoding is UTF-8 or UTF-16, with or without a byte-order mark. A line ends in LF, CRLF or
+//! CR, and goes on in the next one after a backslash, as in the long numbers that `bc` prints.
+
+use std::io::{self, BufRead, Bytes, ErrorKind};
+
+/// One line of input, with the lines that continue it.
+pub struct Line {
+    pub text: String,
+    /// For each line that is part of it, its offset in `text` and its number.
+    parts: Vec<(usize, usize)>,
+}
+
+impl Line {
+    /// The line and column, each from 1, of an offset in the text.
+    pub fn position(&self, offset: usize) -> (usize, usize) {
+        let (start, number) = self.parts[self.parts.partition_point(|part| part.0 <= offset) - 1];
+        (number, self.text[start..offset].chars().count() + 1)
+    }
+}
+
+/// The text before the backslash, if the line goes on in the next one.
+pub fn continued(line: &str) -> Option<&str> {
+    line.trim_end().strip_suffix('\\').filter(|rest| !rest.contains('#'))
+}
+
+#[derive(Clone, Copy)]
+enum Encoding {
+    Utf8,
+    Utf16(fn([u8; 2]) -> u16),
+}
+
+/// The lines of a stream. It reads no further than the line asked for, so it can hold a dialogue.
+pub struct Lines<R> {
+    bytes: io::Chain<io::Cursor<Vec<u8>>, R>,
+    encoding: Encoding,
+    /// The number of the last line read.
+    number: usize,
+    after_carriage_return: bool,
+}
+
+impl<R: BufRead> Lines<R> {
+    /// Reads two bytes to tell the encoding. Every line that has a value is that long.
+    pub fn new(mut reader: R) -> io::Result<Self> {
+        let start = io::Read::bytes(&mut reader).take(2).collect::<io::Result<Vec<u8>>>()?;
+        let encoding = match start[..] {
+            [0xff, 0xfe] | [_, 0] => Encoding::Utf16(u16::from_le_bytes),
+            [0xfe, 0xff] | [0, _] => Encoding::Utf16(u16::from_be_bytes),
+            _ => Encoding::Utf8,
+        };
+        let bytes = io::Read::chain(io::Cursor::new(start), reader);
+        Ok(Self { bytes, encoding, number: 0, after_carriage_return: false })
+    }
+
+    /// The next line, or `None` at the end.
+    pub fn read(&mut self) -> io::Result<Option<Line>> {
+        let Some(text) = self.read_part()? else { return Ok(None) };
+        let mut line = Line { text, parts: vec![(0, self.number)] };
+        let mut start = 0;
+        while let Some(kept) = continued(&line.text[start..]) {
+            let end = start + kept.len();
+            // With nothing after it the backslash stays, so a number that was cut off is an error.
+            let Some(part) = self.read_part()? else { break };
+            if !part.trim().is_empty() {
+                start = end;
+                line.text.truncate(end);
+                line.text.try_reserve(part.len())?;
+                line.text.push_str(part.trim_start());
+                line.parts.push((start, self.number));
+            }
+        }
+        Ok(Some(line))
+    }
+
+    /// The text up to the next line end. What cannot be decoded becomes U+FFFD, which is an error
+    /// only outside comments.
+    fn read_part(&mut self) -> io::Result<Option<String>> {
+        let text = match self.encoding {
+            Encoding::Utf8 => self.read_units(|bytes| bytes.next().transpose())?.map(|units| {
+                String::from_utf8(units)
+                    .unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into_owned())
+            }),
+            Encoding::Utf16(join) => self
+                .read_units(|bytes| match bytes.next().transpose()? {
+                    None => Ok(None),
+                    Some(first) => match bytes.next().transpose()? {
+                        None => Err(invalid("it ends in the middle of a UTF-16 character")),
+                        Some(second) => Ok(Some(join([first, second]))),
+                    },
+                })?
+                .map(|units| String::from_utf16_lossy(&units)),
+        };
+        self.number += 1;
+        Ok(text.map(|mut text| {
+            if text.starts_with('\u{feff}') {
+                text.remove(0);
+            }
+            text
+        }))
+    }
+
+    fn read_units<U: Copy + Into<u16>>(
+        &mut self,
+        next: impl Fn(&mut Bytes<&mut dyn BufRead>) -> io::Result<Option<U>>,
+    ) -> io::Result<Option<Vec<U>>> {
+        let mut bytes = io::Read::bytes(&mut self.bytes as &mut dyn BufRead);
+        let mut units = Vec::new();
+        while let Some(unit) = next(&mut bytes)? {
+            let is_return = unit.into() == 0x0d;
+            let after_return = std::mem::replace(&mut self.after_carriage_return, is_return);
+            match unit.into() {
+                0 => return Err(invalid("it holds a NUL, so it is not text in UTF-8 or UTF-16")),
+                0x0a if after_return => {}
+                0x0a | 0x0d => return Ok(Some(units)),
+                _ => {
+                    units.try_reserve(1)?;
+                    units.push(unit);
+                }
+            }
+        }
+        Ok((!units.is_empty()).then_some(units))
+    }
+}
+
+fn invalid(cause: &str) -> io::Error {
+    io::Error::new(ErrorKind::InvalidData, cause)
+}
