@@ -3,6 +3,8 @@
 mod calc;
 mod input;
 #[cfg(unix)]
+mod manual;
+#[cfg(unix)]
 mod terminal;
 mod tools;
 
