@@ -1,6 +1,6 @@
 // fold_limbs: the steps j = n - 1 down to 0 of division by one limb, as src/mpn/div/by_limb.rs
 // derives them. Each reads u[j] and writes the quotient's limb u[j + 2], and may carry into those
-// above it. Needs n >= 1.
+// above it, as far as u[n + 1]. Needs BMI2 and n >= 1.
 // In: rdi = u, rsi = n, rdx = {u0, u1, the pending limbs}, rcx = m, r8 = v, r9 = d.
 // Out: the four limbs at rdx.
 
@@ -15,14 +15,15 @@
 #define U1 %r11
 #define PENDING0 %rbx
 #define PENDING1 %rbp
-#define TOP %r12
-#define STATE %r13
+#define STEPS (%rsp)
 
-// Adds 1 to the quotient from u[j + 3] up, and goes back.
+// Adds 1 to the quotient from u[j + 3] up, and goes back. Overwrites rax.
 .macro carry_up back
-    mov INDEX, %rdx
-9:  inc %rdx
-    incq 8(U,%rdx,8)
+    mov INDEX, %rax
+9:  cmp STEPS, %rax
+    je \back
+    inc %rax
+    incq 8(U,%rax,8)
     jz 9b
     jmp \back
 .endm
@@ -30,37 +31,35 @@
 kernel SYMBOL(fold_limbs)
     save %rbx
     save %rbp
-    save %r12
-    save %r13
-    mov %rdx, STATE
-    mov (STATE), U0
-    mov 8(STATE), U1
-    mov 16(STATE), PENDING0
-    mov 24(STATE), PENDING1
+    push %rdx
+    push INDEX
+    ON_ELF(.cfi_adjust_cfa_offset 16)
+    mov (%rdx), U0
+    mov 8(%rdx), U1
+    mov 16(%rdx), PENDING0
+    mov 24(%rdx), PENDING1
     neg MINUS_D
 
     .p2align 5
-1:  mov U1, %rax
-    mov U1, TOP
-    mulq M
+1:  mov U1, %rdx
+    mulx M, %rax, U1
     add -8(U,INDEX,8), %rax
-    adc U0, %rdx
+    adc U0, U1
     mov %rax, U0
-    lea (%rdx,MINUS_D), U1
-    cmovnc %rdx, U1
+    lea (U1,MINUS_D), %rax
+    cmovc %rax, U1
 
     // The quotient gains u1 (B + v), and B if the sum overflowed.
-    adc TOP, PENDING0
+    adc %rdx, PENDING0
     adc $0, PENDING1
     jc 4f
-2:  mov TOP, %rax
-    mulq V
-    add %rdx, PENDING0
+2:  mulx V, %rdx, %rax
+    add %rax, PENDING0
     adc $0, PENDING1
     jc 5f
 3:  mov PENDING1, 8(U,INDEX,8)
     mov PENDING0, PENDING1
-    mov %rax, PENDING0
+    mov %rdx, PENDING0
     dec INDEX
     jnz 1b
     jmp 6f
@@ -68,12 +67,13 @@ kernel SYMBOL(fold_limbs)
 4:  carry_up 2b
 5:  carry_up 3b
 
-6:  mov U0, (STATE)
-    mov U1, 8(STATE)
-    mov PENDING0, 16(STATE)
-    mov PENDING1, 24(STATE)
-    restore %r13
-    restore %r12
+6:  pop %rax
+    pop %rax
+    ON_ELF(.cfi_adjust_cfa_offset -16)
+    mov U0, (%rax)
+    mov U1, 8(%rax)
+    mov PENDING0, 16(%rax)
+    mov PENDING1, 24(%rax)
     restore %rbp
     restore %rbx
     ret

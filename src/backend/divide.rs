@@ -10,9 +10,11 @@ super::assembly::routines! {
     fold_limbs: fn(u: *mut Limb, n: usize, state: *mut [Limb; 4], m: Limb, v: Limb, d: Limb) -> ();
     divide_adx:
         fn(q: *mut Limb, u: *mut Limb, qn: usize, d: *const Limb, n: usize, v: *const u128) -> ();
+    divide_short_adx:
+        fn(q: *mut Limb, a: *const Limb, qn: usize, d: *const Limb, n: usize, r: *mut Limb) -> ();
 }
 
-/// The steps of division by one limb that read all but the top three limbs of `u`, on the state
+/// The steps of division by one limb that read all but the top two limbs of `u`, on the state
 /// `[u0, u1, pending, pending]`. Returns false, having done nothing, if there is no such kernel.
 #[inline(always)]
 pub(crate) fn fold(
@@ -22,14 +24,11 @@ pub(crate) fn fold(
     reciprocal: Reciprocal,
 ) -> bool {
     #[cfg(all(x86_vectors, asm_kernels))]
-    if backend.has_adx() && u.len() > 3 {
+    if backend.has_adx() && u.len() > 2 {
         let Reciprocal { d, v } = reciprocal;
-        let (top, m) = (u.len() - 1, v.wrapping_mul(d).wrapping_neg());
-        // A carry stops at this zero, whatever the arguments.
-        let above = core::mem::take(&mut u[top]);
-        // SAFETY: there is a step, and the fewer than B carries all end within `u`.
-        unsafe { fold_limbs(u.as_mut_ptr(), top - 2, state, m, v, d) };
-        u[top] += above;
+        let m = v.wrapping_mul(d).wrapping_neg();
+        // SAFETY: the CPU has BMI2, there is a step, and `u` has two limbs more than there are steps.
+        unsafe { fold_limbs(u.as_mut_ptr(), u.len() - 2, state, m, v, d) };
         return true;
     }
     let _ = (backend, u, state, reciprocal);
@@ -55,5 +54,27 @@ pub(crate) fn rows(
         return true;
     }
     let _ = (backend, q, u, d, reciprocal);
+    false
+}
+
+/// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](crate::mpn::divrem()).
+/// Returns false, having done nothing, if there is no kernel for a divisor of this length.
+#[inline(always)]
+pub(crate) fn short(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> bool {
+    #[cfg(all(x86_vectors, asm_kernels))]
+    if (2..=8).contains(&d.len()) && backend.has_adx() {
+        let (qn, n) = (q.len(), d.len());
+        assert!(qn > 0 && a.len() == qn + n - 1 && r.len() == n && d[n - 1] != 0);
+        // SAFETY: the CPU has BMI2 and ADX, and the arguments are as the routine needs.
+        unsafe { divide_short_adx(q.as_mut_ptr(), a.as_ptr(), qn, d.as_ptr(), n, r.as_mut_ptr()) };
+        return true;
+    }
+    let _ = (backend, q, r, a, d);
     false
 }

@@ -9,8 +9,8 @@ thresholds! {
     div_1_reciprocal: [2, 2, 3, 6, 8, 2, 0],
     /// A remainder by one limb takes eight limbs at a step, and not two.
     rem_1_wide: [40, 40, 40, 40, 40, 40, 0],
-    /// A divisor of three or four limbs leaves the registers for rows, by the quotient's length.
-    div_rows: [NEVER, NEVER, NEVER, 16, 16, NEVER, 0],
+    /// A long divisor is normalized, and not only its top, by the quotient's length.
+    div_shifted: [8, 8, 8, 8, 4, 8, 0],
     /// Schoolbook division runs on vectors, by the geometric mean of the quotient's and the
     /// divisor's lengths.
     div_vectors: [NEVER, NEVER, NEVER, NEVER, 20, NEVER, 6],
@@ -24,4 +24,6 @@ thresholds! {
     inverse_newton: [100, 100, 100, 80, 150, 100, 3],
     /// Karatsuba's square root takes over from schoolbook, by the root's length.
     sqrt_karatsuba: [40, 40, 40, 32, 24, 40, 4],
+    /// The square root keeps an inverse from one step to the next, by the root's length.
+    sqrt_newton: [4000, 4000, 4000, 1200, 800, 2000, 12],
 }

@@ -6,11 +6,10 @@ use alloc::boxed::Box;
 use super::args::{Span, check, in_place, input, output, require};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
-use crate::limb::reciprocal::rarely;
 use crate::mpn::div::{by_limb, try_divrem};
 use crate::mpn::inspect::normalized;
 use crate::mpn::{self, Divisor};
-use crate::{Backend, Error};
+use crate::{Backend, Error, MAX_LIMBS};
 
 /// Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
 #[unsafe(no_mangle)]
@@ -64,20 +63,32 @@ unsafe fn operands<'a, const N: usize>(
     (a, an): (*const lk_limb, usize),
     (d, dn): (*const lk_limb, usize),
 ) -> Result<(&'a mut [lk_limb], &'a [lk_limb], &'a [lk_limb]), Failure> {
-    let inputs = [Span::limbs(a, an), Span::limbs(d, dn)];
-    check([], inputs)?;
-    // SAFETY: `check` passed.
-    let (a, d) = unsafe { (input(a, an), input(d, dn)) };
-    if an < dn || d.last().is_none_or(|&top| top == 0) {
-        rarely();
-        let zero = normalized(d).is_empty();
-        return Err(if zero { Error::DivideByZero.into() } else { Failure(LK_ERR_ARGUMENT) });
+    let fit = (1..=an).contains(&dn) && an <= MAX_LIMBS && !a.is_null() && !d.is_null();
+    // SAFETY: the caller's, and `d` has a top limb.
+    if !fit || unsafe { d.add(dn - 1).read() } == 0 {
+        // SAFETY: the caller's.
+        return Err(unsafe { refusal(a, an, d, dn) });
     }
+    let inputs = [Span::limbs(a, an), Span::limbs(d, dn)];
     let quotient = Span::limbs(q, an - dn + 1);
     check([quotient], inputs)?;
     check(others, [quotient, inputs[0], inputs[1]])?;
     // SAFETY: `check` passed.
-    Ok((unsafe { output(q, an - dn + 1) }, a, d))
+    Ok(unsafe { (output(q, an - dn + 1), input(a, an), input(d, dn)) })
+}
+
+/// What is wrong with operands that cannot be divided.
+///
+/// # Safety
+/// The header's rules for pointers.
+#[cold]
+unsafe fn refusal(a: *const lk_limb, an: usize, d: *const lk_limb, dn: usize) -> Failure {
+    match check([], [Span::limbs(a, an), Span::limbs(d, dn)]) {
+        Err(failure) => failure,
+        // SAFETY: `check` passed.
+        Ok(()) if normalized(unsafe { input(d, dn) }).is_empty() => Error::DivideByZero.into(),
+        Ok(()) => Failure(LK_ERR_ARGUMENT),
+    }
 }
 
 /// Sets the `an - dn + 1` limbs of `q` to `a / d`, and the `dn` limbs of `r` to the remainder.

@@ -122,7 +122,7 @@ impl Reciprocal2 {
     }
 }
 
-/// The reciprocal of a normalized divisor to two limbs: within 32 of B⁴/d − B², for its top limbs d.
+/// The reciprocal of a normalized divisor to two limbs: within 40 of B⁴/d − B², for its top limbs d.
 ///
 /// It gives a quotient limb with a limb of fraction, from three products side by side. That is in
 /// half the time of a 3-by-2 step, and next to never needs a correction.
@@ -130,7 +130,7 @@ impl Reciprocal2 {
 pub(crate) struct Estimator(pub(crate) u128);
 
 impl Estimator {
-    /// Above the error of an estimate's fraction: 32 from the reciprocal, 3 from the product's low
+    /// Above the error of an estimate's fraction: 40 from the reciprocal, 3 from the product's low
     /// parts, and 2 each from the lower limbs of the numerator and of the divisor.
     const MARGIN: u128 = 64;
 
@@ -140,11 +140,13 @@ impl Estimator {
         debug_assert_eq!(high.leading_zeros(), 0);
         let high = high | 1 << (BITS - 1);
         let (v, rest) = div_wide(Limb::MAX, !high, high);
-        // One step of Newton's from B + v. Its residue, B² − (B + v)·d/B, lies in (−2B, B].
-        let residue = i128::from(rest) - i128::from(low) - i128::from(Native::mul(v, low).1);
-        let (residue, factor) = ((residue >> 2) as i64, (join(v, 1) >> 2) as i64);
-        let step = (i128::from(residue) * i128::from(factor)) >> (BITS - 4);
-        Self(join(0, v).saturating_add_signed(step))
+        // One step of Newton's from B + v, on quarters: its residue, B² − (B + v)·d/B, lies in
+        // (−2B, B]. The sum stays within two limbs even at v = 1 and at v = B − 1.
+        let quarter = |x: Limb| (x >> 2) as i64;
+        let residue = quarter(rest) - quarter(low) - quarter(Native::mul(v, low).1);
+        let factor = quarter(v) | 1 << (BITS - 2);
+        let step = (i128::from(residue) * i128::from(factor)) >> BITS << 4;
+        Self(join(0, v).wrapping_add_signed(step))
     }
 
     /// The next limb of a quotient or, about once in 2^57, one more. `top` is the numerator's top

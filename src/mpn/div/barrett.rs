@@ -24,7 +24,7 @@ const SHORTFALL: Limb = 8;
 /// How to divide by a divisor of one length. The caller keeps the *tables*: the inverse, its image
 /// and the divisor's image.
 #[derive(Clone, Copy)]
-pub(super) struct Barrett {
+pub(crate) struct Barrett {
     dn: usize,
     /// The most limbs in a block, which is at most `dn + 1`.
     block: usize,
@@ -43,7 +43,11 @@ pub(super) fn allowance(backend: Backend, qn: usize, dn: usize) -> usize {
 impl Barrett {
     /// For quotients of `qn` limbs, in `blocks` blocks or as many more as the divisor asks for.
     pub(super) fn new(backend: Backend, qn: usize, dn: usize, blocks: usize) -> Self {
-        let block = qn.div_ceil(blocks.max(qn.div_ceil(dn + 1)));
+        Self::with_block(backend, qn.div_ceil(blocks.max(qn.div_ceil(dn + 1))), dn)
+    }
+
+    /// For blocks of `block <= dn + 1` limbs, which need an inverse to one place more.
+    pub(crate) fn with_block(backend: Backend, block: usize, dn: usize) -> Self {
         Self {
             dn,
             block,
@@ -69,12 +73,12 @@ impl Barrett {
         (plan.tables_len() + plan.scratch_len(backend) <= room).then_some(plan)
     }
 
-    pub(super) fn tables_len(&self) -> usize {
+    pub(crate) fn tables_len(&self) -> usize {
         self.block + 2 + self.by_inverse.image_len() + self.by_divisor.image_len()
     }
 
     /// Scratch for any method here.
-    pub(super) fn scratch_len(&self, backend: Backend) -> usize {
+    pub(crate) fn scratch_len(&self, backend: Backend) -> usize {
         let estimate = if self.by_inverse.image_len() == 0 {
             self.block + 2 + half_scratch_len(backend, self.block + 2)
         } else {
@@ -92,19 +96,25 @@ impl Barrett {
     pub(super) fn prepare(
         &self,
         backend: Backend,
-        mut tables: &mut [Limb],
+        tables: &mut [Limb],
         d: Normalized,
         scratch: &mut [Limb],
     ) {
+        let (x, images) = tables.split_at_mut(self.block + 2);
+        invert(backend, x, d, if images.len() > scratch.len() { images } else { scratch });
+        self.transform(backend, tables, d);
+    }
+
+    /// Completes tables that start with the inverse of `d`.
+    pub(crate) fn transform(&self, backend: Backend, mut tables: &mut [Limb], d: Normalized) {
         let x = take(&mut tables, self.block + 2);
-        invert(backend, x, d, if tables.len() > scratch.len() { tables } else { scratch });
         self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.image_len()), x);
         self.by_divisor.prepare(backend, tables, d.limbs);
     }
 
     /// [`divide`]. Unless `exact`, it leaves no remainder, and the quotient may be one too small.
     #[expect(clippy::too_many_arguments)]
-    pub(super) fn divide(
+    pub(crate) fn divide(
         &self,
         backend: Backend,
         q: &mut [Limb],

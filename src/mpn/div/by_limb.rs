@@ -49,22 +49,24 @@ impl LimbDivisor {
 }
 
 /// Divides `u`, with the limb `top < d` above it, in place. Returns the remainder.
+#[inline]
 fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
     let (n, d) = (u.len(), reciprocal.d);
-    let mut r = top;
     if n < 4 {
+        let mut r = top;
         for limb in u.iter_mut().rev() {
             (*limb, r) = reciprocal.divrem(*limb, r);
         }
         return r;
     }
 
-    let (first, r) = reciprocal.divrem(u[n - 1], r);
-    let (second, r) = reciprocal.divrem(u[n - 2], r);
-    u[n - 1] = first;
-    let mut state = [u[n - 3], r, 0, second];
+    let (mut state, _zero) = fold_once([u[n - 1], top, 0, 0], u[n - 2], reciprocal, || ());
     if !divide::fold(backend, u, &mut state, reciprocal) {
-        state = steps(backend, u, state, reciprocal);
+        for j in (0..n - 2).rev() {
+            (state, u[j + 2]) = fold_once(state, u[j], reciprocal, || {
+                exact(backend.add_1_assign(&mut u[j + 3..], 1));
+            });
+        }
     }
 
     let [u0, u1, low, high] = state;
@@ -76,24 +78,26 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
     r
 }
 
-/// The twin of [`divide::fold`]. Before the step at j, the pending limbs are the quotient so far at
-/// the places j + 1 and j + 2.
-fn steps(backend: Backend, u: &mut [Limb], state: [Limb; 4], reciprocal: Reciprocal) -> [Limb; 4] {
-    let Reciprocal { d, v } = reciprocal;
+/// The step that takes in `limb`, of place j. The state ends in the quotient so far at the places
+/// j + 1 and j + 2. Returns the next state and the limb of place j + 2, and may `carry` above that.
+#[inline(always)]
+fn fold_once(
+    [u0, u1, low, high]: [Limb; 4],
+    limb: Limb,
+    Reciprocal { d, v }: Reciprocal,
+    carry: impl FnOnce(),
+) -> ([Limb; 4], Limb) {
     let m = v.wrapping_mul(d).wrapping_neg();
-    (0..u.len() - 3).rev().fold(state, |[u0, u1, low, high], j| {
-        let (sum, overflow) = join(u[j], u0).overflowing_add(u128::from(u1) * u128::from(m));
-        let (lowest, middle) = Native::mul(u1, v);
-        let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
-        let (pending, carry) = join(low, high).overflowing_add(added);
-        if carry {
-            rarely();
-            exact(backend.add_1_assign(&mut u[j + 3..], 1));
-        }
-        u[j + 2] = split(pending).1;
-        let (u0, u1) = split(sum);
-        [u0, select_unpredictable(overflow, u1.wrapping_sub(d), u1), lowest, pending as Limb]
-    })
+    let (sum, overflow) = join(limb, u0).overflowing_add(u128::from(u1) * u128::from(m));
+    let (lowest, middle) = Native::mul(u1, v);
+    let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
+    let (pending, carries) = join(low, high).overflowing_add(added);
+    if carries {
+        rarely();
+        carry();
+    }
+    let ((u0, u1), (low, high)) = (split(sum), split(pending));
+    ([u0, select_unpredictable(overflow, u1.wrapping_sub(d), u1), lowest, low], high)
 }
 
 /// Whether `len` limbs are too few to pay for a reciprocal.

@@ -19,43 +19,54 @@ use crate::mpn::mul::reuse::Reuse;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
-/// The places of the inverse that one step starts from, or `None` where plain division is faster.
-fn half(backend: Backend, k: usize) -> Option<usize> {
-    (k >= backend.table().division.inverse_newton).then_some(k / 2 + 1)
+/// The places of the inverse that a step to `k >= 3` places starts from.
+pub(crate) fn half(k: usize) -> usize {
+    k / 2 + 1
 }
 
-/// The products by y in a step from `h` places to `k`. Only the first of the two wraps around.
-fn products(backend: Backend, k: usize, h: usize) -> Reuse {
-    Reuse::wrapped(backend, k + 3, k + 1, h + 1)
+/// The products by y in a step to `k` places. Only the first of the two wraps around.
+fn products(backend: Backend, k: usize) -> Reuse {
+    Reuse::wrapped(backend, k + 3, k + 1, half(k) + 1)
 }
 
-/// Scratch for an inverse to exactly `k` places.
+/// Scratch for [`invert`] to exactly `k` places.
 pub(crate) fn scratch_len(backend: Backend, k: usize) -> usize {
-    let Some(h) = half(backend, k) else {
+    if k < backend.table().division.inverse_newton {
         return 2 * k + 2 + recursive::scratch_len(backend, k + 1, k + 1);
-    };
-    let by_y = products(backend, k, h);
-    let high = if by_y.image_len() == 0 { half_scratch_len(backend, h + 2) } else { 0 };
-    let own = by_y.image_len() + 2 * by_y.product_len() + by_y.scratch_len(backend).max(high);
-    own.max(scratch_len(backend, h))
+    }
+    refine_scratch_len(backend, k).max(scratch_len(backend, half(k)))
 }
 
 /// Sets `x` to the inverse of `d` to `x.len() - 1` places, which are 1 or more.
 pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratch: &mut [Limb]) {
     let k = x.len() - 1;
+    if k >= backend.table().division.inverse_newton {
+        invert(backend, &mut x[k - half(k)..], d, scratch);
+        return refine(backend, x, d, scratch);
+    }
     let d = d.top(k + 1);
-    let t = d.len();
-    let Some(h) = half(backend, k) else {
-        let u = take(&mut scratch, k + t + 1);
-        u.fill(Limb::MAX);
-        u[k + t] = 0;
-        divide(backend, x, u, d, scratch);
-        return exact(backend.sub_1_assign(x, 1));
-    };
-    let (below, y) = x.split_at_mut(k - h);
-    invert(backend, y, d, scratch);
+    let u = take(&mut scratch, k + d.len() + 1);
+    u.fill(Limb::MAX);
+    u[k + d.len()] = 0;
+    divide(backend, x, u, d, scratch);
+    exact(backend.sub_1_assign(x, 1));
+}
 
-    let by_y = products(backend, k, h);
+/// Scratch for [`refine`] to exactly `k` places.
+pub(crate) fn refine_scratch_len(backend: Backend, k: usize) -> usize {
+    let by_y = products(backend, k);
+    let high = if by_y.image_len() == 0 { half_scratch_len(backend, half(k) + 2) } else { 0 };
+    by_y.image_len() + 2 * by_y.product_len() + by_y.scratch_len(backend).max(high)
+}
+
+/// [`invert`] in one step, where the top of `x` is already the inverse to [`half`] the places.
+pub(crate) fn refine(backend: Backend, x: &mut [Limb], d: Normalized, mut scratch: &mut [Limb]) {
+    let k = x.len() - 1;
+    let d = d.top(k + 1);
+    let (t, h) = (d.len(), half(k));
+    let (below, y) = x.split_at_mut(k - h);
+
+    let by_y = products(backend, k);
     let m = by_y.product_len();
     let image = take(&mut scratch, by_y.image_len());
     let (e, product) = (take(&mut scratch, m), take(&mut scratch, m));

@@ -4,8 +4,9 @@
 //! divisor's top bit is set. They need the top of `u` to be below the divisor, and leave the
 //! remainder at its bottom.
 
-mod barrett;
+pub(crate) mod barrett;
 pub(crate) mod by_limb;
+mod few_rows;
 pub(crate) mod inverse;
 pub(crate) mod prepared;
 pub(crate) mod quotient;
@@ -163,23 +164,14 @@ pub(crate) fn divrem(
     }
 }
 
-/// Whether a divisor of two limbs or more is best kept in registers.
-#[inline(always)]
-fn is_short(backend: Backend, qn: usize, dn: usize) -> bool {
-    dn <= short::MAX_LIMBS && (dn == 2 || qn < backend.table().division.div_rows)
-}
-
 /// [`divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.
 #[inline(always)]
 fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     if let [x] = *d {
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
-    } else if is_short(backend, q.len(), d.len()) {
-        short::divrem(q, r, a, d);
-    } else {
-        return false;
+        return true;
     }
-    true
+    crate::backend::divide::short(backend, q, r, a, d) || short::divrem(q, r, a, d)
 }
 
 #[inline(always)]
@@ -192,6 +184,9 @@ fn divrem_long(
     mut scratch: &mut [Limb],
 ) {
     let n = d.len();
+    if few_rows::suits(backend, q.len(), n) {
+        return few_rows::divrem(backend, q, r, a, d, scratch);
+    }
     let shift = d[n - 1].leading_zeros();
     let u = take(&mut scratch, a.len() + 1);
     let d = Normalized::new(if shift == 0 {
@@ -243,12 +238,14 @@ fn try_divrem_long(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
-    let own = a.len() + 1 + d.len();
-    if own <= ROWS_SCRATCH && is_rows(backend, q.len(), d.len()) {
+    let qn = q.len();
+    let dn = if few_rows::suits(backend, qn, d.len()) { qn + 1 } else { d.len() };
+    let own = qn + 2 * dn;
+    if own <= ROWS_SCRATCH && is_rows(backend, qn, dn) {
         divrem_long(backend, q, r, a, d, Stack::<ROWS_SCRATCH>::new().limbs(own));
         return Ok(());
     }
-    let len = own + divide_scratch_len(backend, q.len(), d.len());
+    let len = own + divide_scratch_len(backend, qn, dn);
     with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))
 }
 

@@ -9,12 +9,9 @@ use crate::Limb;
 use crate::limb::reciprocal::{Reciprocal2, rarely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
 
-/// The most limbs in a divisor.
-pub(super) const MAX_LIMBS: usize = 4;
-
-/// [`divrem`](super::divrem) by a short divisor.
+/// [`divrem`](super::divrem), if the divisor has two to four limbs. Returns whether it has.
 #[inline(always)]
-pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
+pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     #[inline(always)]
     fn with<const N: usize>(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
         if let (Some(r), Some(d)) = (r.first_chunk_mut(), d.first_chunk()) {
@@ -24,8 +21,10 @@ pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
     match d.len() {
         2 => with::<2>(q, r, a, d),
         3 => with::<3>(q, r, a, d),
-        _ => with::<MAX_LIMBS>(q, r, a, d),
+        4 => with::<4>(q, r, a, d),
+        _ => return false,
     }
+    true
 }
 
 #[inline(never)]

@@ -158,6 +158,18 @@ fn partial_remainders_of_zero() {
 }
 
 #[test]
+fn the_estimators_reciprocal_is_within_its_bounds() {
+    let mut rng = Rng::new(8);
+    for round in 0..20_000 {
+        let mut limb = |bit: usize| if round >> bit & 1 == 0 { rng.bits() } else { rng.limb() };
+        let (low, high) = (limb(0), limb(1) | 1 << 63);
+        let (ours, one) = (Estimator::new(low, high).0, BigUint::from(1u8));
+        let truth = (&one << 256usize) / big(&[low, high]) - (&one << 128usize);
+        assert!(&truth + 40u8 > ours.into() && truth < one * ours + 40u8, "{high:x} {low:x}");
+    }
+}
+
+#[test]
 fn the_inverse_is_within_its_bounds() {
     let mut rng = Rng::new(5);
     for backend in backends() {

@@ -38,10 +38,8 @@ pub(super) fn sqrtrem(
     let (q, high) = s.split_at_mut(l);
     let top = sqrtrem(backend, high, &mut u[2 * l..], scratch);
 
-    // Halving the numerator leaves S as the divisor, whose top bit is set.
     let numerator = &mut u[l..l + n];
-    let odd = backend.rshift_assign(numerator, 1) >> (BITS - 1);
-    numerator[n - 1] |= top << (BITS - 1);
+    let odd = halve(backend, numerator, top);
     let mut top = 0;
     if cmp(&numerator[l..], high).is_lt() {
         divide(backend, q, numerator, Normalized::new(high), scratch);
@@ -58,8 +56,23 @@ pub(super) fn sqrtrem(
     sqr(backend, square, q, scratch);
     let borrow = backend.sub_assign(r, square);
     if borrow > top {
-        exact(backend.sub_1_assign(s, 1));
-        top += backend.add_1_assign(r, 1) + backend.add_n_assign(r, s) + backend.add_n_assign(r, s);
+        top += step_down(backend, s, r);
     }
     top - borrow
+}
+
+/// Halves a numerator with the bit `top` above it, and returns the bit that drops out. That leaves
+/// S as the divisor, whose top bit is set.
+#[inline(always)]
+pub(super) fn halve(backend: Backend, numerator: &mut [Limb], top: Limb) -> Limb {
+    let odd = backend.rshift_assign(numerator, 1) >> (BITS - 1);
+    numerator[numerator.len() - 1] |= top << (BITS - 1);
+    odd
+}
+
+/// Takes 1 from the root `s`, and raises its remainder `r` to match. Returns the carry.
+#[inline(always)]
+pub(super) fn step_down(backend: Backend, s: &mut [Limb], r: &mut [Limb]) -> Limb {
+    exact(backend.sub_1_assign(s, 1));
+    backend.add_1_assign(r, 1) + backend.addmul_1(r, s, 2)
 }

@@ -2,7 +2,9 @@
 
 mod karatsuba;
 pub(crate) mod kth;
+mod newton;
 mod schoolbook;
+mod short;
 pub(crate) mod square;
 #[cfg(test)]
 mod tests;

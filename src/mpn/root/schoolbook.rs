@@ -4,38 +4,10 @@
 //! the next limb q is at most (R·B + a1)/2S, and the remainder is R·B² + a1·B + a0 − q·(2S·B + q).
 //! Where that is negative, q was too large. Past the second limb that hardly ever happens.
 
+use super::short;
 use crate::limb::reciprocal::{Estimator, div_wide, rarely};
 use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
 use crate::{Backend, Limb};
-
-/// ⌊√x⌋, for `x >= 2^62`.
-#[inline(always)]
-fn half_limb_root(x: Limb) -> Limb {
-    #[cfg(feature = "std")]
-    {
-        // The conversion and the root are each within 2^−53 of their value, so this is rarely off.
-        let root = 2.0 * ((x >> 2) as i64 as f64).sqrt();
-        let root = (root as u32).into();
-        if x.checked_sub(root * root).is_some_and(|rest| rest <= 2 * root) {
-            return root;
-        }
-        rarely();
-    }
-    x.isqrt()
-}
-
-/// The root and the remainder of two limbs, one of whose top two bits is set.
-#[inline(always)]
-pub(super) fn two_limbs(a: u128) -> (Limb, u128) {
-    const HALF: u32 = BITS / 2;
-    let (low, high) = split(a);
-    let top = half_limb_root(high) | 1 << (HALF - 1);
-    let next = ((high - top * top) << (HALF - 1) | low >> (HALF + 1)) / top;
-    let root = top << HALF | next.min(Limb::MAX >> HALF);
-    let (rest, negative) = a.overflowing_sub(u128::from(root) * u128::from(root));
-    let back = (2 * u128::from(root) - 1) & u128::from(negative).wrapping_neg();
-    (root - Limb::from(negative), rest.wrapping_add(back))
-}
 
 /// [`karatsuba::sqrtrem`](super::karatsuba::sqrtrem), with as much scratch as `s` is long.
 pub(super) fn sqrtrem(
@@ -94,7 +66,7 @@ impl<'a> State<'a> {
     #[inline(always)]
     fn new(s: &'a mut [Limb], u: &'a mut [Limb], twice: &'a mut [Limb]) -> Self {
         let j = s.len() - 1;
-        let (root, rest) = two_limbs(join(u[2 * j], u[2 * j + 1]));
+        let (root, rest) = short::sqrtrem(join(u[2 * j], u[2 * j + 1]));
         (s[j], twice[j], u[2 * j]) = (root, root << 1, rest as Limb);
         Self { s, u, twice, top: split(rest).1, reciprocal: Estimator(0) }
     }

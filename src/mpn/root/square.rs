@@ -3,7 +3,7 @@
 //! If a·4^k has the root S = s·2^k + t and the remainder R, then s is the root of a, and its
 //! remainder r has r·4^k + t² = R + 2t·S, with t² < 4^k.
 
-use super::{karatsuba, schoolbook};
+use super::{karatsuba, newton, short};
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::backend::memory::{Stack, with_scratch};
 use crate::limb::{BITS, checked_len, join, split};
@@ -41,9 +41,8 @@ pub(crate) fn try_sqrtrem(
 /// For an `a` of one or two limbs. Returns the length of the remainder.
 #[inline(always)]
 fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
-    let k = a.leading_zeros() / 2;
-    let root = schoolbook::two_limbs(a << (2 * k)).0 >> k;
-    let (low, high) = split(a - u128::from(root) * u128::from(root));
+    let (root, rest) = short::sqrtrem(a);
+    let (low, high) = split(rest);
     (s[0], r[0]) = (root, low);
     if let Some(second) = r.get_mut(1) {
         *second = high;
@@ -56,11 +55,16 @@ fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<
     let n = s.len();
     // With an even length, the remainder's room holds the shifted number.
     let own = if checked_len(a.len())? % 2 == 0 { 0 } else { 2 * n };
-    let len = own + karatsuba::scratch_len(backend, n);
-    if len <= SHORT_SCRATCH {
-        return Ok(shifted(backend, s, r, a, Stack::<SHORT_SCRATCH>::new().limbs(len)));
+    if newton::suits(backend, n) {
+        let len = own + newton::scratch_len(backend, n);
+        return with_scratch(len, |scratch| shifted(backend, s, r, a, scratch, newton::sqrtrem));
     }
-    with_scratch(len, |scratch| shifted(backend, s, r, a, scratch))
+    let len = own + karatsuba::scratch_len(backend, n);
+    let mut run = |scratch: &mut [Limb]| shifted(backend, s, r, a, scratch, karatsuba::sqrtrem);
+    if len <= SHORT_SCRATCH {
+        return Ok(run(Stack::<SHORT_SCRATCH>::new().limbs(len)));
+    }
+    with_scratch(len, run)
 }
 
 /// Returns the length of the remainder.
@@ -71,6 +75,7 @@ fn shifted(
     r: &mut [Limb],
     a: &[Limb],
     scratch: &mut [Limb],
+    sqrtrem: impl Fn(Backend, &mut [Limb], &mut [Limb], &mut [Limb]) -> Limb,
 ) -> usize {
     let (n, odd) = (s.len(), a.len() % 2);
     let bits = a[a.len() - 1].leading_zeros() & !1;
@@ -78,7 +83,7 @@ fn shifted(
     let u = if odd == 0 { &mut *r } else { &mut *own };
     u[0] = 0;
     exact(backend.lshift(&mut u[odd..], a, bits));
-    u[n] = karatsuba::sqrtrem(backend, s, u, scratch);
+    u[n] = sqrtrem(backend, s, u, scratch);
 
     let k = (bits + odd as u32 * BITS) / 2;
     if k > 0 {

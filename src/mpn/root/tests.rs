@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::karatsuba;
+use super::{karatsuba, newton, short};
 use crate::testing::{Rng, backends, big, garbage, limbs};
 use crate::{Backend, Error, Limb};
 
@@ -48,6 +48,18 @@ fn square_roots_of_every_short_length() {
 }
 
 #[test]
+fn short_square_roots_of_every_width() {
+    let mut rng = Rng::new(5);
+    for round in 0..200_000 {
+        let s = [rng.bits(), rng.limb()][round % 2] >> rng.below(64);
+        let (square, twice) = (u128::from(s).pow(2), 2 * u128::from(s));
+        for rest in [0, twice.min(1), u128::from(rng.bits()) % (twice + 1), twice] {
+            assert_eq!(short::sqrtrem(square + rest), (s, rest));
+        }
+    }
+}
+
+#[test]
 fn long_square_roots() {
     let (backends, mut rng) = (backends(), Rng::new(2));
     for _ in 0..40 {
@@ -77,8 +89,14 @@ fn the_square_root_keeps_within_its_scratch() {
             let n = rng.size(1, 1500);
             let (mut s, mut u) = (garbage(n), near_square(&mut rng, 2 * n));
             u[2 * n - 1] |= 1 << 62;
-            let (a, mut scratch) = (big(&u), garbage(karatsuba::scratch_len(backend, n)));
-            u[n] = karatsuba::sqrtrem(backend, &mut s, &mut u, &mut scratch);
+            let a = big(&u);
+            u[n] = if newton::suits(backend, n) {
+                let mut scratch = garbage(newton::scratch_len(backend, n));
+                newton::sqrtrem(backend, &mut s, &mut u, &mut scratch)
+            } else {
+                let mut scratch = garbage(karatsuba::scratch_len(backend, n));
+                karatsuba::sqrtrem(backend, &mut s, &mut u, &mut scratch)
+            };
             let (root, rest) = (big(&s), big(&u[..=n]));
             assert!(&root * &root + &rest == a && rest <= 2u8 * root, "{n} limbs on {backend}");
         }

@@ -1,0 +1,122 @@
+//! The square root of a long number: [`karatsuba`]'s steps, at three quarters of their cost.
+//!
+//! A step divides by the root S of the top half, in two blocks. The inverse for that is one of
+//! Newton's steps from the inverse that S itself was found with, since the top limbs of a root never
+//! change. The division leaves no remainder, and may fall short by one. So the new root is within
+//! one, and its square modulo B^m − 1, with m above its length, gives the remainder and its sign.
+
+use super::karatsuba;
+use crate::backend::memory::take;
+use crate::limb::BITS;
+use crate::mpn::div::barrett::Barrett;
+use crate::mpn::div::{Normalized, inverse};
+use crate::mpn::inspect::cmp;
+use crate::mpn::mul::wrapped::{fold, mul_wrapped, wrapped_len, wrapped_scratch_len};
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+
+/// Whether a root of `n` limbs is long enough.
+#[inline(always)]
+pub(super) fn suits(backend: Backend, n: usize) -> bool {
+    n >= backend.table().division.sqrt_newton
+}
+
+/// The places of the last inverse. In each step they are fewer than the limbs of S, for `n >= 12`.
+fn places(n: usize) -> usize {
+    n / 4 + 2
+}
+
+/// Scratch for a root of exactly `n` limbs.
+pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
+    places(n) + 1 + step_scratch_len(backend, n, places(n))
+}
+
+/// [`karatsuba::sqrtrem`], for a length that [`suits`].
+pub(super) fn sqrtrem(
+    backend: Backend,
+    s: &mut [Limb],
+    u: &mut [Limb],
+    scratch: &mut [Limb],
+) -> Limb {
+    let (x, scratch) = scratch.split_at_mut(places(s.len()) + 1);
+    with_inverse(backend, s, u, x, scratch)
+}
+
+/// Scratch for [`with_inverse`] with exactly `n` limbs and `k` places.
+fn step_scratch_len(backend: Backend, n: usize, k: usize) -> usize {
+    if !suits(backend, n) {
+        return karatsuba::scratch_len(backend, n).max(inverse::scratch_len(backend, k));
+    }
+    let (h, m) = (n - n / 2, wrapped_len(backend, n + 1));
+    let plan = Barrett::with_block(backend, k - 1, h);
+    m + step_scratch_len(backend, h, inverse::half(k))
+        .max(inverse::refine_scratch_len(backend, k))
+        .max(plan.tables_len() + plan.scratch_len(backend))
+        .max(m + wrapped_scratch_len(backend, m))
+}
+
+/// [`sqrtrem`] that also sets `x` to the inverse of the root.
+fn with_inverse(
+    backend: Backend,
+    s: &mut [Limb],
+    u: &mut [Limb],
+    x: &mut [Limb],
+    mut scratch: &mut [Limb],
+) -> Limb {
+    let (n, k) = (s.len(), x.len() - 1);
+    if !suits(backend, n) {
+        let top = karatsuba::sqrtrem(backend, s, u, scratch);
+        inverse::invert(backend, x, Normalized::new(s), scratch);
+        return top;
+    }
+    let folded = take(&mut scratch, wrapped_len(backend, n + 1));
+    fold(backend, folded, u);
+
+    let l = n / 2;
+    let (q, high) = s.split_at_mut(l);
+    let top = with_inverse(backend, high, &mut u[2 * l..], &mut x[k - inverse::half(k)..], scratch);
+    let (numerator, divisor) = (&mut u[l..l + n], Normalized::new(high));
+    inverse::refine(backend, x, divisor, scratch);
+    karatsuba::halve(backend, numerator, top);
+    if cmp(&numerator[l..], high).is_lt() {
+        let plan = Barrett::with_block(backend, k - 1, high.len());
+        let (tables, scratch) = scratch.split_at_mut(plan.tables_len());
+        tables[..=k].copy_from_slice(x);
+        plan.transform(backend, tables, divisor);
+        plan.divide(backend, q, numerator, divisor, tables, false, scratch);
+    } else {
+        q.fill(Limb::MAX);
+    }
+    settle(backend, s, &mut u[..n], folded, scratch)
+}
+
+/// Corrects `s`, which is within one of the root of a number that is `folded` modulo B^m − 1. Sets
+/// `r` to the remainder, and returns its bit above that.
+fn settle(
+    backend: Backend,
+    s: &mut [Limb],
+    r: &mut [Limb],
+    folded: &mut [Limb],
+    scratch: &mut [Limb],
+) -> Limb {
+    let n = s.len();
+    let (square, scratch) = scratch.split_at_mut(folded.len());
+    mul_wrapped(backend, square, s, s, scratch);
+    let borrow = backend.sub_n_assign(folded, square);
+    exact(backend.sub_1_assign(folded, borrow));
+    // From ones' complement to two's.
+    let _zero_was_all_ones = backend.add_1_assign(folded, folded[n] >> (BITS - 1));
+
+    let (top, twice) = (folded[n], &mut square[..=n]);
+    r.copy_from_slice(&folded[..n]);
+    if top >> (BITS - 1) == 1 {
+        return top.wrapping_add(karatsuba::step_down(backend, s, r));
+    }
+    twice[n] = backend.lshift(&mut twice[..n], s, 1);
+    if cmp(&folded[..=n], twice).is_le() {
+        return top;
+    }
+    twice[0] |= 1;
+    exact(backend.add_1_assign(s, 1));
+    top - twice[n] - backend.sub_n_assign(r, &twice[..n])
+}
