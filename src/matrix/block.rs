@@ -11,24 +11,35 @@ pub(super) struct Block<'a> {
     pub(super) columns: usize,
     /// The whole matrix, from this block's first entry on.
     entries: &'a [Integer],
-    /// The columns of the whole matrix.
-    stride: usize,
+    /// How far it is in `entries` to the next row, and to the next column.
+    strides: (usize, usize),
 }
 
 impl<'a> Block<'a> {
     pub(super) fn new(entries: &'a [Integer], rows: usize, columns: usize) -> Self {
-        Self { rows, columns, entries, stride: columns }
+        Self { rows, columns, entries, strides: (columns, 1) }
     }
 
     #[inline]
     pub(super) fn at(self, row: usize, column: usize) -> &'a Integer {
-        &self.entries[row * self.stride + column]
+        &self.entries[row * self.strides.0 + column * self.strides.1]
+    }
+
+    /// Whether both are the same view of the same matrix.
+    pub(super) fn is(self, other: Block) -> bool {
+        core::ptr::eq(self.entries, other.entries)
+            && (self.rows, self.columns, self.strides) == (other.rows, other.columns, other.strides)
+    }
+
+    pub(super) fn transposed(self) -> Self {
+        let strides = (self.strides.1, self.strides.0);
+        Self { rows: self.columns, columns: self.rows, strides, ..self }
     }
 
     /// Every entry, row after row.
     pub(super) fn entries(self) -> impl Iterator<Item = &'a Integer> {
-        let rows = self.entries.chunks(self.stride.max(1)).take(self.rows);
-        rows.flat_map(move |row| &row[..self.columns])
+        let rows = if self.columns == 0 { 0 } else { self.rows };
+        (0..rows).flat_map(move |row| (0..self.columns).map(move |column| self.at(row, column)))
     }
 
     /// The limbs of the longest entry.
@@ -38,7 +49,7 @@ impl<'a> Block<'a> {
 
     /// A part of this block, which is not empty.
     pub(super) fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {
-        let entries = &self.entries[rows.start * self.stride + columns.start..];
+        let entries = &self.entries[rows.start * self.strides.0 + columns.start * self.strides.1..];
         Self { rows: rows.len(), columns: columns.len(), entries, ..self }
     }
 

@@ -1,10 +1,12 @@
 //! Matrices of big integers.
 
 mod block;
+mod cost;
 mod naive;
 mod operators;
 mod product;
 mod recursive;
+mod transform;
 
 use alloc::vec::Vec;
 

@@ -4,25 +4,65 @@
 
 use super::{Block, Matrix};
 use crate::backend::memory::{take, with_scratch};
-use crate::limb::checked_len;
+use crate::limb::{checked_len, split};
 use crate::mpn::mul::{mul, scratch_len};
-use crate::mpn::sum::exact;
+use crate::mpn::sum::{exact, negate};
 use crate::{Backend, Error, Integer, Limb, Natural};
 
 pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
+    product_within(a, b, (a.longest(), b.longest()))
+}
+
+/// The product, where the longest entries have `an` and `bn` limbs.
+pub(super) fn product_within(
+    a: Block,
+    b: Block,
+    (an, bn): (usize, usize),
+) -> Result<Matrix, Error> {
+    if an <= 1 && bn <= 1 {
+        return Matrix::from_fn(a.rows, b.columns, |i, j| short_dot(terms(a, b, i, j)));
+    }
     let backend = Backend::current();
-    let (an, bn) = (a.longest(), b.longest());
     let width = checked_len(an + bn)? + 1;
     with_scratch(3 * width + scratch_len(backend, an, bn), |scratch| {
-        Matrix::from_fn(a.rows, b.columns, |i, j| {
-            dot(backend, (0..a.columns).map(|k| (a.at(i, k), b.at(k, j))), scratch)
-        })
+        Matrix::from_fn(a.rows, b.columns, |i, j| dot(backend, terms(a, b, i, j), scratch))
     })?
+}
+
+type Term<'a> = (&'a Integer, &'a Integer);
+
+/// The pairs of entries along row `i` of `a` and down column `j` of `b`.
+fn terms<'a>(
+    a: Block<'a>,
+    b: Block<'a>,
+    i: usize,
+    j: usize,
+) -> impl Iterator<Item = Term<'a>> + Clone {
+    (0..a.columns).map(move |k| (a.at(i, k), b.at(k, j)))
+}
+
+/// For entries of at most one limb: a sum of three limbs in two's complement, in registers.
+fn short_dot<'a>(terms: impl Iterator<Item = Term<'a>>) -> Result<Integer, Error> {
+    let limb = |x: &Integer| u128::from(x.magnitude().as_u128().unwrap_or(0) as Limb);
+    let (mut low, mut top) = (0u128, 0i64);
+    for (x, y) in terms {
+        // To subtract p is to add its complement, and one more, and to borrow from the top.
+        let subtract = x.is_negative() != y.is_negative();
+        let term = (limb(x) * limb(y)) ^ u128::from(subtract).wrapping_neg();
+        let (sum, carry) = low.overflowing_add(term);
+        let (sum, more) = sum.overflowing_add(subtract.into());
+        (low, top) = (sum, top + i64::from(carry | more) - i64::from(subtract));
+    }
+    let mut sum = [split(low).0, split(low).1, top as Limb];
+    if top < 0 {
+        negate(&mut sum);
+    }
+    Ok(Integer::from_sign_magnitude(top < 0, Natural::from_limbs(&sum)?))
 }
 
 fn dot<'a>(
     backend: Backend,
-    terms: impl Iterator<Item = (&'a Integer, &'a Integer)> + Clone,
+    terms: impl Iterator<Item = Term<'a>> + Clone,
     mut scratch: &mut [Limb],
 ) -> Result<Integer, Error> {
     let limbs = |x: &'a Integer| x.magnitude().limbs();

@@ -3,7 +3,7 @@
 use core::{fmt, str::FromStr};
 
 use super::recursive::{blocks, split, winograd};
-use super::{Block, Matrix, naive};
+use super::{Block, Matrix, cost, naive, transform};
 use crate::Error;
 
 /// A way to multiply matrices, for [`Matrix::try_mul_with`]. The costs are for n rows and columns.
@@ -23,11 +23,15 @@ pub enum MatrixAlgorithm {
     /// Strassen-Winograd, with seven products of blocks and fifteen additions, down to single rows:
     /// n^2.807 products of entries.
     Strassen,
+    /// One number-theoretic transform for each entry of the factors and of the product: 3n² of
+    /// those, and n³ steps of linear time. Its scratch is some 8 times the size of a factor whose
+    /// entries are all as long as the longest.
+    Transform,
 }
 
 impl MatrixAlgorithm {
     /// Every algorithm, from the simplest to the one for the longest entries.
-    pub const ALL: &[Self] = &[Self::Naive, Self::Blocks, Self::Strassen];
+    pub const ALL: &[Self] = &[Self::Naive, Self::Blocks, Self::Strassen, Self::Transform];
 
     /// The name that [`FromStr`] takes, such as `"naive"`.
     #[must_use]
@@ -36,6 +40,7 @@ impl MatrixAlgorithm {
             Self::Naive => "naive",
             Self::Blocks => "blocks",
             Self::Strassen => "strassen",
+            Self::Transform => "transform",
         }
     }
 }
@@ -64,13 +69,15 @@ pub(super) fn forced(a: Block, b: Block, algorithm: MatrixAlgorithm) -> Result<M
         MatrixAlgorithm::Strassen => {
             split(a, b, winograd, |a, b| forced(a, b, MatrixAlgorithm::Strassen))
         }
+        MatrixAlgorithm::Transform => transform::product(a, b),
     }
 }
 
 pub(super) fn fastest(a: Block, b: Block) -> Result<Matrix, Error> {
-    if a.longest().min(b.longest()) >= 100 {
-        split(a, b, winograd, fastest)
-    } else {
-        naive::product(a, b)
+    let longest = (a.longest(), b.longest());
+    match cost::choose(a, b, longest) {
+        MatrixAlgorithm::Naive => naive::product_within(a, b, longest),
+        MatrixAlgorithm::Strassen => split(a, b, winograd, fastest),
+        algorithm => forced(a, b, algorithm),
     }
 }

@@ -35,7 +35,9 @@ fn products_of_every_small_shape() {
     let mut rng = Rng::new(1);
     let shapes = (0..6 * 6 * 6).map(|i| (i % 6, i / 6 % 6, i / 36));
     for (m, k, n) in shapes.chain([(8, 8, 8), (7, 15, 11), (13, 6, 14)]) {
-        check_product(&random(&mut rng, (m, k), (0, 5)), &random(&mut rng, (k, n), (0, 5)));
+        for lens in [(0, 1), (0, 5)] {
+            check_product(&random(&mut rng, (m, k), lens), &random(&mut rng, (k, n), lens));
+        }
     }
 }
 
@@ -46,6 +48,7 @@ fn products_of_long_entries() {
         ((9, 8, 7), (60, 64), (60, 64)),
         ((5, 4, 6), (300, 320), (200, 210)),
         ((2, 2, 2), (1500, 1500), (1400, 1500)),
+        ((2, 3, 5), (0, 400), (390, 400)),
         ((3, 2, 1), (0, 900), (0, 90)),
     ] {
         check_product(&random(&mut rng, (m, k), a_len), &random(&mut rng, (k, n), b_len));
@@ -124,5 +127,7 @@ fn a_failed_allocation_is_an_error() {
     for &algorithm in MatrixAlgorithm::ALL {
         check_each_failure(|| a.try_mul_with(&a, algorithm));
     }
+    let long = random(&mut Rng::new(5), (2, 2), (900, 900));
+    check_each_failure(|| long.try_mul(&long));
     check_each_failure(|| Matrix::from_rows([[3, 1], [1, 2]])?.pow(200));
 }

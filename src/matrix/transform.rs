@@ -1,0 +1,64 @@
+//! The product of matrices with long entries, each of which is transformed only once.
+//!
+//! The transform is linear, so a whole row times a column is summed on the images and goes back in
+//! one piece. For n rows and columns that is 3n² transforms, where the naive product has 3n³.
+//!
+//! The images of the factor with fewer entries are all kept, and those of the other are made a line
+//! at a time. A square needs no others.
+
+use super::{Block, Matrix, naive};
+use crate::backend::memory::{take, with_scratch};
+use crate::mpn::mul::dot::DotPlan;
+use crate::{Backend, Error, Integer, Limb, Natural};
+
+pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
+    let backend = Backend::current();
+    let (an, bn) = (a.longest(), b.longest());
+    let plan = DotPlan::new(backend, an, bn, a.columns).filter(|_| an > 0 && bn > 0);
+    let Some(plan) = plan else { return naive::product(a, b) };
+    let mut c = Matrix::zero(a.rows, b.columns)?;
+
+    // The transpose of the product is that of the transposes, in the other order.
+    let (is_square, is_turned) = (a.is(b), a.rows < b.columns);
+    let (a, b) = if is_turned { (b.transposed(), a.transposed()) } else { (a, b) };
+    let len = plan.image_len();
+    let line = a.columns.checked_mul(len).ok_or(Error::TooLarge)?;
+    let room = line.checked_mul(b.columns + usize::from(!is_square));
+    let room = room.and_then(|room| room.checked_add(plan.scratch_len())).ok_or(Error::TooLarge)?;
+
+    let transform = |images: &mut [Limb], entries: Block| {
+        let pairs = images.chunks_exact_mut(len).zip(entries.entries());
+        for (image, entry) in pairs.filter(|(_, entry)| !entry.is_zero()) {
+            plan.transform(backend, image, entry.magnitude().limbs());
+        }
+    };
+    with_scratch(room, |mut rest| {
+        let scratch = take(&mut rest, plan.scratch_len());
+        let (kept, spare) = rest.split_at_mut(line * b.columns);
+        transform(kept, b);
+        for i in 0..a.rows {
+            transform(spare, a.part(i..i + 1, 0..a.columns));
+            let row = if is_square { &kept[i * line..] } else { &*spare };
+            for j in 0..b.columns {
+                let terms = (0..a.columns).filter_map(|k| {
+                    let (x, y) = (a.at(i, k), b.at(k, j));
+                    let images =
+                        (&row[k * len..][..len], &kept[(k * b.columns + j) * len..][..len]);
+                    let subtract = x.is_negative() != y.is_negative();
+                    (!x.is_zero() && !y.is_zero()).then_some((images.0, images.1, subtract))
+                });
+                if terms.clone().next().is_none() {
+                    continue;
+                }
+                let mut negative = false;
+                let magnitude = Natural::filled(an + bn + 1, |r| {
+                    negative = plan.dot(backend, r, terms, scratch);
+                    Ok(())
+                })?;
+                let place = if is_turned { (j, i) } else { (i, j) };
+                c[place] = Integer::from_sign_magnitude(negative, magnitude);
+            }
+        }
+        Ok(c)
+    })?
+}
