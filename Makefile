@@ -33,7 +33,7 @@ ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
 GMP_LIBRARY := gmp-library
 endif
 
-.PHONY: all command libraries gmp-library check-gmp header install
+.PHONY: all command libraries gmp-library check-c check-gmp header install
 
 all: command libraries $(GMP_LIBRARY)
 
@@ -51,6 +51,9 @@ gmp-library:
 	    --no-default-features --features asm,gmp-abi --crate-type cdylib \
 	    -- -C link-arg=-Wl,-soname,liblimbkit-gmp.so
 	ln -f $(GMP_OUT)/liblimbkit.so $(GMP_OUT)/liblimbkit-gmp.so
+
+check-c:
+	tests/c/run
 
 check-gmp: gmp-library
 	tests/gmp/run $(GMP_OUT)/liblimbkit-gmp.so

@@ -33,14 +33,14 @@
 typedef struct lk_divisor lk_divisor;
 
 /**
- * One digit of a number in radix 2^64.
- */
-typedef uint64_t lk_limb;
-
-/**
  * What a call came to: `LK_OK`, or one of the `LK_ERR_` values. Later releases may add values.
  */
 typedef int lk_status;
+
+/**
+ * One digit of a number in radix 2^64.
+ */
+typedef uint64_t lk_limb;
 
 /**
  * One way to multiply, for `lk_mul_with`.
@@ -53,39 +53,35 @@ typedef int lk_algorithm;
 typedef int lk_byte_order;
 
 /**
- * Every limb by every limb.
+ * A matrix of signed numbers, in memory that the caller owns. Entries go row after row.
  */
-#define LK_SCHOOLBOOK 0
+typedef struct lk_matrix {
+  /**
+   * The number of rows.
+   */
+  size_t rows;
+  /**
+   * The number of columns.
+   */
+  size_t columns;
+  /**
+   * The limbs of each entry, high zero limbs included.
+   */
+  size_t width;
+  /**
+   * The absolute values: `rows * columns * width` limbs.
+   */
+  lk_limb *limbs;
+  /**
+   * For each entry, 1 if it is below 0 and otherwise 0. It may be null if none is below 0.
+   */
+  uint8_t *negative;
+} lk_matrix;
 
 /**
- * Four products of half the size.
+ * One way to multiply matrices, for `lk_matrix_mul_with`.
  */
-#define LK_RECURSIVE 1
-
-/**
- * Three products of half the size.
- */
-#define LK_KARATSUBA 2
-
-/**
- * Five products of a third of the size.
- */
-#define LK_TOOM3 3
-
-/**
- * A number-theoretic transform.
- */
-#define LK_NTT 4
-
-/**
- * The least significant byte is first.
- */
-#define LK_LITTLE_ENDIAN 0
-
-/**
- * The most significant byte is first.
- */
-#define LK_BIG_ENDIAN 1
+typedef int lk_matrix_algorithm;
 
 /**
  * Success.
@@ -128,128 +124,69 @@ typedef int lk_byte_order;
  */
 #define LK_ERR_NOT_INVERTIBLE 7
 
+/**
+ * Every limb by every limb.
+ */
+#define LK_SCHOOLBOOK 0
+
+/**
+ * Four products of half the size.
+ */
+#define LK_RECURSIVE 1
+
+/**
+ * Three products of half the size.
+ */
+#define LK_KARATSUBA 2
+
+/**
+ * Five products of a third of the size.
+ */
+#define LK_TOOM3 3
+
+/**
+ * A number-theoretic transform.
+ */
+#define LK_NTT 4
+
+/**
+ * The least significant byte is first.
+ */
+#define LK_LITTLE_ENDIAN 0
+
+/**
+ * The most significant byte is first.
+ */
+#define LK_BIG_ENDIAN 1
+
+/**
+ * Each row by each column.
+ */
+#define LK_MATRIX_NAIVE 0
+
+/**
+ * Eight products of blocks.
+ */
+#define LK_MATRIX_BLOCKS 1
+
+/**
+ * Strassen-Winograd: seven products of blocks.
+ */
+#define LK_MATRIX_STRASSEN 2
+
+/**
+ * One number-theoretic transform for each entry.
+ */
+#define LK_MATRIX_TRANSFORM 3
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
 /**
- * Sets the `n` limbs of `r` to `a & b`. `r` may be `a` or `b`. It checks nothing.
+ * Returns a static line of English for any status.
  */
-void lk_and_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
-
-/**
- * Sets the `n` limbs of `r` to `a | b`. `r` may be `a` or `b`. It checks nothing.
- */
-void lk_or_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
-
-/**
- * Sets the `n` limbs of `r` to `a ^ b`. `r` may be `a` or `b`. It checks nothing.
- */
-void lk_xor_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
-
-/**
- * Returns bit `index` of `a`, counted from 0 at the least significant. Past the end it is 0.
- */
-int lk_test_bit(const lk_limb *a, size_t n, uint64_t index);
-
-/**
- * Clears bit `index` of the `n` limbs of `r` if `value` is 0, and otherwise sets it. A bit past
- * the end is `LK_ERR_BUFFER`.
- */
-lk_status lk_set_bit(lk_limb *r, size_t n, uint64_t index, int value);
-
-/**
- * Returns the index of the first 1 bit at or above `from`, or `UINT64_MAX` if there is none.
- */
-uint64_t lk_scan_one(const lk_limb *a, size_t n, uint64_t from);
-
-/**
- * Returns the index of the first 0 bit at or above `from`, which may be past the end of `a`.
- */
-uint64_t lk_scan_zero(const lk_limb *a, size_t n, uint64_t from);
-
-/**
- * Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
- */
-lk_status lk_divrem_1(lk_limb *q, lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
-
-/**
- * Sets `*rem` to `a mod x`. On long inputs it takes a fraction of the time of `lk_divrem_1`.
- */
-lk_status lk_rem_1(lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
-
-/**
- * Sets the `an - dn + 1` limbs of `q` to `a / d`, and the `dn` limbs of `r` to the remainder.
- *
- * A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, whatever the lengths. Any other needs `an >= dn` and
- * `d[dn - 1] != 0`, or it is `LK_ERR_ARGUMENT`.
- */
-lk_status lk_divrem(lk_limb *q,
-                    lk_limb *r,
-                    const lk_limb *a,
-                    size_t an,
-                    const lk_limb *d,
-                    size_t dn);
-
-/**
- * `lk_divrem` with no remainder, in less time.
- */
-lk_status lk_div(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
-
-/**
- * `lk_div` where `d` is known to divide `a`. If it does not, `q` gets a value of no use.
- */
-lk_status lk_divexact(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
-
-/**
- * Returns the limbs of scratch that are enough for `lk_divrem_with_scratch`, on any backend, with
- * operands of at most `an` and `dn` limbs.
- */
-size_t lk_divrem_scratch_len(size_t an, size_t dn);
-
-/**
- * `lk_divrem` on the caller's `cap` limbs of scratch, so it never allocates. Too little scratch is
- * `LK_ERR_BUFFER`.
- */
-lk_status lk_divrem_with_scratch(lk_limb *q,
-                                 lk_limb *r,
-                                 const lk_limb *a,
-                                 size_t an,
-                                 const lk_limb *d,
-                                 size_t dn,
-                                 lk_limb *scratch,
-                                 size_t cap);
-
-/**
- * Prepares `d` on the current backend, and sets `*divisor` to what `lk_divisor_free` must free. It
- * keeps no pointer to `d`, and holds up to 14 times its size. After a failure `*divisor` is
- * unchanged.
- */
-lk_status lk_divisor_new(struct lk_divisor **divisor, const lk_limb *d, size_t dn);
-
-/**
- * Frees a divisor from `lk_divisor_new`. A null pointer is ignored.
- */
-void lk_divisor_free(struct lk_divisor *divisor);
-
-/**
- * Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.
- */
-size_t lk_divisor_len(const struct lk_divisor *divisor);
-
-/**
- * `lk_divrem` by a prepared divisor, where `dn` is `lk_divisor_len(divisor)`.
- */
-lk_status lk_divisor_divrem(lk_limb *q,
-                            lk_limb *r,
-                            const lk_limb *a,
-                            size_t an,
-                            const struct lk_divisor *divisor);
-
-/**
- * Sets the `lk_divisor_len(divisor)` limbs of `r` to the remainder of `a`, which has any length.
- */
-lk_status lk_divisor_rem(lk_limb *r, const lk_limb *a, size_t an, const struct lk_divisor *divisor);
+const char *lk_status_message(lk_status status);
 
 /**
  * Returns the low limb of `x * y`, by the CPU's own instruction, and stores the high one in
@@ -371,6 +308,163 @@ lk_status lk_shl(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an
 lk_status lk_shr(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an, uint64_t bits);
 
 /**
+ * Sets the `an + bn` limbs of `r` to `a * b`. Either operand may be the longer.
+ */
+lk_status lk_mul(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *b, size_t bn);
+
+/**
+ * Sets the `2 * n` limbs of `r` to `a * a`.
+ */
+lk_status lk_sqr(lk_limb *r, const lk_limb *a, size_t n);
+
+/**
+ * `lk_mul` by one algorithm, whatever the sizes. With `a == b` and `an == bn` it squares.
+ */
+lk_status lk_mul_with(lk_limb *r,
+                      const lk_limb *a,
+                      size_t an,
+                      const lk_limb *b,
+                      size_t bn,
+                      lk_algorithm algorithm);
+
+/**
+ * Returns the limbs of scratch that are enough for `lk_mul_with_scratch`, on any backend, with
+ * operands of at most `an` and `bn` limbs.
+ */
+size_t lk_mul_scratch_len(size_t an, size_t bn);
+
+/**
+ * `lk_mul` on the caller's `cap` limbs of scratch, so it never allocates. With `a == b` and
+ * `an == bn` it squares. Too little scratch is `LK_ERR_BUFFER`.
+ */
+lk_status lk_mul_with_scratch(lk_limb *r,
+                              const lk_limb *a,
+                              size_t an,
+                              const lk_limb *b,
+                              size_t bn,
+                              lk_limb *scratch,
+                              size_t cap);
+
+/**
+ * Sets the `n` limbs of `r` to `a & b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_and_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Sets the `n` limbs of `r` to `a | b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_or_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Sets the `n` limbs of `r` to `a ^ b`. `r` may be `a` or `b`. It checks nothing.
+ */
+void lk_xor_n(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Returns bit `index` of `a`, counted from 0 at the least significant. Past the end it is 0.
+ */
+int lk_test_bit(const lk_limb *a, size_t n, uint64_t index);
+
+/**
+ * Clears bit `index` of the `n` limbs of `r` if `value` is 0, and otherwise sets it. A bit past
+ * the end is `LK_ERR_BUFFER`.
+ */
+lk_status lk_set_bit(lk_limb *r, size_t n, uint64_t index, int value);
+
+/**
+ * Returns the index of the first 1 bit at or above `from`, or `UINT64_MAX` if there is none.
+ */
+uint64_t lk_scan_one(const lk_limb *a, size_t n, uint64_t from);
+
+/**
+ * Returns the index of the first 0 bit at or above `from`, which may be past the end of `a`.
+ */
+uint64_t lk_scan_zero(const lk_limb *a, size_t n, uint64_t from);
+
+/**
+ * Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
+ */
+lk_status lk_divrem_1(lk_limb *q, lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets `*rem` to `a mod x`. On long inputs it takes a fraction of the time of `lk_divrem_1`.
+ */
+lk_status lk_rem_1(lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets the `an - dn + 1` limbs of `q` to `a / d`, and the `dn` limbs of `r` to the remainder.
+ *
+ * A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, whatever the lengths. Any other needs `an >= dn` and
+ * `d[dn - 1] != 0`, or it is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_divrem(lk_limb *q,
+                    lk_limb *r,
+                    const lk_limb *a,
+                    size_t an,
+                    const lk_limb *d,
+                    size_t dn);
+
+/**
+ * `lk_divrem` with no remainder, in less time.
+ */
+lk_status lk_div(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * `lk_div` where `d` is known to divide `a`. If it does not, `q` gets a value of no use.
+ */
+lk_status lk_divexact(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * Returns the limbs of scratch that are enough for `lk_divrem_with_scratch`, on any backend, with
+ * operands of at most `an` and `dn` limbs.
+ */
+size_t lk_divrem_scratch_len(size_t an, size_t dn);
+
+/**
+ * `lk_divrem` on the caller's `cap` limbs of scratch, so it never allocates. Too little scratch is
+ * `LK_ERR_BUFFER`.
+ */
+lk_status lk_divrem_with_scratch(lk_limb *q,
+                                 lk_limb *r,
+                                 const lk_limb *a,
+                                 size_t an,
+                                 const lk_limb *d,
+                                 size_t dn,
+                                 lk_limb *scratch,
+                                 size_t cap);
+
+/**
+ * Prepares `d` on the current backend, and sets `*divisor` to what `lk_divisor_free` must free. It
+ * keeps no pointer to `d`, and holds up to 14 times its size. After a failure `*divisor` is
+ * unchanged.
+ */
+lk_status lk_divisor_new(struct lk_divisor **divisor, const lk_limb *d, size_t dn);
+
+/**
+ * Frees a divisor from `lk_divisor_new`. A null pointer is ignored.
+ */
+void lk_divisor_free(struct lk_divisor *divisor);
+
+/**
+ * Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.
+ */
+size_t lk_divisor_len(const struct lk_divisor *divisor);
+
+/**
+ * `lk_divrem` by a prepared divisor, where `dn` is `lk_divisor_len(divisor)`.
+ */
+lk_status lk_divisor_divrem(lk_limb *q,
+                            lk_limb *r,
+                            const lk_limb *a,
+                            size_t an,
+                            const struct lk_divisor *divisor);
+
+/**
+ * Sets the `lk_divisor_len(divisor)` limbs of `r` to the remainder of `a`, which has any length.
+ */
+lk_status lk_divisor_rem(lk_limb *r, const lk_limb *a, size_t an, const struct lk_divisor *divisor);
+
+/**
  * Returns room that is enough for `lk_gcd`: the length of the shorter operand, or of the other if
  * one is zero.
  */
@@ -428,44 +522,6 @@ lk_status lk_powm(lk_limb *r,
                   size_t en,
                   const lk_limb *m,
                   size_t mn);
-
-/**
- * Sets the `an + bn` limbs of `r` to `a * b`. Either operand may be the longer.
- */
-lk_status lk_mul(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *b, size_t bn);
-
-/**
- * Sets the `2 * n` limbs of `r` to `a * a`.
- */
-lk_status lk_sqr(lk_limb *r, const lk_limb *a, size_t n);
-
-/**
- * `lk_mul` by one algorithm, whatever the sizes. With `a == b` and `an == bn` it squares.
- */
-lk_status lk_mul_with(lk_limb *r,
-                      const lk_limb *a,
-                      size_t an,
-                      const lk_limb *b,
-                      size_t bn,
-                      lk_algorithm algorithm);
-
-/**
- * Returns the limbs of scratch that are enough for `lk_mul_with_scratch`, on any backend, with
- * operands of at most `an` and `bn` limbs.
- */
-size_t lk_mul_scratch_len(size_t an, size_t bn);
-
-/**
- * `lk_mul` on the caller's `cap` limbs of scratch, so it never allocates. With `a == b` and
- * `an == bn` it squares. Too little scratch is `LK_ERR_BUFFER`.
- */
-lk_status lk_mul_with_scratch(lk_limb *r,
-                              const lk_limb *a,
-                              size_t an,
-                              const lk_limb *b,
-                              size_t bn,
-                              lk_limb *scratch,
-                              size_t cap);
 
 /**
  * Returns the bytes, the NUL included, that are enough for `lk_to_str` of `an` limbs. That is
@@ -537,9 +593,10 @@ lk_status lk_from_bytes(lk_limb *r,
 lk_status lk_sqrtrem(lk_limb *s, lk_limb *r, size_t *rn, const lk_limb *a, size_t an);
 
 /**
- * Sets `*len` to the length of the `k`-th root of `a`. A `k` of 0 is `LK_ERR_ARGUMENT`.
+ * Returns the length of the `k`-th root of `a`. That is 0 for a `k` of 0, and `SIZE_MAX` past the
+ * size limit or for a null `a` with `an` above 0.
  */
-lk_status lk_root_len(size_t *len, const lk_limb *a, size_t an, uint64_t k);
+size_t lk_root_len(const lk_limb *a, size_t an, uint64_t k);
 
 /**
  * Sets `r` to the `k`-th root of `a`, rounded down. A `k` of 0 is `LK_ERR_ARGUMENT`.
@@ -585,6 +642,24 @@ size_t lk_factorial_len(uint64_t n);
 lk_status lk_factorial(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
 
 /**
+ * Sets the entries of `r` to `a * b`, by the fastest way for their shapes and entries.
+ *
+ * Shapes that do not match are `LK_ERR_ARGUMENT`. A width of `a->width + b->width + 1` is always
+ * enough for `r`. An entry that has no room, or no place for its minus sign, is `LK_ERR_BUFFER`.
+ */
+lk_status lk_matrix_mul(const struct lk_matrix *r,
+                        const struct lk_matrix *a,
+                        const struct lk_matrix *b);
+
+/**
+ * `lk_matrix_mul` by one algorithm, whatever the sizes.
+ */
+lk_status lk_matrix_mul_with(const struct lk_matrix *r,
+                             const struct lk_matrix *a,
+                             const struct lk_matrix *b,
+                             lk_matrix_algorithm algorithm);
+
+/**
  * Returns the library's version, such as "1.2.3", as a static string.
  */
 const char *lk_version(void);
@@ -615,11 +690,6 @@ unsigned int lk_threads(void);
  * Frees the scratch that is kept between calls: at most two buffers of at most 128 MiB each.
  */
 void lk_release_cache(void);
-
-/**
- * Returns a static line of English for any status.
- */
-const char *lk_status_message(lk_status status);
 
 #ifdef __cplusplus
 }  // extern "C"

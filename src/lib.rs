@@ -57,6 +57,10 @@ mod gmp_abi;
 #[cfg(test)]
 mod testing;
 
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 pub use backend::{Backend, release_cache, set_threads, threads};
 pub use error::Error;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};

@@ -6,17 +6,23 @@
 
 #![allow(non_camel_case_types)]
 
+// The header has the groups in this order.
+
 pub(crate) mod args;
+pub(crate) mod status;
+
+mod linear;
+mod product;
+
 mod bits;
 mod division;
-mod linear;
 mod modular;
-mod product;
 mod radix;
 mod root;
 mod sequences;
+
+mod matrix;
 mod settings;
-pub(crate) mod status;
 
 use crate::backend::foreign::on_current;
 

@@ -27,20 +27,15 @@ pub unsafe extern "C" fn lk_sqrtrem(
     })
 }
 
-/// Sets `*len` to the length of the `k`-th root of `a`. A `k` of 0 is `LK_ERR_ARGUMENT`.
+/// Returns the length of the `k`-th root of `a`. That is 0 for a `k` of 0, and `SIZE_MAX` past the
+/// size limit or for a null `a` with `an` above 0.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lk_root_len(
-    len: *mut usize,
-    a: *const lk_limb,
-    an: usize,
-    k: u64,
-) -> lk_status {
-    status(|| {
-        check([Span::of(len, 1)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
-        unsafe { len.write(mpn::root_len(input(a, an), k)?) };
-        Ok(())
-    })
+pub unsafe extern "C" fn lk_root_len(a: *const lk_limb, an: usize, k: u64) -> usize {
+    if check([], [Span::limbs(a, an)]).is_err() {
+        return usize::MAX;
+    }
+    // SAFETY: `check` passed.
+    mpn::root_len(unsafe { input(a, an) }, k).unwrap_or(0)
 }
 
 /// Sets `r` to the `k`-th root of `a`, rounded down. A `k` of 0 is `LK_ERR_ARGUMENT`.

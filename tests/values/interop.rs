@@ -73,19 +73,17 @@ mod serialized {
     }
 
     #[test]
-    fn the_forms_never_change() {
-        assert_eq!(bytes(Natural::ZERO), [0; 0]);
-        assert_eq!(bytes(Natural::from(255u8)), [0xff]);
-        assert_eq!(bytes((Natural::ONE << 64) + 2), [2, 0, 0, 0, 0, 0, 0, 0, 1]);
-        for (x, expected) in [
-            (0, &[][..]),
-            (127, &[0x7f]),
-            (128, &[0x80, 0]),
-            (-1, &[0xff]),
-            (-128, &[0x80]),
-            (-129, &[0x7f, 0xff]),
-        ] {
-            assert_eq!(bytes(Integer::from(x)), expected);
+    fn the_forms_are_those_in_the_manual() {
+        let manual = include_str!("../../docs/rust.md");
+        let table = manual.lines().skip_while(|line| !line.starts_with("| number | as text"));
+        let rows: Vec<_> = table.skip(2).take_while(|line| !line.is_empty()).collect();
+        assert_eq!(rows.len(), 8);
+        let shown = |bytes: Vec<u8>| format!("`{bytes:02x?}`");
+        for row in rows {
+            let x: Integer = row.split(' ').nth(1).unwrap().parse().unwrap();
+            let natural = Natural::try_from(x.clone()).map_or("none".into(), |x| shown(bytes(x)));
+            let integer = shown(bytes(x.clone()));
+            assert_eq!(row, format!("| {x} | `\"{x}\"` | {natural} | {integer} |"));
         }
     }
 
