@@ -22,6 +22,8 @@ mod detect;
 pub(crate) mod divide;
 pub(crate) mod division;
 pub(crate) mod field;
+#[cfg(x86_vectors)]
+pub(crate) mod fma;
 #[cfg(any(feature = "capi", gmp_abi))]
 pub(crate) mod foreign;
 pub(crate) mod gcd;
@@ -35,6 +37,8 @@ pub(crate) mod product;
 pub(crate) mod radix;
 pub(crate) mod raw;
 pub(crate) mod redc;
+#[cfg(any(x86_vectors, test))]
+pub(crate) mod residues;
 mod settings;
 #[cfg(gmp_abi)]
 mod signals;

@@ -13,8 +13,8 @@ thresholds! {
     gcdext_by_halves: [200, 300, 300, 400, 100, 300, 8],
     /// Montgomery's reduction takes two products, and no longer a row for each limb.
     powm_products: [40, 64, 64, 100, 24, 64, 4],
-    /// Powers stay in radix 2^52, and are reduced by a table.
-    powm_folded: [NEVER, NEVER, NEVER, NEVER, 7, NEVER, 3],
+    /// Powers stay in a vector radix, and are reduced by a table.
+    powm_folded: [NEVER, NEVER, NEVER, 9, 7, NEVER, 3],
     /// Montgomery's reduction takes over from that table again.
-    powm_unfolded: [NEVER, NEVER, NEVER, NEVER, 400, NEVER, 12],
+    powm_unfolded: [NEVER, NEVER, NEVER, 220, 400, NEVER, 12],
 }

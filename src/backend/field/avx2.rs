@@ -8,12 +8,12 @@ use super::doubles::Doubles;
 
 /// Proof that the CPU has AVX2, FMA and BMI2.
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(());
+pub(in crate::backend) struct Avx2(());
 
 impl Avx2 {
     /// # Safety
     /// The CPU has the instructions.
-    pub(super) unsafe fn new() -> Self {
+    pub(in crate::backend) unsafe fn new() -> Self {
         Self(())
     }
 }

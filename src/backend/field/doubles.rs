@@ -11,7 +11,9 @@ use super::{Field, Window};
 static CONSTANTS: [Constants; PRIMES.len()] = Constants::all(Form::Double);
 
 /// Operations on W doubles, which round to nearest within `enter`.
-pub(super) trait Doubles<const W: usize>: Copy + Send + Sync {
+pub(in crate::backend) trait Doubles<const W: usize>:
+    Copy + Send + Sync
+{
     type Vector: Copy;
 
     /// Runs `work` in a function of its own, which may use the lanes, in the default rounding mode.
@@ -43,7 +45,7 @@ const fn power(log: u32) -> f64 {
 
 /// Adding this rounds a number below 2^(51 + `log`) in size to a multiple of 2^`log`, and leaves
 /// that multiple's count, plus a constant, in the bits of the sum.
-const fn rounder(log: u32) -> f64 {
+pub(in crate::backend) const fn rounder(log: u32) -> f64 {
     1.5 * power(52 + log)
 }
 

@@ -18,10 +18,10 @@ macro_rules! inlined {
 }
 
 #[cfg(x86_vectors)]
-mod avx2;
+pub(super) mod avx2;
 pub(crate) mod constants;
 #[cfg(x86_vectors)]
-mod doubles;
+pub(super) mod doubles;
 #[cfg(any(x86_vectors, test))]
 mod ifma;
 mod scalar;

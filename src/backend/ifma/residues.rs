@@ -1,12 +1,8 @@
-//! Products modulo a fixed m, which stay in radix β = 2^52 and are reduced by a table.
+//! The [`Form`] of residues on the `ifma` backend, in radix β = 2^52.
 //!
-//! Let m < β^k/2^8. A residue is any number of k + 1 digits, and row i of the table is β^(k + i)
-//! mod m. To *fold* a number is to replace each of its digits from k up by that multiple of its
-//! row. Up to 2^7 such multiples sum to under β^(k + 1)/2, so the result is a residue again.
-//!
-//! That takes as many digit products as Montgomery's reduction, but none waits for another, no
-//! vector has to slide, and m may be even. Where a table for all digits would not fit in the
-//! cache, a shorter one folds the top of the number several times, each time further down.
+//! Let m < β^k/2^8. Up to 2^7 multiples of rows sum to under β^(k + 1)/2, so a fold gives a residue
+//! again. Where a table for all digits would not fit in the cache, a shorter one folds the top of
+//! the number several times, each time further down.
 //!
 //! A column sums about 2k halves in the product and as many in the folds, so k may be up to 900.
 
@@ -17,10 +13,12 @@ use core::slice::ChunksExact;
 use super::digits::{Carries, pack, unpack, vectors_in};
 use super::schoolbook::Columns;
 use super::{Block, DIGIT_BITS, DIGIT_MAX, Job, Lanes, try_run};
+use crate::backend::residues::Form;
+use crate::backend::table::Kind;
 use crate::{Backend, Limb};
 
 /// The most limbs in a modulus.
-pub(crate) const MAX_LIMBS: usize = 720;
+const MAX_LIMBS: usize = 720;
 
 /// The vectors of table that stay in the first-level cache beside the operands.
 const CACHED: usize = 320;
@@ -28,48 +26,76 @@ const CACHED: usize = 320;
 /// The sizes that go with one modulus.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
+    backend: Backend,
     /// The digits that a fold keeps.
-    pub(crate) k: usize,
+    k: usize,
     /// The most digits that one fold takes off, a multiple of 8.
     step: usize,
 }
 
 impl Shape {
-    /// For a modulus of `bits` bits, and at most [`MAX_LIMBS`] limbs.
-    pub(crate) fn new(bits: usize) -> Self {
-        let k = (bits + 8).div_ceil(DIGIT_BITS as usize);
-        Self { k, step: (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8 }
-    }
-
-    /// The rows of the table.
-    pub(crate) fn rows(self) -> usize {
-        self.step.min(self.k + 1) + 1
-    }
-
     /// The vectors in a row.
-    pub(crate) fn row_len(self) -> usize {
+    fn row_len(self) -> usize {
         self.k.div_ceil(8)
     }
 
-    /// The vectors in a residue.
-    pub(crate) fn len(self) -> usize {
-        self.k / 8 + 1
-    }
-
-    /// The vectors of a [`Product`]'s scratch: its columns, and the digits of one fold.
-    pub(crate) fn scratch_len(self) -> usize {
-        2 * self.len() + self.rows() / 8 + 2
+    #[inline(always)]
+    fn run(self, job: impl Job<Output = ()>) {
+        assert!(try_run(self.backend, job).is_ok(), "the backend has no lanes");
     }
 }
 
-/// Runs a job on a backend that has lanes.
-#[inline(always)]
-pub(crate) fn run(backend: Backend, job: impl Job<Output = ()>) {
-    assert!(try_run(backend, job).is_ok(), "the backend has no lanes");
+impl Form for Shape {
+    const FEWEST_BITS: u64 = 4;
+
+    fn new(backend: Backend, bits: u64) -> Option<Self> {
+        (backend.table.kind == Kind::Ifma && bits <= 64 * MAX_LIMBS as u64).then(|| {
+            let k = (bits as usize + 8).div_ceil(DIGIT_BITS as usize);
+            Self { backend, k, step: (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8 }
+        })
+    }
+
+    fn digit_bits(self) -> u32 {
+        DIGIT_BITS
+    }
+
+    fn kept(self) -> usize {
+        self.k
+    }
+
+    fn rows(self) -> usize {
+        self.step.min(self.k + 1) + 1
+    }
+
+    /// The scratch holds a product's columns, and the digits of one fold.
+    fn lens(self) -> [usize; 3] {
+        let (rows, len) = (self.rows(), self.k / 8 + 1);
+        [rows * self.row_len(), len, 2 * len + rows / 8 + 2].map(|vectors| 8 * vectors)
+    }
+
+    fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
+        let len = 8 * self.row_len();
+        self.unpack(&mut table[index * len..][..len], x);
+    }
+
+    fn unpack(self, residue: &mut [Limb], x: &[Limb]) {
+        self.run(Unpack(residue.as_chunks_mut().0, x));
+    }
+
+    fn pack(self, r: &mut [Limb], residue: &[Limb]) {
+        self.run(Pack(r, residue.as_chunks().0));
+    }
+
+    #[inline(always)]
+    fn times(self, table: &[Limb], x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+        let [x, scratch] = [x, scratch].map(|limbs| limbs.as_chunks_mut().0);
+        let (table, factor) = (table.as_chunks().0, factor.map(|limbs| limbs.as_chunks().0));
+        self.run(Product { shape: self, table, x, factor, scratch });
+    }
 }
 
 /// Sets the vectors to the digits of the limbs.
-pub(crate) struct Unpack<'a>(pub(crate) &'a mut [Block], pub(crate) &'a [Limb]);
+struct Unpack<'a>(&'a mut [Block], &'a [Limb]);
 
 impl Job for Unpack<'_> {
     type Output = ();
@@ -83,7 +109,7 @@ impl Job for Unpack<'_> {
 }
 
 /// Sets the limbs to the number whose digits are in the vectors.
-pub(crate) struct Pack<'a>(pub(crate) &'a mut [Limb], pub(crate) &'a [Block]);
+struct Pack<'a>(&'a mut [Limb], &'a [Block]);
 
 impl Job for Pack<'_> {
     type Output = ();
@@ -97,12 +123,12 @@ impl Job for Pack<'_> {
 }
 
 /// Multiplies the residue `x` by `factor`, or by itself.
-pub(crate) struct Product<'a> {
-    pub(crate) shape: Shape,
-    pub(crate) table: &'a [Block],
-    pub(crate) x: &'a mut [Block],
-    pub(crate) factor: Option<&'a [Block]>,
-    pub(crate) scratch: &'a mut [Block],
+struct Product<'a> {
+    shape: Shape,
+    table: &'a [Block],
+    x: &'a mut [Block],
+    factor: Option<&'a [Block]>,
+    scratch: &'a mut [Block],
 }
 
 impl Job for Product<'_> {

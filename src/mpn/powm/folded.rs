@@ -1,102 +1,96 @@
-//! Powers modulo any m on the `ifma` backend, in radix 2^52 from the first product to the last.
+//! Powers modulo any m in a vector radix, from the first product to the last.
 //!
-//! The products are those of [`residues`]. This file makes their table, and takes the way in and
-//! the way out.
+//! The products are those of a backend's [`Form`]. This file makes their table, and takes the way in
+//! and the way out.
 
 use super::Size;
 use super::window::{self, Accumulator};
-use crate::backend::ifma::residues::{self, Pack, Product, Shape, Unpack, run};
-use crate::backend::ifma::{Block, DIGIT_BITS};
+use crate::backend::kernels::sub_n_reversed;
 use crate::backend::memory::take;
-use crate::backend::table::Kind;
+use crate::backend::residues::{EXTRA_LIMBS, Form};
 use crate::mpn::div::remainder;
 use crate::mpn::inspect::{bit_len, normalized};
+use crate::mpn::sum::{exact, negate};
 use crate::{Backend, Limb};
 
 /// A residue in digits.
-struct Folded<'a> {
-    backend: Backend,
-    shape: Shape,
-    table: &'a [Block],
-    x: &'a mut [Block],
-    scratch: &'a mut [Block],
+struct Folded<'a, F> {
+    form: F,
+    table: &'a [Limb],
+    x: &'a mut [Limb],
+    scratch: &'a mut [Limb],
 }
 
-impl Folded<'_> {
-    #[inline(always)]
-    fn times(&mut self, factor: Option<&[Block]>) {
-        let Self { backend, shape, table, .. } = *self;
-        run(backend, Product { shape, table, x: self.x, factor, scratch: self.scratch });
-    }
-}
-
-impl Accumulator for Folded<'_> {
+impl<F: Form> Accumulator for Folded<'_, F> {
     fn value(&mut self) -> &mut [Limb] {
-        self.x.as_flattened_mut()
+        self.x
     }
 
     fn square(&mut self) {
-        self.times(None);
+        self.form.times(self.table, self.x, None, self.scratch);
     }
 
     fn multiply(&mut self, factor: &[Limb]) {
-        self.times(Some(factor.as_chunks().0));
+        self.form.times(self.table, self.x, Some(factor), self.scratch);
     }
 }
 
-/// Whether this is the method for a modulus of `n` limbs.
-pub(super) fn suits(backend: Backend, n: usize) -> bool {
+/// The form `F`, if it is the fastest way for an exponent of `bits`.
+pub(super) fn form<F: Form>(backend: Backend, bits: u64, m: Size) -> Option<F> {
     let thresholds = &backend.table().modular;
-    (thresholds.powm_folded..thresholds.powm_unfolded).contains(&n)
-        && n <= residues::MAX_LIMBS
-        && backend.table().kind == Kind::Ifma
+    let suits = (thresholds.powm_folded..thresholds.powm_unfolded).contains(&m.len())
+        && bits >= F::FEWEST_BITS
+        && m.twos <= m.bits / 2;
+    suits.then(|| F::new(backend, m.bits)).flatten()
 }
 
-/// The limbs that hold a residue, or a row times β, for a modulus of `n`.
-fn long_len(n: usize) -> usize {
-    n + 2
-}
-
-/// The limbs of the table, a residue, a product's scratch and the window's table.
-fn layout(shape: Shape, bits: u64) -> [usize; 4] {
-    let len = 8 * shape.len();
-    [8 * shape.rows() * shape.row_len(), len, 8 * shape.scratch_len(), window::table_len(bits, len)]
+/// The limbs of the table, a residue, a product's scratch, the window's table, and a plain number.
+fn layout(form: impl Form, bits: u64, n: usize) -> [usize; 5] {
+    let [table, residue, scratch] = form.lens();
+    [table, residue, scratch, window::table_len(bits, residue), n + EXTRA_LIMBS]
 }
 
 /// Scratch for [`raise`] with an exponent of `bits`, with room to start on a cache line.
-pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
-    let n = m.len();
-    let vectors: usize = layout(Shape::new(m.bits as usize), bits).iter().sum();
-    7 + vectors + long_len(n) + remainder::scratch_len(backend, long_len(n), n)
+pub(super) fn scratch_len(backend: Backend, form: impl Form, bits: u64, n: usize) -> usize {
+    let own: usize = layout(form, bits, n).iter().sum();
+    7 + own + remainder::scratch_len(backend, n + EXTRA_LIMBS, n)
 }
 
-/// `x = x^e mod m`, for an `m` that [`suits`] and an `e` above 0.
+/// `x = x^e mod m`, for the [`form`] of `m` and an `e` above 0.
 pub(super) fn raise(
     backend: Backend,
+    form: impl Form,
     x: &mut [Limb],
     e: &[Limb],
     m: &[Limb],
     mut scratch: &mut [Limb],
 ) {
-    let (n, shape) = (m.len(), Shape::new(bit_len(m) as usize));
+    let n = m.len();
     let to_line = scratch.as_ptr().addr().wrapping_neg() / size_of::<Limb>() % 8;
     take(&mut scratch, to_line);
-    let [table, digits, work, powers] =
-        layout(shape, bit_len(e)).map(|len| take(&mut scratch, len));
-    let [table, digits, work] = [table, digits, work].map(|limbs| limbs.as_chunks_mut().0);
-    let long = take(&mut scratch, long_len(n));
-    run(backend, Unpack(digits, x));
+    let [table, residue, work, powers, long] =
+        layout(form, bit_len(e), n).map(|len| take(&mut scratch, len));
+    form.unpack(residue, x);
 
-    let first = DIGIT_BITS as usize * shape.k;
+    let first = form.digit_bits() as usize * form.kept();
     long.fill(0);
     long[first / 64] = 1 << (first % 64);
-    for row in table.chunks_mut(shape.row_len()) {
-        remainder::rem(backend, x, normalized(long), m, scratch);
-        run(backend, Unpack(row, x));
-        (long[n], long[n + 1]) = (backend.lshift(&mut long[..n], x, DIGIT_BITS), 0);
+    remainder::rem(backend, x, normalized(long), m, scratch);
+    for row in 0..form.rows() {
+        form.set_row(table, row, x);
+        long[n] = backend.lshift(&mut long[..n], x, form.digit_bits());
+        remainder::rem(backend, x, &long[..=n], m, scratch);
     }
 
-    window::raise(&mut Folded { backend, shape, table, x: digits, scratch: work }, e, powers);
-    run(backend, Pack(long, digits));
+    form.enter(|| window::raise(&mut Folded { form, table, x: residue, scratch: work }, e, powers));
+
+    form.pack(long, residue);
+    let negative = long[long.len() - 1].cast_signed() < 0;
+    if negative {
+        negate(long);
+    }
     remainder::rem(backend, x, normalized(long), m, scratch);
+    if negative && !normalized(x).is_empty() {
+        exact(sub_n_reversed(backend, x, m));
+    }
 }

@@ -90,8 +90,10 @@ impl Size {
 /// The ways to raise a residue.
 enum Method {
     Dividing,
+    #[cfg(x86_vectors)]
+    Fma(crate::backend::fma::Shape),
     #[cfg(any(x86_vectors, test))]
-    Folded,
+    Ifma(crate::backend::ifma::residues::Shape),
     Even,
     Short,
     Montgomery,
@@ -100,10 +102,16 @@ enum Method {
 impl Method {
     /// The fastest for an exponent of `bits`.
     fn new(_backend: Backend, bits: u64, m: Size) -> Self {
+        #[cfg(x86_vectors)]
+        if let Some(form) = folded::form(_backend, bits, m) {
+            return Self::Fma(form);
+        }
+        #[cfg(any(x86_vectors, test))]
+        if let Some(form) = folded::form(_backend, bits, m) {
+            return Self::Ifma(form);
+        }
         match m.len() {
             _ if bits <= FEW_BITS => Self::Dividing,
-            #[cfg(any(x86_vectors, test))]
-            n if folded::suits(_backend, n) && m.twos <= m.bits / 2 => Self::Folded,
             _ if m.twos > 0 => Self::Even,
             1 | 2 => Self::Short,
             _ => Self::Montgomery,
@@ -118,8 +126,10 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
         Method::Dividing => {
             3 * n + mul::scratch_len(backend, n, n).max(remainder::scratch_len(backend, 2 * n, n))
         }
+        #[cfg(x86_vectors)]
+        Method::Fma(form) => folded::scratch_len(backend, form, bits, n),
         #[cfg(any(x86_vectors, test))]
-        Method::Folded => folded::scratch_len(backend, bits, m),
+        Method::Ifma(form) => folded::scratch_len(backend, form, bits, n),
         Method::Even => even::scratch_len(backend, bits, m),
         Method::Short => 0,
         Method::Montgomery => montgomery::scratch_len(backend, bits, n),
@@ -130,8 +140,10 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
 fn raise(backend: Backend, x: &mut [Limb], e: &[Limb], m: &[Limb], scratch: &mut [Limb]) {
     match Method::new(backend, bit_len(e), Size::of(m)) {
         Method::Dividing => raise_by_dividing(backend, x, e[0], m, scratch),
+        #[cfg(x86_vectors)]
+        Method::Fma(form) => folded::raise(backend, form, x, e, m, scratch),
         #[cfg(any(x86_vectors, test))]
-        Method::Folded => folded::raise(backend, x, e, m, scratch),
+        Method::Ifma(form) => folded::raise(backend, form, x, e, m, scratch),
         Method::Even => even::raise(backend, x, e, m, scratch),
         Method::Short if m.len() == 1 => x[0] = short::one_limb(x[0], e, m[0]),
         Method::Short => {

@@ -68,7 +68,7 @@ fn sizes_around_each_threshold_and_beyond() {
     for backend in backends() {
         let thresholds = backend.thresholds().filter(|(name, _)| name.starts_with("powm"));
         for n in thresholds.flat_map(|(_, n)| [n - 1, n, n + 1]) {
-            check_by_oracle(&[backend], &rng.limbs(n), &[0x2d5], &odd(&mut rng, n));
+            check_by_oracle(&[backend], &rng.limbs(n), &[0x8000_0000_02d5], &odd(&mut rng, n));
         }
     }
     let (a, m) = (rng.limbs(1500), odd(&mut rng, 1500));
@@ -92,11 +92,36 @@ fn results_at_the_edges_of_the_modulus() {
         m[0] = [Limb::MAX, rng.bits() | 1][n % 2];
         check(&backends, &m, &m[..n.min(2)], &m, &BigUint::ZERO);
         let minus_one = big(&m) - 1u8;
-        check(&backends, &limbs(&minus_one, n), &[1001], &m, &minus_one);
+        check(&backends, &limbs(&minus_one, n), &[1 << 60 | 1001], &m, &minus_one);
 
         // The power is a multiple of the modulus, though the base is not.
         let root = odd(&mut rng, n.div_ceil(2));
-        check(&backends, &root, &[1000], &big(&root).pow(2).to_u64_digits(), &BigUint::ZERO);
+        check(&backends, &root, &[1 << 60], &big(&root).pow(2).to_u64_digits(), &BigUint::ZERO);
+    }
+}
+
+/// The widest modulus of each number of vectors, and a base whose digits are all as large as they
+/// can be. The last size of each radix has the least to spare.
+#[cfg(x86_vectors)]
+#[test]
+fn the_largest_digits_in_doubles_stay_exact() {
+    use crate::backend::{fma::Shape, residues::Form};
+
+    let Ok(avx2) = "avx2".parse::<Backend>() else { return };
+    let backend = avx2.with_threshold("powm_folded", 0).with_threshold("powm_unfolded", 400);
+    let (mut rng, one) = (Rng::new(6), BigUint::from(1u8));
+    for vectors in (3..=16usize).chain([31, 32, 63]) {
+        let width = 52 - (4 * vectors).ilog2() as usize;
+        let bits = 4 * vectors * width - 53;
+        let kept = |bits| Shape::new(backend, bits as u64).unwrap().kept();
+        assert!(kept(bits) == 4 * vectors - 1 && kept(bits + 1) > kept(bits));
+
+        let ones = ((&one << (bits / width * width)) - 1u8) / ((&one << width) - 1u8);
+        for digit in [(1u64 << (width - 1)) - 1, 1 << (width - 1), (1 << (width - 1)) + 1] {
+            let m = (&one << bits) - 1u8 - (big(&rng.limbs(bits / 64)) >> 1u8);
+            let (a, e) = ((&ones * digit).to_u64_digits(), [3 << Shape::FEWEST_BITS | 5]);
+            check_by_oracle(&[backend], &a, &e, &m.to_u64_digits());
+        }
     }
 }
 
