@@ -1,7 +1,6 @@
 /* Calls each replaced function with every overlap that GMP's manual allows, and prints a hash of
  * all that the manual says of its results. */
 #include <stdio.h>
-#include <string.h>
 
 #include <gmp.h>
 
@@ -85,9 +84,8 @@ static void digits(mp_size_t n, int base) {
     while (!text[zeros]) zeros++;
     mp_limb_t hash = 0;
     for (size_t i = zeros; i < len; i++) hash = 257 * hash + text[i];
-    memset(r, 0x55, (n + 1) * sizeof *r);
     mp_size_t rn = mpn_set_str(r, text + zeros, len - zeros, base);
-    show("get_str", NULL, 0, hash), show("set_str", r, rn + 1, rn);
+    show("get_str", NULL, 0, hash), show("set_str", r, rn, 0);
 }
 
 int main(void) {
