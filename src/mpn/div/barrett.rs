@@ -14,7 +14,7 @@ use crate::backend::memory::take;
 use crate::mpn::inspect::normalized;
 use crate::mpn::mul::half::{half_scratch_len, mul_high};
 use crate::mpn::mul::reuse::Reuse;
-use crate::mpn::mul::wrapped::wrapped_len;
+use crate::mpn::mul::wrapped::{carry_around, fold, wrapped_len};
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -26,7 +26,7 @@ const SHORTFALL: Limb = 8;
 #[derive(Clone, Copy)]
 pub(crate) struct Barrett {
     dn: usize,
-    /// The most limbs in a block, which is at most `dn + 1`.
+    /// The most limbs in a block, which is at most `2 * dn + 2`.
     block: usize,
     by_inverse: Reuse,
     by_divisor: Reuse,
@@ -46,22 +46,38 @@ impl Barrett {
         Self::with_block(backend, qn.div_ceil(blocks.max(qn.div_ceil(dn + 1))), dn)
     }
 
-    /// For blocks of `block <= dn + 1` limbs, which need an inverse to one place more.
+    /// For blocks of `block` limbs, which need an inverse to one place more.
     pub(crate) fn with_block(backend: Backend, block: usize, dn: usize) -> Self {
         Self {
             dn,
             block,
             by_inverse: Reuse::whole(backend, block + 1, block + 2),
-            by_divisor: Reuse::wrapped(backend, dn + 1, block, dn),
+            by_divisor: Reuse::wrapped(backend, dn + 1, block.min(dn + 1), dn),
         }
+    }
+
+    /// Whether the gain on `qn` limbs of quotients, which grows with `dn`, covers the inverse.
+    fn pays(backend: Backend, qn: usize, dn: usize) -> bool {
+        let thresholds = &backend.table().division;
+        let cost = thresholds.div_newton.saturating_sub(thresholds.div_barrett);
+        dn.checked_sub(thresholds.div_barrett)
+            .is_some_and(|gain| gain.saturating_mul(qn) / dn >= cost)
+    }
+
+    /// The plan for `count` quotients of `qn` limbs, if its inverse pays.
+    ///
+    /// Each block takes a product by the divisor, so many quotients repay an inverse that is longer
+    /// than the divisor.
+    pub(super) fn often(backend: Backend, qn: usize, dn: usize, count: usize) -> Option<Self> {
+        let total = qn.saturating_mul(count);
+        let longest = if total / dn >= 10 { 2 * dn + 2 } else { dn + 1 };
+        let block = qn.div_ceil(qn.div_ceil(longest));
+        Self::pays(backend, total, dn).then(|| Self::with_block(backend, block, dn))
     }
 
     /// The plan for a single division, if its inverse pays and `room` limbs of scratch hold it.
     pub(super) fn once(backend: Backend, qn: usize, dn: usize, room: usize) -> Option<Self> {
-        // The gain in each block grows with the divisor, and must cover the cost of the inverse.
-        let thresholds = &backend.table().division;
-        let gain = dn.checked_sub(thresholds.div_barrett)?.saturating_mul(qn) / dn;
-        if gain < thresholds.div_newton.saturating_sub(thresholds.div_barrett) {
+        if !Self::pays(backend, qn, dn) {
             return None;
         }
         let plan = Self::new(
@@ -84,7 +100,9 @@ impl Barrett {
         } else {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
         };
-        let remainder = self.by_divisor.product_len() + self.by_divisor.scratch_len(backend);
+        let products = 1 + usize::from(self.block > self.by_divisor.product_len());
+        let remainder =
+            products * self.by_divisor.product_len() + self.by_divisor.scratch_len(backend);
         let short = recursive::scratch_len(backend, self.block / 4, self.dn);
         // The inverse is found before the images, in their place.
         let images = self.tables_len() - (self.block + 2);
@@ -173,14 +191,20 @@ impl Barrett {
         q: &[Limb],
         d: &[Limb],
         image: &[Limb],
-        scratch: &mut [Limb],
+        mut scratch: &mut [Limb],
     ) {
         if normalized(q).is_empty() {
             return;
         }
         let (n, m) = (d.len(), self.by_divisor.product_len());
-        let (product, scratch) = scratch.split_at_mut(m);
-        self.by_divisor.mul(backend, product, q, d, image, scratch);
+        let product = take(&mut scratch, m);
+        if q.len() <= m {
+            self.by_divisor.mul(backend, product, q, d, image, scratch);
+        } else {
+            let folded = take(&mut scratch, m);
+            fold(backend, folded, q);
+            self.by_divisor.mul(backend, product, folded, d, image, scratch);
+        }
         if u.len() <= m {
             let _cancels_the_top = backend.sub_n_assign(&mut u[..=n], &product[..=n]);
             return;
@@ -188,8 +212,10 @@ impl Barrett {
 
         // A carry or a borrow comes round again. Zero may turn up as B^m − 1.
         let (r, high) = u.split_at_mut(m);
-        let (carry, borrow) = (backend.add_assign(r, high), backend.sub_n_assign(r, product));
-        let _cancel = (backend.add_1_assign(r, carry), backend.sub_1_assign(r, borrow));
+        let carry = high.chunks(m).map(|piece| backend.add_assign(r, piece)).sum();
+        carry_around(backend, r, carry);
+        let borrow = backend.sub_n_assign(r, product);
+        exact(backend.sub_1_assign(r, borrow));
         if r[n] > 1 {
             r.fill(0);
         }

@@ -25,8 +25,12 @@ pub(crate) struct Prepared {
 impl Prepared {
     /// For a divisor of `dn >= 1` limbs. Quotients may have any length, and are fastest at `qn`.
     pub(crate) fn new(backend: Backend, qn: usize, dn: usize) -> Self {
-        let pays = qn.min(dn) >= backend.table().division.div_barrett;
-        Self { dn, barrett: pays.then(|| Barrett::new(backend, qn, dn, 1)) }
+        Self::for_count(backend, qn, dn, usize::MAX)
+    }
+
+    /// The same, for about `count` divisions in all.
+    pub(crate) fn for_count(backend: Backend, qn: usize, dn: usize, count: usize) -> Self {
+        Self { dn, barrett: Barrett::often(backend, qn, dn, count) }
     }
 
     /// The limbs of the divisor.
@@ -34,7 +38,7 @@ impl Prepared {
         self.dn
     }
 
-    /// The limbs of storage: at most 14 times the divisor's when that is large.
+    /// The limbs of storage: at most 7 times the divisor's and a quotient's, when they are long.
     pub(crate) fn storage_len(&self) -> usize {
         HEADER + self.dn + self.barrett.as_ref().map_or(0, Barrett::tables_len)
     }

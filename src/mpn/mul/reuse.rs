@@ -78,7 +78,7 @@ impl Reuse {
         image: &[Limb],
         scratch: &mut [Limb],
     ) {
-        debug_assert!(a.len() <= self.an && b.len() <= self.bn);
+        debug_assert!(a.len() <= self.modulus.unwrap_or(self.an) && b.len() <= self.bn);
         // A plain product of half the length takes less time than two transforms of the whole.
         let is_short = || {
             let is_uneven = a.len() < backend.table().product.mul_ntt_uneven;
