@@ -1,5 +1,6 @@
 //! What is known of each base before any number is seen.
 
+use super::horner::Stride;
 use crate::limb::reciprocal::Reciprocal;
 use crate::limb::{BITS, split};
 use crate::{Error, Limb};
@@ -22,6 +23,7 @@ pub(crate) struct Base {
     pub(super) chunk: Limb,
     /// That of the chunk, once it is normalized.
     pub(super) reciprocal: Reciprocal,
+    pub(super) stride: Stride,
     /// log2 of the base in fixed point: never too small, and at most 3 units too large.
     log: u64,
     /// 1/log2 of the base, with 63 bits after the point, and never too small.
@@ -61,6 +63,7 @@ impl Base {
             width: width as usize,
             chunk,
             reciprocal: Reciprocal::constant(chunk << chunk.leading_zeros()),
+            stride: Stride::new(chunk),
             log: if radix.is_power_of_two() { log } else { log + 2 },
             per_bit: (1u128 << (POINT + 63)).div_ceil(log as u128) as u64,
         }

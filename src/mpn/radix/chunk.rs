@@ -1,7 +1,7 @@
 //! One limb to and from its digits.
 
 use super::alphabet::{Alphabet, each};
-use super::base::Base;
+use super::base::{Base, DECIMAL};
 use crate::limb::{Limb, Native, Wide};
 
 /// The low half of each pair of bytes, and of each four.
@@ -14,17 +14,6 @@ pub(super) fn gather(values: u64, radix: Limb) -> Limb {
     let pairs = (values & LOW_BYTES) * radix + ((values >> 8) & LOW_BYTES);
     let fours = (pairs & LOW_PAIRS) * radix.pow(2) + ((pairs >> 16) & LOW_PAIRS);
     Limb::from(fours as u32) * radix.pow(4) + (fours >> 32)
-}
-
-/// The reverse of [`gather`] in base 10, for `x < 10^8`.
-#[inline(always)]
-fn scatter_decimal(x: u32) -> u64 {
-    // 10486/2^20 and 103/2^10 are close enough to 1/100 and 1/10 for four digits and for two.
-    let fours = u64::from(x / 10_000) | (u64::from(x % 10_000) << 32);
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let pairs = hundreds | ((fours - 100 * hundreds) << 16);
-    let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | ((pairs - 10 * tens) << 8)
 }
 
 /// The number that `digits` spell, which fits in a limb.
@@ -45,24 +34,19 @@ pub(super) fn read<A: Alphabet>(digits: &[u8], base: &Base) -> Limb {
         .fold(head, |x, &word| x * radix.pow(4) * radix.pow(4) + gather(values(word), radix))
 }
 
-/// Fills `out` with the digits of `x`, which fit in it. Unless the base is 10, it is no longer than
-/// a chunk.
+/// Fills `out`, which is no longer than a chunk, with the digits of `x`, which fit in it.
+///
+/// A fraction just above x/chunk has the same digits, and each product moves some over the point.
 #[inline(always)]
-pub(super) fn write<A: Alphabet>(out: &mut [u8], mut x: Limb, base: &Base) {
+pub(super) fn write<A: Alphabet>(out: &mut [u8], x: Limb, base: &Base) {
     if base.is_decimal() {
-        let (head, words) = out.as_rchunks_mut();
-        for word in words.iter_mut().rev() {
-            *word = (scatter_decimal((x % 100_000_000) as u32) | each(A::ZERO)).to_le_bytes();
-            x /= 100_000_000;
+        if let Ok(whole) = out.try_into() {
+            return write_decimal::<A>(whole, x);
         }
-        let mut x = x as u32;
-        for digit in head.iter_mut().rev() {
-            (*digit, x) = ((x % 10) as u8 | A::ZERO, x / 10);
-        }
-        return;
+        let mut whole = [0; DECIMAL.width];
+        write_decimal::<A>(&mut whole, x);
+        return out.copy_from_slice(&whole[DECIMAL.width - out.len()..]);
     }
-
-    // A fraction just above x/chunk has the same digits, and each product moves one over the point.
     let mut fraction = base.reciprocal.divrem(0, x << base.chunk.leading_zeros()).0 + 1;
     for _leading_zero in out.len()..base.width {
         fraction *= base.radix;
@@ -72,4 +56,27 @@ pub(super) fn write<A: Alphabet>(out: &mut [u8], mut x: Limb, base: &Base) {
         (fraction, value) = Native::mul(fraction, base.radix);
         *digit = A::symbols(value) as u8;
     }
+}
+
+/// The digits of each number below 1000, the first in the lowest byte.
+static TRIPLES: [u32; 1000] = {
+    let (mut triples, mut x) = ([0; 1000], 0);
+    while x < 1000 {
+        triples[x as usize] = (x / 100) | (x / 10 % 10) << 8 | (x % 10) << 16;
+        x += 1;
+    }
+    triples
+};
+
+#[inline(always)]
+fn write_decimal<A: Alphabet>(out: &mut [u8; DECIMAL.width], x: Limb) {
+    // This is above x·B/10^19 by at most 1.55, and the fraction of x + 1 by 1.84.
+    let mut fraction = x + Native::mul(x, DECIMAL.reciprocal.v + 1).1 + 1;
+    for at in (0..DECIMAL.width - 1).step_by(3) {
+        let triple;
+        (fraction, triple) = Native::mul(fraction, 1000);
+        let symbols = TRIPLES[triple as usize] | each(A::ZERO) as u32;
+        out[at..at + 4].copy_from_slice(&symbols.to_le_bytes());
+    }
+    out[DECIMAL.width - 1] = Native::mul(fraction, 10).1 as u8 | A::ZERO;
 }

@@ -1,65 +1,122 @@
 //! Short numbers to decimal chunks, by products with a table instead of by division.
 //!
-//! With C = 10^19, the table holds each B^i in radix C. So a = Σ a_i·B^i has Σ a_i·B^i[j] in its
-//! column j, and only that sum is divided by C. It takes n²/2 products that do not wait for one
-//! another, where division takes three times as many, each waiting for the last.
+//! With C = 10^19 and X = 2^58, row i of the table holds X^i in radix C. So a = Σ x_i·X^i has
+//! Σ x_i·row_i\[j\] in its column j, and only that sum is divided by C. It takes 0.55·n² products
+//! that do not wait for one another, where division takes three times as many, each waiting for the
+//! last. The digits x_i are so narrow that a column fits in two limbs, and its carry in one.
 
 use super::base::DECIMAL;
-use crate::limb::reciprocal::rarely;
-use crate::limb::{Limb, join, split};
+use crate::backend::memory::Stack;
+use crate::limb::{BITS, Limb, split};
 
-/// The most limbs that the table serves. B^i has i + 1 chunks as long as i is below 72.
-pub(super) const MAX_LEN: usize = 64;
+/// The most limbs that the table serves.
+pub(super) const MAX_LEN: usize = 72;
 
-const CHUNK: Limb = DECIMAL.chunk;
+/// Up to this many limbs, division is faster.
+const SHORT_LEN: usize = 4;
 
-/// Column after column: chunk j of B^j, B^(j+1) and so on up to B^(MAX_LEN − 1).
-static TABLE: [Limb; column_start(MAX_LEN)] = {
-    let mut table = [0; column_start(MAX_LEN)];
-    table[0] = 1;
-    let mut i = 1;
-    while i < MAX_LEN {
-        let (mut j, mut carry) = (0, 0);
-        while j < i {
-            let product = join(0, table[column_start(j) + i - 1 - j]) + carry;
-            table[column_start(j) + i - j] = (product % CHUNK as u128) as Limb;
-            (j, carry) = (j + 1, product / CHUNK as u128);
+const CHUNK: u128 = DECIMAL.chunk as u128;
+const DIGIT_BITS: usize = 58;
+const ROWS: usize = digits_in(MAX_LEN);
+
+/// The columns that are summed in one pass, in registers.
+const GROUP: usize = 4;
+const GROUPS: usize = chunks_in(MAX_LEN).div_ceil(GROUP);
+
+const fn digits_in(limbs: usize) -> usize {
+    (limbs * BITS as usize).div_ceil(DIGIT_BITS)
+}
+
+/// A bound, as a limb is less than 1 + 1/64 chunks.
+const fn chunks_in(limbs: usize) -> usize {
+    limbs + limbs.div_ceil(64)
+}
+
+/// The rows before this one are zero in that group, as a chunk has over 63 bits.
+const fn first_row(group: usize) -> usize {
+    group * GROUP * 63 / DIGIT_BITS
+}
+
+const fn group_start(group: usize) -> usize {
+    if group == 0 { 0 } else { group_start(group - 1) + ROWS - first_row(group - 1) }
+}
+
+/// Group after group, each from its first row on.
+static TABLE: [[Limb; GROUP]; group_start(GROUPS)] = {
+    let mut table = [[0; GROUP]; group_start(GROUPS)];
+    // Each row is X times the one before. These are its carries from the column before.
+    let mut carries = [0; ROWS];
+    carries[0] = 1;
+    let mut column = 0;
+    while column < GROUP * GROUPS {
+        let (start, first) = (group_start(column / GROUP), first_row(column / GROUP));
+        let (mut row, mut entry, mut sum) = (first, 0, 0);
+        while row < ROWS {
+            let value = (entry << DIGIT_BITS) + carries[row];
+            (entry, carries[row]) = (value % CHUNK, value / CHUNK);
+            table[start + row - first][column % GROUP] = entry as Limb;
+            (row, sum) = (row + 1, sum + entry);
         }
-        table[column_start(i)] = carry as Limb;
-        i += 1;
+        assert!(sum < (CHUNK - 1) << (BITS as usize - DIGIT_BITS), "a carry must fit in a limb");
+        column += 1;
     }
     table
 };
 
-const fn column_start(j: usize) -> usize {
-    j * (2 * MAX_LEN + 1 - j) / 2
+/// `a` in radix C, at the start of `room`. The top chunks may be zero.
+#[inline(always)]
+pub(super) fn to_chunks<'a>(room: &'a mut [Limb], a: &[Limb]) -> &'a [Limb] {
+    let chunks = &mut room[..chunks_in(a.len())];
+    if a.len() <= SHORT_LEN {
+        by_division(chunks, a)
+    } else {
+        by_table(chunks, a)
+    }
+    chunks
 }
 
-/// Sets the `a.len() + 1` limbs of `chunks` to `a` in radix C.
-#[inline]
-pub(super) fn to_chunks(chunks: &mut [Limb], a: &[Limb]) {
-    let (mut table, mut carry) = (&TABLE[..], 0);
-    for (j, chunk) in chunks[..a.len()].iter_mut().enumerate() {
-        let column;
-        (column, table) = table.split_at(MAX_LEN - j);
-        let (mut sum, mut top) = (0u128, 0);
-        for (&x, &y) in a[j..].iter().zip(column) {
-            let overflow;
-            (sum, overflow) = sum.overflowing_add(u128::from(x) * u128::from(y));
-            top += Limb::from(overflow);
+/// Horner's rule in radix C: each limb, from the top, passes through the chunks so far.
+#[inline(always)]
+fn by_division(chunks: &mut [Limb], a: &[Limb]) {
+    let Some((&top, below)) = a.split_last() else { return };
+    (chunks[0], chunks[1]) = (top % DECIMAL.chunk, top / DECIMAL.chunk);
+    for (i, mut carry) in below.iter().copied().rev().enumerate() {
+        for chunk in &mut chunks[..i + 2] {
+            (carry, *chunk) = DECIMAL.reciprocal.divrem(carry, *chunk);
         }
-
-        // The carry, a few times B at most, joins only for the second of the two steps.
-        let (low, middle) = split(sum);
-        let (mut upper, rest) = DECIMAL.reciprocal.divrem(middle, top);
-        let (low, mut rest) = split(join(low, rest) + carry);
-        if rest >= CHUNK {
-            rarely();
-            (upper, rest) = (upper + 1, rest - CHUNK);
-        }
-        let lower;
-        (lower, *chunk) = DECIMAL.reciprocal.divrem(low, rest);
-        carry = join(lower, upper);
+        chunks[i + 2] = carry;
     }
-    chunks[a.len()] = carry as Limb;
+}
+
+fn by_table(chunks: &mut [Limb], a: &[Limb]) {
+    let mut digits = Stack::<ROWS>::new();
+    let digits = digits.limbs(digits_in(a.len()));
+    for (i, digit) in digits.iter_mut().enumerate() {
+        let (at, shift) = (i * DIGIT_BITS / BITS as usize, (i * DIGIT_BITS) as u32 % BITS);
+        let above = a.get(at + 1).map_or(0, |next| next << 1 << (BITS - 1 - shift));
+        *digit = (a[at] >> shift | above) & ((1 << DIGIT_BITS) - 1);
+    }
+
+    let (mut table, mut carry) = (&TABLE[..], 0);
+    for (group, chunks) in chunks.chunks_mut(GROUP).enumerate() {
+        let rows;
+        (rows, table) = table.split_at(ROWS - first_row(group));
+        let sums = column_sums(digits.get(first_row(group)..).unwrap_or_default(), rows);
+        for (chunk, sum) in chunks.iter_mut().zip(&sums) {
+            let (low, high) = split(sum + u128::from(carry));
+            (carry, *chunk) = DECIMAL.reciprocal.divrem(low, high);
+        }
+    }
+}
+
+/// Kept apart, as it needs every register.
+#[inline(never)]
+fn column_sums(digits: &[Limb], rows: &[[Limb; GROUP]]) -> [u128; GROUP] {
+    let mut sums = [0; GROUP];
+    for (&x, row) in digits.iter().zip(rows) {
+        for (sum, &y) in sums.iter_mut().zip(row) {
+            *sum += u128::from(x) * u128::from(y);
+        }
+    }
+    sums
 }

@@ -6,6 +6,7 @@ mod binary;
 pub(crate) mod bytes;
 mod chunk;
 mod decimal;
+mod horner;
 mod leaf;
 mod share;
 mod size;
@@ -32,7 +33,7 @@ pub(crate) fn print<A: Alphabet>(
     if let Some(bits) = base.digit_bits() {
         return binary::print::<A>(out, a, bits);
     }
-    if a.len() <= leaf::print_limit(backend, base) {
+    if a.len() <= leaf::limit(backend, base) {
         return leaf::print::<A>(backend, out, a, base).ok_or(Error::BufferTooSmall);
     }
     let most = base.most_digits(bit_len(a)) as usize;
@@ -57,8 +58,8 @@ pub(crate) fn parse<A: Alphabet>(
     if let Some(bits) = base.digit_bits() {
         return binary::parse::<A>(r, digits, bits);
     }
-    if digits.len() <= leaf::parse_limit(backend).saturating_mul(base.width) {
-        return leaf::parse::<A>(backend, r, digits, base).ok_or(Error::BufferTooSmall);
+    if digits.len() <= horner::limit(backend).saturating_mul(base.width) {
+        return horner::parse::<A>(backend, r, digits, base).ok_or(Error::BufferTooSmall);
     }
     let is_tight = base.most_limbs(digits.len()) > r.len().min(MAX_LIMBS) as u64;
     if is_tight && checked_len(size::least_limbs::<A>(digits, base))? > r.len() {

@@ -46,7 +46,7 @@ fn parsed(backend: Backend, text: &[u8], base: u32) -> Result<Vec<Limb>, Error> 
 fn every_short_length_in_every_base() {
     let (mut rng, backends) = (Rng::new(1), backends());
     for base in 2..=36 {
-        for len in (0..=70).filter(|len| base == 10 || *len < 4 || (len + base) % 5 == 0) {
+        for len in (0..=80).filter(|len| base == 10 || *len < 4 || (len + base) % 5 == 0) {
             check(&backends, &rng.limbs(len as usize), base);
         }
     }
@@ -108,7 +108,7 @@ fn long_runs_of_the_least_and_the_greatest_digit() {
 #[test]
 fn powers_of_two_at_the_edge_of_a_limb() {
     let backends = backends();
-    for len in (1..70).chain([200, 513]) {
+    for len in (1..80).chain([200, 513]) {
         let power: BigUint = BigUint::from(1u32) << (64 * len);
         for base in [3, 8, 10, 31] {
             check(&backends, &power.to_u64_digits(), base);

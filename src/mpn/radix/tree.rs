@@ -10,8 +10,8 @@
 
 use super::alphabet::Alphabet;
 use super::base::Base;
-use super::leaf;
 use super::share::{Crew, LINE};
+use super::{horner, leaf};
 use crate::backend::memory::{take, with_scratch};
 use crate::limb::{BITS, checked_len};
 use crate::mpn::div::{self, prepared::Prepared};
@@ -39,9 +39,10 @@ struct Power<'a> {
 }
 
 impl Tree {
-    /// For more `chunks` than the `limit` of a leaf.
+    /// For more `chunks` than the `limit` of one piece. Leaves stay well below that, as every split
+    /// but the first finds its power at hand.
     fn new(chunks: usize, limit: usize, base: &Base) -> Self {
-        let leaves = chunks.div_ceil(limit).next_power_of_two();
+        let leaves = chunks.div_ceil(limit - limit / 3).next_power_of_two();
         Self { leaf: chunks.div_ceil(leaves), levels: leaves.ilog2(), chunk: base.chunk }
     }
 
@@ -99,7 +100,7 @@ pub(super) fn print<A: Alphabet>(
     base: &Base,
 ) -> Result<usize, Error> {
     let chunks = most.div_ceil(base.width);
-    let tree = Tree::new(chunks, leaf::print_limit(backend, base), base);
+    let tree = Tree::new(chunks, leaf::limit(backend, base), base);
     tree.with_powers(backend, chunks, |work, powers| {
         assign(work, a);
         for level in (0..tree.levels).rev() {
@@ -128,13 +129,13 @@ pub(super) fn parse<A: Alphabet>(
     base: &Base,
 ) -> Result<usize, Error> {
     let chunks = digits.len().div_ceil(base.width);
-    let tree = Tree::new(chunks, leaf::parse_limit(backend), base);
+    let tree = Tree::new(chunks, horner::limit(backend), base);
     tree.with_powers(backend, chunks, |work, powers| {
         let (size, crew) = (tree.leaf * base.width, Crew::new(backend, chunks, tree.leaf, 0));
         crew.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
             let end = digits.len() - i * size;
             let len =
-                leaf::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
+                horner::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
             limbs[len.expect("a limb holds a chunk")..].fill(0);
         });
         for level in 0..tree.levels {
@@ -161,7 +162,8 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
     let Power { e, zeros, limbs: d } = power;
     let (dn, qn) = (d.len(), zeros + d.len());
     let results = (qn + dn + 1).next_multiple_of(LINE);
-    let shared = (work.len() > 2 * e).then(|| Prepared::new(backend, qn + 1, dn));
+    let count = work.len().div_ceil(2 * e);
+    let shared = (count > 1).then(|| Prepared::for_count(backend, qn + 1, dn, count));
     let (storage, own) = match shared {
         Some(plan) => (plan.storage_len(), plan.scratch_len(backend, qn + dn)),
         None => (0, div::scratch_len(backend, qn + dn, dn)),
