@@ -41,7 +41,7 @@ pub(crate) mod redc;
 pub(crate) mod residues;
 mod settings;
 #[cfg(gmp_abi)]
-mod signals;
+pub(crate) mod signals;
 pub(crate) mod table;
 pub(crate) mod threads;
 pub(crate) mod thresholds;

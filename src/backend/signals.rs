@@ -22,9 +22,9 @@ const SIG_SETMASK: c_int = if cfg!(target_arch = "mips64") {
 };
 
 /// While it lives, this thread and any that it starts take no signal. It keeps the mask of before.
-pub(super) struct Held(Set);
+pub(crate) struct Held(Set);
 
-pub(super) fn hold() -> Held {
+pub(crate) fn hold() -> Held {
     let mut before = [0; 16];
     // SAFETY: both sets are as large as a `sigset_t`.
     unsafe { pthread_sigmask(SIG_SETMASK, &[u64::MAX; 16], &mut before) };

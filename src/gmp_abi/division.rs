@@ -11,6 +11,12 @@ fn quotient_len(an: Size, dn: Size) -> Size {
     an + 1 - dn
 }
 
+/// Whether a quotient alone is faster by GMP's own function, which then runs on our products.
+#[inline(always)]
+fn is_short(an: Size, dn: Size) -> bool {
+    dn.min(quotient_len(an, dn)) < 32
+}
+
 /// `q = a * B^fraction / x`, wherever `q` lies. Returns the remainder.
 ///
 /// # Safety
@@ -40,14 +46,18 @@ fallible! {
     }
 
     /// The quotient alone, behind `mpz_tdiv_q` and `mpf_div`. It is not in the manual.
-    fn __gmpn_div_q(q: Out, a: In, an: Size, d: In, dn: Size, scratch: Out) -> () {
+    fn __gmpn_div_q(q: Out, a: In, an: Size, d: In, dn: Size, scratch: Out) -> ()
+    where !(is_short(an, dn))
+    {
         writing(q, quotient_len(an, dn), [(a, an), (d, dn)], |q| {
             try_quotient(Backend::current(), q, input(a, an), input(d, dn))
         })
     }
 
     /// Exact division, behind `mpz_divexact`. It is not in the manual.
-    fn __gmpn_divexact(q: Out, a: In, an: Size, d: In, dn: Size) -> () {
+    fn __gmpn_divexact(q: Out, a: In, an: Size, d: In, dn: Size) -> ()
+    where !(is_short(an, dn))
+    {
         writing(q, quotient_len(an, dn), [(a, an), (d, dn)], |q| {
             mpn::divexact(q, input(a, an), input(d, dn))
         })
@@ -56,10 +66,6 @@ fallible! {
     /// `q` starts with `fraction` limbs from after the point.
     fn __gmpn_divrem_1(q: Out, fraction: Size, a: In, n: Size, x: Limb) -> Limb {
         by_limb(q, fraction, a, n, x)
-    }
-
-    fn __gmpn_mod_1(a: In, n: Size, x: Limb) -> Limb {
-        mpn::rem_1(input(a, n), x)
     }
 
     /// `r` may be `a`, or null.
