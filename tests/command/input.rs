@@ -47,6 +47,7 @@ fn a_comment_is_not_continued_and_may_be_in_any_encoding() {
 #[test]
 fn what_is_not_whole_text_is_refused() {
     feed(&[], b"6 \xd7 7\n").assert_failed(1, "column 3: this is not UTF-8");
+    feed(&[], "\x1b[32m42\x1b[0m").assert_failed(1, "column 1: this is a terminal's colour");
     feed(&[], b"\xff\xfe1\x002").assert_failed(1, "middle of a UTF-16 character");
     feed(&[], b"\xff\xfe\0\x001\0\0\0").assert_failed(1, "not text in UTF-8 or UTF-16");
     for cut_off in ["123\\", "123\\\n", "123\\\n\n"] {

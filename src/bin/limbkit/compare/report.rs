@@ -79,7 +79,7 @@ impl Report {
             let mut row = vec![size.to_string(), duration(self.series[0].times[index])];
             row.extend(self.series[1..].iter().map(|series| {
                 let speedup = self.speedup(series, index);
-                let places = three_digits(speedup);
+                let places = three_digits(speedup) + usize::from(speedup < 0.0995);
                 format!("{} {speedup:4.places$}×", duration(series.times[index]))
             }));
             rows.push(row);

@@ -126,6 +126,8 @@ impl<'a> Lexer<'a> {
         let base = self.base;
         if word.eq_ignore_ascii_case("base") {
             "is a statement of its own, such as base(16)".into()
+        } else if word.eq_ignore_ascii_case("help") {
+            "is not a statement: `limbkit calc --help` lists the operators and functions".into()
         } else if Operator::function(word).is_some() {
             "is a function, and needs its arguments in parentheses".into()
         } else if self.eat("(") {
@@ -168,6 +170,9 @@ fn unexpected(c: char) -> String {
         '\'' | '’' => format!("an apostrophe means nothing here; {GROUPING_HINT}"),
         '=' => "`=` assigns to a name at the start of a statement; to compare, write `==`".into(),
         '\\' => "a backslash must end its line, with another line after it".into(),
+        '\u{1b}' => {
+            "this is a terminal's colour or control code: save the text without them".into()
+        }
         char::REPLACEMENT_CHARACTER => "this is not UTF-8 or UTF-16: save the text as UTF-8".into(),
         _ if c.is_ascii_graphic() => format!("unexpected character `{c}`"),
         _ => format!("unexpected character `{}` (U+{:04X})", c.escape_debug(), u32::from(c)),

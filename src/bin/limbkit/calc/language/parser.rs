@@ -56,6 +56,9 @@ pub fn statement<'a>(lexer: &mut Lexer<'a>) -> Result<Statement<'a>, Fault> {
         let refuse = |what| Err(Fault::new(start, format!("`{}` is {what}", head(word, 32))));
         if is_exit || is_base || Operator::function(word).is_some() {
             return refuse("a reserved name".into());
+        } else if is("ibase") || is("obase") {
+            // As a plain variable it would give a script for `bc` wrong values and no error.
+            return refuse("a setting of bc: write base(N), or use --base and --obase".into());
         } else if is_number(word, lexer.base) {
             return refuse(format!("a number in base {}: start the name with `_`", lexer.base));
         }
