@@ -1,17 +1,85 @@
 //! The schoolbook product and square in safe Rust.
+//!
+//! A strip is K rows taken at once, and summed column by column. So a limb of the result is loaded
+//! and stored once for K products, and no product waits for the carry of another.
 
 #![forbid(unsafe_code)]
 
-use super::linear::{addmul_or_submul, mul_1, step};
-use crate::limb::{BITS, Limb, Wide};
+use super::linear::{mul_1, step};
+use crate::limb::{BITS, Limb, Wide, split};
 
-/// `r = a * b`, for a `b` that is not empty.
+/// The sum of a column is `lows + highs·B`. Kept apart, neither part can overflow, which spares
+/// the CPUs that have no carry flag a third limb.
+#[derive(Default)]
+struct Column {
+    lows: u128,
+    highs: u128,
+}
+
+impl Column {
+    /// Adds `onto` and `a[last]·b[0] + a[last − 1]·b[1] + …`. Returns the column's limb, and carries
+    /// the rest into the next column.
+    #[inline(always)]
+    fn sum<W: Wide>(&mut self, onto: Limb, a: &[Limb], b: &[Limb]) -> Limb {
+        self.lows = self.lows.wrapping_add(onto.into());
+        for (&x, &y) in a.iter().rev().zip(b) {
+            let (low, high) = W::mul(x, y);
+            self.lows = self.lows.wrapping_add(low.into());
+            self.highs = self.highs.wrapping_add(high.into());
+        }
+        let (limb, carry) = split(self.lows);
+        *self = Self { lows: self.highs.wrapping_add(carry.into()), highs: 0 };
+        limb
+    }
+}
+
+/// What a strip does with the limbs of `r` that are beside `a`.
+#[derive(Clone, Copy, PartialEq)]
+enum Strip {
+    /// It writes over them.
+    First,
+    /// It adds to them.
+    Next,
+    /// It adds to them, and row `j` leaves out `a[..j]`, as in the triangle of a square.
+    Slanted,
+}
+
+impl Strip {
+    /// Puts `a * b` in `r[..a.len() + K]`. Needs K − 1 limbs in `a`, or twice that if slanted.
+    #[inline(always)]
+    fn run<W: Wide, const K: usize>(self, r: &mut [Limb], a: &[Limb], b: &[Limb; K]) {
+        // A row starts this many columns after the one before it.
+        let stride = if self == Self::Slanted { 2 } else { 1 };
+        let onto = |limb| if self == Self::First { 0 } else { limb };
+        let (n, start) = (a.len(), stride * (K - 1));
+        let (r, tail) = r[..n + K].split_at_mut(n);
+        let (head, body) = r.split_at_mut(start);
+
+        let mut column = Column::default();
+        for (i, limb) in head.iter_mut().enumerate() {
+            *limb = column.sum::<W>(onto(*limb), &a[..i + 1], &b[..i / stride + 1]);
+        }
+        for (limb, window) in body.iter_mut().zip(a[start + 1 - K..].windows(K)) {
+            *limb = column.sum::<W>(onto(*limb), window, b);
+        }
+        for (i, limb) in tail.iter_mut().enumerate() {
+            *limb = column.sum::<W>(0, &a[n + 1 - K..], &b[i + 1..]);
+        }
+    }
+}
+
+/// `r = a * b`, for a `b` that is not empty and not the longer.
 #[inline(always)]
 pub(super) fn mul<W: Wide>(r: &mut [Limb], a: &[Limb], b: &[Limb]) {
-    let n = a.len();
-    r[n] = mul_1::<W>(&mut r[..n], a, b[0]);
-    for (i, &x) in b.iter().enumerate().skip(1) {
-        r[i + n] = addmul_or_submul::<W, false>(&mut r[i..][..n], a, x);
+    let (first, rest) = b.split_at((b.len() - 1) % 4 + 1);
+    match *first {
+        [x, y, z, w] => Strip::First.run::<W, 4>(r, a, &[x, y, z, w]),
+        [x, y, z] => Strip::First.run::<W, 3>(r, a, &[x, y, z]),
+        [x, y] => Strip::First.run::<W, 2>(r, a, &[x, y]),
+        _ => r[a.len()] = mul_1::<W>(&mut r[..a.len()], a, b[0]),
+    }
+    for (i, rows) in rest.as_chunks().0.iter().enumerate() {
+        Strip::Next.run::<W, 4>(&mut r[first.len() + 4 * i..], a, rows);
     }
 }
 
@@ -21,9 +89,17 @@ pub(super) fn sqr<W: Wide>(r: &mut [Limb], a: &[Limb]) {
     let n = a.len();
     (r[0], r[2 * n - 1]) = (0, 0);
     r[n] = mul_1::<W>(&mut r[1..n], &a[1..], a[0]);
-    for i in 1..n - 1 {
-        let above = &a[i + 1..];
-        r[i + n] = addmul_or_submul::<W, false>(&mut r[2 * i + 1..][..above.len()], above, a[i]);
+    let mut i = 1;
+    while let [x, y, z, w, _, _, _, ..] = a[i..] {
+        Strip::Slanted.run::<W, 4>(&mut r[2 * i + 1..], &a[i + 1..], &[x, y, z, w]);
+        i += 4;
+    }
+    while let [x, y, _, ..] = a[i..] {
+        Strip::Slanted.run::<W, 2>(&mut r[2 * i + 1..], &a[i + 1..], &[x, y]);
+        i += 2;
+    }
+    if let [x, y] = a[i..] {
+        Strip::Slanted.run::<W, 1>(&mut r[2 * i + 1..], &[y], &[x]);
     }
 
     let (mut spill, mut carry) = (0, false);
