@@ -2,6 +2,7 @@
 //!
 //! - `cfg(asm_kernels)`: the assembly was built. Its symbols start with `$LIMBKIT_ASM_PREFIX`.
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
+//! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
 //! - `cfg(gmp_abi)`: the feature `gmp-abi` is on, and the target's GMP has our limbs and can be
 //!   replaced by preloading.
@@ -15,8 +16,12 @@ fn target(key: &str) -> String {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if target("ARCH") == "x86_64" && target("FEATURE").split(',').any(|name| name == "sse2") {
+    let has = |feature| target("FEATURE").split(',').any(|name| name == feature);
+    if target("ARCH") == "x86_64" && has("sse2") {
         println!("cargo::rustc-cfg=x86_vectors");
+    }
+    if target("ARCH") == "aarch64" && has("neon") && target("ENDIAN") == "little" {
+        println!("cargo::rustc-cfg=neon_vectors");
     }
     if target("ARCH") == "x86_64" && ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
         println!("cargo::rustc-cfg=microsoft_x86_calls");

@@ -27,7 +27,9 @@ pub(crate) mod fma;
 #[cfg(any(feature = "capi", gmp_abi))]
 pub(crate) mod foreign;
 pub(crate) mod gcd;
-#[cfg(any(x86_vectors, test))]
+#[cfg(all(test, unix))]
+mod guarded;
+#[cfg_attr(not(x86_vectors), allow(unused, reason = "no backend of this target has its lanes"))]
 pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;

@@ -80,6 +80,8 @@ pub(crate) enum Vectors {
     Avx2,
     #[cfg(x86_vectors)]
     Avx512,
+    #[cfg(neon_vectors)]
+    Neon,
     #[cfg(test)]
     Model,
 }
@@ -126,6 +128,11 @@ pub(super) const AVX2: Kernels = super::assembly::x86_64::AVX2;
 #[cfg(all(x86_vectors, not(asm_kernels)))]
 pub(super) const AVX2: Kernels = U128;
 
+#[cfg(all(target_arch = "aarch64", asm_kernels))]
+const AARCH64: Kernels = super::assembly::aarch64::KERNELS;
+#[cfg(all(target_arch = "aarch64", not(asm_kernels)))]
+const AARCH64: Kernels = U128;
+
 /// The backends that this build holds, slowest first.
 pub(super) static BUILT: &[&Table] = &[
     &PORTABLE,
@@ -136,6 +143,10 @@ pub(super) static BUILT: &[&Table] = &[
     &Table::new(Kind::Avx2, AVX2, Vectors::Avx2),
     #[cfg(x86_vectors)]
     &Table::new(Kind::Ifma, super::ifma::kernels::AVX512, Vectors::Avx512),
+    #[cfg(neon_vectors)]
+    &Table::new(Kind::Aarch64, AARCH64, Vectors::Neon),
+    #[cfg(all(target_arch = "aarch64", not(neon_vectors)))]
+    &Table::new(Kind::Aarch64, AARCH64, Vectors::Native),
 ];
 
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! The kernels of `asm/x86_64/`.
 
-use super::routines;
 use crate::Limb;
 use crate::backend::table::{Kernels, Zero};
 

@@ -54,7 +54,7 @@ pub(crate) enum Form {
     /// Times the radix 2^n, from 0 to p − 1.
     Montgomery(u32),
     /// As an `f64` from −p/2 to p/2. The radix is 1.
-    #[cfg_attr(not(x86_vectors), allow(dead_code))]
+    #[cfg_attr(not(any(x86_vectors, neon_vectors)), allow(dead_code))]
     Double,
 }
 

@@ -20,10 +20,12 @@ macro_rules! inlined {
 #[cfg(x86_vectors)]
 pub(super) mod avx2;
 pub(crate) mod constants;
-#[cfg(x86_vectors)]
+#[cfg(any(x86_vectors, neon_vectors))]
 pub(super) mod doubles;
 #[cfg(any(x86_vectors, test))]
 mod ifma;
+#[cfg(neon_vectors)]
+mod neon;
 mod scalar;
 
 use super::Backend;
@@ -152,6 +154,8 @@ impl Backend {
             Vectors::Avx2 => 4,
             #[cfg(x86_vectors)]
             Vectors::Avx512 => 8,
+            #[cfg(neon_vectors)]
+            Vectors::Neon => 4,
             #[cfg(test)]
             Vectors::Model => 8,
         }
@@ -171,6 +175,8 @@ impl Backend {
                 let lanes: super::ifma::Avx512 = unsafe { super::ifma::Lanes::new() };
                 job.run(ifma::Digits::new(lanes, 0));
             }
+            #[cfg(neon_vectors)]
+            Vectors::Neon => job.run(doubles::Floats::new(neon::Neon, 0)),
             #[cfg(test)]
             Vectors::Model => job.run(ifma::Digits::new(super::ifma::Model, 0)),
         }

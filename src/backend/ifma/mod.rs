@@ -11,6 +11,7 @@ pub(super) mod kernels;
 mod linear;
 #[cfg(test)]
 mod model;
+#[cfg(any(x86_vectors, test))]
 pub(crate) mod residues;
 pub(crate) mod schoolbook;
 
