@@ -1,0 +1,56 @@
+# What the scripts of this folder share. They run from the project's root.
+# shellcheck shell=bash
+
+set -euo pipefail
+shopt -s inherit_errexit
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+readonly build=${CARGO_TARGET_DIR:-target}
+
+fail() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+apt_get() {
+    local -a as_root=()
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=600 "$@" >/dev/null
+}
+
+# Installs those of the named Debian packages that are missing.
+need() {
+    local package
+    local -a missing=()
+    if ! command -v apt-get >/dev/null; then
+        echo "note: this step needs what Debian calls $*" >&2
+        return
+    fi
+    for package; do
+        [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    if ((${#missing[@]})); then
+        echo "installing ${missing[*]}" >&2
+        apt_get update
+        apt_get install -y --no-install-recommends "${missing[@]}"
+    fi
+}
+
+# Runs the steps named by the arguments, or with none all those in the array `steps`. The step
+# `a-b` is the function `step_a_b`. The first failure ends the run.
+run_steps() {
+    local step
+    local -i start
+    (($#)) || set -- "${steps[@]}"
+    for step; do
+        [[ " ${steps[*]} " == *" $step "* ]] || fail "no step is called '$step'; there are: ${steps[*]}"
+    done
+    for step; do
+        echo "== $step"
+        start=SECONDS
+        "step_${step//-/_}"
+        echo "== $step passed in $((SECONDS - start)) s"
+    done
+}
