@@ -23,6 +23,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[macro_use]
+mod macros;
+
 // The layers, lowest first. Each uses only those before it.
 
 mod error;

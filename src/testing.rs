@@ -25,3 +25,10 @@ pub(crate) fn backends() -> Vec<Backend> {
 pub(crate) fn lowest(backend: Backend) -> Backend {
     backend.named_thresholds().fold(backend, |backend, (name, _)| backend.with_threshold(name, 0))
 }
+
+/// The product of the `factors` modulo the prime 2^61 − 1.
+pub(crate) fn residue(factors: &[&[u64]]) -> u128 {
+    const P: u128 = (1 << 61) - 1;
+    let of = |x: &[u64]| x.iter().rev().fold(0, |sum, &limb| ((sum << 64) | u128::from(limb)) % P);
+    factors.iter().fold(1, |product, x| product * of(x) % P)
+}

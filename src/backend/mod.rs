@@ -34,6 +34,8 @@ pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;
 pub(crate) mod modular;
+#[cfg(x86_vectors)]
+pub(crate) mod points;
 mod portable;
 pub(crate) mod product;
 pub(crate) mod radix;

@@ -15,16 +15,18 @@ thresholds! {
     mul_toom3: [80, 120, 120, 160, 600, 120, 13],
     /// The same for squares.
     sqr_toom3: [100, 160, 160, 220, 800, 160, 13],
-    /// The transform takes over, from this mean of the two lengths.
-    mul_ntt: [3000, 2500, 2500, 300, 300, 800, 48],
+    /// A transform takes over, from this mean of the two lengths.
+    mul_ntt: [3000, 2500, 2500, 72, 200, 800, 48],
     /// The same for squares.
-    sqr_ntt: [3000, 2500, 2500, 350, 400, 900, 48],
+    sqr_ntt: [3000, 2500, 2500, 92, 260, 900, 48],
     /// The same where a factor's transform is kept.
-    mul_ntt_reused: [2000, 1500, 1500, 200, 200, 500, 40],
-    /// The transform takes no operand that is shorter than this, however long the other.
-    mul_ntt_uneven: [1000, 700, 700, 70, 100, 250, 20],
-    /// The transform takes over products modulo B^n − 1, from this n.
-    mul_ntt_wrapped: [3000, 2500, 2500, 300, 260, 800, 100],
+    mul_ntt_reused: [2000, 1500, 1500, 44, 130, 500, 40],
+    /// No transform takes an operand that is shorter than this, however long the other.
+    mul_ntt_uneven: [1000, 700, 700, 30, 90, 250, 20],
+    /// A transform takes over products modulo B^n − 1, from this n.
+    mul_ntt_wrapped: [3000, 2500, 2500, 112, 220, 800, 100],
+    /// A product longer than this is transformed modulo primes, and not in floating point.
+    fft_longest: [0, 0, 0, 200_000, 16_384, 0, 400],
     /// A product longer than this is split before it is transformed.
     ntt_longest: [1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 4000],
     /// Half products leave out a part of the whole product.

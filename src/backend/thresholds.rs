@@ -51,7 +51,7 @@ impl Backend {
     ///
     /// They are for people to read: the names and the values may differ in any release.
     pub fn thresholds(self) -> impl Iterator<Item = (&'static str, usize)> {
-        self.named_thresholds().filter(|&(_, value)| value != NEVER)
+        self.named_thresholds().filter(|&(_, value)| value != NEVER && value != 0)
     }
 
     /// Every threshold, those that are never reached too.

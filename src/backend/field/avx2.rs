@@ -8,13 +8,34 @@ use super::doubles::Doubles;
 
 /// Proof that the CPU has AVX2, FMA and BMI2.
 #[derive(Clone, Copy)]
-pub(in crate::backend) struct Avx2(());
+pub(crate) struct Avx2(());
 
 impl Avx2 {
     /// # Safety
     /// The CPU has the instructions.
     pub(in crate::backend) unsafe fn new() -> Self {
         Self(())
+    }
+
+    /// Runs `work`, which must be a call that is never inlined, in the mode that Rust code is
+    /// compiled for.
+    #[inline(always)]
+    pub(in crate::backend) fn in_default_mode<T>(self, work: impl FnOnce() -> T) -> T {
+        let mut mode = 0;
+        // SAFETY: each instruction has the four bytes that it names, and the caller gets its own
+        // mode back.
+        unsafe {
+            asm!("stmxcsr [{}]", in(reg) &raw mut mode, options(nostack));
+            let differs = mode & !FLAGS != DEFAULT_MODE;
+            if differs {
+                asm!("ldmxcsr [{}]", in(reg) &DEFAULT_MODE, options(nostack));
+            }
+            let result = work();
+            if differs {
+                asm!("ldmxcsr [{}]", in(reg) &mode, options(nostack));
+            }
+            result
+        }
     }
 }
 
@@ -35,21 +56,8 @@ impl Doubles<4> for Avx2 {
         fn inside<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
-        let mut mode = 0;
-        // SAFETY: `self` proves that the CPU has the instructions. Rust code is compiled for the
-        // default mode, and the caller gets its own back.
-        unsafe {
-            asm!("stmxcsr [{}]", in(reg) &raw mut mode, options(nostack));
-            let differs = mode & !FLAGS != DEFAULT_MODE;
-            if differs {
-                asm!("ldmxcsr [{}]", in(reg) &DEFAULT_MODE, options(nostack));
-            }
-            let result = inside(work);
-            if differs {
-                asm!("ldmxcsr [{}]", in(reg) &mode, options(nostack));
-            }
-            result
-        }
+        // SAFETY: `self` proves that the CPU has the instructions.
+        self.in_default_mode(|| unsafe { inside(work) })
     }
 
     instructions! {

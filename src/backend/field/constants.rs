@@ -106,7 +106,7 @@ macro_rules! repeat {
         }
     };
 }
-pub(super) use repeat;
+pub(crate) use repeat;
 
 impl Roots {
     const fn new(form: Form, g: u64, p: u64) -> Self {

@@ -11,9 +11,7 @@ use super::{Field, Window};
 static CONSTANTS: [Constants; PRIMES.len()] = Constants::all(Form::Double);
 
 /// Operations on W doubles, which round to nearest within `enter`.
-pub(in crate::backend) trait Doubles<const W: usize>:
-    Copy + Send + Sync
-{
+pub(crate) trait Doubles<const W: usize>: Copy + Send + Sync {
     type Vector: Copy;
 
     /// Runs `work` in a function of its own, which may use the lanes, in the default rounding mode.

@@ -7,16 +7,6 @@
 //! multiplied. A lifted residue plus or minus a plain one is lifted, so the forward transform lifts
 //! only once. Its size is that of the residue under the lift.
 
-/// Defines methods of one expression each, which are always inlined.
-macro_rules! inlined {
-    ($($name:ident($self:ident $(, $argument:ident: $type:ty)*) -> $result:ty = $body:expr;)*) => {$(
-        #[inline(always)]
-        fn $name($self $(, $argument: $type)*) -> $result {
-            $body
-        }
-    )*};
-}
-
 #[cfg(x86_vectors)]
 pub(super) mod avx2;
 pub(crate) mod constants;

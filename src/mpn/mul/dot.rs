@@ -1,6 +1,6 @@
 //! Signed sums of products, in which each operand is transformed once and each sum once.
 
-use super::ntt::{Plan, Product};
+use super::transform::{Plan, Product};
 use crate::limb::BITS;
 use crate::mpn::sum::negate;
 use crate::{Backend, Limb};
@@ -14,17 +14,18 @@ impl DotPlan {
     ///
     /// Whether it is faster than plain products is for the caller to judge.
     pub(crate) fn new(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
-        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), |_| true).map(Self)
+        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), Plan::is_lean)
+            .map(Self)
     }
 
-    /// The limbs of one operand's image: at most 4 times a product's, when that is long.
+    /// The limbs of one operand's image: at most 4 times a product's, or 512 KiB.
     pub(crate) fn image_len(&self) -> usize {
         self.0.image_len()
     }
 
     /// The scratch for [`Self::dot`].
     pub(crate) fn scratch_len(&self) -> usize {
-        self.0.image_len()
+        self.0.scratch_len(1)
     }
 
     /// Writes the image of `a`. It must not move before it is used.

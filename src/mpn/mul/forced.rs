@@ -84,7 +84,7 @@ pub(crate) fn mul(
     checked_len(r.len())?;
     let (a, b) = longer_first(a, b);
     if algorithm == Algorithm::Ntt && !b.is_empty() {
-        return try_long(backend, r, a, b);
+        return try_long(backend, r, a, b, super::long::Choice::modulo_primes(backend, r.len()));
     }
     let scratch_len = if algorithm == Algorithm::Schoolbook {
         0

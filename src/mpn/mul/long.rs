@@ -1,19 +1,19 @@
-//! Whole products by the transform: in one go, or with the longer operand in pieces.
+//! Whole products by a transform: in one go, or with the longer operand in pieces.
 
-use super::ntt::{Plan, Product};
+use super::transform::{Plan, Product};
 use super::uneven::by_pieces;
+use super::{is_square, ntt};
 use crate::backend::memory::take;
 use crate::{Backend, Limb};
 
 /// Scratch that is enough for the shortest plans.
 pub(super) const LEAST_SCRATCH: usize = 1024;
 
-/// The scratch that a choice for `an >= bn` stays within: six times the product.
-///
-/// A product that is too long for any plan is split first. No such method keeps more than 2(an + bn)
-/// limbs, or has a smaller product longer than 2(an + bn)/3, so this bound serves it too.
+/// The scratch that a choice for `an >= bn` stays within: six times the product from 10,000 limbs
+/// up, and below that eleven times, which the fastest plans need.
 pub(super) fn budget(an: usize, bn: usize) -> usize {
-    an.min(bn.saturating_mul(32)).saturating_add(bn).saturating_mul(6).max(LEAST_SCRATCH)
+    let len = an.min(bn.saturating_mul(32)).saturating_add(bn);
+    len.saturating_mul(6).max(11 * len.min(6 * 10_000 / 11)).max(LEAST_SCRATCH)
 }
 
 /// Whether `an >= bn` limbs are long enough, for a method that takes over from `even` limbs each.
@@ -26,29 +26,57 @@ pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool
 #[derive(Clone, Copy)]
 pub(super) struct Choice {
     plan: Plan,
-    /// The limbs of the shorter operand, if the longer goes in pieces.
-    overlap: Option<usize>,
+    in_pieces: bool,
+    scratch_len: usize,
 }
 
 impl Choice {
-    /// The cheapest within the [`budget`], for `an >= bn >= 1`, unless they are too long.
-    pub(super) fn new(backend: Backend, an: usize, bn: usize) -> Option<Self> {
-        let fits = |choice: Self| choice.scratch_len() <= budget(an, bn);
-        let choose = |len, overlap| {
-            let plan = Plan::whole(backend, len, 1, |&plan| fits(Self { plan, overlap }))?;
-            Some(Self { plan, overlap })
-        };
-        let piece_lens = [4, 8, 16].into_iter().filter(|&times| an / times >= bn);
-        let in_pieces = piece_lens.filter_map(|times| choose(times * bn, Some(bn)));
+    /// The fastest within the [`budget`] and `most` limbs of scratch, if there is one. `a` is the
+    /// longer, and `b` is not empty.
+    #[inline]
+    pub(super) fn new(backend: Backend, a: &[Limb], b: &[Limb], most: usize) -> Option<Self> {
+        Self::for_lengths(backend, a.len(), b.len(), if is_square(a, b) { 1 } else { 2 }, most)
+    }
+
+    pub(super) fn for_lengths(
+        backend: Backend,
+        an: usize,
+        bn: usize,
+        operands: usize,
+        most: usize,
+    ) -> Option<Self> {
+        let most = most.min(budget(an, bn));
+        let plan = Plan::once(backend, an + bn, |plan| plan.scratch_len(operands) <= most);
+        let at_once = plan.map(|plan| Self::at_once(plan, operands));
+        if an / 4 < bn {
+            return at_once;
+        }
+        let scratch_len = |plan: &Plan| plan.image_len() + plan.scratch_len(1) + bn;
+        let in_pieces =
+            [4, 8, 16].into_iter().filter(|&times| an / times >= bn).filter_map(|times| {
+                let plan = Plan::whole(backend, times * bn, 1, |plan| scratch_len(plan) <= most)?;
+                Some(Self { plan, in_pieces: true, scratch_len: scratch_len(&plan) })
+            });
         // Transforming the shorter operand is about two sevenths of a product.
-        choose(an + bn, None).into_iter().chain(in_pieces).min_by_key(|choice| {
+        at_once.into_iter().chain(in_pieces).min_by_key(|choice| {
             let pieces = an.div_ceil(choice.plan.capacity() - bn) as u64;
             choice.plan.cost() * (2 + 5 * pieces)
         })
     }
 
+    /// The whole product by the number-theoretic transform, unless it is too long.
+    pub(super) fn modulo_primes(backend: Backend, len: usize) -> Option<Self> {
+        let fits =
+            |plan: &ntt::Plan| plan.scratch_len(2) <= len.saturating_mul(6).max(LEAST_SCRATCH);
+        ntt::Plan::whole(backend, len, 1, fits).map(|plan| Self::at_once(Plan::Ntt(plan), 2))
+    }
+
+    fn at_once(plan: Plan, operands: usize) -> Self {
+        Self { plan, in_pieces: false, scratch_len: plan.scratch_len(operands) }
+    }
+
     pub(super) fn scratch_len(&self) -> usize {
-        self.overlap.map_or(self.plan.scratch_len(), |bn| 2 * self.plan.image_len() + bn)
+        self.scratch_len
     }
 
     /// `r = a * b`, with `a` the longer.
@@ -60,7 +88,7 @@ impl Choice {
         b: &[Limb],
         mut scratch: &mut [Limb],
     ) {
-        if self.overlap.is_none() {
+        if !self.in_pieces {
             return self.plan.mul(backend, r, Product::Operands(a, b), scratch);
         }
         let image = take(&mut scratch, self.plan.image_len());
@@ -71,7 +99,7 @@ impl Choice {
 
 /// Sets `r` to `a` times the factor with that image, which is as long as `r` is longer than `a`.
 ///
-/// Scratch: as much as an image, and if `r` is past the plan's capacity, the factor's length.
+/// Scratch: that for one operand, and if `r` is past the plan's capacity, the factor's length.
 pub(super) fn by_image(
     backend: Backend,
     plan: &Plan,

@@ -4,6 +4,8 @@
 //! Each takes the function for its smaller products as an argument: [`mul`], or in [`forced`] itself.
 
 pub(crate) mod dot;
+#[cfg(x86_vectors)]
+mod fft;
 pub(crate) mod forced;
 pub(crate) mod half;
 mod karatsuba;
@@ -11,9 +13,11 @@ mod long;
 mod ntt;
 mod recursive;
 pub(crate) mod reuse;
+mod share;
 #[cfg(test)]
 mod tests;
 mod toom;
+mod transform;
 mod uneven;
 pub(crate) mod wrapped;
 
@@ -42,7 +46,7 @@ fn longer_first<'a>(a: &'a [Limb], b: &'a [Limb]) -> (&'a [Limb], &'a [Limb]) {
 /// Scratch that is enough for any product or square of at most `an` by `bn` limbs.
 ///
 /// It never falls as a length grows, so a bound for the largest product of an algorithm serves all
-/// its others.
+/// its others. With less, down to [`splitting_scratch_len`], a product is slower but still right.
 pub(crate) fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
     let (an, bn) = (an.max(bn), an.min(bn));
     let thresholds = &backend.table().product;
@@ -113,7 +117,7 @@ fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratc
     let toom3_from = if is_square(a, b) { thresholds.sqr_toom3 } else { thresholds.mul_toom3 };
 
     if is_long(backend, a, b)
-        && let Some(choice) = long::Choice::new(backend, an, bn)
+        && let Some(choice) = long::Choice::new(backend, a, b, scratch.len())
     {
         choice.mul(backend, r, a, b, scratch);
     } else if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
@@ -139,7 +143,7 @@ pub(crate) fn try_mul(
     check_len("r", r.len(), a.len() + b.len());
     let (a, b) = longer_first(a, b);
     if is_long(backend, a, b) {
-        try_long(backend, r, a, b)
+        try_long(backend, r, a, b, long::Choice::new(backend, a, b, usize::MAX))
     } else if is_schoolbook(backend, a, b) {
         schoolbook(backend, r, a, b);
         Ok(())
@@ -148,10 +152,17 @@ pub(crate) fn try_mul(
     }
 }
 
-/// By the transform, on no more scratch than its plan needs. `a` is the longer, and `b` not empty.
-fn try_long(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
+/// By a transform, on no more scratch than its plan needs, or if there is none by splitting.
+#[inline]
+fn try_long(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    choice: Option<long::Choice>,
+) -> Result<(), Error> {
     checked_len(r.len())?;
-    match long::Choice::new(backend, a.len(), b.len()) {
+    match choice {
         Some(choice) => {
             with_scratch(choice.scratch_len(), |scratch| choice.mul(backend, r, a, b, scratch))
         }

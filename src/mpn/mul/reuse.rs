@@ -3,7 +3,7 @@
 //! A [`Reuse`] holds no memory. The caller keeps the factor and its *image*, which is empty at
 //! sizes where the transform does not pay.
 
-use super::ntt::{Plan, Product};
+use super::transform::{Plan, Product};
 use super::wrapped::{mul_wrapped, wrapped_len, wrapped_scratch_len};
 use super::{long, mul, scratch_len};
 use crate::{Backend, Limb};
@@ -25,7 +25,12 @@ impl Reuse {
         // A much longer operand goes in pieces.
         let len = an.min(bn.saturating_mul(15)).saturating_add(bn);
         let suits = long::suits(backend, an.max(bn), an.min(bn), even);
-        let plan = suits.then(|| Plan::whole(backend, len, 1, |_| true)).flatten();
+        let plan = suits.then(|| Plan::whole(backend, len, 1, Plan::is_lean)).flatten();
+        // Well within the floating-point transform's range, three of it beat two modulo primes.
+        let is_beaten = |plan: &Plan| {
+            matches!(plan, Plan::Ntt(_)) && len < backend.table().product.fft_longest / 3
+        };
+        let plan = plan.filter(|plan| !is_beaten(plan));
         Self { an, bn, modulus: None, plan }
     }
 
@@ -35,7 +40,7 @@ impl Reuse {
         let least = least.max(an).max(bn);
         let thresholds = &backend.table().product;
         let suits = least >= thresholds.mul_ntt_wrapped.min(thresholds.mul_ntt_reused);
-        let plan = suits.then(|| Plan::wrapped(backend, least)).flatten();
+        let plan = suits.then(|| Plan::wrapped(backend, least)).flatten().filter(Plan::is_lean);
         let modulus = plan.map_or_else(|| wrapped_len(backend, least), |plan| plan.capacity());
         Self { an, bn, modulus: Some(modulus), plan }
     }
@@ -45,7 +50,7 @@ impl Reuse {
         self.modulus.unwrap_or(self.an + self.bn)
     }
 
-    /// The limbs of the factor's image: at most 4 times [`Self::product_len`] when that is large.
+    /// The limbs of the factor's image: at most 4 times [`Self::product_len`], or 512 KiB.
     pub(crate) fn image_len(&self) -> usize {
         self.plan.map_or(0, |plan| plan.image_len())
     }
@@ -53,8 +58,8 @@ impl Reuse {
     /// The scratch for [`Self::mul`].
     pub(crate) fn scratch_len(&self, backend: Backend) -> usize {
         match (self.plan, self.modulus) {
-            (Some(plan), _) if self.product_len() <= plan.capacity() => plan.image_len(),
-            (Some(plan), _) => plan.image_len() + self.bn,
+            (Some(plan), _) if self.product_len() <= plan.capacity() => plan.scratch_len(1),
+            (Some(plan), _) => plan.scratch_len(1) + self.bn,
             (None, Some(n)) => wrapped_scratch_len(backend, n),
             (None, None) => scratch_len(backend, self.an, self.bn),
         }

@@ -1,13 +1,13 @@
 //! Products modulo B^n − 1, for callers who already know part of the result.
 //!
-//! The transform gives them for the lengths that its plans have. Short ones are halved instead.
+//! A transform gives them for the lengths that its plans have. Short ones are halved instead.
 //! For n = 2h, B^n − 1 = (B^h − 1)(B^h + 1). The product modulo the first factor recurses, and
 //! that modulo the second is one product of h limbs. From residues x and y, the result is
 //! y + t·(B^h + 1) with t = (x − y)/2 mod B^h − 1.
 //!
 //! Zero has two forms here, 0 and B^n − 1, and either may come out.
 
-use super::ntt::{Plan, Product};
+use super::transform::{Plan, Product};
 use super::{is_square, long, mul, scratch_len};
 use crate::backend::memory::take;
 use crate::limb::BITS;
@@ -35,7 +35,7 @@ fn plan_for(backend: Backend, n: usize) -> Option<Plan> {
 /// Scratch for [`mul_wrapped`] with an `r` of `n` limbs, or of fewer that [`wrapped_len`] gives.
 ///
 /// A full product takes 2n limbs. A halving takes 2h, and then 2h + 2 for its own product. A plan
-/// takes under 5n, or a product that does not wrap 6n.
+/// takes under 6n, or a product that does not wrap 6n.
 pub(crate) fn wrapped_scratch_len(backend: Backend, n: usize) -> usize {
     let halved = |n: usize| 2 * n + 4 + scratch_len(backend, n, n);
     let from = backend.table().product.mul_ntt_wrapped;
@@ -54,14 +54,26 @@ pub(crate) fn mul_wrapped(
     b: &[Limb],
     scratch: &mut [Limb],
 ) {
+    match (a.len() + b.len() > r.len()).then(|| plan_for(backend, r.len())).flatten() {
+        Some(plan) => plan.mul(backend, r, Product::Operands(a, b), scratch),
+        None => without_transform(backend, r, a, b, scratch),
+    }
+}
+
+/// [`mul_wrapped`] with no plan for its own n, on 8n + 4 limbs of scratch or more.
+pub(super) fn without_transform(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) {
     let n = r.len();
     let worth_halving = a.len().min(b.len()) > n / 4 && a.len() + b.len() > n + n / 8;
     if a.len() + b.len() <= n {
         let (product, above) = r.split_at_mut(a.len() + b.len());
         mul(backend, product, a, b, scratch);
         above.fill(0);
-    } else if let Some(plan) = plan_for(backend, n) {
-        plan.mul(backend, r, Product::Operands(a, b), scratch);
     } else if n.is_multiple_of(2) && n >= backend.table().product.mul_wrapped && worth_halving {
         by_halves(backend, r, a, b, scratch);
     } else {
@@ -133,6 +145,12 @@ fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scrat
         backend.add_1_assign(y, borrow)
     };
 
+    join_halves(backend, y, y_top, x);
+}
+
+/// From y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1, makes y + x·B^h modulo both.
+pub(super) fn join_halves(backend: Backend, y: &mut [Limb], y_top: Limb, x: &mut [Limb]) {
+    let h = x.len();
     // Modulo B^h − 1, a borrow comes round again, and halving is a rotation by one bit.
     let mut borrow = backend.sub_n_assign(x, y) + y_top;
     while borrow != 0 {
@@ -144,5 +162,6 @@ fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scrat
 
     let carry = backend.add_n_assign(y, x) + y_top;
     let carry = backend.add_1_assign(x, carry);
-    carry_around(backend, r, carry);
+    let carry = backend.add_1_assign(y, carry);
+    exact(backend.add_1_assign(x, carry));
 }

@@ -8,10 +8,10 @@
 //! column sums, which line up with those of the next two. Carries wait until all are added.
 
 use super::plan::Plan;
-use super::share::PASS_LIMBS;
 use crate::backend::field::constants::{PRIMES, mul_mod};
 use crate::backend::field::{BATCH, Field};
 use crate::limb::{BITS, join};
+use crate::mpn::mul::share::PASS_LIMBS;
 use crate::mpn::mul::wrapped::carry_around;
 use crate::{Backend, Limb};
 

@@ -17,67 +17,36 @@ mod combine;
 mod passes;
 mod plan;
 mod rows;
-mod share;
 #[cfg(test)]
 mod tests;
 mod tree;
 mod twiddles;
 
-use super::is_square;
+use super::transform::{Leaves, Product, SLACK, blocks_mut};
+use super::{is_square, share};
 use crate::backend::field::{Field, Job};
 use crate::{Backend, Limb};
 pub(super) use plan::Plan;
-use tree::Leaves;
-
-/// Calls its argument with the two images of each term of a sum, and whether to subtract it.
-pub(super) type Terms<'a> = &'a (dyn Fn(&mut dyn FnMut(&[Limb], &[Limb], bool)) + Sync);
-
-/// What to transform back.
-#[derive(Clone, Copy)]
-pub(super) enum Product<'a> {
-    /// Of two operands, which may be the same.
-    Operands(&'a [Limb], &'a [Limb]),
-    /// Of an operand and an image.
-    ByImage(&'a [Limb], &'a [Limb]),
-    /// A sum of products of images.
-    Sum(Terms<'a>),
-}
-
-/// The limbs that may be skipped to reach a cache line.
-const SLACK: usize = 7;
-
-/// The limbs from the start of `limbs` to its first cache line.
-fn misalignment(limbs: &[Limb]) -> usize {
-    (limbs.as_ptr().addr() / size_of::<Limb>()).wrapping_neg() % (SLACK + 1)
-}
-
-fn blocks<const W: usize>(limbs: &[Limb]) -> &[[u64; W]] {
-    limbs[misalignment(limbs)..].as_chunks().0
-}
-
-fn blocks_mut<const W: usize>(limbs: &mut [Limb]) -> &mut [[u64; W]] {
-    let skipped = misalignment(limbs);
-    limbs[skipped..].as_chunks_mut().0
-}
 
 impl Plan {
-    /// The limbs of an image, which are also the scratch for all but two distinct operands.
     pub(super) fn image_len(&self) -> usize {
         self.primes * self.coefficients() + SLACK
     }
 
-    /// The scratch for two distinct operands. The second is transformed one prime at a time.
-    pub(super) fn scratch_len(&self) -> usize {
-        self.image_len() + self.coefficients()
+    /// A second operand is transformed one prime at a time.
+    pub(super) fn scratch_len(&self, operands: usize) -> usize {
+        self.image_len() + (operands - 1) * self.coefficients()
     }
 
-    /// Writes the image of `a`. It must not move before it is used.
     pub(super) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
-        backend.on_field(Transform { plan: self, backend: share::limit(backend, self), image, a });
+        backend.on_field(Transform {
+            plan: self,
+            backend: share::limit(backend, self.coefficients()),
+            image,
+            a,
+        });
     }
 
-    /// Sets `r` to the low limbs of the product in two's complement, or for a plan that wraps, to
-    /// the product modulo B^n − 1. It has at most the plan's capacity n, and for the latter just that.
     pub(super) fn mul(
         &self,
         backend: Backend,
@@ -85,7 +54,7 @@ impl Plan {
         product: Product,
         scratch: &mut [Limb],
     ) {
-        let backend = share::limit(backend, self);
+        let backend = share::limit(backend, self.coefficients());
         backend.on_field(Multiply { plan: self, backend, r, product, scratch });
     }
 }

@@ -6,8 +6,8 @@
 //! Backward, (a, b) becomes (a + b, (a − b)/w), which doubles the polynomial. Inputs are within 1.
 //! Two layers take a sum to 4, and then it is reduced; so is each sum that leaves the pass.
 
-use super::share::rows_of;
 use crate::backend::field::Field;
+use crate::mpn::mul::share::rows_of;
 
 #[inline(always)]
 fn spread<const W: usize, F: Field<W>>(

@@ -1,9 +1,9 @@
 //! The first step and the last: a transform of length 3, 4 or 5 down each column.
 
 use super::plan::{Plan, digits_for};
-use super::share::by_columns;
 use crate::backend::field::{Field, Window};
 use crate::limb::BITS;
+use crate::mpn::mul::share::by_columns;
 use crate::{Backend, Limb};
 
 /// The factors for [`transform`].

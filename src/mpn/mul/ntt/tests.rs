@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint};
 use super::*;
 use crate::mpn::mul::dot::DotPlan;
 use crate::mpn::mul::long::Choice;
-use crate::testing::{Rng, big, garbage};
+use crate::testing::{Rng, big, garbage, residue};
 
 /// One backend for each kind of lanes.
 fn fields() -> Vec<Backend> {
@@ -16,13 +16,8 @@ fn fields() -> Vec<Backend> {
 
 fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
     let mut r = garbage(len);
-    plan.mul(backend, &mut r, Product::Operands(a, b), &mut garbage(plan.scratch_len()));
+    plan.mul(backend, &mut r, Product::Operands(a, b), &mut garbage(plan.scratch_len(2)));
     r
-}
-
-/// `x` modulo the prime 2^61 − 1.
-fn residue(x: &[Limb]) -> u128 {
-    x.iter().rev().fold(0, |sum, &limb| ((sum << 64) | u128::from(limb)) % ((1 << 61) - 1))
 }
 
 /// Every shape, with rows from the shortest up to some that need a pass outside the cache.
@@ -64,11 +59,7 @@ fn random_operands_in_each_shape() {
             let an = rng.below(len + 1);
             let (a, b) = (rng.limbs(an), rng.limbs(len - an));
             let r = product(backend, &plan, len, &a, &b);
-            assert_eq!(
-                residue(&r),
-                residue(&a) * residue(&b) % ((1 << 61) - 1),
-                "{backend}, {plan:?}"
-            );
+            assert_eq!(residue(&[&r]), residue(&[&a, &b]), "{backend}, {plan:?}");
         }
     }
 }
@@ -85,7 +76,7 @@ fn threads_give_the_same_limbs() {
             let [alone, shared] = [1, threads]
                 .map(|threads| product(backend.with_threads(threads), &plan, n, &a, &b));
             assert!(alone == shared, "{plan:?}");
-            assert!(wraps || residue(&alone) == residue(&a) * residue(&b) % ((1 << 61) - 1));
+            assert!(wraps || residue(&[&alone]) == residue(&[&a, &b]));
         }
     }
 }
@@ -95,7 +86,9 @@ fn signed_sums_of_products() {
     let mut rng = Rng::new(3);
     for backend in fields() {
         for round in 0..24 {
-            let (an, bn, count) = (rng.size(1, 600), rng.size(1, 600), rng.size(1, 12));
+            let (an, bn, count) = (rng.size(1, 900), rng.size(1, 900), rng.size(1, 12));
+            let backend =
+                if round % 3 == 0 { backend } else { backend.with_threshold("fft_longest", 0) };
             let plan = DotPlan::new(backend, an, bn, count).unwrap();
             let mut expected = BigInt::ZERO;
             let terms: Vec<_> = (0..count)
@@ -128,7 +121,10 @@ fn every_length_has_a_plan_and_capacities_are_close() {
         let mut len = 2;
         while len <= crate::MAX_LIMBS.min(1 << 28) {
             for bn in [1, len / 40, len / 9, len / 2].into_iter().filter(|&bn| bn > 0) {
-                assert!(Choice::new(backend, len - bn, bn).is_some(), "{backend}, {len}, {bn}");
+                assert!(
+                    Choice::for_lengths(backend, len - bn, bn, 2, usize::MAX).is_some(),
+                    "{backend}, {len}, {bn}"
+                );
             }
             let capacity = Plan::wrapped(backend, len).unwrap().capacity();
             assert!(len < 1000 || capacity <= len + len / 3, "{backend}, {len}, {capacity}");

@@ -3,44 +3,14 @@
 //! Once a block fits the first-level cache, both operands' passes, the products at its leaves and
 //! the passes back all run before the next block is touched.
 
-use super::share::{by_columns, by_parts};
 use super::twiddles::Seed;
-use super::{Plan, Terms, blocks, passes};
+use super::{Plan, passes};
+use crate::Backend;
 use crate::backend::field::Field;
 use crate::backend::field::constants::STORED;
 use crate::backend::memory::Stack;
-use crate::{Backend, Limb};
-
-/// What happens at the leaves of `x`. An image comes with the index of this prime's first vector.
-#[derive(Clone, Copy)]
-pub(super) enum Leaves<'a> {
-    /// They are the result, and the walk does not go back.
-    Keep,
-    Square,
-    /// They are multiplied by those of `y`.
-    Multiply,
-    ByImage(&'a [Limb], usize),
-    /// They are replaced, so the walk down does no work.
-    Sum(Terms<'a>, usize),
-}
-
-impl Leaves<'_> {
-    fn goes_down(self) -> bool {
-        !matches!(self, Self::Sum(..))
-    }
-
-    fn goes_back(self) -> bool {
-        !matches!(self, Self::Keep)
-    }
-
-    fn skip(self, vectors: usize) -> Self {
-        match self {
-            Self::ByImage(image, first) => Self::ByImage(image, first + vectors),
-            Self::Sum(terms, first) => Self::Sum(terms, first + vectors),
-            _ => self,
-        }
-    }
-}
+use crate::mpn::mul::share::{by_columns, by_parts};
+use crate::mpn::mul::transform::{Leaves, blocks};
 
 /// The most vectors in a block that is done at once. Two of 16 KiB fill the cache.
 const fn cached(lanes: usize) -> usize {

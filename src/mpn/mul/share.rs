@@ -1,6 +1,5 @@
-//! How the transform's work is shared among threads. Starting one takes some 50 microseconds.
+//! How a transform's work is shared among threads. Starting one takes some 50 microseconds.
 
-use super::Plan;
 use crate::Backend;
 
 /// The fewest limbs that a thread transforms through all of their layers.
@@ -9,10 +8,10 @@ const TREE_LIMBS: usize = 1 << 13;
 /// The fewest limbs that a thread takes through a single pass.
 pub(super) const PASS_LIMBS: usize = 1 << 16;
 
-/// The backend with its threads fixed, and no more of them than the plan has work for.
-pub(super) fn limit(backend: Backend, plan: &Plan) -> Backend {
-    let useful = u32::try_from(plan.coefficients() / (2 * TREE_LIMBS)).unwrap_or(u32::MAX);
-    backend.with_threads(backend.threads().min(useful))
+/// The backend with its threads fixed, and no more of them than an image of `len` limbs has work for.
+pub(super) fn limit(backend: Backend, len: usize) -> Backend {
+    let useful = u32::try_from(len / (2 * TREE_LIMBS)).unwrap_or(u32::MAX);
+    backend.with_threads(if useful < 2 { 1 } else { backend.threads().min(useful) })
 }
 
 type OnColumns<'a, T, const R: usize> = &'a (dyn Fn(usize, [&mut [T]; R]) + Sync);

@@ -1,0 +1,87 @@
+//! Multiplication by a floating-point transform, with digits short enough that it is exact.
+//!
+//! An operand is cut into 2N signed digits, the coefficients of a polynomial modulo x^2N + 1. Being
+//! real, it is fixed by its residue modulo x^N − i, whose coefficient j is digit j plus i times digit
+//! N + j. With W lanes to a vector, W of those coefficients are a *point*, and y = x^W. Then:
+//!
+//! - [`tree`] splits y^(N/W) − i into linear factors;
+//! - what is left of the operands are single points, polynomials modulo x^W − w, which are multiplied
+//!   as such. So no pass works across the lanes;
+//! - the same steps run backwards, and [`digits`] rounds the coefficients and sums them.
+//!
+//! That is a product modulo B^h + 1, where h limbs hold the digits: see [`negacyclic`]. It is a whole
+//! product if that is no longer, and [`cyclic`] builds products modulo B^2h − 1 on it. [`plan`] picks
+//! the shape, and bounds the rounding errors.
+
+mod complex;
+mod cyclic;
+mod digits;
+mod negacyclic;
+mod passes;
+mod plan;
+mod roots;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use super::transform::Product;
+use crate::mpn::sum::exact;
+use crate::{Backend, Limb};
+use plan::Method;
+pub(super) use plan::Plan;
+
+impl Plan {
+    pub(super) fn image_len(&self) -> usize {
+        if self.method == Method::Whole {
+            self.first.image_len()
+        } else {
+            cyclic::image_len(self.first)
+        }
+    }
+
+    #[inline]
+    pub(super) fn scratch_len(&self, operands: usize) -> usize {
+        if self.method == Method::Whole {
+            operands * self.first.image_len()
+        } else {
+            cyclic::scratch_len(self.first, operands)
+        }
+    }
+
+    pub(super) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+        if self.method == Method::Whole {
+            self.first.transform(backend, image, a, &mut []);
+        } else {
+            cyclic::transform(self.first, backend, image, a);
+        }
+    }
+
+    pub(super) fn mul(
+        &self,
+        backend: Backend,
+        r: &mut [Limb],
+        product: Product,
+        scratch: &mut [Limb],
+    ) {
+        if self.method != Method::Whole {
+            let product = match product {
+                Product::ByImage(a, image) => Product::ByImage(a, &image[..self.image_len()]),
+                _ => product,
+            };
+            return cyclic::mul(self.first, backend, r, product, scratch);
+        }
+        let carry = self.first.mul(backend, r, product, scratch);
+        // An operand's digits reach one bit past its limbs, so a product of just h limbs can wrap.
+        // A sum has a limb to spare.
+        if r.len() == self.first.len() && !matches!(product, Product::Sum(_)) {
+            exact(subtract_around(backend, r, carry));
+        }
+    }
+}
+
+/// Sets `r` to `r − x` modulo B^h + 1, and returns 1 if that is B^h.
+fn subtract_around(backend: Backend, r: &mut [Limb], x: i64) -> Limb {
+    let owed = if x < 0 { backend.add_1_assign(r, x.unsigned_abs()) } else { x as Limb };
+    let borrow = backend.sub_1_assign(r, owed);
+    backend.add_1_assign(r, borrow)
+}

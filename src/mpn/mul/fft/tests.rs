@@ -1,0 +1,128 @@
+use alloc::{vec, vec::Vec};
+
+use num_bigint::BigUint;
+
+use super::roots::Roots;
+use super::*;
+use crate::testing::{Rng, big, garbage, residue};
+
+/// One backend for each width of lanes, with no limit on the length but the bound's.
+fn with_points() -> Vec<Backend> {
+    let mut all: Vec<_> = Backend::available().chain([Backend::MODEL]).collect();
+    all.retain(|backend| backend.points_width().is_some());
+    all.dedup_by_key(|backend| backend.points_width());
+    all.iter().map(|backend| backend.with_threshold("fft_longest", 1 << 20)).collect()
+}
+
+/// Each plan that `new` gives for lengths up to `most`.
+fn plans(most: usize, new: impl Fn(usize) -> Option<Plan>) -> impl Iterator<Item = Plan> {
+    core::iter::successors(new(1), move |plan| new(plan.capacity() + 1))
+        .take_while(move |plan| plan.capacity() <= most)
+}
+
+fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
+    let (mut r, operands) = (garbage(len), if core::ptr::eq(a, b) { 1 } else { 2 });
+    plan.mul(backend, &mut r, Product::Operands(a, b), &mut garbage(plan.scratch_len(operands)));
+    r
+}
+
+/// A number whose digits of `bits` bits are all as large as they get: ±2^(bits − 1), less 1 or so.
+fn extreme(len: usize, bits: usize, mut is_negative: impl FnMut() -> bool) -> Vec<Limb> {
+    let mut limbs = vec![0; len];
+    for start in (0..64 * len).step_by(bits) {
+        let ones = if is_negative() { bits - 1..bits } else { 0..bits - 1 };
+        for bit in ones.map(|bit| start + bit).filter(|&bit| bit < 64 * len) {
+            limbs[bit / 64] |= 1 << (bit % 64);
+        }
+    }
+    limbs
+}
+
+#[test]
+fn roots_are_the_nearest_doubles() {
+    fn check<const R: usize>() {
+        for node in (0..200).chain((8..20).map(|bits| (1 << bits) - 3)) {
+            let turns = (node as u32).reverse_bits() as f64 / 2f64.powi(32) / R as f64;
+            for (p, bits) in Roots::<R>::ALL.twiddles(node)[..R - 1].iter().enumerate() {
+                let (sin, cos) = (core::f64::consts::TAU * turns * (p + 1) as f64).sin_cos();
+                let [re, im] = bits.map(f64::from_bits);
+                assert!((re - cos).abs() < 2e-15 && (im - sin).abs() < 2e-15, "{R}, {node}, {p}");
+                let fixed = |x: f64| (x * 2f64.powi(62)) as i128;
+                let excess = fixed(re).pow(2) + fixed(im).pow(2) - (1 << 124);
+                assert!(excess.abs() < 3 << 70, "{R}, {node}, {p}");
+            }
+        }
+    }
+    (check::<2>(), check::<3>(), check::<4>(), check::<5>(), check::<7>());
+    let nearest = |x: f64| x.to_bits();
+    assert_eq!(Roots::<4>::ALL.twiddles(1)[0], [nearest(core::f64::consts::FRAC_1_SQRT_2); 2]);
+    assert_eq!(Roots::<3>::ALL.unity[1], [nearest(-0.5), nearest(0.75f64.sqrt())]);
+}
+
+#[test]
+fn the_largest_digits_at_the_capacity_of_each_plan() {
+    let mut rng = Rng::new(1);
+    for backend in with_points() {
+        let whole = plans(1 << 19, |len| Plan::whole(backend, len, 1));
+        let halved = plans(1 << 19, |len| Plan::halved(backend, len.max(200)));
+        for plan in whole.chain(halved) {
+            let (n, bits) = (plan.capacity(), plan.first.bits());
+            let is_longest =
+                Plan::whole(backend, n + 2, 1).is_none_or(|next| next.first.bits() < bits);
+            if n > 20_000 && !is_longest {
+                continue;
+            }
+            let alike = extreme(n - n / 2, bits, || true);
+            let mixed = extreme(n - n / 2, bits, || rng.below(2) == 0);
+            let ones = vec![Limb::MAX; n - 1];
+            for (a, b) in
+                [(&alike[..], &alike[..n / 2]), (&mixed, &alike[..n / 2]), (&ones, &ones[..1])]
+            {
+                let r = product(backend, &plan, n, a, b);
+                assert_eq!(residue(&[&r]), residue(&[a, b]), "{backend}, {plan:?}");
+            }
+            assert!(product(backend, &plan, n, &ones, &[0]).iter().all(|&limb| limb == 0));
+        }
+    }
+}
+
+#[test]
+fn wrapped_products_and_their_images() {
+    let mut rng = Rng::new(2);
+    for backend in with_points() {
+        for plan in plans(40_000, |len| Plan::wrapped(backend, len)) {
+            let n = plan.capacity();
+            let modulus = (BigUint::from(1u8) << (64 * n)) - 1u8;
+            let half_way = [vec![0; n / 2], vec![1]].concat();
+            let operands =
+                [rng.limbs(n), extreme(n, plan.first.bits(), || true), half_way, rng.limbs(3)];
+            for (a, b) in operands.iter().zip(operands.iter().cycle().skip(rng.below(4))) {
+                let (mut image, mut r) = (garbage(plan.image_len()), garbage(n));
+                plan.transform(backend, &mut image, b);
+                plan.mul(
+                    backend,
+                    &mut r,
+                    Product::ByImage(a, &image),
+                    &mut garbage(plan.scratch_len(1)),
+                );
+                let mut whole = garbage(a.len() + b.len());
+                backend.mul_with(&mut whole, a, b, crate::Algorithm::Ntt).unwrap();
+                let expected = whole.chunks(n).map(big).sum::<BigUint>() % &modulus;
+                for r in [r, product(backend, &plan, n, a, b)] {
+                    assert!(big(&r) % &modulus == expected, "{backend}, {plan:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn threads_give_the_same_limbs() {
+    let mut rng = Rng::new(3);
+    for backend in with_points() {
+        let (a, b) = (rng.limbs(60_000), rng.limbs(41_000));
+        let plan = Plan::whole(backend, 101_000, 1).unwrap();
+        let r = product(backend.with_threads(3), &plan, 101_000, &a, &b);
+        assert_eq!(residue(&[&r]), residue(&[&a, &b]));
+    }
+}
