@@ -13,17 +13,18 @@
 //! ```
 
 use super::multiply;
-use super::size::{POINT, Size, write_limb};
+use super::size::{POINT, Size, write_short};
 use crate::backend::kernels::sub_n_reversed;
 use crate::backend::memory::take;
+use crate::limb::split;
 use crate::mpn::inspect::normalized;
 use crate::mpn::mul::{scratch_len, sqr};
 use crate::mpn::sum::exact;
 use crate::{Backend, Error, Limb};
 
-/// Every Fibonacci number that fits in a limb.
-const SMALL: [Limb; 94] = {
-    let mut table = [0; 94];
+/// Every Fibonacci number that fits in two limbs.
+static SMALL: [u128; 187] = {
+    let mut table = [0; 187];
     table[1] = 1;
     let mut n = 2;
     while n < table.len() {
@@ -34,19 +35,27 @@ const SMALL: [Limb; 94] = {
 };
 
 /// F(n) is φ^n/√5, rounded, where φ is the golden ratio.
+#[inline]
 fn size(n: u64) -> Result<Size, Error> {
     const LOG2_PHI: u128 = (0.694_241_913_630_617_3 * (1u64 << POINT) as f64) as u128;
     Size::from_log2(u128::from(n) * LOG2_PHI)
 }
 
+#[inline]
 pub(crate) fn fib_len(_: Backend, n: u64) -> Result<usize, Error> {
     Ok(size(n)?.bound())
 }
 
+#[inline]
 pub(crate) fn fib(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     if n < SMALL.len() as u64 {
-        return write_limb(r, SMALL[n as usize]);
+        write_short(r, SMALL[n as usize])
+    } else {
+        by_doubling(backend, r, n)
     }
+}
+
+fn by_doubling(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     let size = size(n)?;
     // F(n/2) has at most half the room, and neither a square nor a sum adds over two limbs.
     let half = size.room / 2 + 2;
@@ -54,7 +63,7 @@ pub(crate) fn fib(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Err
     size.compute(r, products + 4 * half, |r, scratch| {
         let (scratch, mut rest) = scratch.split_at_mut(products);
         let [f, g, x, y] = [(); 4].map(|()| take(&mut rest, half));
-        let mut pair = Pair { backend, len: 1, f, g, x, y };
+        let mut pair = Pair { backend, len: 0, f, g, x, y };
         pair.reach(n / 2, scratch);
         pair.finish(r, n, scratch)
     })
@@ -76,7 +85,9 @@ impl Pair<'_> {
         let mut steps = k.ilog2().saturating_sub(SMALL.len().ilog2());
         steps += u32::from(k >> steps >= SMALL.len() as u64);
         let first = (k >> steps) as usize;
-        (self.f[0], self.g[0]) = (SMALL[first], SMALL[first - 1]);
+        (self.f[0], self.f[1]) = split(SMALL[first]);
+        (self.g[0], self.g[1]) = split(SMALL[first - 1]);
+        self.len = normalized(&self.f[..2]).len();
         for step in (0..steps).rev() {
             self.double(k >> step, scratch);
         }

@@ -3,6 +3,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::primes::Primes;
+use super::size::{POINT, log2};
 use crate::testing::{Rng, backends, big, garbage};
 use crate::{Backend, Error, Limb, MAX_LIMBS, mpn};
 
@@ -79,6 +80,19 @@ fn the_sieve_matches_trial_division() {
         let (mut room, mut found) = (garbage(Primes::room(last)), Vec::new());
         Primes::new(&mut room).each(above, last, |p| found.push(p));
         assert_eq!(found, (above + 1..=last).filter(is_prime).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn logarithms_are_as_precise_as_promised() {
+    let mut rng = Rng::new(2);
+    for times in [1, 100, (1 << 15) - 1, 1 << 15, 1 << 30] {
+        for _ in 0..20_000 {
+            let x = (rng.bits() >> rng.below(64)).max(1);
+            let found = log2(&[x], times) as f64 / (1u64 << POINT) as f64;
+            let error = ((x as f64).log2() - found) * times as f64;
+            assert!((-0.001..2.0).contains(&error), "log2({x}) × {times} is off by {error}");
+        }
     }
 }
 
