@@ -6,7 +6,7 @@
 
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::{null_mut, without_provenance_mut};
-use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed};
 use std::io::{Write, stderr};
 
 use crate::Error;
@@ -26,11 +26,13 @@ pub(super) struct Original {
     /// It ends in NUL.
     name: &'static str,
     address: AtomicPtr<c_void>,
+    /// A search that fails reads the disk, so there is only one.
+    is_sought: AtomicBool,
 }
 
 impl Original {
     pub(super) const fn new(name: &'static str) -> Self {
-        Self { name, address: AtomicPtr::new(null_mut()) }
+        Self { name, address: AtomicPtr::new(null_mut()), is_sought: AtomicBool::new(false) }
     }
 
     /// Its address once [`Self::find`] has found it, and until then null.
@@ -39,10 +41,10 @@ impl Original {
         self.address.load(Relaxed)
     }
 
-    /// Its address, or null if no GMP is loaded.
+    /// Its address, or null if no GMP of the usual name is loaded, or another thread still seeks it.
     #[cold]
     pub(super) fn find(&self) -> *mut c_void {
-        if self.known().is_null() {
+        if !self.is_sought.swap(true, Relaxed) {
             let (name, _held) = (self.name.as_ptr().cast(), signals::hold());
             // SAFETY: both strings end in NUL, and a library that is already loaded runs no code.
             let found = unsafe {
@@ -58,7 +60,7 @@ impl Original {
 
     /// Its address, after `error` has stopped ours. If there is none, reports that and aborts.
     #[cold]
-    pub(super) fn after(&self, error: Error) -> *mut c_void {
+    pub(super) fn after(self, error: Error) -> *mut c_void {
         crate::release_cache();
         let found = self.find();
         if found.is_null() {

@@ -61,17 +61,28 @@ pub(super) fn limit(backend: Backend) -> usize {
 
 /// Sets the start of `r` from `digits`, and returns its length if it fits.
 ///
-/// It is compiled twice, once with the constants of base 10.
+/// Each level is compiled twice, once with the constants of base 10.
+#[inline]
 pub(super) fn parse<A: Alphabet>(
     backend: Backend,
     r: &mut [Limb],
     digits: &[u8],
     base: &Base,
 ) -> Option<usize> {
-    if base.is_decimal() {
-        by_strides::<A>(backend, r, digits, &DECIMAL)
+    #[inline(never)]
+    fn long<A: Alphabet>(backend: Backend, r: &mut [Limb], digits: &[u8], base: &Base) -> Option<usize> {
+        if base.is_decimal() {
+            by_strides::<A>(backend, r, digits, &DECIMAL)
+        } else {
+            by_strides::<A>(backend, r, digits, base)
+        }
+    }
+    if digits.len() > base.stride.chunks * base.width * 3 / 2 {
+        long::<A>(backend, r, digits, base)
+    } else if base.is_decimal() {
+        by_chunks::<A>(r, digits, &DECIMAL)
     } else {
-        by_strides::<A>(backend, r, digits, base)
+        by_chunks::<A>(r, digits, base)
     }
 }
 
@@ -84,9 +95,6 @@ fn by_strides<A: Alphabet>(
 ) -> Option<usize> {
     let Stride { chunks, zeros, ref factor } = base.stride;
     let size = chunks * base.width;
-    if digits.len() <= size + size / 2 {
-        return by_chunks::<A>(r, digits, base);
-    }
     let (head, rest) = digits.split_at(digits.len() % size);
     let mut len = by_chunks::<A>(r, head, base)?;
     let mut sum = Stack::<{ MAX_LEN + MAX_STRIDE + STRIP }>::new();
