@@ -1,5 +1,5 @@
 # What the scripts of this folder share. They run from the project's root.
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034,SC2154
 
 set -euo pipefail
 shopt -s inherit_errexit

@@ -8,7 +8,6 @@ mod operands;
 mod arithmetic;
 mod interop;
 mod matrix;
-mod memory;
 mod text;
 mod vectors;
 

@@ -3,7 +3,6 @@
 use limbkit::{Error, Integer, Matrix, MatrixAlgorithm, Natural};
 use num_bigint::BigInt;
 
-use super::memory::check_each_failure;
 use super::operands::Rng;
 use super::{integer, on_every_backend, oracle};
 
@@ -119,15 +118,4 @@ fn shapes_must_match() {
 #[should_panic = "a 2×3 matrix has no entry (0, 3)"]
 fn an_index_stays_within_its_row() {
     let _ = &Matrix::zero(2, 3).unwrap()[(0, 3)];
-}
-
-#[test]
-fn a_failed_allocation_is_an_error() {
-    let a = random(&mut Rng::new(4), (3, 3), (3, 9));
-    for &algorithm in MatrixAlgorithm::ALL {
-        check_each_failure(|| a.try_mul_with(&a, algorithm));
-    }
-    let long = random(&mut Rng::new(5), (2, 2), (900, 900));
-    check_each_failure(|| long.try_mul(&long));
-    check_each_failure(|| Matrix::from_rows([[3, 1], [1, 2]])?.pow(200));
 }

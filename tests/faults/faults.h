@@ -1,0 +1,50 @@
+/* What the tests of faults share. */
+
+#include <limbkit.h>
+#include <stdbool.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define CHECK(condition) ((condition) ? (void)0 : fail(__FILE__, __LINE__, #condition))
+
+/* Ends the process, naming the operation that this thread began last. */
+void fail(const char *file, int line, const char *condition);
+
+/* Forks. Returns true in the child, and false in the parent once the child has exited with 0. */
+bool in_child(void);
+
+/* The inputs of every operation at one size, and room for its result. */
+struct job {
+    size_t n;
+    /* An even number of 2n limbs, an odd one of n, and 16n decimal digits. */
+    lk_limb *a, *b;
+    char *digits;
+    /* `cap` limbs, of which an operation leaves its result in the first `rn`. */
+    lk_limb *r;
+    size_t cap, rn;
+};
+
+/* Makes no call of the library. Needs `n >= 1`. */
+struct job job_new(size_t n);
+void job_free(struct job job);
+uint64_t hash_of_inputs(const struct job *job);
+
+/* The operations are the functions that may allocate. They are numbered from 0. */
+extern const size_t operation_count;
+lk_status attempt(size_t operation, struct job *job);
+/* The hash of the result of an operation that must succeed. */
+uint64_t perform(size_t operation, struct job *job);
+
+/* Some operations that start threads at this size. */
+extern const size_t threaded[4];
+#define THREADED_SIZE 50000
+
+extern const char *const backends[6];
+
+void test_first_calls(void);
+void test_settings(void);
+void test_fork(void);
+void test_stack(void);
+void test_rounding(void);
+void test_dispatch(void);
+void test_memory(void);
+void test_lengths(void);
