@@ -6,11 +6,11 @@ thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
 
     /// Division by one limb computes a reciprocal, and leaves the CPU's own division.
-    div_1_reciprocal: [2, 2, 3, 6, 8, 2, 0],
-    /// A remainder by one limb takes eight limbs at a step, and not two.
+    div_1_reciprocal: [2, 2, 3, 9, 9, 2, 0],
+    /// A remainder by one limb takes eight limbs at a step, and not one.
     rem_1_wide: [40, 40, 40, 40, 40, 40, 0],
     /// A long divisor is normalized, and not only its top, by the quotient's length.
-    div_shifted: [8, 8, 8, 8, 4, 8, 0],
+    div_shifted: [12, 16, 16, 16, 16, 16, 0],
     /// Schoolbook division runs on vectors, by the geometric mean of the quotient's and the
     /// divisor's lengths.
     div_vectors: [NEVER, NEVER, NEVER, NEVER, 20, NEVER, 6],
@@ -22,6 +22,10 @@ thresholds! {
     div_newton: [1200, 1200, 1200, 1000, 600, 1200, 8],
     /// Newton's iteration takes over from division, to find an inverse.
     inverse_newton: [100, 100, 100, 80, 150, 100, 3],
+    /// Exact division no longer works from the low end alone, by the shorter length.
+    divexact_both_ends: [48, 48, 48, 64, 32, 48, 4],
+    /// Exact division works from the top alone, by the quotient's length.
+    divexact_from_top: [500, 600, 600, 800, 64, 600, 40],
     /// Karatsuba's square root takes over from schoolbook, by the root's length.
     sqrt_karatsuba: [40, 40, 40, 32, 24, 40, 4],
     /// The square root keeps an inverse from one step to the next, by the root's length.

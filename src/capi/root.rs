@@ -3,8 +3,9 @@
 use super::args::{Span, check, input, output};
 use super::lk_limb;
 use super::status::{lk_status, status};
-use crate::mpn::root::square::try_sqrtrem;
-use crate::{Backend, mpn};
+use crate::limb::join;
+use crate::mpn::root::square::{short, try_sqrtrem};
+use crate::{Backend, Error, mpn};
 
 /// Sets the `(an + 1) / 2` limbs of `s` to the square root of `a`, rounded down, and `r`, which has
 /// room for `an` limbs, to `a - s * s`. `*rn` gets the length of that, which is 0 just for a square.
@@ -16,13 +17,48 @@ pub unsafe extern "C" fn lk_sqrtrem(
     a: *const lk_limb,
     an: usize,
 ) -> lk_status {
+    // With a constant length, the checks of a short root take half the time.
+    // SAFETY: the caller's.
+    unsafe {
+        match an {
+            1 => sqrtrem(s, r, rn, (a, 1), |s, r, a| Ok(short(s, r, a[0].into()))),
+            2 => sqrtrem(s, r, rn, (a, 2), |s, r, a| Ok(short(s, r, join(a[0], a[1])))),
+            _ => any_sqrtrem(s, r, rn, a, an),
+        }
+    }
+}
+
+/// # Safety
+/// The header's rules for pointers.
+#[inline(never)]
+unsafe extern "C" fn any_sqrtrem(
+    s: *mut lk_limb,
+    r: *mut lk_limb,
+    rn: *mut usize,
+    a: *const lk_limb,
+    an: usize,
+) -> lk_status {
+    // SAFETY: the caller's.
+    unsafe { sqrtrem(s, r, rn, (a, an), |s, r, a| try_sqrtrem(Backend::current(), s, r, a)) }
+}
+
+/// Checks the arguments of `lk_sqrtrem`, and runs `root` on them.
+///
+/// # Safety
+/// The header's rules for pointers.
+#[inline(always)]
+unsafe fn sqrtrem(
+    s: *mut lk_limb,
+    r: *mut lk_limb,
+    rn: *mut usize,
+    (a, an): (*const lk_limb, usize),
+    root: impl FnOnce(&mut [lk_limb], &mut [lk_limb], &[lk_limb]) -> Result<usize, Error>,
+) -> lk_status {
     status(|| {
         let sn = an.div_ceil(2);
         check([Span::limbs(s, sn), Span::limbs(r, an), Span::of(rn, 1)], [Span::limbs(a, an)])?;
         // SAFETY: `check` passed.
-        unsafe {
-            rn.write(try_sqrtrem(Backend::current(), output(s, sn), output(r, an), input(a, an))?)
-        };
+        unsafe { rn.write(root(output(s, sn), output(r, an), input(a, an))?) };
         Ok(())
     })
 }

@@ -165,6 +165,19 @@ impl Estimator {
     }
 }
 
+/// The inverse of an odd limb modulo B.
+///
+/// 3a xor 2 is right to 5 bits. If a·x = 1 − y, then a·x·(1 + y) = 1 − y², with twice the bits.
+#[inline]
+pub(crate) fn limb_inverse(a: Limb) -> Limb {
+    let mut x = a.wrapping_mul(3) ^ 2;
+    let mut y = 1u64.wrapping_sub(a.wrapping_mul(x));
+    for _ in 0..4 {
+        (x, y) = (x.wrapping_mul(y.wrapping_add(1)), y.wrapping_mul(y));
+    }
+    x
+}
+
 #[inline(always)]
 fn wide(a: Limb, b: Limb) -> u128 {
     a as u128 * b as u128

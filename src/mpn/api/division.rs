@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use crate::mpn::div::{self as division, by_limb, quotient, residue};
+use crate::mpn::div::{self as division, by_limb, divexact, quotient, residue};
 use crate::{Error, Limb};
 
 operations! {
@@ -88,7 +88,7 @@ operations! {
     /// assert_eq!(q, [4, 3]);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
-    pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = quotient::try_exact;
+    pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = divexact::try_divexact;
 
     /// The limbs of scratch that are enough for any division whose operands have at most `an` and
     /// `dn` limbs. It depends on the backend, and may differ between releases.

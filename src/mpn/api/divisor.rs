@@ -78,7 +78,11 @@ impl Divisor {
         check_min_len("a", a.len(), plan.len());
         check_len("q", q.len(), a.len() - plan.len() + 1);
         check_len("r", r.len(), plan.len());
-        with_scratch(plan.scratch_len(*backend, checked_len(a.len())?), |scratch| {
+        checked_len(a.len())?;
+        if plan.divrem_short(*backend, q, r, a, storage) {
+            return Ok(());
+        }
+        with_scratch(plan.scratch_len(*backend, a.len()), |scratch| {
             plan.divrem(*backend, q, r, a, storage, scratch)
         })
     }

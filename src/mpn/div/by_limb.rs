@@ -84,20 +84,32 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
 fn fold_once(
     [u0, u1, low, high]: [Limb; 4],
     limb: Limb,
-    Reciprocal { d, v }: Reciprocal,
+    reciprocal: Reciprocal,
     carry: impl FnOnce(),
 ) -> ([Limb; 4], Limb) {
-    let m = v.wrapping_mul(d).wrapping_neg();
-    let (sum, overflow) = join(limb, u0).overflowing_add(u128::from(u1) * u128::from(m));
-    let (lowest, middle) = Native::mul(u1, v);
+    let (next, overflow) = fold_remainder([u0, u1], limb, reciprocal);
+    let (lowest, middle) = Native::mul(u1, reciprocal.v);
     let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
     let (pending, carries) = join(low, high).overflowing_add(added);
     if carries {
         rarely();
         carry();
     }
-    let ((u0, u1), (low, high)) = (split(sum), split(pending));
-    ([u0, select_unpredictable(overflow, u1.wrapping_sub(d), u1), lowest, low], high)
+    let (low, high) = split(pending);
+    ([next[0], next[1], lowest, low], high)
+}
+
+/// The next (u0, u1), and whether it overflowed.
+#[inline(always)]
+pub(super) fn fold_remainder(
+    [u0, u1]: [Limb; 2],
+    limb: Limb,
+    Reciprocal { d, v }: Reciprocal,
+) -> ([Limb; 2], bool) {
+    let m = v.wrapping_mul(d).wrapping_neg();
+    let (sum, overflow) = join(limb, u0).overflowing_add(u128::from(u1) * u128::from(m));
+    let (u0, u1) = split(sum);
+    ([u0, select_unpredictable(overflow, u1.wrapping_sub(d), u1)], overflow)
 }
 
 /// Whether `len` limbs are too few to pay for a reciprocal.

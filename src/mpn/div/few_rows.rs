@@ -2,12 +2,35 @@
 //! dividing them.
 //!
 //! The top k + 1 limbs of the divisor, normalized or not, are at least B^k. So dividing by those
-//! gives a quotient of k limbs, or one more, and a row for each limb settles the remainder.
+//! gives a quotient of k limbs, or one more, and a product with the other limbs settles the remainder.
 
-use super::divrem as divrem_any;
+use crate::backend::kernels::{mul_schoolbook, sub_n_reversed};
 use crate::mpn::inspect::normalized;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
+
+/// [`divrem`](super::divrem) of equal lengths, if the top limbs alone show the quotient, as they
+/// mostly do. Returns whether they did.
+#[inline(always)]
+pub(super) fn at_a_glance(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> bool {
+    let ([digit], [.., a_top], [.., d_top @ 1..=Limb::MAX]) = (q, a, d) else { return false };
+    // The lower limbs of the divisor take less than `digit` from the top limb.
+    *digit = a_top / d_top;
+    if a_top % d_top < *digit {
+        return false;
+    }
+    r.copy_from_slice(a);
+    if *digit != 0 {
+        exact(backend.submul_1(r, d, *digit));
+    }
+    true
+}
 
 /// Whether [`divrem`] is the fastest way for these lengths.
 #[inline(always)]
@@ -15,7 +38,7 @@ pub(super) fn suits(backend: Backend, qn: usize, dn: usize) -> bool {
     qn < backend.table().division.div_shifted && dn > 2 * qn + 4
 }
 
-/// [`divrem`](super::divrem), with the scratch for a divisor one limb longer than the quotient.
+/// [`divrem`](super::divrem). Scratch: k + 1 limbs, and that of a division by as many.
 #[inline(never)]
 pub(super) fn divrem(
     backend: Backend,
@@ -26,13 +49,19 @@ pub(super) fn divrem(
     scratch: &mut [Limb],
 ) {
     let cut = d.len() - q.len() - 1;
-    r[..cut].copy_from_slice(&a[..cut]);
-    divrem_any(backend, q, &mut r[cut..], &a[cut..], &d[cut..], scratch);
-    let mut negative = 0;
-    for (i, &digit) in normalized(q).iter().enumerate() {
-        let (row, above) = r[i..].split_at_mut(cut);
-        negative |= backend.sub_1_assign(above, backend.submul_1(row, &d[..cut], digit));
+    let (top, scratch) = scratch.split_at_mut(q.len() + 1);
+    super::divrem(backend, q, top, &a[cut..], &d[cut..], scratch);
+    let digits = normalized(q);
+    if digits.is_empty() {
+        return r.copy_from_slice(&a[..d.len()]);
     }
+
+    let product = &mut r[..cut + digits.len()];
+    mul_schoolbook(backend, product, &d[..cut], digits);
+    let (low, high) = product.split_at_mut(cut);
+    let borrow = sub_n_reversed(backend, low, &a[..cut]);
+    let negative = backend.sub_assign(top, high) | backend.sub_1_assign(top, borrow);
+    r[cut..].copy_from_slice(top);
     if negative != 0 {
         exact(backend.sub_1_assign(q, 1));
         let _cancels_the_borrow = backend.add_n_assign(r, d);

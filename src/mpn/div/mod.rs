@@ -6,6 +6,7 @@
 
 pub(crate) mod barrett;
 pub(crate) mod by_limb;
+pub(crate) mod divexact;
 mod few_rows;
 pub(crate) mod inverse;
 pub(crate) mod prepared;
@@ -159,7 +160,7 @@ pub(crate) fn divrem(
     d: &[Limb],
     scratch: &mut [Limb],
 ) {
-    if !divrem_short(backend, q, r, a, d) {
+    if !divrem_short(backend, q, r, a, d) && !few_rows::at_a_glance(backend, q, r, a, d) {
         divrem_long(backend, q, r, a, d, scratch);
     }
 }
@@ -238,9 +239,13 @@ fn try_divrem_long(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
+    if few_rows::at_a_glance(backend, q, r, a, d) {
+        return Ok(());
+    }
     let qn = q.len();
-    let dn = if few_rows::suits(backend, qn, d.len()) { qn + 1 } else { d.len() };
-    let own = qn + 2 * dn;
+    let (dn, copies) =
+        if few_rows::suits(backend, qn, d.len()) { (qn + 1, 3) } else { (d.len(), 2) };
+    let own = qn + copies * dn;
     if own <= ROWS_SCRATCH && is_rows(backend, qn, dn) {
         divrem_long(backend, q, r, a, d, Stack::<ROWS_SCRATCH>::new().limbs(own));
         return Ok(());

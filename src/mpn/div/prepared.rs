@@ -1,11 +1,12 @@
 //! Many divisions by one divisor, which is shifted, inverted and transformed only once.
 //!
 //! A [`Prepared`] holds no memory, and depends on lengths alone. The caller keeps the *storage*:
-//! the shift, the reciprocal of the top limbs, the normalized divisor and Barrett's tables.
+//! the shift, the reciprocal of the top limbs, the normalized divisor, and then Barrett's tables
+//! or, for a divisor that may stay in registers, its own limbs.
 
 use super::barrett::Barrett;
-use super::by_limb::LimbDivisor;
-use super::{Normalized, divide, recursive, shifted};
+use super::by_limb::{self, LimbDivisor};
+use super::{Normalized, divide, divrem_short, recursive, shifted, short};
 use crate::backend::memory::take;
 use crate::limb::reciprocal::{Estimator, Reciprocal};
 use crate::limb::{join, split};
@@ -40,7 +41,12 @@ impl Prepared {
 
     /// The limbs of storage: at most 7 times the divisor's and a quotient's, when they are long.
     pub(crate) fn storage_len(&self) -> usize {
-        HEADER + self.dn + self.barrett.as_ref().map_or(0, Barrett::tables_len)
+        HEADER + self.dn + self.barrett.as_ref().map_or(self.copy_len(), Barrett::tables_len)
+    }
+
+    /// The limbs of the divisor that are kept as they were.
+    fn copy_len(&self) -> usize {
+        if self.barrett.is_none() && self.dn <= short::MAX_LIMBS { self.dn } else { 0 }
     }
 
     /// Scratch for [`Self::divrem`] with at most `an` limbs, and with any `an` for [`Self::prepare`].
@@ -63,6 +69,7 @@ impl Prepared {
         let (header, limbs) = (take(&mut storage, HEADER), take(&mut storage, self.dn));
         let shift = d[self.dn - 1].leading_zeros();
         exact(backend.lshift(limbs, d, shift));
+        storage[..self.copy_len()].copy_from_slice(&d[..self.copy_len()]);
         header[0] = shift.into();
         if let [x] = *limbs {
             header[1] = Reciprocal::new(x).v;
@@ -85,8 +92,7 @@ impl Prepared {
         storage: &[Limb],
         mut scratch: &mut [Limb],
     ) {
-        if let Some(divisor) = self.limb(storage) {
-            r[0] = divisor.divrem(backend, q, a);
+        if self.divrem_short(backend, q, r, a, storage) {
             return;
         }
         let (limbs, tables) = storage[HEADER..self.storage_len()].split_at(self.dn);
@@ -96,6 +102,24 @@ impl Prepared {
             Some(barrett) => barrett.divide(backend, q, u, d, tables, true, scratch),
             None => divide(backend, q, u, d, scratch),
         });
+    }
+
+    /// [`Self::divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.
+    #[inline]
+    pub(crate) fn divrem_short(
+        &self,
+        backend: Backend,
+        q: &mut [Limb],
+        r: &mut [Limb],
+        a: &[Limb],
+        storage: &[Limb],
+    ) -> bool {
+        if let Some(divisor) = self.limb(storage).filter(|_| !by_limb::is_short(backend, a.len())) {
+            r[0] = divisor.divrem(backend, q, a);
+            return true;
+        }
+        self.copy_len() > 0
+            && divrem_short(backend, q, r, a, &storage[HEADER + self.dn..][..self.dn])
     }
 
     /// The divisor, if it is one limb.

@@ -1,15 +1,15 @@
-//! The quotient alone, and exact division.
+//! The quotient alone.
 //!
 //! With no remainder to find, the limbs of the quotient that are still to come need only as many
 //! limbs of the divisor, and one more. So the divisor is cut shorter as the quotient grows. Each cut
 //! raises the result by at most 1, and Barrett's last block lowers it by at most 1.
 //!
 //! One limb of fraction is computed too. It shows that the limbs above it are right, unless it is
-//! close to a whole number. Exact division then rounds, and otherwise a product decides.
+//! close to a whole number. A product then decides.
 
 use super::barrett::Barrett;
-use super::{Normalized, by_limb, check, divide, divide_scratch_len};
-use crate::backend::memory::{take, with_scratch};
+use super::{Normalized, check, divide, divide_scratch_len, try_divrem};
+use crate::backend::memory::{Stack, take, with_scratch};
 use crate::limb::BITS;
 use crate::mpn::inspect::cmp;
 use crate::mpn::mul::{self, mul};
@@ -20,7 +20,10 @@ use crate::{Backend, Error, Limb};
 pub(crate) const ERROR: Limb = 128;
 
 /// Up to this many limbs, what is left of a quotient is found in one piece.
-const LAST_PIECE: usize = 8;
+const LAST_PIECE: usize = 16;
+
+/// Up to this many limbs in the divisor, it takes less time to find the remainder too.
+const WITH_REMAINDER: usize = 24;
 
 /// Sets `q` to within [`ERROR`] of `u / d`, and destroys `u`. Otherwise as [`divide`].
 pub(crate) fn approximate(
@@ -43,7 +46,7 @@ pub(crate) fn approximate(
             plan.prepare(backend, tables, d, scratch);
             return plan.divide(backend, q, u, d, tables, false, scratch);
         }
-        let later = if n <= LAST_PIECE { 0 } else { k.min(n) * 5 / 8 };
+        let later = if n <= LAST_PIECE { 0 } else { k.min(n) / 2 };
         divide(backend, &mut q[later..], &mut u[later..], d, scratch);
         (q, u) = (&mut q[..later], &mut u[..later + n]);
     }
@@ -110,17 +113,6 @@ pub(crate) fn try_quotient(
     Ok(())
 }
 
-/// [`try_quotient`] where `d` divides `a`.
-#[track_caller]
-pub(crate) fn try_exact(
-    backend: Backend,
-    q: &mut [Limb],
-    a: &[Limb],
-    d: &[Limb],
-) -> Result<(), Error> {
-    try_estimate(backend, q, a, d).map(drop)
-}
-
 /// [`try_quotient`], or if it returns true perhaps one more.
 #[track_caller]
 pub(crate) fn try_estimate(
@@ -129,10 +121,11 @@ pub(crate) fn try_estimate(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<bool, Error> {
-    check(q, a, d)?;
-    if let [x] = *d {
-        return by_limb::divrem(backend, q, a, x).map(|_| false);
+    if d.len() <= WITH_REMAINDER {
+        let mut r = Stack::<WITH_REMAINDER>::new();
+        return try_divrem(backend, q, r.limbs(d.len()), a, d).map(|()| false);
     }
+    check(q, a, d)?;
     with_scratch(estimate_scratch_len(backend, q.len(), d.len()), |scratch| {
         estimate(backend, q, a, d, scratch)
     })

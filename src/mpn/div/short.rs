@@ -9,6 +9,9 @@ use crate::Limb;
 use crate::limb::reciprocal::{Reciprocal2, rarely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
 
+/// The most limbs of a divisor that any backend keeps in registers.
+pub(super) const MAX_LIMBS: usize = 8;
+
 /// [`divrem`](super::divrem), if the divisor has two to four limbs. Returns whether it has.
 #[inline(always)]
 pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {

@@ -108,7 +108,7 @@ fn random_shapes() {
 fn either_side_of_each_threshold() {
     let mut rng = Rng::new(3);
     for backend in Backend::available() {
-        let ours = |name: &str| name.starts_with("div_") || name.starts_with("inverse_");
+        let ours = |name: &str| name.starts_with("div") || name.starts_with("inverse_");
         for (_, size) in backend.thresholds().filter(|&(name, size)| ours(name) && size > 1) {
             for dn in size - 1..=size + 1 {
                 let d = divisor(&mut rng, dn);

@@ -2,23 +2,11 @@
 
 use super::window::{self, Accumulator};
 use crate::backend::memory::take;
+pub(super) use crate::limb::reciprocal::limb_inverse;
 use crate::mpn::inspect::{bit_len, normalized};
 use crate::mpn::mul::half::{half_scratch_len, mul_low};
 use crate::mpn::sum::negate;
 use crate::{Backend, Limb};
-
-/// The inverse of an odd limb modulo B.
-///
-/// 3a xor 2 is right to 5 bits. If a·x = 1 − y, then a·x·(1 + y) = 1 − y², with twice the bits.
-#[inline]
-pub(super) fn limb_inverse(a: Limb) -> Limb {
-    let mut x = a.wrapping_mul(3) ^ 2;
-    let mut y = 1u64.wrapping_sub(a.wrapping_mul(x));
-    for _ in 0..4 {
-        (x, y) = (x.wrapping_mul(y.wrapping_add(1)), y.wrapping_mul(y));
-    }
-    x
-}
 
 /// Scratch for [`invert`] with an `x` of at most `n` limbs.
 pub(super) fn invert_scratch_len(backend: Backend, n: usize) -> usize {

@@ -17,7 +17,6 @@ pub(super) fn sqrtrem(
     scratch: &mut [Limb],
 ) -> Limb {
     match s.len() {
-        2 => fixed::<2>(s, u),
         3 => fixed::<3>(s, u),
         4 => fixed::<4>(s, u),
         n => {
@@ -28,7 +27,7 @@ pub(super) fn sqrtrem(
     }
 }
 
-/// For two to four limbs, with no loop and no call.
+/// For three or four limbs, with no loop and no call.
 #[inline(always)]
 fn fixed<const N: usize>(s: &mut [Limb], u: &mut [Limb]) -> Limb {
     let submul = |r: &mut [Limb], a: &[Limb], x: Limb| {
@@ -41,9 +40,7 @@ fn fixed<const N: usize>(s: &mut [Limb], u: &mut [Limb]) -> Limb {
     let mut twice = [0; N];
     let mut state = State::new(&mut s[..N], &mut u[..2 * N], &mut twice);
     state.step(1, submul);
-    if N > 2 {
-        state.step(2, submul);
-    }
+    state.step(2, submul);
     if N > 3 {
         state.step(3, submul);
     }

@@ -25,22 +25,36 @@ pub(crate) fn try_sqrtrem(
 ) -> Result<usize, Error> {
     check_len("s", s.len(), a.len().div_ceil(2));
     check_min_len("r", r.len(), a.len());
-    let a = normalized(a);
-    let (s, zeros) = s.split_at_mut(a.len().div_ceil(2));
-    if !zeros.is_empty() {
-        zeros.fill(0);
-    }
     match *a {
-        [] => Ok(0),
         [low] => Ok(short(s, r, low.into())),
         [low, high] => Ok(short(s, r, join(low, high))),
+        [] | [.., 0] => padded(backend, s, r, a),
+        [_, _, _] | [_, _, _, _] => Ok(medium(s, r, a)),
         _ => long(backend, s, &mut r[..a.len()], a),
     }
 }
 
+/// For an `a` that is empty, or has high zero limbs.
+#[inline(never)]
+fn padded(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<usize, Error> {
+    let a = normalized(a);
+    let (s, zeros) = s.split_at_mut(a.len().div_ceil(2));
+    zeros.fill(0);
+    if a.is_empty() { Ok(0) } else { try_sqrtrem(backend, s, r, a) }
+}
+
+/// For an `a` of three or four limbs. Returns the length of the remainder.
+#[inline(never)]
+fn medium(s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> usize {
+    let (root, rest) = short::of_four_limbs([a[0], a[1], a[2], a.get(3).copied().unwrap_or(0)]);
+    (s[0], s[1]) = split(root);
+    (r[0], r[1], r[2]) = rest.into();
+    if rest[1] | rest[2] == 0 { (rest[0] != 0).into() } else { 2 + rest[2] as usize }
+}
+
 /// For an `a` of one or two limbs. Returns the length of the remainder.
 #[inline(always)]
-fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
+pub(crate) fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
     let (root, rest) = short::sqrtrem(a);
     let (low, high) = split(rest);
     (s[0], r[0]) = (root, low);
