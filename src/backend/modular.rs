@@ -1,4 +1,4 @@
-//! The thresholds of modular powers, gcd and roots, in limbs.
+//! The thresholds of modular powers and the gcd, in limbs.
 
 use super::thresholds::{NEVER, thresholds};
 
@@ -11,10 +11,14 @@ thresholds! {
     gcd_by_halves: [300, 400, 400, 500, 150, 400, 8],
     /// The same for the extended gcd.
     gcdext_by_halves: [200, 300, 300, 400, 100, 300, 8],
+    /// A matrix of the half-gcd is transformed once for all its products, by its entries' length.
+    gcd_transformed: [700, 500, 500, 80, 100, 250, 6],
     /// Montgomery's reduction takes two products, and no longer a row for each limb.
     powm_products: [40, 64, 64, 100, 24, 64, 4],
     /// Powers stay in a vector radix, and are reduced by a table.
     powm_folded: [NEVER, NEVER, NEVER, 9, 7, NEVER, 3],
     /// Montgomery's reduction takes over from that table again.
     powm_unfolded: [NEVER, NEVER, NEVER, 220, 400, NEVER, 12],
+    /// Powers give up speed to stay within 12 times the modulus's memory. It is chosen, not measured.
+    powm_frugal: [1 << 14, 1 << 14, 1 << 14, 1 << 14, 1 << 14, 1 << 14, 30],
 }

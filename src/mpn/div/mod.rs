@@ -8,6 +8,7 @@ pub(crate) mod barrett;
 pub(crate) mod by_limb;
 pub(crate) mod divexact;
 mod few_rows;
+pub(crate) mod frugal;
 pub(crate) mod inverse;
 pub(crate) mod prepared;
 pub(crate) mod quotient;

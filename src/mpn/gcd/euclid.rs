@@ -8,9 +8,10 @@
 use super::lehmer;
 use super::pair::Pair;
 use crate::backend::memory::take;
+use crate::mpn::div::frugal::{self, longest_quotient, piece_len};
 use crate::mpn::inspect::{cmp, normalized};
+use crate::mpn::mul::pieces;
 use crate::mpn::sum::exact;
-use crate::mpn::{div, mul};
 use crate::{Backend, Limb};
 
 /// A pair on its way down, and rows of its matrix on their way up.
@@ -21,16 +22,11 @@ pub(super) struct Euclid<'a, 'rows> {
     pub(super) floor: usize,
 }
 
-/// The most limbs of quotient that one division takes, for a pair of at most `n` limbs.
-fn longest_quotient(n: usize) -> usize {
-    n.min(n / 8 + 256)
-}
-
 /// Scratch for [`Euclid::divide`], with at most `n` limbs in the pair and `row_len` in a row.
 pub(super) fn scratch_len(backend: Backend, n: usize, row_len: usize) -> usize {
     let qn = longest_quotient(n);
-    let product = row_len + qn + mul::scratch_len(backend, row_len, qn);
-    qn + product.max(n + div::scratch_len(backend, n, n))
+    let product = pieces::scratch_len(backend, row_len, qn, piece_len(qn));
+    qn + product.max(frugal::step_scratch_len(backend, qn, n))
 }
 
 impl Euclid<'_, '_> {
@@ -62,10 +58,7 @@ impl Euclid<'_, '_> {
             let qn = longest_quotient(len).min(len - d.len() + 1);
             let offset = len - d.len() + 1 - qn;
             let q = take(&mut scratch, qn);
-            let (r, rest) = scratch.split_at_mut(d.len());
-            div::divrem(backend, q, r, &x[offset..], d, rest);
-            x[offset..][..d.len()].copy_from_slice(r);
-            x[offset + d.len()..].fill(0);
+            frugal::step(backend, q, &mut x[offset..], d, scratch);
             for row in &mut *self.rows {
                 add_multiple(backend, row, larger, normalized(q), offset, scratch);
             }
@@ -93,10 +86,10 @@ fn add_multiple(
     let len = row.len;
     let [source, target] = larger_first(row, from);
     let source = normalized(&source[..len]);
-    let (product, scratch) = scratch.split_at_mut(source.len() + q.len());
-    mul::mul(backend, product, source, q, scratch);
-    if let product @ [_, ..] = normalized(product) {
-        exact(backend.add_assign(&mut target[offset..], product));
-        row.measure(len.max(offset + product.len()) + 1);
+    if !source.is_empty() && !q.is_empty() {
+        let (target, piece) = (&mut target[offset..], piece_len(q.len()));
+        exact(pieces::add_product::<false>(backend, target, [source, q], piece, scratch));
+        let most = len.max(offset + source.len() + q.len()) + 1;
+        row.measure(most);
     }
 }

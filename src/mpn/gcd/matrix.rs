@@ -7,6 +7,7 @@ use super::pair::Pair;
 use crate::backend::memory::take;
 use crate::mpn::inspect::normalized;
 use crate::mpn::mul;
+use crate::mpn::mul::dot::DotPlan;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -31,10 +32,45 @@ fn plain_piece(len: usize) -> usize {
 }
 
 /// Scratch for [`Matrix::apply`], with at most `len` limbs in an entry and `n` in a number.
+///
+/// Transforms need seven images and two sums. They take pieces as long as the scratch allows, and
+/// this much allows about `len`.
 pub(super) fn scratch_len(backend: Backend, len: usize, n: usize) -> usize {
     let piece = n.min(plain_piece(len));
-    3 * (piece + len + 1) + mul::scratch_len(backend, piece, len)
+    let plain = 3 * (piece + len + 1) + mul::scratch_len(backend, piece, len);
+    if len < backend.table().modular.gcd_transformed { plain } else { plain.max(52 * len + 8192) }
 }
+
+/// How to transform a matrix, and the pieces that it multiplies.
+#[derive(Clone, Copy)]
+struct Transforms {
+    plan: DotPlan,
+    piece: usize,
+}
+
+impl Transforms {
+    /// The cheapest within `room` limbs, for entries of `len` and pairs of the lengths `lens`.
+    fn new(backend: Backend, len: usize, lens: [usize; 3], room: usize) -> Option<Self> {
+        let longest = lens.into_iter().max()?;
+        if len.min(longest) < backend.table().modular.gcd_transformed {
+            return None;
+        }
+        let choices = [2, 5, 9, 14].into_iter().filter_map(|quarters| {
+            let piece = longest.div_ceil(longest.div_ceil(len * quarters / 4));
+            let plan = DotPlan::new(backend, len, piece, 2)?;
+            let needs = 6 * plan.image_len() + plan.scratch_len() + 2 * (piece + len + 1);
+            (needs <= room).then_some(Self { plan, piece })
+        });
+        // The entries take four transforms, and so does each piece of a pair.
+        choices.min_by_key(|choice| {
+            let pieces: usize = lens.iter().map(|len| len.div_ceil(choice.piece)).sum();
+            (1 + pieces) as u64 * choice.plan.image_len() as u64
+        })
+    }
+}
+
+/// The images of the four entries.
+type Transformed<'a> = (Transforms, [[&'a [Limb]; 2]; 2]);
 
 impl<'a> Matrix<'a> {
     /// The matrix with these rows, unless it is the identity.
@@ -52,15 +88,28 @@ impl<'a> Matrix<'a> {
         pair: &mut Pair,
         low: usize,
         rows: &mut [Pair],
-        scratch: &mut [Limb],
+        mut scratch: &mut [Limb],
     ) {
-        self.replace(backend, pair, low, true, scratch);
+        let row_len = |index: usize| rows.get(index).map_or(0, |row| row.len);
+        // The rows of a new matrix are only copied.
+        let lens = [low, row_len(0), row_len(1)].map(|len| if len > 1 { len } else { 0 });
+        let transformed =
+            Transforms::new(backend, self.len, lens, scratch.len()).map(|transforms| {
+                let mut image_of = |entry| {
+                    let image = take(&mut scratch, transforms.plan.image_len());
+                    transforms.plan.transform(backend, image, entry);
+                    &*image
+                };
+                (transforms, self.entries.map(|row| row.map(&mut image_of)))
+            });
+
+        self.replace(backend, transformed, pair, low, true, scratch);
         pair.measure(pair.len);
         for row in rows {
             match row.numbers() {
                 [[1], [0]] => self.copy_row(0, row),
                 [[0], [1]] => self.copy_row(1, row),
-                _ => self.replace(backend, row, row.len, false, scratch),
+                _ => self.replace(backend, transformed, row, row.len, false, scratch),
             }
             row.measure(row.len + self.len + 1);
         }
@@ -79,24 +128,37 @@ impl<'a> Matrix<'a> {
     fn replace(
         &self,
         backend: Backend,
+        transformed: Option<Transformed>,
         pair: &mut Pair,
         len: usize,
         inverse: bool,
         scratch: &mut [Limb],
     ) {
         let places = if inverse { INVERSE } else { TRANSPOSE };
-        let piece = plain_piece(self.len);
+        let (piece, entries) = match transformed {
+            Some((transforms, images)) => (transforms.piece, images),
+            None => (plain_piece(self.len), self.entries),
+        };
+        let plan = transformed.map(|(transforms, _)| transforms.plan);
         for start in (0..len).step_by(piece).rev() {
             let end = len.min(start + piece);
             let mut scratch = &mut *scratch;
             let mut sums = [(); 2].map(|()| take(&mut scratch, end - start + self.len + 1));
-            let pieces = pair.rooms.each_ref().map(|room| &room[start..end]);
+            let pieces = pair.rooms.each_ref().map(|room| {
+                let Some(plan) = plan else { return &room[start..end] };
+                let image = take(&mut scratch, plan.image_len());
+                plan.transform(backend, image, &room[start..end]);
+                &*image
+            });
             let signs = [0, 1].map(|i| {
                 let terms = [i, 1 - i].map(|j| {
                     let (row, column) = places[i][j];
-                    (self.entries[row][column], pieces[j])
+                    (entries[row][column], pieces[j], inverse && j != i)
                 });
-                plain_dot(backend, sums[i], terms, inverse, scratch)
+                match plan {
+                    Some(plan) => plan.dot(backend, sums[i], terms.into_iter(), scratch),
+                    None => plain_dot(backend, sums[i], terms, scratch),
+                }
             });
             for ((room, sum), negative) in pair.rooms.iter_mut().zip(&mut sums).zip(signs) {
                 room[start..end].fill(0);
@@ -111,20 +173,20 @@ impl<'a> Matrix<'a> {
     }
 }
 
-/// Sets `r` to the magnitude of the sum or difference of two products, and returns its sign.
+/// [`DotPlan::dot`] by plain products, for two terms of which the first is added.
 fn plain_dot(
     backend: Backend,
     r: &mut [Limb],
-    terms: [(&[Limb], &[Limb]); 2],
-    subtract: bool,
+    terms: [(&[Limb], &[Limb], bool); 2],
     scratch: &mut [Limb],
 ) -> bool {
     let (second, scratch) = scratch.split_at_mut(r.len());
-    for (room, (a, b)) in [&mut *r, &mut *second].into_iter().zip(terms) {
+    for (room, (a, b, _)) in [&mut *r, &mut *second].into_iter().zip(terms) {
         let (product, above) = room.split_at_mut(a.len() + b.len());
         mul::mul(backend, product, a, b, scratch);
         above.fill(0);
     }
+    let subtract = terms[1].2;
     let negative = subtract && r.iter().rev().lt(second.iter().rev());
     exact(match (subtract, negative) {
         (false, _) => backend.add_n_assign(r, second),

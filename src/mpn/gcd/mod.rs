@@ -16,7 +16,7 @@ mod tests;
 pub use extended::Bezout;
 pub(crate) use extended::{gcdext, invert};
 
-use super::div::remainder;
+use super::div::frugal;
 use super::inspect::normalized;
 use crate::backend::gcd::odd_gcd;
 use crate::backend::memory::{take, with_scratch};
@@ -97,7 +97,7 @@ fn long_gcd<'a>(
 }
 
 fn load_scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
-    if an > bn { remainder::scratch_len(backend, an, bn) } else { 0 }
+    if an > bn { frugal::rem_scratch_len(backend, an, bn) } else { 0 }
 }
 
 /// The pair of `b` and of a number above 0 that is `a` modulo `b`, in twice the limbs of `b`.
@@ -110,7 +110,7 @@ fn load<'a>(
 ) -> Pair<'a> {
     let (x, y) = room.split_at_mut(b.len());
     if a.len() > b.len() {
-        remainder::rem(backend, x, a, b, scratch);
+        frugal::rem(backend, x, a, b, scratch);
         if normalized(x).is_empty() {
             x.copy_from_slice(b);
         }
@@ -123,27 +123,34 @@ fn load<'a>(
 }
 
 /// How many of the top limbs of a pair of `n` to take the half-gcd of, if that pays.
-///
-/// Anything from a half to a quarter is about as fast, and the less it is, the less memory.
 fn top_len(backend: Backend, n: usize, extended: bool) -> Option<usize> {
     let thresholds = &backend.table().modular;
     let from = if extended { thresholds.gcdext_by_halves } else { thresholds.gcd_by_halves };
-    (n >= from).then(|| (n / 2).min(n / 4 + 4096))
+    (n >= from).then(|| n / 2)
+}
+
+/// The most limbs of any half-gcd on the way down from `n`.
+///
+/// Anything from a half to a quarter is about as fast, and the less it is, the less memory.
+fn longest_top(n: usize) -> usize {
+    n / 4 + 256
 }
 
 /// Scratch for [`descend`], where the numbers have at most `short` and `n` limbs.
 fn descend_scratch_len(backend: Backend, short: usize, n: usize, extended: bool) -> usize {
-    let halves = top_len(backend, short, extended).map_or(0, |k| half::scratch_len(backend, k, n));
+    let halves = top_len(backend, short, extended)
+        .map_or(0, |k| half::scratch_len(backend, k.min(longest_top(n)), n));
     halves.max(euclid::scratch_len(backend, n, if extended { n } else { 0 }))
 }
 
 /// Reduces the pair until it has at most `len` limbs or its numbers are equal.
 fn descend(backend: Backend, euclid: &mut Euclid, len: usize, scratch: &mut [Limb]) {
+    let most = longest_top(euclid.pair.len);
     loop {
         let [a, b] = euclid.pair.numbers();
         let short = normalized(a).len().min(normalized(b).len());
         let Some(k) = top_len(backend, short, !euclid.rows.is_empty()) else { break };
-        if !euclid.by_top(backend, k, scratch) {
+        if !euclid.by_top(backend, k.min(most), scratch) {
             return;
         }
     }

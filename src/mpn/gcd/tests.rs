@@ -145,6 +145,22 @@ fn related_numbers() {
 }
 
 #[test]
+fn scratch_is_within_12_times_the_longer_operand() {
+    for backend in Backend::available() {
+        for n in (0..60).map(|i| (10_000.0 * 1.11f64.powi(i)) as usize) {
+            for (an, bn) in [(n, n), (n, n - 1), (n, n / 2), (n, n / 9), (n, 2)] {
+                let needs = [
+                    scratch_len(backend, an, bn),
+                    extended::scratch_len(backend, an, bn),
+                    extended::scratch_len(backend, bn, an),
+                ];
+                assert!(needs.iter().all(|&len| len <= 12 * n + 25_000), "{an}, {bn}: {needs:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn bad_input_has_its_own_error() {
     for backend in backends() {
         assert_eq!(backend.invert(&mut [0; 2], &[3], &[0; 2]), Err(Error::DivideByZero));

@@ -11,6 +11,7 @@ pub(crate) mod half;
 mod karatsuba;
 mod long;
 mod ntt;
+pub(crate) mod pieces;
 mod recursive;
 pub(crate) mod reuse;
 mod share;

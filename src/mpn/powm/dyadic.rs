@@ -1,16 +1,16 @@
 //! Inverses and powers modulo a power of two.
 
+use super::halves::{self, product};
 use super::window::{self, Accumulator};
 use crate::backend::memory::take;
 pub(super) use crate::limb::reciprocal::limb_inverse;
 use crate::mpn::inspect::{bit_len, normalized};
-use crate::mpn::mul::half::{half_scratch_len, mul_low};
 use crate::mpn::sum::negate;
 use crate::{Backend, Limb};
 
 /// Scratch for [`invert`] with an `x` of at most `n` limbs.
 pub(super) fn invert_scratch_len(backend: Backend, n: usize) -> usize {
-    n + half_scratch_len(backend, n)
+    n + halves::scratch_len(backend, n)
 }
 
 /// Sets `x` to the inverse of the odd number `a` modulo B^`x.len()`.
@@ -24,9 +24,9 @@ pub(super) fn invert(backend: Backend, x: &mut [Limb], a: &[Limb], scratch: &mut
     }
     let (low, high) = x.split_at_mut(n.div_ceil(2));
     invert(backend, low, a, scratch);
-    let (product, scratch) = scratch.split_at_mut(n);
-    mul_low(backend, product, a, low, scratch);
-    mul_low(backend, high, low, &product[low.len()..], scratch);
+    let (near_one, scratch) = scratch.split_at_mut(n);
+    product(backend, near_one, [&a[..n.min(a.len())], low], n, scratch);
+    product(backend, high, [low, &near_one[low.len()..]], n, scratch);
     negate(high);
 }
 
@@ -43,7 +43,8 @@ impl Truncated<'_> {
         if let [x] = self.x {
             *x = x.wrapping_mul(factor.map_or(*x, |factor| factor[0]));
         } else {
-            mul_low(self.backend, self.spare, self.x, factor.unwrap_or(self.x), self.scratch);
+            let operands = [self.x, factor.unwrap_or(self.x)];
+            product(self.backend, self.spare, operands, self.x.len(), self.scratch);
             self.x.copy_from_slice(self.spare);
         }
     }
@@ -65,7 +66,7 @@ impl Accumulator for Truncated<'_> {
 
 /// Scratch for [`raise`] with an `x` of at most `n` limbs and an exponent of at most `bits`.
 pub(super) fn scratch_len(backend: Backend, n: usize, bits: u64) -> usize {
-    n + window::table_len(bits.min(64 * n as u64), n) + half_scratch_len(backend, n)
+    n + window::table_len(bits.min(64 * n as u64), n) + halves::scratch_len(backend, n)
 }
 
 /// `x = x^e mod B^n`, where n is `x.len()` and `e` is above 0.

@@ -2,11 +2,11 @@
 //!
 //! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k.
 
-use super::{Size, dyadic};
+use super::{Size, dyadic, halves};
 use crate::backend::memory::take;
 use crate::limb::BITS;
-use crate::mpn::div::remainder;
-use crate::mpn::mul::half::{half_scratch_len, mul_low};
+use crate::mpn::div::frugal;
+use crate::mpn::mul::pieces;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -19,13 +19,13 @@ fn parts(m: Size) -> (usize, Size) {
 pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let (kn, d) = parts(m);
     let needs = [
-        remainder::scratch_len(backend, m.len(), d.len()),
+        frugal::reduce_scratch_len(backend, m.len(), d.len()),
         super::raise_scratch_len(backend, bits, d),
         dyadic::scratch_len(backend, kn, bits),
         2 * kn + dyadic::invert_scratch_len(backend, kn),
-        kn + half_scratch_len(backend, m.len()),
+        kn + pieces::scratch_len(backend, d.len(), kn, m.len().div_ceil(2)),
     ];
-    (2 * d.len() + 1) + needs.into_iter().fold(0, usize::max)
+    (d.len() + 1) + kn + needs.into_iter().fold(0, usize::max)
 }
 
 /// `x = x^e mod m`, for an even `m` and an `e` above 0.
@@ -41,20 +41,21 @@ pub(super) fn raise(
     let shifted = &m[(k / 64) as usize..];
     let d = &mut take(&mut scratch, dn + 1)[..shifted.len()];
     exact(backend.rshift(d, shifted, (k % 64) as u32));
-    let (d, y) = (&d[..dn], take(&mut scratch, dn));
-    remainder::rem(backend, y, x, d, scratch);
+    let (d, z) = (&d[..dn], take(&mut scratch, kn));
+    z.copy_from_slice(&x[..kn]);
+    dyadic::raise(backend, z, e, scratch);
+
+    frugal::reduce(backend, x, d, m.len(), scratch);
+    let y = &mut x[..dn];
     if d != [1] {
         super::raise(backend, y, e, d, scratch);
     }
 
-    let z = &mut x[..kn];
-    dyadic::raise(backend, z, e, scratch);
     let _modulo_a_power_of_two = backend.sub_assign(z, &y[..dn.min(kn)]);
     let t = take(&mut scratch, kn);
     let (inverse, rest) = scratch.split_at_mut(kn);
     dyadic::invert(backend, inverse, d, rest);
-    mul_low(backend, t, z, inverse, rest);
+    halves::product(backend, t, [z, inverse], kn, rest);
     t[kn - 1] &= Limb::MAX >> (k.wrapping_neg() % 64);
-    mul_low(backend, x, d, t, scratch);
-    exact(backend.add_assign(x, y));
+    exact(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
 }

@@ -6,15 +6,15 @@ mod dyadic;
 mod even;
 #[cfg(any(x86_vectors, test))]
 mod folded;
+mod halves;
 mod montgomery;
 mod short;
 #[cfg(test)]
 mod tests;
 mod window;
 
-use super::div::remainder;
+use super::div::frugal;
 use super::inspect::{bit_len, normalized, trailing_zeros};
-use super::mul;
 use crate::backend::kernels::check_len;
 use crate::backend::memory::{take, with_scratch};
 use crate::limb::{BITS, checked_len, join, split};
@@ -52,7 +52,7 @@ pub(crate) fn powm(
 
 /// Scratch for [`power`] with a base of `an` limbs and an exponent of `bits`.
 fn scratch_len(backend: Backend, an: usize, bits: u64, m: &[Limb]) -> usize {
-    raise_scratch_len(backend, bits, Size::of(m)).max(remainder::scratch_len(backend, an, m.len()))
+    raise_scratch_len(backend, bits, Size::of(m)).max(frugal::rem_scratch_len(backend, an, m.len()))
 }
 
 /// `r = a^e mod m`, for `e` above 0 and `m` above 1, neither with high zero limbs.
@@ -64,7 +64,7 @@ fn power(
     m: &[Limb],
     scratch: &mut [Limb],
 ) {
-    remainder::rem(backend, r, a, m, scratch);
+    frugal::rem(backend, r, a, m, scratch);
     raise(backend, r, e, m, scratch);
 }
 
@@ -124,7 +124,7 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let n = m.len();
     match Method::new(backend, bits, m) {
         Method::Dividing => {
-            3 * n + mul::scratch_len(backend, n, n).max(remainder::scratch_len(backend, 2 * n, n))
+            3 * n + halves::scratch_len(backend, n).max(frugal::reduce_scratch_len(backend, n, n))
         }
         #[cfg(x86_vectors)]
         Method::Fma(form) => folded::scratch_len(backend, form, bits, n),
@@ -166,9 +166,11 @@ fn raise_by_dividing(
     let mut times = |factor: Option<&[Limb]>| {
         let own = normalized(x);
         let factor = factor.map_or(own, normalized);
-        let product = &mut product[..own.len() + factor.len()];
-        mul::mul(backend, product, own, factor, scratch);
-        remainder::rem(backend, x, product, m, scratch);
+        let (used, above) = product.split_at_mut(own.len() + factor.len());
+        halves::product(backend, used, [own, factor], m.len(), scratch);
+        above.fill(0);
+        frugal::reduce(backend, used, m, m.len(), scratch);
+        x.copy_from_slice(&product[..m.len()]);
     };
     for bit in (0..e.ilog2()).rev() {
         times(None);

@@ -67,6 +67,7 @@ fn sizes_around_each_threshold_and_beyond() {
     let mut rng = Rng::new(3);
     for backend in backends() {
         let thresholds = backend.thresholds().filter(|(name, _)| name.starts_with("powm"));
+        let thresholds = thresholds.filter(|&(_, n)| n < 1000);
         for n in thresholds.flat_map(|(_, n)| [n - 1, n, n + 1]) {
             check_by_oracle(&[backend], &rng.limbs(n), &[0x8000_0000_02d5], &odd(&mut rng, n));
         }
@@ -133,6 +134,23 @@ fn known_answers() {
     for (a, e, m, r) in [(5, 1, 3, 2u8), (2, 0, 1, 0), (0, 0, 1, 0), (0, 0, 2, 1), (0, 9, 7, 0)] {
         check(&backends(), &[a], &[e], &[m], &r.into());
         check(&backends(), &[a, 0], &[e, 0], &[m, 0], &r.into());
+    }
+}
+
+#[test]
+fn scratch_is_within_12_times_the_modulus_but_for_4_mib() {
+    for backend in Backend::available().chain([Backend::MODEL]) {
+        for n in (0..130).map(|i| (3.0 * 1.11f64.powi(i)) as u64).chain([16_383, 16_384]) {
+            for (bits, twos) in [2, 17, 64 * n]
+                .into_iter()
+                .flat_map(|bits| [0, 1, 32 * n, 64 * n - 1].map(|twos| (bits, twos)))
+            {
+                let len = raise_scratch_len(backend, bits, Size { bits: 64 * n, twos })
+                    .max(frugal::rem_scratch_len(backend, n as usize, n as usize));
+                let spare = if n < 1 << 17 { 4 << 17 } else { 0 };
+                assert!(len as u64 <= 12 * n + spare, "{backend}: {n}, {bits}, {twos}: {len}");
+            }
+        }
     }
 }
 

@@ -18,7 +18,7 @@ pub(super) trait Accumulator {
 
 /// The most limbs in a table of more than one power, so that long moduli keep to a few times their
 /// own memory.
-const TABLE_LIMBS: usize = 1 << 19;
+const TABLE_LIMBS: usize = 1 << 17;
 
 /// The limbs of the table for an exponent of at most `bits` bits and residues of at most `len`
 /// limbs.
