@@ -92,8 +92,7 @@ end_of SYMBOL(mix_adx)
 // odd_gcd: the gcd of two odd numbers of two limbs, by Stein's method.
 // In: rsi:rdi = a, rcx:rdx = b. Out: rdx:rax.
 //
-// A step sets b to the smaller and a to the difference without its low zeros. It takes five cycles,
-// and three once both fit in a limb.
+// A step sets b to the smaller and a to the difference without its low zeros.
 
 #define A0 %rdi
 #define A1 %rsi
@@ -104,10 +103,9 @@ end_of SYMBOL(mix_adx)
 #define ZEROS %rax
 
 kernel SYMBOL(odd_gcd_adx)
-1:  mov A1, %rax
-    or B1, %rax
-    jz 4f
-    mov B0, D0
+    jmp 2f
+    .p2align 4
+1:  mov B0, D0
     mov B1, D1
     sub A0, D0
     jz 5f
@@ -127,7 +125,11 @@ kernel SYMBOL(odd_gcd_adx)
     shlx %r10, A1, %r10
     shrx ZEROS, A1, A1
     or %r10, A0
-    jmp 1b
+2:  test B1, B1
+    jnz 1b
+    test A1, A1
+    jnz 1b
+    jmp 4f
 
     .p2align 4
 3:  tzcnt D0, ZEROS
@@ -153,5 +155,5 @@ kernel SYMBOL(odd_gcd_adx)
     cmovc A1, B1
     shrx ZEROS, A0, A0
     xor %esi, %esi
-    jmp 1b
+    jmp 2b
 end_of SYMBOL(odd_gcd_adx)

@@ -2,7 +2,8 @@
 
 use super::Backend;
 use super::kernels::check_len;
-use crate::limb::{Limb, split};
+use super::table::Vectors;
+use crate::limb::{HalfWords, Limb, Native, Wide, join, split};
 
 /// A 2×2 matrix of limbs, by rows.
 pub(crate) type Small = [[Limb; 2]; 2];
@@ -22,19 +23,35 @@ super::assembly::routines! {
 /// and returns the limbs carried out. Each row must sum to less than B.
 #[inline]
 pub(crate) fn mix(
-    _backend: Backend,
+    backend: Backend,
     [x, y]: [&mut [Limb]; 2],
     matrix: &Small,
-    mut carries: [Limb; 2],
+    carries: [Limb; 2],
 ) -> [Limb; 2] {
     check_len("y", y.len(), x.len());
     #[cfg(all(x86_vectors, asm_kernels))]
-    if _backend.has_adx() {
+    if backend.has_adx() {
+        let mut carries = carries;
         // SAFETY: the CPU has BMI2 and ADX, and the slices, each borrowed alone, are as long.
         unsafe { mix_adx(x.as_mut_ptr(), y.as_mut_ptr(), x.len(), matrix, &mut carries) };
         return carries;
     }
-    let wide = |a: Limb, b: Limb| u128::from(a) * u128::from(b);
+    match backend.table.vectors {
+        Vectors::HalfWords => mix_by::<HalfWords>(x, y, matrix, carries),
+        _ => mix_by::<Native>(x, y, matrix, carries),
+    }
+}
+
+fn mix_by<W: Wide>(
+    x: &mut [Limb],
+    y: &mut [Limb],
+    matrix: &Small,
+    mut carries: [Limb; 2],
+) -> [Limb; 2] {
+    let wide = |a: Limb, b: Limb| {
+        let (low, high) = W::mul(a, b);
+        join(low, high)
+    };
     for (x, y) in x.iter_mut().zip(y) {
         let sums = matrix.map(|[p, q]| wide(p, *x) + wide(q, *y));
         (*x, carries[0]) = split(sums[0] + u128::from(carries[0]));
@@ -51,7 +68,7 @@ pub(crate) fn odd_gcd(_backend: Backend, mut a: u128, mut b: u128) -> u128 {
         let ((a0, a1), (b0, b1)) = (split(a), split(b));
         // SAFETY: the CPU has BMI2, and the routine touches no memory.
         let Double(low, high) = unsafe { odd_gcd_adx(a0, a1, b0, b1) };
-        return crate::limb::join(low, high);
+        return join(low, high);
     }
     while split(a | b).1 != 0 {
         if a == b {

@@ -70,7 +70,7 @@ impl Shape {
 }
 
 impl Form for Shape {
-    const FEWEST_BITS: u64 = 48;
+    const FEWEST_BITS: u64 = 56;
 
     fn new(backend: Backend, bits: u64) -> Option<Self> {
         if backend.table.vectors != Vectors::Avx2 || bits > 64 * MAX_LIMBS as u64 {

@@ -12,7 +12,7 @@ operations! {
     pub fn gcd_len(a: &[Limb], b: &[Limb]) -> usize = euclid::gcd_len;
 
     /// Writes the greatest common divisor of `a` and `b` to `r`, and returns its length. That of 0
-    /// and 0 is 0. Takes O(M(n) log n) time.
+    /// and 0 is 0. Takes O(M(n) log n) time, and memory of at most 12n limbs and 200 kB.
     ///
     /// # Errors
     /// [`Error::BufferTooSmall`] if the result does not fit in `r`, which [`gcd_len`] limbs rule
@@ -28,7 +28,7 @@ operations! {
     pub fn gcd(r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<usize, Error> = euclid::gcd;
 
     /// Writes the greatest common divisor of `a` and `b` to `g`, and to `s` the magnitude of the
-    /// cofactor in g = a·s + b·t. Takes O(M(n) log n) time.
+    /// cofactor in g = a·s + b·t. Its cost has the bounds of [`gcd()`].
     ///
     /// The cofactor is the one with −b/2g < s ≤ b/2g, as in GMP: it is 0 just when `b` divides `a`.
     /// For a `b` of 0 it is 1, or 0 if `a` is 0 too. The other cofactor t is (g − a·s)/b.
@@ -48,7 +48,7 @@ operations! {
         -> Result<Bezout, Error> = euclid::gcdext;
 
     /// Sets `r` to the number below `m` whose product with `a` is 1 modulo `m`. Modulo 1 that is 0.
-    /// Takes O(M(n) log n) time.
+    /// Its cost has the bounds of [`gcd()`].
     ///
     /// # Errors
     /// [`Error::DivideByZero`] if `m` is 0, and [`Error::NotInvertible`] if it shares a factor with
@@ -68,7 +68,8 @@ operations! {
     pub fn invert(r: &mut [Limb], a: &[Limb], m: &[Limb]) -> Result<(), Error> = euclid::invert;
 
     /// Sets `r` to `a` to the power `e`, modulo `m`, for any `a` and any `m` above 0, odd or even.
-    /// 0^0 is 1. Takes M(n) time for each bit of `e`, where n is the length of `m`.
+    /// 0^0 is 1. Takes M(n) time for each bit of `e`, where n is the length of `m`. Its memory is at
+    /// most 12 times the longer of `a` and `m`, and 4 MiB for tables.
     ///
     /// **It does not run in constant time.** Its time and the memory it touches depend on all three
     /// operands, so do not give it a secret key where someone else can watch either.

@@ -263,3 +263,28 @@ fn scratch_never_falls_as_a_length_grows() {
         }
     }
 }
+
+/// A remainder just below the divisor makes the quotient of the top limbs one too large.
+#[test]
+fn frugal_division_corrects_its_estimate() {
+    let mut rng = Rng::new(40);
+    for backend in backends() {
+        for (qn, dn) in [(1, 35), (2, 700), (40, 43), (300, 1), (600, 20), (330, 640)] {
+            let mut d: Vec<_> = (0..dn).map(|_| rng.bits()).collect();
+            d[dn - 1] = rng.limb().max(1);
+            for r in [BigUint::ZERO, big(&d) - 1u8] {
+                let q = big(&rng.limbs(qn)) >> 64u8;
+                let a = limbs(&(&q * big(&d) + &r), qn + dn - 1);
+
+                let (mut found, mut x) = (garbage(qn), a.clone());
+                let mut scratch = garbage(frugal::step_scratch_len(backend, qn, dn));
+                frugal::step(backend, &mut found, &mut x, &d, &mut scratch);
+                assert_eq!((big(&found), &big(&x)), (q, &r), "{backend}: {qn}, {dn}");
+
+                let mut scratch = garbage(frugal::rem_scratch_len(backend, a.len(), dn));
+                frugal::rem(backend, &mut x[..dn], &a, &d, &mut scratch);
+                assert_eq!(big(&x), r, "{backend}: {qn}, {dn}");
+            }
+        }
+    }
+}

@@ -69,7 +69,7 @@ fn sizes_around_each_threshold_and_beyond() {
         let thresholds = backend.thresholds().filter(|(name, _)| name.starts_with("powm"));
         let thresholds = thresholds.filter(|&(_, n)| n < 1000);
         for n in thresholds.flat_map(|(_, n)| [n - 1, n, n + 1]) {
-            check_by_oracle(&[backend], &rng.limbs(n), &[0x8000_0000_02d5], &odd(&mut rng, n));
+            check_by_oracle(&[backend], &rng.limbs(n), &[1 << 57 | 0x2d5], &odd(&mut rng, n));
         }
     }
     let (a, m) = (rng.limbs(1500), odd(&mut rng, 1500));
