@@ -22,6 +22,11 @@ const MAX_DIGITS: u64 = 1_000_000_000;
 /// A limb holds a little under 20 decimal digits.
 const DIGITS_IN_LIMB: u64 = 20;
 
+/// A few more cases for products, which go on changing at sizes too slow for many: they take
+/// threads, and pass from one transform to the other.
+const LONG_PRODUCTS: [(u64, RangeInclusive<u64>); 2] =
+    [(4, 200_000..=2_000_000), (1, 3_000_000..=4_000_000)];
+
 pub fn command() -> Command {
     let digits = || value_parser!(u64).range(..=MAX_DIGITS);
     Command::new("check").about("Run random tests of each backend against `portable`").args([
@@ -76,16 +81,28 @@ impl Plan {
         writeln!(out, "seed {}\nbackends {}", self.seed, names.join(", "))?;
         let mut mismatches = Vec::new();
         for operation in operations {
-            let max = self.max.unwrap_or(self.min.max(operation.reach as u64 * DIGITS_IN_LIMB));
-            let digits = self.min..=max;
-            let mut seeds = (0..self.count).map(|index| self.seed.wrapping_add(index));
-            let mismatch = seeds.find_map(|seed| self.mismatch(operation, seed, &digits));
-            let mark = if mismatch.is_none() { '✔' } else { '✘' };
-            let Self { count, min, .. } = self;
-            writeln!(out, "{mark} {:<10} {count} cases of {min} to {max} digits", operation.name)?;
-            mismatches.extend(mismatch);
+            for (count, digits) in self.rounds(operation) {
+                let mut seeds = (0..count).map(|index| self.seed.wrapping_add(index));
+                let mismatch = seeds.find_map(|seed| self.mismatch(operation, seed, &digits));
+                let mark = if mismatch.is_none() { '✔' } else { '✘' };
+                let (name, plural) = (operation.name, if count == 1 { "" } else { "s" });
+                let (min, max) = digits.into_inner();
+                writeln!(out, "{mark} {name:<10} {count} case{plural} of {min} to {max} digits")?;
+                mismatches.extend(mismatch);
+            }
         }
         if mismatches.is_empty() { Ok(()) } else { Err(Failure::Work(mismatches.join("\n"))) }
+    }
+
+    /// The counts of cases, each with the digits of its operands.
+    fn rounds(&self, operation: &Operation) -> Vec<(u64, RangeInclusive<u64>)> {
+        let reach = operation.reach as u64 * DIGITS_IN_LIMB;
+        let mut rounds = vec![(self.count, self.min..=self.max.unwrap_or(self.min.max(reach)))];
+        if self.max.is_none() && matches!(operation.name, "mul" | "sqr") {
+            let long = LONG_PRODUCTS.into_iter().filter(|(_, digits)| self.min <= *digits.start());
+            rounds.extend(long.map(|(count, digits)| (self.count.min(count), digits)));
+        }
+        rounds
     }
 
     /// What went wrong in one case, and how to repeat it.
@@ -208,6 +225,15 @@ mod tests {
                 assert_eq!((operation.law)(&case, &out), Ok(false), "{}", operation.name);
             }
         }
+    }
+
+    #[test]
+    fn the_longest_products_lie_past_the_floating_point_transform() {
+        let rounds = Plan { max: None, ..plan() }.rounds(operations::named("sqr").unwrap());
+        let product_limbs = 2 * rounds.last().unwrap().1.start() / DIGITS_IN_LIMB;
+        let thresholds = Backend::available().flat_map(Backend::thresholds);
+        let longest = thresholds.filter(|row| row.0 == "fft_longest").map(|row| row.1).max();
+        assert!(product_limbs > longest.unwrap() as u64);
     }
 
     #[test]

@@ -40,7 +40,7 @@ pub const OPERATIONS: &[Operation] = &[
     },
     Operation {
         name: "to_str",
-        reach: 4096,
+        reach: 8192,
         draw: |draw| Ok(Case { x: base(draw), ..one(draw)? }),
         run: |backend, Case { a, x, .. }, out| {
             let base = *x as u32;
@@ -55,7 +55,7 @@ pub const OPERATIONS: &[Operation] = &[
     },
     Operation {
         name: "from_str",
-        reach: 4096,
+        reach: 8192,
         draw: |draw| {
             let mut case = Case { x: base(draw), ..one(draw)? };
             let (a, base) = (&case.a, case.x as u32);
@@ -84,7 +84,7 @@ pub const OPERATIONS: &[Operation] = &[
     },
     Operation {
         name: "powm",
-        reach: 256,
+        reach: 512,
         draw: |draw| {
             let mut m = draw.divisor()?;
             m[0] |= u64::from(!draw.one_in(3));
@@ -139,7 +139,7 @@ pub const OPERATIONS: &[Operation] = &[
     },
     Operation {
         name: "sqrtrem",
-        reach: 8192,
+        reach: 16384,
         draw: one,
         run: |backend, Case { a, .. }, out| {
             let root = room(&mut out.r, a.len().div_ceil(2))?;

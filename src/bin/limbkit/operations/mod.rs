@@ -16,7 +16,7 @@ pub use draw::Draw;
 #[derive(Clone, Copy)]
 pub struct Operation {
     pub name: &'static str,
-    /// A size in limbs by which it has used every method that it has.
+    /// A size in limbs by which it has used every method of its own.
     pub reach: usize,
     pub draw: fn(&mut Draw) -> Result<Case, Error>,
     /// It may run again into the same output, and then allocates no room for it.
