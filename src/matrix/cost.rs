@@ -8,8 +8,8 @@ use crate::Backend;
 use crate::mpn::mul::dot::DotPlan;
 
 /// With entries shorter than this, or less work than that, it is not worth the time to estimate.
-const SHORT: usize = 12;
-const LITTLE: usize = 100_000;
+const SHORT: usize = 16;
+const LITTLE: usize = 40_000;
 
 /// The time that a term of the naive product takes apart from its limbs.
 const TERM: f32 = 30.0;
@@ -18,13 +18,10 @@ const ALLOCATION: f32 = 150.0;
 /// The time of an addition, for each limb.
 const ADDITION: f32 = 0.7;
 
-/// The limbs in the images of a product, for each of its own.
-const IMAGE_LIMBS: f32 = 3.0;
-/// The share of a product by the transform that the step between the images takes, on scalars and
-/// on vectors. Its three transforms take the rest.
-const POINTWISE: [f32; 2] = [0.12, 0.26];
-/// The time of a transform apart from its limbs.
-const START: f32 = 1000.0;
+/// The share of a product's time that one of its transforms takes, when its image is kept.
+const TRANSFORM: f32 = 0.31;
+/// The share that the step between the images takes, on scalars and on vectors.
+const POINTWISE: [f32; 2] = [0.12, 0.24];
 
 /// Another way must promise to take less than this share of the naive product's time.
 const MARGIN: f32 = 0.88;
@@ -37,7 +34,7 @@ pub(super) fn choose(a: Block, b: Block, (an, bn): (usize, usize)) -> MatrixAlgo
     {
         return MatrixAlgorithm::Naive;
     }
-    let model = Model { backend: Backend::current(), shape, an, bn };
+    let model = Model::new(Backend::current(), shape, an, bn);
     let (naive, strassen) = (MARGIN * model.naive(), model.strassen());
     if naive < strassen.min(model.transform(a.is(b), [1.0; 3])) {
         return MatrixAlgorithm::Naive;
@@ -79,9 +76,18 @@ struct Model {
     shape: [usize; 3],
     an: usize,
     bn: usize,
+    /// The time for each unit of [`DotPlan::cost`].
+    unit: f32,
 }
 
 impl Model {
+    fn new(backend: Backend, shape: [usize; 3], an: usize, bn: usize) -> Self {
+        let (model, even) =
+            (Self { backend, shape, an, bn, unit: 1.0 }, backend.table().product.mul_ntt);
+        let cost = Self { an: even, bn: even, ..model }.transformed(1);
+        Self { unit: even as f32 * model.per_limb(even) / cost.unwrap_or(1.0), ..model }
+    }
+
     /// The time for each limb of a product whose shorter operand has `len`.
     fn per_limb(self, len: usize) -> f32 {
         let thresholds = &self.backend.table().product;
@@ -89,30 +95,35 @@ impl Model {
         len.min(len.saturating_mul(thresholds.mul_karatsuba * 3 / 2).isqrt()) as f32
     }
 
-    /// The time of a product of `len` limbs by the transform.
-    fn transformed(self, len: f32) -> f32 {
-        len / 2.0 * self.per_limb(usize::MAX)
+    /// The time of one product by a transform that has room for a sum of `terms`, if there is one.
+    fn transformed(self, terms: usize) -> Option<f32> {
+        let plan = DotPlan::fastest(self.backend, self.an, self.bn, terms)?;
+        Some(self.unit * plan.cost() as f32)
     }
 
     fn naive(self) -> f32 {
         let [m, k, n] = self.shape.map(|count| count as f32);
         let (long, short) = (self.an.max(self.bn), self.an.min(self.bn));
         let len = long as f32 + short as f32;
-        let product = (long as f32 * self.per_limb(short)).min(self.transformed(len));
+        let split = long as f32 * self.per_limb(short);
+        let product = match self.transformed(1) {
+            // Past the threshold, the transform's time grows a little faster than the length.
+            Some(whole) if short >= self.backend.table().product.mul_ntt => whole,
+            whole => split.min(whole.unwrap_or(split)),
+        };
         m * n * (k * (product + ADDITION * len + TERM) + 2.0 * ADDITION * len + ALLOCATION)
     }
 
     /// Given the shares that are not zero, of the entries of each factor and of the terms.
     fn transform(self, is_square: bool, [in_a, in_b, in_terms]: [f32; 3]) -> f32 {
-        let Self { backend, shape, an, bn } = self;
-        let Some(plan) = DotPlan::new(backend, an, bn, shape[1]) else { return f32::INFINITY };
-        let product = self.transformed(plan.image_len() as f32 / IMAGE_LIMBS);
-        let pointwise = product * POINTWISE[usize::from(backend.field_width() > 2)];
+        let Some(product) = self.transformed(self.shape[1]) else { return f32::INFINITY };
+        let pointwise = product * POINTWISE[usize::from(self.backend.field_width() > 2)];
 
-        let [m, k, n] = shape.map(|count| count as f32);
+        let [m, k, n] = self.shape.map(|count| count as f32);
         let terms = m * k * n * in_terms;
         let images = m * k * in_a + if is_square { 0.0 } else { k * n * in_b };
-        (images + terms.min(m * n)) * ((product - pointwise) / 3.0 + START) + terms * pointwise
+        (images + terms.min(m * n)) * (TRANSFORM * product + ALLOCATION)
+            + terms * (pointwise + TERM)
     }
 
     /// One step of Strassen-Winograd, whose sums may be a limb longer, and the best way below it.

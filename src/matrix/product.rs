@@ -24,7 +24,7 @@ pub enum MatrixAlgorithm {
     /// n^2.807 products of entries.
     Strassen,
     /// One number-theoretic transform for each entry of the factors and of the product: 3n² of
-    /// those, and n³ steps of linear time. Its scratch is some 8 times the size of a factor whose
+    /// those, and n³ steps of linear time. Its scratch is up to some 12 times the size of a factor whose
     /// entries are all as long as the longest.
     Transform,
 }

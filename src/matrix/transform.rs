@@ -14,7 +14,7 @@ use crate::{Backend, Error, Integer, Limb, Natural};
 pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     let backend = Backend::current();
     let (an, bn) = (a.longest(), b.longest());
-    let plan = DotPlan::new(backend, an, bn, a.columns).filter(|_| an > 0 && bn > 0);
+    let plan = DotPlan::fastest(backend, an, bn, a.columns).filter(|_| an > 0 && bn > 0);
     let Some(plan) = plan else { return naive::product(a, b) };
     let mut c = Matrix::zero(a.rows, b.columns)?;
 

@@ -18,7 +18,19 @@ impl DotPlan {
             .map(Self)
     }
 
-    /// The limbs of one operand's image: at most 4 times a product's, or 512 KiB.
+    /// [`Self::new`] with no bound on an image, which may then be some 6 times as long as a product.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn fastest(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
+        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), |_| true).map(Self)
+    }
+
+    /// An estimate of the time of one whole product, to compare with that of another plan.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn cost(&self) -> u64 {
+        self.0.cost()
+    }
+
+    /// The limbs of one operand's image: from [`Self::new`], at most 4 times a product's, or 512 KiB.
     pub(crate) fn image_len(&self) -> usize {
         self.0.image_len()
     }

@@ -58,7 +58,8 @@ pub(super) fn cut<const W: usize, L: Points<W>>(
             }
             let top = a.last().filter(|_| at == end).map_or(0, |limb| limb >> 63);
             if at == end || extra > 0 {
-                x[0][0][0] = (f64::from_bits(x[0][0][0]) + f64::from(extra as i32 - top as i32)).to_bits();
+                x[0][0][0] =
+                    (f64::from_bits(x[0][0][0]) + f64::from(extra as i32 - top as i32)).to_bits();
             }
         },
     );
