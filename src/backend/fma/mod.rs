@@ -1,6 +1,6 @@
 //! The [`Form`] of residues on the `avx2` backend: signed digits of about 47 bits, in doubles.
 //!
-//! Two fused multiply-adds give four exact digit products, which is over twice what `mulx` does.
+//! Two fused multiply-adds give four exact digit products, which are worth over two of `mulx`.
 //!
 //! A residue has L = 4v digits in v vectors. Digit i is in lane ⌊i/v⌋ of vector i mod v, so each
 //! lane holds a *quarter* of the number, and a carry goes to the same lane of the next vector.
@@ -140,6 +140,7 @@ impl Form for Shape {
                 (None, 4) => short_square::<4>(self.lanes, table, x, scratch),
                 (None, 5) => short_square::<5>(self.lanes, table, x, scratch),
                 (None, 6) => short_square::<6>(self.lanes, table, x, scratch),
+                (None, 7) => short_square::<7>(self.lanes, table, x, scratch),
                 _ => any_product(self, table, x, factor, scratch),
             }
         }

@@ -14,7 +14,7 @@ use crate::backend::field::doubles::{Doubles, rounder};
 use crate::backend::residues::Form;
 
 /// The most sums that stay in registers.
-pub(super) const WIDEST: usize = 6;
+pub(super) const WIDEST: usize = 7;
 
 /// The scratch of a product, in residues: two for its columns, and two for each quarter's sums.
 pub(super) const SCRATCH: usize = 10;
@@ -103,7 +103,7 @@ impl Radix {
     ) {
         let v = y.len();
         let mut running = [self.sum_from(self.zero); 4];
-        repeat!(UNROLLED, t in 0..2 * v, [0 1 2 3 4 5 6 7 8 9 10 11] {
+        repeat!(UNROLLED, t in 0..2 * v, [0 1 2 3 4 5 6 7 8 9 10 11 12 13] {
             let first = (t + 1).saturating_sub(v);
             let end = if SQUARE { t.div_ceil(2) } else { v.min(t + 1) };
             if SQUARE && t.is_multiple_of(2) {
@@ -176,15 +176,18 @@ impl Radix {
         let (d, v) = (self.d, self.shape.vectors);
         let digits = &product.as_flattened()[4 * v - 1..];
         x.copy_from_slice(&product[..v]);
+        // The top digit of the low half is folded too, so its lane starts at 0.
         x[v - 1] = d.to_block(d.slide(self.zero, d.slide(d.load(&x[v - 1]), self.zero, 1), 3));
         let mut before = self.zero;
         for strip in self.shape.strips() {
             let rows = &table[strip.start * digits.len()..strip.end * digits.len()];
-            before = match &mut x[strip] {
-                x @ [_, _, _] => self.add_rows::<3>(x, digits, rows, before),
-                x @ [_, _, _, _] => self.add_rows::<4>(x, digits, rows, before),
-                x @ [_, _, _, _, _] => self.add_rows::<5>(x, digits, rows, before),
-                x => self.add_rows::<WIDEST>(x, digits, rows, before),
+            let x = &mut x[strip];
+            before = match x.len() {
+                3 => self.add_rows::<3>(x, digits, rows, before),
+                4 => self.add_rows::<4>(x, digits, rows, before),
+                5 => self.add_rows::<5>(x, digits, rows, before),
+                6 => self.add_rows::<6>(x, digits, rows, before),
+                _ => self.add_rows::<WIDEST>(x, digits, rows, before),
             };
         }
         x[0] = d.to_block(d.add(d.load(&x[0]), d.slide(before, self.zero, 1)));
@@ -214,7 +217,7 @@ impl Radix {
                     }
                 )*};
             }
-            blocks!(0 1 2 3 4 5);
+            blocks!(0 1 2 3 4 5 6);
         }
         for (x, &sum) in x.iter_mut().zip(&sums) {
             (*x, before) = (d.to_block(d.add(sum.low, before)), self.passed_on(sum));

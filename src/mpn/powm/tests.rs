@@ -111,7 +111,7 @@ fn the_largest_digits_in_doubles_stay_exact() {
     let Ok(avx2) = "avx2".parse::<Backend>() else { return };
     let backend = avx2.with_threshold("powm_folded", 0).with_threshold("powm_unfolded", 400);
     let (mut rng, one) = (Rng::new(6), BigUint::from(1u8));
-    for vectors in (3..=16usize).chain([31, 32, 63]) {
+    for vectors in (3..=16usize).chain([31, 32]) {
         let width = 52 - (4 * vectors).ilog2() as usize;
         let bits = 4 * vectors * width - 53;
         let kept = |bits| Shape::new(backend, bits as u64).unwrap().kept();

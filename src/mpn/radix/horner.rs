@@ -70,7 +70,12 @@ pub(super) fn parse<A: Alphabet>(
     base: &Base,
 ) -> Option<usize> {
     #[inline(never)]
-    fn long<A: Alphabet>(backend: Backend, r: &mut [Limb], digits: &[u8], base: &Base) -> Option<usize> {
+    fn long<A: Alphabet>(
+        backend: Backend,
+        r: &mut [Limb],
+        digits: &[u8],
+        base: &Base,
+    ) -> Option<usize> {
         if base.is_decimal() {
             by_strides::<A>(backend, r, digits, &DECIMAL)
         } else {
