@@ -149,6 +149,9 @@ impl Natural {
         if a.len() < d.len() {
             return Ok((Self::ZERO, self.try_clone()?));
         }
+        if let (Some(a), Some(d)) = (self.as_u128(), divisor.as_u128()) {
+            return Ok((Self::from_u128(a / d), Self::from_u128(a % d)));
+        }
         let mut remainder = Self::ZERO;
         let quotient = Self::filled(a.len() - d.len() + 1, |q| {
             remainder = Self::filled(d.len(), |r| mpn::divrem(q, r, a, d))?;
