@@ -155,7 +155,10 @@ fn run(mode: Mode) -> Result<(), Box<dyn Error>> {
         Mode::Scalar { to, page } => page.publish("scalar", || {
             "u128".parse::<Backend>()?.set_current();
             let tables = table::measure(&[&NATURAL, &MALACHITE, &DASHU, &NUM_BIGINT], 1, to)?;
-            Ok(table::markdown(&format!("{} {}.", setting(), libraries::rust_versions()), &tables))
+            let caveat = "Built so, malachite's transform takes its fused multiply-adds from \
+                          software, which a CPU that has them would not do.";
+            let setting = format!("{} {}. {caveat}", setting(), libraries::rust_versions());
+            Ok(table::markdown(&setting, &tables))
         }),
         Mode::Sweep { from, to, .. } if from > to => {
             Err(format!("--from {from} is above --to {to}").into())
