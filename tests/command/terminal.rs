@@ -68,6 +68,15 @@ fn an_error_leaves_the_variables_and_the_base_as_they_were() {
 }
 
 #[test]
+fn verify_shows_the_steps_of_the_entry_alone() {
+    let mut terminal = Terminal::start(&["--verify"]);
+    terminal.enter("x = 2 - 9\r").expect("2 - 9 = -7\r\n");
+    let before = terminal.enter("x * x\r").0.exp_string("(-7) * (-7) = 49\r\n").unwrap();
+    assert!(!before.contains('='), "{before}");
+    terminal.enter("exit\r").assert_success();
+}
+
+#[test]
 fn ctrl_c_stops_a_long_calculation_and_keeps_the_session() {
     let mut terminal = Terminal::start(&[]);
     terminal.enter("x = 2^100\r");

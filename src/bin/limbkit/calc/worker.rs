@@ -4,8 +4,8 @@
 //! out of memory, ends only the worker, and gives back its time and memory at once.
 //!
 //! The session's state travels as statements of the calculator's own language. The worker reads a
-//! length, and that many bytes: the state and then the entry. It writes the entry's output, and on
-//! success a NUL and the new state, or `exit`.
+//! length, and that many bytes: the state, a NUL and the entry. It writes the entry's output, and
+//! on success a NUL and the new state, or `exit`.
 
 use std::collections::HashMap;
 use std::io::{self, BufRead, BufReader, Read, Write};
@@ -33,8 +33,12 @@ pub fn serve(options: Options) -> Result<(), Failure> {
         process::exit(1);
     });
 
-    let mut session = Session::new(10, options);
-    let flow = super::run_lines(&mut session, &request[..], None)?;
+    // The state is no part of the entry, so `--verify` does not show its steps.
+    let (state, entry) = request.split_once('\0').unwrap_or_default();
+    let mut session = Session::new(10, Options { verify: false, ..options });
+    let _ = super::run_lines(&mut session, state.as_bytes(), None)?;
+    session.options = options;
+    let flow = super::run_lines(&mut session, entry.as_bytes(), None)?;
     let out = &mut io::stdout().lock();
     if flow.is_break() {
         return Ok(writeln!(out, "\0exit")?);
@@ -46,11 +50,10 @@ pub fn serve(options: Options) -> Result<(), Failure> {
     Ok(())
 }
 
-fn read_request() -> io::Result<Vec<u8>> {
-    let (input, mut len, mut request) = (&mut io::stdin().lock(), [0; 8], Vec::new());
+fn read_request() -> io::Result<String> {
+    let (input, mut len) = (&mut io::stdin().lock(), [0; 8]);
     input.read_exact(&mut len)?;
-    input.take(u64::from_le_bytes(len)).read_to_end(&mut request)?;
-    Ok(request)
+    io::read_to_string(input.take(u64::from_le_bytes(len)))
 }
 
 /// The terminal's side: the state of the session between entries.
@@ -85,7 +88,7 @@ impl State {
         let letters = entry.replace(|c: char| c == '\\' || c.is_whitespace(), "");
         let used = self.variables.iter().filter(|(name, _)| letters.contains(*name));
         let assignments = used.flat_map(|(name, value)| [name, "=", value, "\n"]);
-        assignments.chain([&self.base, "\n", entry]).collect()
+        assignments.chain([&self.base, "\0", entry]).collect()
     }
 }
 
