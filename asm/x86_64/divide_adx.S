@@ -8,7 +8,7 @@
 
 #include "common.h"
 
-#define MOST 48
+#define MOST 128
 
 #define Q %rdi
 #define COUNT %rcx

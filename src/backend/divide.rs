@@ -46,7 +46,7 @@ pub(crate) fn rows(
     reciprocal: Estimator,
 ) -> bool {
     #[cfg(all(x86_vectors, asm_kernels))]
-    if backend.has_adx() && (2..=48).contains(&d.len()) && !q.is_empty() {
+    if backend.has_adx() && (2..=128).contains(&d.len()) && !q.is_empty() {
         super::kernels::check_len("u", u.len(), q.len() + d.len());
         let (qn, n) = (q.len(), d.len());
         // SAFETY: the CPU has BMI2 and ADX, and the lengths are as the routine needs.

@@ -3,18 +3,16 @@
 //! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
 //! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
-//! right or, rarely, one too small. The remainder is then below 2d, and a product modulo B^m − 1
-//! with m above the divisor's length is enough to find it.
+//! right or, rarely, one too small. The remainder is then below 2d, and is found as a [`Residual`].
 //!
 //! Both products have one factor that is the same in every block, and is transformed only once.
 
 use super::inverse::{self, invert};
 use super::{Normalized, divide, recursive};
 use crate::backend::memory::take;
-use crate::mpn::inspect::normalized;
 use crate::mpn::mul::half::{half_scratch_len, mul_high};
-use crate::mpn::mul::reuse::Reuse;
-use crate::mpn::mul::wrapped::{carry_around, fold, wrapped_len};
+use crate::mpn::mul::residual::Residual;
+use crate::mpn::mul::reuse::{Images, Reuse};
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -29,35 +27,33 @@ pub(crate) struct Barrett {
     /// The most limbs in a block, which is at most `2 * dn + 2`.
     block: usize,
     by_inverse: Reuse,
-    by_divisor: Reuse,
+    by_divisor: Residual,
 }
 
-/// Scratch that is set aside for one division by [`Barrett::once`], tables included. It never falls
-/// as a length grows, which the exact figure does with the shape of a transform.
-pub(super) fn allowance(backend: Backend, qn: usize, dn: usize) -> usize {
-    let block = dn.min(qn / 2) + 2;
-    let (whole, wrapped) = (2 * block, wrapped_len(backend, dn + 4));
-    block + 4 * (whole + wrapped) + 10 * whole.max(wrapped)
+/// Scratch that is set aside for one division by [`Barrett::once`], tables included, where the
+/// quotient and the divisor have `len` limbs together. It never falls as a length grows, which the
+/// exact figure does with the shape of a transform.
+pub(super) fn allowance(len: usize, dn: usize) -> usize {
+    9 * len.min(dn.saturating_mul(6)) + SHORT_ALLOWANCE
 }
+
+/// Short transforms are the most wasteful.
+const SHORT_ALLOWANCE: usize = 2048;
 
 impl Barrett {
-    /// For quotients of `qn` limbs, in `blocks` blocks or as many more as the divisor asks for.
-    pub(super) fn new(backend: Backend, qn: usize, dn: usize, blocks: usize) -> Self {
-        Self::with_block(backend, qn.div_ceil(blocks.max(qn.div_ceil(dn + 1))), dn)
-    }
-
     /// For blocks of `block` limbs, which need an inverse to one place more.
-    pub(crate) fn with_block(backend: Backend, block: usize, dn: usize) -> Self {
+    pub(crate) fn with_block(backend: Backend, block: usize, dn: usize, images: Images) -> Self {
         Self {
             dn,
             block,
-            by_inverse: Reuse::whole(backend, block + 1, block + 2),
-            by_divisor: Reuse::wrapped(backend, dn + 1, block.min(dn + 1), dn),
+            by_inverse: Reuse::whole_with(backend, block + 1, block + 2, images),
+            by_divisor: Residual::often(backend, dn + 1, images),
         }
     }
 
     /// Whether the gain on `qn` limbs of quotients, which grows with `dn`, covers the inverse.
-    fn pays(backend: Backend, qn: usize, dn: usize) -> bool {
+    #[inline(always)]
+    pub(super) fn pays(backend: Backend, qn: usize, dn: usize) -> bool {
         let thresholds = &backend.table().division;
         let cost = thresholds.div_newton.saturating_sub(thresholds.div_barrett);
         dn.checked_sub(thresholds.div_barrett)
@@ -72,7 +68,7 @@ impl Barrett {
         let total = qn.saturating_mul(count);
         let longest = if total / dn >= 10 { 2 * dn + 2 } else { dn + 1 };
         let block = qn.div_ceil(qn.div_ceil(longest));
-        Self::pays(backend, total, dn).then(|| Self::with_block(backend, block, dn))
+        Self::pays(backend, total, dn).then(|| Self::with_block(backend, block, dn, Images::Lean))
     }
 
     /// The plan for a single division, if its inverse pays and `room` limbs of scratch hold it.
@@ -80,13 +76,27 @@ impl Barrett {
         if !Self::pays(backend, qn, dn) {
             return None;
         }
-        let plan = Self::new(
-            backend,
-            qn,
-            dn,
-            if qn < 4 * dn { (2 * qn).div_ceil(dn + 2).max(2) } else { 1 },
-        );
-        (plan.tables_len() + plan.scratch_len(backend) <= room).then_some(plan)
+        // Transforms of about 12b limbs find the tables for blocks of b, and each block takes
+        // 4b + 2dn more. The sum is least at this b, but for the steps between transform lengths.
+        let best = ((qn as u64).saturating_mul(dn as u64) / 6).isqrt() as usize;
+        let plan = |most: usize| {
+            let blocks = qn.div_ceil(most.clamp(1, 2 * dn + 2));
+            Self::with_block(backend, qn.div_ceil(blocks), dn, Images::Any)
+        };
+        let mut plans = [plan(best + best / 4), plan(best - best / 8)];
+        let is_transformed = plans.iter().all(|plan| plan.by_inverse.image_len() > 0);
+        if is_transformed && plans[1].cost(qn) < plans[0].cost(qn) {
+            plans.reverse();
+        }
+        let fits = |plan: &Self| plan.tables_len() + plan.scratch_len(backend) <= room;
+        plans.into_iter().find(fits).or_else(|| Some(plan(best / 2)).filter(fits))
+    }
+
+    /// The limbs that are transformed for a quotient of `qn` limbs.
+    fn cost(&self, qn: usize) -> u64 {
+        let (x, d) = (self.by_inverse.image_len() as u64, self.by_divisor.image_len() as u64);
+        let inverse = 10 * self.block as u64 * d / self.by_divisor.len() as u64;
+        inverse + (1 + 2 * qn.div_ceil(self.block) as u64) * (x + d)
     }
 
     pub(crate) fn tables_len(&self) -> usize {
@@ -100,9 +110,7 @@ impl Barrett {
         } else {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
         };
-        let products = 1 + usize::from(self.block > self.by_divisor.product_len());
-        let remainder =
-            products * self.by_divisor.product_len() + self.by_divisor.scratch_len(backend);
+        let remainder = self.by_divisor.scratch_len(backend, self.block);
         let short = recursive::scratch_len(backend, self.block / 4, self.dn);
         // The inverse is found before the images, in their place.
         let images = self.tables_len() - (self.block + 2);
@@ -152,7 +160,7 @@ impl Barrett {
             }
             let fraction = self.estimate(backend, q, &u[d.len() - 1..], x, x_image, scratch);
             if exact || i > 0 {
-                self.subtract(backend, u, q, d.limbs, d_image, scratch);
+                self.by_divisor.subtract(backend, u, q, (d.limbs, d_image), scratch);
                 if fraction > Limb::MAX - SHORTFALL {
                     settle(backend, q, u, d);
                 }
@@ -181,44 +189,6 @@ impl Barrett {
         let high = &product[product.len() - len..];
         q.copy_from_slice(&high[1..len - 1]);
         high[0]
-    }
-
-    /// Sets the low `d.len() + 1` limbs of `u` to `u - q * d`, which is known to be below 2d.
-    fn subtract(
-        &self,
-        backend: Backend,
-        u: &mut [Limb],
-        q: &[Limb],
-        d: &[Limb],
-        image: &[Limb],
-        mut scratch: &mut [Limb],
-    ) {
-        if normalized(q).is_empty() {
-            return;
-        }
-        let (n, m) = (d.len(), self.by_divisor.product_len());
-        let product = take(&mut scratch, m);
-        if q.len() <= m {
-            self.by_divisor.mul(backend, product, q, d, image, scratch);
-        } else {
-            let folded = take(&mut scratch, m);
-            fold(backend, folded, q);
-            self.by_divisor.mul(backend, product, folded, d, image, scratch);
-        }
-        if u.len() <= m {
-            let _cancels_the_top = backend.sub_n_assign(&mut u[..=n], &product[..=n]);
-            return;
-        }
-
-        // A carry or a borrow comes round again. Zero may turn up as B^m − 1.
-        let (r, high) = u.split_at_mut(m);
-        let carry = high.chunks(m).map(|piece| backend.add_assign(r, piece)).sum();
-        carry_around(backend, r, carry);
-        let borrow = backend.sub_n_assign(r, product);
-        exact(backend.sub_1_assign(r, borrow));
-        if r[n] > 1 {
-            r.fill(0);
-        }
     }
 }
 

@@ -5,17 +5,19 @@
 //! B^k/δ by less than 4/B.
 //!
 //! Let y be the inverse to h places, with 2h > k. Then e = B^(t+h) − y·d lies between 0 and 4d, so
-//! a product modulo B^m − 1 with m > t gives it. With ε = e/B^(t+h),
+//! it is found as a [`Residual`]. With ε = e/B^(t+h),
 //!
 //!   B^k/δ = y·B^(k−h)·(1 + ε + ε² + …).
 //!
 //! The terms from ε² on are below 32/B, and the limbs of e under its top k − h + 2 count for less
 //! than 2/B. Rounding loses less than 2, and 1 is taken off to stay below.
 
-use super::{Normalized, divide, recursive};
+use super::quotient::approximate;
+use super::{Normalized, recursive};
 use crate::backend::memory::take;
 use crate::mpn::mul::half::{half_scratch_len, mul_high};
-use crate::mpn::mul::reuse::Reuse;
+use crate::mpn::mul::residual::Residual;
+use crate::mpn::mul::reuse::Images;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -25,14 +27,14 @@ pub(crate) fn half(k: usize) -> usize {
 }
 
 /// The products by y in a step to `k` places. Only the first of the two wraps around.
-fn products(backend: Backend, k: usize) -> Reuse {
-    Reuse::wrapped(backend, k + 3, k + 1, half(k) + 1)
+fn products(backend: Backend, k: usize) -> Residual {
+    Residual::often(backend, k + 3, Images::Any)
 }
 
 /// Scratch for [`invert`] to exactly `k` places.
 pub(crate) fn scratch_len(backend: Backend, k: usize) -> usize {
     if k < backend.table().division.inverse_newton {
-        return 2 * k + 2 + recursive::scratch_len(backend, k + 1, k + 1);
+        return 3 * k + 5 + recursive::scratch_len(backend, k + 2, k + 1);
     }
     refine_scratch_len(backend, k).max(scratch_len(backend, half(k)))
 }
@@ -45,10 +47,12 @@ pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
         return refine(backend, x, d, scratch);
     }
     let d = d.top(k + 1);
-    let u = take(&mut scratch, k + d.len() + 1);
+    // One limb of fraction takes up the error of a quotient with no remainder.
+    let (q, u) = (take(&mut scratch, k + 2), take(&mut scratch, k + 2 + d.len()));
     u.fill(Limb::MAX);
-    u[k + d.len()] = 0;
-    divide(backend, x, u, d, scratch);
+    u[k + 1 + d.len()] = 0;
+    approximate(backend, q, u, d, scratch);
+    x.copy_from_slice(&q[1..]);
     exact(backend.sub_1_assign(x, 1));
 }
 
@@ -56,7 +60,7 @@ pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
 pub(crate) fn refine_scratch_len(backend: Backend, k: usize) -> usize {
     let by_y = products(backend, k);
     let high = if by_y.image_len() == 0 { half_scratch_len(backend, half(k) + 2) } else { 0 };
-    by_y.image_len() + 2 * by_y.product_len() + by_y.scratch_len(backend).max(high)
+    by_y.image_len() + k + half(k) + 2 + by_y.scratch_len(backend, k + 1).max(by_y.len() + high)
 }
 
 /// [`invert`] in one step, where the top of `x` is already the inverse to [`half`] the places.
@@ -67,25 +71,19 @@ pub(crate) fn refine(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
     let (below, y) = x.split_at_mut(k - h);
 
     let by_y = products(backend, k);
-    let m = by_y.product_len();
-    let image = take(&mut scratch, by_y.image_len());
-    let (e, product) = (take(&mut scratch, m), take(&mut scratch, m));
+    let (image, e) = (take(&mut scratch, by_y.image_len()), take(&mut scratch, t + h + 1));
     by_y.prepare(backend, image, y);
-    by_y.mul(backend, e, d.limbs, y, image, scratch);
-    e.iter_mut().for_each(|limb| *limb = !*limb);
-    let carry = backend.add_1_assign(&mut e[(t + h) % m..], 1);
-    exact(backend.add_1_assign(e, carry));
+    e.fill(0);
+    e[t + h] = 1;
+    by_y.subtract(backend, e, d.limbs, (y, image), scratch);
 
     let len = k - h + 2;
     let e = &e[(t + 1).saturating_sub(len)..=t];
-    let correction = &mut product[..e.len() + y.len()];
-    let start = correction.len() - len;
+    let (product, start) = (take(&mut scratch, by_y.len()), e.len() + y.len() - len);
     if image.is_empty() {
-        mul_high(backend, &mut correction[start..], e, y, scratch);
-    } else if e.iter().all(|&limb| limb == 0) {
-        correction.fill(0); // A wrapped product may give zero in its other form.
+        mul_high(backend, &mut product[start..][..len], e, y, scratch);
     } else {
-        by_y.mul(backend, product, e, y, image, scratch);
+        by_y.mul(backend, product, e, (y, image), scratch);
     }
     let (low, high) = product[start..][..len].split_at(k - h);
     below.copy_from_slice(low);

@@ -66,21 +66,31 @@ impl<'a> Normalized<'a> {
 
 /// Scratch for [`divide`] with at most `qn` limbs of quotient and `dn` of divisor.
 pub(crate) fn divide_scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
-    let thresholds = &backend.table().division;
+    scratch_within(backend, qn, dn, usize::MAX)
+}
+
+/// The same, where they have at most `len` limbs together.
+fn scratch_within(backend: Backend, qn: usize, dn: usize, len: usize) -> usize {
     let plain = recursive::scratch_len(backend, qn, dn);
-    // A divisor much longer than the quotient is cut before it is inverted.
-    let inverted = dn.min(qn + qn / 3 + 1);
-    if inverted < thresholds.div_barrett {
+    let inverted = dn.min(longest_inverted(qn));
+    if inverted < backend.table().division.div_barrett {
         return plain;
     }
-    plain.max(barrett::allowance(backend, qn, inverted))
+    plain.max(barrett::allowance(len.min(qn + inverted), inverted))
+}
+
+/// A longer divisor is cut before it is inverted: one product by its other limbs then takes less
+/// time than one for each block.
+fn longest_inverted(qn: usize) -> usize {
+    2 * qn + qn / 2
 }
 
 /// Whether [`divide`] works row by row, and so needs no scratch.
 #[inline(always)]
 fn is_rows(backend: Backend, qn: usize, dn: usize) -> bool {
-    (dn < backend.table().division.div_recursive || qn < 3)
-        && !schoolbook::suits_vectors(backend, qn, dn)
+    let thresholds = &backend.table().division;
+    let is_short = dn < thresholds.div_recursive && !Barrett::pays(backend, qn, dn);
+    (is_short || qn < 3) && !schoolbook::suits_vectors(backend, qn, dn)
 }
 
 /// Sets `q` to `u / d`, and the low `d.len()` limbs of `u` to the remainder. `u` has
@@ -111,14 +121,16 @@ fn by_blocks(
     mut scratch: &mut [Limb],
 ) {
     let (qn, dn) = (q.len(), d.len());
-    if dn < backend.table().division.div_recursive {
-        schoolbook::on_vectors(backend, q, u, d, scratch);
-    } else if qn + qn / 3 + 1 < dn {
-        recursive::by_top(backend, q, u, d, scratch);
-    } else if let Some(plan) = Barrett::once(backend, qn, dn, scratch.len()) {
+    if dn <= longest_inverted(qn)
+        && let Some(plan) = Barrett::once(backend, qn, dn, scratch.len())
+    {
         let tables = take(&mut scratch, plan.tables_len());
         plan.prepare(backend, tables, d, scratch);
         plan.divide(backend, q, u, d, tables, true, scratch);
+    } else if dn < backend.table().division.div_recursive {
+        schoolbook::divide(backend, q, u, d, scratch);
+    } else if qn + qn / 3 + 1 < dn {
+        recursive::by_top(backend, q, u, d, scratch);
     } else {
         recursive::by_pieces(backend, q, u, d, scratch);
     }
@@ -149,7 +161,7 @@ fn shifted(
 /// Scratch for [`divrem`] with at most `an` and `dn` limbs. It never falls as a length grows.
 pub(crate) fn scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
     let (an, dn) = (an.min(MAX_LIMBS), dn.min(an).min(MAX_LIMBS));
-    an + 1 + dn + divide_scratch_len(backend, an, dn)
+    an + 1 + dn + scratch_within(backend, an, dn, an + 1)
 }
 
 /// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](super::divrem).
@@ -171,9 +183,12 @@ pub(crate) fn divrem(
 fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     if let [x] = *d {
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
-        return true;
+    } else if d.len() <= short::MAX_LIMBS && !schoolbook::suits_vectors(backend, q.len(), d.len()) {
+        short::divrem(backend, q, r, a, d);
+    } else {
+        return false;
     }
-    crate::backend::divide::short(backend, q, r, a, d) || short::divrem(q, r, a, d)
+    true
 }
 
 #[inline(always)]

@@ -27,8 +27,8 @@ pub(super) fn suits_vectors(backend: Backend, qn: usize, dn: usize) -> bool {
         && qn.saturating_mul(dn) >= from.saturating_mul(from)
 }
 
-/// [`divide`](super::divide) for lengths that suit vectors.
-pub(super) fn on_vectors(
+/// [`divide`](super::divide) on vectors where they suit, and otherwise by rows.
+pub(super) fn divide(
     backend: Backend,
     q: &mut [Limb],
     u: &mut [Limb],
@@ -36,6 +36,9 @@ pub(super) fn on_vectors(
     scratch: &mut [Limb],
 ) {
     const K: usize = ifma::division::PLACES;
+    if !suits_vectors(backend, q.len(), d.len()) {
+        return rows(backend, q, u, d);
+    }
     // (B^2K − 1)/top is B^K plus this quotient. Cutting the divisor has raised it by less than 4.
     let top = d.top(K);
     let mut ones: [Limb; 2 * K] =

@@ -1,20 +1,29 @@
-//! Schoolbook division by two to four limbs, compiled once for each length.
+//! Schoolbook division by two to eight limbs, compiled once for each length.
 //!
 //! The remainder stays in registers, and the numerator is shifted as its limbs come in, so there is
 //! no call and no scratch. A 3-by-2 step takes the fewest instructions, which is what counts here.
 
 use core::array::from_fn;
 
-use crate::Limb;
+use crate::backend::divide;
 use crate::limb::reciprocal::{Reciprocal2, rarely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
+use crate::{Backend, Limb};
 
-/// The most limbs of a divisor that any backend keeps in registers.
+/// The most limbs in a divisor.
 pub(super) const MAX_LIMBS: usize = 8;
 
-/// [`divrem`](super::divrem), if the divisor has two to four limbs. Returns whether it has.
+/// [`divrem`](super::divrem) by a short divisor.
 #[inline(always)]
-pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+pub(super) fn divrem(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    if !divide::short(backend, q, r, a, d) {
+        by_length(q, r, a, d);
+    }
+}
+
+/// The twin of [`divide::short`].
+#[inline(never)]
+fn by_length(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
     #[inline(always)]
     fn with<const N: usize>(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
         if let (Some(r), Some(d)) = (r.first_chunk_mut(), d.first_chunk()) {
@@ -25,9 +34,11 @@ pub(super) fn divrem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> 
         2 => with::<2>(q, r, a, d),
         3 => with::<3>(q, r, a, d),
         4 => with::<4>(q, r, a, d),
-        _ => return false,
+        5 => with::<5>(q, r, a, d),
+        6 => with::<6>(q, r, a, d),
+        7 => with::<7>(q, r, a, d),
+        _ => with::<MAX_LIMBS>(q, r, a, d),
     }
-    true
 }
 
 #[inline(never)]

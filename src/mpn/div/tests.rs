@@ -288,3 +288,18 @@ fn frugal_division_corrects_its_estimate() {
         }
     }
 }
+
+#[test]
+fn long_divisions_have_room_for_an_inverse_within_twelve_times_the_numerator() {
+    let mut rng = Rng::new(9);
+    for backend in Backend::available() {
+        for _ in 0..1000 {
+            let dn = rng.size(20_000, 1 << 21);
+            let qn = rng.size(dn - dn / 4, 4 * dn);
+            let (an, room) = (qn + dn - 1, divide_scratch_len(backend, qn, dn));
+            assert!(an + 1 + dn + room <= scratch_len(backend, an, dn), "{an} by {dn}");
+            assert!(scratch_len(backend, an, dn) <= 12 * an, "{an} by {dn} on {backend}");
+            assert!(Barrett::once(backend, qn, dn, room).is_some(), "{an} by {dn} on {backend}");
+        }
+    }
+}

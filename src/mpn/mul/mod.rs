@@ -13,6 +13,7 @@ mod long;
 mod ntt;
 pub(crate) mod pieces;
 mod recursive;
+pub(crate) mod residual;
 pub(crate) mod reuse;
 mod share;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 //! A [`Reuse`] holds no memory. The caller keeps the factor and its *image*, which is empty at
 //! sizes where the transform does not pay.
 
-use super::transform::{Plan, Product};
+use super::transform::{LONGEST_WIDE_IMAGE, Plan, Product};
 use super::wrapped::{mul_wrapped, wrapped_len, wrapped_scratch_len};
 use super::{long, mul, scratch_len};
 use crate::{Backend, Limb};
@@ -18,14 +18,39 @@ pub(crate) struct Reuse {
     plan: Option<Plan>,
 }
 
+/// Which images of a factor may be kept.
+#[derive(Clone, Copy)]
+pub(crate) enum Images {
+    /// At most 4 times the length of the products, or 512 KiB.
+    Lean,
+    /// The fastest, for a caller who counts their memory.
+    Any,
+}
+
+impl Images {
+    /// Whether these include an image of `len` limbs, for products of `capacity`.
+    pub(super) fn allow(self, len: usize, capacity: usize) -> bool {
+        matches!(self, Self::Any) || len <= LONGEST_WIDE_IMAGE.max(4 * capacity)
+    }
+}
+
 impl Reuse {
     /// For whole products.
     pub(crate) fn whole(backend: Backend, an: usize, bn: usize) -> Self {
+        Self::whole_with(backend, an, bn, Images::Lean)
+    }
+
+    /// The same, with a choice of images.
+    pub(crate) fn whole_with(backend: Backend, an: usize, bn: usize, images: Images) -> Self {
         let even = backend.table().product.mul_ntt_reused;
         // A much longer operand goes in pieces.
         let len = an.min(bn.saturating_mul(15)).saturating_add(bn);
         let suits = long::suits(backend, an.max(bn), an.min(bn), even);
-        let plan = suits.then(|| Plan::whole(backend, len, 1, Plan::is_lean)).flatten();
+        let plan = suits
+            .then(|| {
+                Plan::whole(backend, len, 1, |plan| plan.is_lean() || matches!(images, Images::Any))
+            })
+            .flatten();
         // Well within the floating-point transform's range, three of it beat two modulo primes.
         let is_beaten = |plan: &Plan| {
             matches!(plan, Plan::Ntt(_)) && len < backend.table().product.fft_longest / 3
@@ -50,7 +75,7 @@ impl Reuse {
         self.modulus.unwrap_or(self.an + self.bn)
     }
 
-    /// The limbs of the factor's image: at most 4 times [`Self::product_len`], or 512 KiB.
+    /// The limbs of the factor's image. See [`Images`].
     pub(crate) fn image_len(&self) -> usize {
         self.plan.map_or(0, |plan| plan.image_len())
     }

@@ -135,6 +135,28 @@ fn wrapped_products() {
 }
 
 #[test]
+fn residuals() {
+    use super::{residual::Residual, reuse::Images};
+    let mut rng = Rng::new(21);
+    for backend in backends() {
+        for round in 0..200 {
+            let least = rng.size(1, if round < 4 { 3000 } else { 300 });
+            let plan =
+                [Residual::once(backend, least), Residual::often(backend, least, Images::Any)];
+            let (plan, m) = (plan[round % 2], plan[0].len());
+            let lens = [rng.size(1, 2 * m), rng.size(1, m), rng.below(2) * rng.size(0, m - 1)];
+            let [a, b, rest] = lens.map(|len| rng.limbs(len));
+            let mut u = (big(&a) * big(&b) + big(&rest)).to_u64_digits();
+            let mut image = garbage(plan.image_len());
+            plan.prepare(backend, &mut image, &b);
+            let mut scratch = garbage(plan.scratch_len(backend, a.len()));
+            plan.subtract(backend, &mut u, &a, (&b, &image), &mut scratch);
+            assert!(big(&u[..m.min(u.len())]) == big(&rest), "{lens:?} on {backend}");
+        }
+    }
+}
+
+#[test]
 fn a_factor_used_often() {
     let mut rng = Rng::new(6);
     for backend in backends() {

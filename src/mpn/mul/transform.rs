@@ -35,7 +35,7 @@ macro_rules! of_either {
 }
 
 /// The most limbs in an image that is kept, if it is over 4 times the length of its products.
-const LONGEST_WIDE_IMAGE: usize = 1 << 16;
+pub(super) const LONGEST_WIDE_IMAGE: usize = 1 << 16;
 
 impl Plan {
     /// The fastest plan that `fits`, for a sum of `terms` whole products of `len` limbs.
@@ -73,6 +73,11 @@ impl Plan {
         if let Some(plan) = fft::Plan::wrapped(backend, least) {
             return Some(Self::Fft(plan));
         }
+        Self::modulo_primes(backend, least)
+    }
+
+    /// The same, by the number-theoretic transform.
+    pub(super) fn modulo_primes(backend: Backend, least: usize) -> Option<Self> {
         ntt::Plan::wrapped(backend, least).map(Self::Ntt)
     }
 

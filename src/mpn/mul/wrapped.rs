@@ -99,7 +99,7 @@ pub(crate) fn fold(backend: Backend, r: &mut [Limb], x: &[Limb]) {
 }
 
 /// `r += carry mod (B^n − 1)`.
-pub(crate) fn carry_around(backend: Backend, r: &mut [Limb], carry: Limb) {
+pub(super) fn carry_around(backend: Backend, r: &mut [Limb], carry: Limb) {
     let carry = backend.add_1_assign(r, carry);
     exact(backend.add_1_assign(r, carry));
 }

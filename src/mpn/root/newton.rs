@@ -3,15 +3,15 @@
 //! A step divides by the root S of the top half, in two blocks. The inverse for that is one of
 //! Newton's steps from the inverse that S itself was found with, since the top limbs of a root never
 //! change. The division leaves no remainder, and may fall short by one. So the new root is within
-//! one, and its square modulo B^m − 1, with m above its length, gives the remainder and its sign.
+//! one, and its remainder is a [`Residual`].
 
 use super::karatsuba;
 use crate::backend::memory::take;
-use crate::limb::BITS;
 use crate::mpn::div::barrett::Barrett;
 use crate::mpn::div::{Normalized, inverse};
 use crate::mpn::inspect::cmp;
-use crate::mpn::mul::wrapped::{fold, mul_wrapped, wrapped_len, wrapped_scratch_len};
+use crate::mpn::mul::residual::Residual;
+use crate::mpn::mul::reuse::Images;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -47,12 +47,14 @@ fn step_scratch_len(backend: Backend, n: usize, k: usize) -> usize {
     if !suits(backend, n) {
         return karatsuba::scratch_len(backend, n).max(inverse::scratch_len(backend, k));
     }
-    let (h, m) = (n - n / 2, wrapped_len(backend, n + 1));
-    let plan = Barrett::with_block(backend, k - 1, h);
-    m + step_scratch_len(backend, h, inverse::half(k))
-        .max(inverse::refine_scratch_len(backend, k))
-        .max(plan.tables_len() + plan.scratch_len(backend))
-        .max(m + wrapped_scratch_len(backend, m))
+    let h = n - n / 2;
+    let plan = Barrett::with_block(backend, k - 1, h, Images::Any);
+    2 * n
+        + 1
+        + step_scratch_len(backend, h, inverse::half(k))
+            .max(inverse::refine_scratch_len(backend, k))
+            .max(plan.tables_len() + plan.scratch_len(backend))
+            .max(Residual::once(backend, n + 1).scratch_len(backend, n))
 }
 
 /// [`sqrtrem`] that also sets `x` to the inverse of the root.
@@ -69,8 +71,8 @@ fn with_inverse(
         inverse::invert(backend, x, Normalized::new(s), scratch);
         return top;
     }
-    let folded = take(&mut scratch, wrapped_len(backend, n + 1));
-    fold(backend, folded, u);
+    let a = take(&mut scratch, 2 * n + 1);
+    a[..2 * n].copy_from_slice(u);
 
     let l = n / 2;
     let (q, high) = s.split_at_mut(l);
@@ -79,7 +81,7 @@ fn with_inverse(
     inverse::refine(backend, x, divisor, scratch);
     karatsuba::halve(backend, numerator, top);
     if cmp(&numerator[l..], high).is_lt() {
-        let plan = Barrett::with_block(backend, k - 1, high.len());
+        let plan = Barrett::with_block(backend, k - 1, high.len(), Images::Any);
         let (tables, scratch) = scratch.split_at_mut(plan.tables_len());
         tables[..=k].copy_from_slice(x);
         plan.transform(backend, tables, divisor);
@@ -87,33 +89,31 @@ fn with_inverse(
     } else {
         q.fill(Limb::MAX);
     }
-    settle(backend, s, &mut u[..n], folded, scratch)
+    settle(backend, s, &mut u[..n], a, scratch)
 }
 
-/// Corrects `s`, which is within one of the root of a number that is `folded` modulo B^m − 1. Sets
-/// `r` to the remainder, and returns its bit above that.
+/// Corrects `s`, which is within one of the root of `a`. Sets `r` to the remainder, and returns its
+/// bit above that. The top limb of `a` is spare.
 fn settle(
     backend: Backend,
     s: &mut [Limb],
     r: &mut [Limb],
-    folded: &mut [Limb],
+    a: &mut [Limb],
     scratch: &mut [Limb],
 ) -> Limb {
+    // This many times B^n keeps the residual above 0.
+    const BIAS: Limb = 2;
     let n = s.len();
-    let (square, scratch) = scratch.split_at_mut(folded.len());
-    mul_wrapped(backend, square, s, s, scratch);
-    let borrow = backend.sub_n_assign(folded, square);
-    exact(backend.sub_1_assign(folded, borrow));
-    // From ones' complement to two's.
-    let _zero_was_all_ones = backend.add_1_assign(folded, folded[n] >> (BITS - 1));
+    a[2 * n] = backend.add_1_assign(&mut a[n..2 * n], BIAS);
+    Residual::once(backend, n + 1).subtract(backend, a, s, (s, &[]), scratch);
+    r.copy_from_slice(&a[..n]);
+    let Some(top) = a[n].checked_sub(BIAS) else {
+        return a[n] + karatsuba::step_down(backend, s, r) - BIAS;
+    };
 
-    let (top, twice) = (folded[n], &mut square[..=n]);
-    r.copy_from_slice(&folded[..n]);
-    if top >> (BITS - 1) == 1 {
-        return top.wrapping_add(karatsuba::step_down(backend, s, r));
-    }
-    twice[n] = backend.lshift(&mut twice[..n], s, 1);
-    if cmp(&folded[..=n], twice).is_le() {
+    let twice = &mut scratch[..=n];
+    (a[n], twice[n]) = (top, backend.lshift(&mut twice[..n], s, 1));
+    if cmp(&a[..=n], twice).is_le() {
         return top;
     }
     twice[0] |= 1;

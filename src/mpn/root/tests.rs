@@ -142,3 +142,13 @@ fn extreme_degrees_and_short_outputs() {
     assert_eq!(backend.root_len(&[], 0), Err(Error::ZeroDegree));
     assert_eq!(backend.root(&mut r, &a, 2), Err(Error::BufferTooSmall));
 }
+
+#[test]
+fn long_square_roots_stay_within_twelve_times_their_operand() {
+    let mut rng = Rng::new(6);
+    for backend in Backend::available() {
+        for n in (0..200).map(|_| rng.size(10_000, 1 << 22)) {
+            assert!(2 * n + newton::scratch_len(backend, n) <= 12 * 2 * n, "{n} on {backend}");
+        }
+    }
+}

@@ -19,6 +19,7 @@ mod digits;
 mod negacyclic;
 mod passes;
 mod plan;
+mod plus_one;
 mod roots;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,7 @@ use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 use plan::Method;
 pub(super) use plan::Plan;
+pub(super) use plus_one::PlusOne;
 
 impl Plan {
     pub(super) fn image_len(&self) -> usize {

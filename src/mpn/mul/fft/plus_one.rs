@@ -1,0 +1,43 @@
+//! Products modulo B^h + 1, for callers outside this transform.
+
+use super::Plan;
+use super::negacyclic::Negacyclic;
+use crate::mpn::mul::transform::Product;
+use crate::{Backend, Limb};
+
+/// The shape of such products, on one backend.
+#[derive(Clone, Copy)]
+pub(in crate::mpn::mul) struct PlusOne(Negacyclic);
+
+impl PlusOne {
+    /// The shortest with an h of `least` or more: the first step of a product modulo B^2h − 1.
+    pub(in crate::mpn::mul) fn new(backend: Backend, least: usize) -> Option<Self> {
+        Plan::wrapped(backend, least.checked_mul(2)?).map(|plan| Self(plan.first))
+    }
+
+    /// h
+    pub(in crate::mpn::mul) fn len(self) -> usize {
+        self.0.len()
+    }
+
+    /// The limbs of an image, and of the scratch for each operand.
+    pub(in crate::mpn::mul) fn image_len(self) -> usize {
+        self.0.image_len()
+    }
+
+    /// Writes the image of `a`, of up to h limbs.
+    pub(in crate::mpn::mul) fn transform(self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+        self.0.transform(backend, image, a, &mut []);
+    }
+
+    /// Sets the h limbs of `r` to the product of operands of up to 2h, and returns the carry out.
+    pub(in crate::mpn::mul) fn mul(
+        self,
+        backend: Backend,
+        r: &mut [Limb],
+        product: Product,
+        scratch: &mut [Limb],
+    ) -> i64 {
+        self.0.mul(backend, r, product, scratch)
+    }
+}
