@@ -5,11 +5,14 @@
 #define JOIN_TOKENS(a, b) a##b
 #define JOIN(a, b) JOIN_TOKENS(a, b)
 
-// PREFIX comes from build.rs and holds the crate's version.
+// PREFIX comes from build.rs and holds the crate's version. A LOCAL label is no symbol, so the
+// distance between two is a constant.
 #ifdef __APPLE__
 #define SYMBOL(name) JOIN(JOIN(_, PREFIX), name)
+#define LOCAL(name) L##name
 #else
 #define SYMBOL(name) JOIN(PREFIX, name)
+#define LOCAL(name) .L##name
 #endif
 
 #ifdef __ELF__

@@ -77,8 +77,8 @@ kernel SYMBOL(divide_adx)
     lea (BIAS-8)(%rsi,%rdx,8), %rsi
     mov %r8, MINUS_N
     neg MINUS_N
-    imul $((.Lrow_end-.Lrow)/MOST), MINUS_N, %rax
-    lea .Lrow_end(%rip), ENTRY
+    imul $((LOCAL(row_end)-LOCAL(row))/MOST), MINUS_N, %rax
+    lea LOCAL(row_end)(%rip), ENTRY
     add %rax, ENTRY
 
     // The top three limbs of d, of which the lowest is 0 if there are only two.
@@ -125,13 +125,13 @@ kernel SYMBOL(divide_adx)
     xor %r11d, %r11d
     notrack jmp *ENTRY
 
-.Lrow:
+LOCAL(row):
     .set at, -MOST
     .rept MOST / 2
     row_limb TOP0, TOP1
     row_limb TOP1, TOP0
     .endr
-.Lrow_end:
+LOCAL(row_end):
     adox SPARE, TOP0
     adc U(0), TOP0
     sub $8, %rsi

@@ -106,6 +106,7 @@ macro_rules! repeat {
         }
     };
 }
+#[cfg_attr(not(any(x86_vectors, neon_vectors)), allow(unused_imports))]
 pub(crate) use repeat;
 
 impl Roots {
