@@ -64,7 +64,7 @@
 
 .macro first_product j, below, sum, unused
     mulx 8*\j(STRIP), LOW, \sum
-    adc LOW, \below
+    adcx LOW, \below
 .endm
 
 .macro first_carry j, below, sum, unused
