@@ -10,7 +10,7 @@ use crate::backend::table::{Kernels, Zero};
 /// Vectors take over sums and shifts from this many limbs.
 const LINEAR_FROM: usize = 8;
 /// Vectors take over squares from this many limbs.
-const SQUARE_FROM: usize = 12;
+const SQUARE_FROM: usize = 16;
 
 /// Whether vectors are the faster for `an >= bn` limbs.
 #[inline(always)]

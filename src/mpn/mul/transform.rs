@@ -53,13 +53,13 @@ impl Plan {
         ntt::Plan::whole(backend, len, terms, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
     }
 
-    /// [`Self::whole`] for one product of its operands, which needs no image.
+    /// [`Self::whole`] for one product of just `len` limbs, from its operands.
     #[inline]
     pub(super) fn once(backend: Backend, len: usize, fits: impl Fn(&Self) -> bool) -> Option<Self> {
         #[cfg(x86_vectors)]
         {
             let fitting = |plan: Option<_>| plan.map(Self::Fft).filter(&fits);
-            let plan = fitting(fft::Plan::whole(backend, len, 1));
+            let plan = fitting(fft::Plan::whole(backend, len, 1).map(|plan| plan.shortened(len)));
             if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
                 return Some(plan);
             }

@@ -25,6 +25,7 @@ mod roots;
 mod tests;
 mod tree;
 
+use super::half::mul_low;
 use super::transform::Product;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
@@ -34,27 +35,23 @@ pub(super) use plus_one::PlusOne;
 
 impl Plan {
     pub(super) fn image_len(&self) -> usize {
-        if self.method == Method::Whole {
-            self.first.image_len()
-        } else {
-            cyclic::image_len(self.first)
-        }
+        if self.is_cyclic() { cyclic::image_len(self.first) } else { self.first.image_len() }
     }
 
     #[inline]
     pub(super) fn scratch_len(&self, operands: usize) -> usize {
-        if self.method == Method::Whole {
-            operands * self.first.image_len()
-        } else {
+        if self.is_cyclic() {
             cyclic::scratch_len(self.first, operands)
+        } else {
+            operands * self.first.image_len()
         }
     }
 
     pub(super) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
-        if self.method == Method::Whole {
-            self.first.transform(backend, image, a, &mut []);
-        } else {
+        if self.is_cyclic() {
             cyclic::transform(self.first, backend, image, a);
+        } else {
+            self.first.transform(backend, image, a, &mut []);
         }
     }
 
@@ -65,12 +62,15 @@ impl Plan {
         product: Product,
         scratch: &mut [Limb],
     ) {
-        if self.method != Method::Whole {
+        if self.is_cyclic() {
             let product = match product {
                 Product::ByImage(a, image) => Product::ByImage(a, &image[..self.image_len()]),
                 _ => product,
             };
             return cyclic::mul(self.first, backend, r, product, scratch);
+        }
+        if let (Method::Overhanging(_), Product::Operands(a, b)) = (self.method, product) {
+            return self.overhanging(backend, r, a, b, scratch);
         }
         let carry = self.first.mul(backend, r, product, scratch);
         // An operand's digits reach one bit past its limbs, so a product of just h limbs can wrap.
@@ -78,6 +78,24 @@ impl Plan {
         if r.len() == self.first.len() && !matches!(product, Product::Sum(_)) {
             exact(subtract_around(backend, r, carry));
         }
+    }
+
+    /// The product is y + q·(B^h + 1), where y is its residue, and its low limbs less y are q.
+    fn overhanging(
+        &self,
+        backend: Backend,
+        r: &mut [Limb],
+        a: &[Limb],
+        b: &[Limb],
+        scratch: &mut [Limb],
+    ) {
+        let (y, q) = r.split_at_mut(self.first.len());
+        let carry = self.first.mul(backend, y, Product::Operands(a, b), scratch);
+        let y_top = subtract_around(backend, y, carry);
+        mul_low(backend, q, a, b, scratch);
+        let _past_the_top = backend.sub_n_assign(q, &y[..q.len()]);
+        let carry = backend.add_assign(y, q) + y_top;
+        exact(backend.add_1_assign(q, carry));
     }
 }
 

@@ -20,7 +20,7 @@ impl Negacyclic {
     /// The shortest with an h of `len` or more.
     #[inline]
     pub(super) fn at_least(lanes: usize, bits: usize, len: usize) -> Self {
-        // The points come in fours, or in eights where their digits would not fill whole limbs.
+        // With more points than this, each shape is valid.
         let fewest = if (lanes * bits).is_multiple_of(8) { 16 } else { 32 };
         let points = ((32 >> lanes.ilog2()) * len as u32).div_ceil(bits as u32).max(fewest + 1);
         let log = (points - 1).ilog2() as u8 - 2;
@@ -32,10 +32,27 @@ impl Negacyclic {
         Self { m, log, lanes: lanes as u8, bits: bits as u8 }
     }
 
+    /// Whether its points come in fours, and its digits fill whole limbs.
+    #[inline]
+    pub(super) fn is_valid(self) -> bool {
+        self.log >= 2 && (self.points() * usize::from(self.lanes) * self.bits()).is_multiple_of(32)
+    }
+
     /// The shape for h/2, unless that is too short to pay.
     pub(super) fn half(self) -> Option<Self> {
-        let is_whole = self.log > 2 && self.len().is_multiple_of(2);
-        (is_whole && self.len() >= 56).then(|| Self { log: self.log - 1, ..self })
+        Some(Self { log: self.log - 1, ..self }).filter(|half| half.is_valid() && half.len() >= 28)
+    }
+
+    /// The next shorter shape, which may not be valid.
+    #[inline]
+    pub(super) fn shorter(self) -> Self {
+        let (m, log) = match self.m {
+            3 => (5, self.log - 1),
+            4 => (7, self.log - 1),
+            5 => (4, self.log),
+            _ => (3, self.log + 1),
+        };
+        Self { m, log, ..self }
     }
 
     #[inline]

@@ -37,12 +37,28 @@ pub(super) enum Method {
     Wrapped,
     /// Whole products of under 2h limbs, by the same means. That takes half the scratch.
     Halved,
+    /// Whole products of just h limbs and this many more, which a low half product gives.
+    Overhanging(usize),
 }
 
 impl Plan {
     #[inline]
     pub(in crate::mpn::mul) fn whole(backend: Backend, len: usize, terms: usize) -> Option<Self> {
         Self::new(backend, Method::Whole, len, terms)
+    }
+
+    /// This plan for whole products, or for one of `len` limbs a shorter one that is faster.
+    #[inline]
+    pub(in crate::mpn::mul) fn shortened(self, len: usize) -> Self {
+        // The next length costs a sixth more or so. Its count bounds the error for this one too.
+        let first = self.first.shorter();
+        let (h, over) = (first.len(), len.saturating_sub(first.len()));
+        let pays = over <= h / 12 || over <= h / 5 && over < 64 && over * over <= 5 * h;
+        if over > 0 && pays && first.is_valid() {
+            Self { first, method: Method::Overhanging(over) }
+        } else {
+            self
+        }
     }
 
     pub(in crate::mpn::mul) fn halved(backend: Backend, len: usize) -> Option<Self> {
@@ -61,7 +77,7 @@ impl Plan {
             return None;
         }
         let (h, digits_each) = match method {
-            Method::Whole => (len, 1),
+            Method::Whole | Method::Overhanging(_) => (len, 1),
             Method::Wrapped => (len.div_ceil(2), 2),
             Method::Halved => (len / 2 + 1, 2),
         };
@@ -79,14 +95,20 @@ impl Plan {
     pub(in crate::mpn::mul) fn capacity(&self) -> usize {
         match self.method {
             Method::Whole => self.first.len(),
+            Method::Overhanging(over) => self.first.len() + over,
             Method::Wrapped => 2 * self.first.len(),
             Method::Halved => 2 * self.first.len() - 1,
         }
     }
 
+    #[inline]
+    pub(super) fn is_cyclic(&self) -> bool {
+        matches!(self.method, Method::Wrapped | Method::Halved)
+    }
+
     /// In the units of the other transform's cost.
     pub(in crate::mpn::mul) fn cost(&self) -> u64 {
-        let halves = if self.method == Method::Whole { 1 } else { 2 };
+        let halves = if self.is_cyclic() { 2 } else { 1 };
         let layers = u64::from(self.first.points().ilog2());
         halves * self.first.image_len() as u64 * (layers + 6) * 3 / 4
     }

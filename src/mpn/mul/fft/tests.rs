@@ -87,6 +87,30 @@ fn the_largest_digits_at_the_capacity_of_each_plan() {
 }
 
 #[test]
+fn products_a_little_longer_than_a_transform() {
+    let mut rng = Rng::new(4);
+    for backend in with_points() {
+        for plan in plans(3000, |len| Plan::whole(backend, len, 1)).skip(1) {
+            let h = plan.first.shorter().len();
+            for len in [h + 1, h + 2, h + h / 12] {
+                let short = plan.shortened(len);
+                assert_eq!(short.capacity(), len);
+                let minus_one = [vec![0; h], vec![1]].concat();
+                let pairs = [
+                    (rng.limbs(len / 2), rng.limbs(len - len / 2)),
+                    (vec![Limb::MAX; len - 1], vec![Limb::MAX]),
+                    (minus_one, [vec![1], vec![0; len]].concat()[..len - h - 1].to_vec()),
+                ];
+                for (a, b) in pairs {
+                    let r = product(backend, &short, len, &a, &b);
+                    assert!(big(&r) == big(&a) * big(&b), "{backend}, {short:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn wrapped_products_and_their_images() {
     let mut rng = Rng::new(2);
     for backend in with_points() {
