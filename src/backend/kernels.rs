@@ -128,9 +128,6 @@ pub(crate) fn sqr_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     }
 }
 
-/// The most limbs in the shorter operand of [`mul_part`].
-pub(crate) const MAX_PART: usize = 416;
-
 /// Computes limbs `from..r.len()` of `a * b`, or if `from > 0` perhaps one less than those, at the
 /// cost of the limb products that reach them. The limbs of `r` below `from` get arbitrary values.
 ///
@@ -144,7 +141,8 @@ pub(crate) fn mul_part(
     from: usize,
 ) -> bool {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let Some(kernel) = backend.table.kernels.mul_part.filter(|_| b.len() <= MAX_PART) else {
+    let Some((kernel, _)) = backend.table.kernels.mul_part.filter(|&(_, most)| b.len() <= most)
+    else {
         return false;
     };
     // SAFETY: a `Backend` holds only kernels that the CPU can run.

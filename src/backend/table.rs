@@ -66,7 +66,8 @@ pub(super) struct Kernels {
     pub(super) rshift: Shift,
     pub(super) mul: Product,
     pub(super) sqr: Square,
-    pub(super) mul_part: Option<Part>,
+    /// With the most limbs in its shorter operand.
+    pub(super) mul_part: Option<(Part, usize)>,
 }
 
 /// What a backend's vector code runs on.
@@ -140,7 +141,7 @@ pub(super) static BUILT: &[&Table] = &[
     #[cfg(all(target_arch = "x86_64", asm_kernels))]
     &Table::new(Kind::Mulq, super::assembly::x86_64::MULQ, Vectors::Native),
     #[cfg(x86_vectors)]
-    &Table::new(Kind::Avx2, AVX2, Vectors::Avx2),
+    &Table::new(Kind::Avx2, super::fma::kernels::KERNELS, Vectors::Avx2),
     #[cfg(x86_vectors)]
     &Table::new(Kind::Ifma, super::ifma::kernels::AVX512, Vectors::Avx512),
     #[cfg(neon_vectors)]

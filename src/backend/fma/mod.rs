@@ -9,8 +9,11 @@
 //! size. A fold keeps L − 1 digits and sums L + 1 ≤ K − 3 multiples of rows. So if m ≤ β^L/2^53, the
 //! result is below (1 − 2/K)·β^L/2 in size, and nothing is carried out of its L digits.
 
+pub(super) mod kernels;
 mod product;
+mod schoolbook;
 mod sum;
+mod tiles;
 
 use core::ops::Range;
 

@@ -96,7 +96,7 @@ macro_rules! kernels {
                     }
                     0
                 }),
-            mul_part: Some({
+            mul_part: Some(({
                 $wrap! {
                     unsafe fn mul_part(r: &mut [Limb], a: &[Limb], b: &[Limb], from: usize) {
                         // SAFETY: this table is used only on a CPU with the lanes.
@@ -105,7 +105,7 @@ macro_rules! kernels {
                     }
                 }
                 mul_part
-            }),
+            }, MAX_LIMBS)),
             ..$scalar
         }
     };

@@ -20,7 +20,6 @@ const HELD: usize = 64;
 
 /// The most limbs in the shorter operand.
 pub(crate) const MAX_LIMBS: usize = HELD * 13 / 2;
-const _: () = assert!(crate::backend::kernels::MAX_PART <= MAX_LIMBS);
 
 /// The sums of the tiles of one vector of a product, and what the vector before left over.
 pub(crate) struct Columns<L: Lanes> {

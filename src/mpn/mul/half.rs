@@ -4,7 +4,7 @@
 //! of it, and two small ones cover the corners that remain.
 
 use super::{mul, scratch_len};
-use crate::backend::kernels::{MAX_PART, mul_part};
+use crate::backend::kernels::mul_part;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
@@ -31,7 +31,8 @@ fn corner(backend: Backend, n: usize) -> usize {
 
 /// Whether a kernel that skips the other half, if the backend has one, is the fastest way.
 fn suits_kernel(backend: Backend, n: usize) -> bool {
-    (backend.table().product.mul_half..=MAX_PART).contains(&n)
+    let thresholds = &backend.table().product;
+    (thresholds.mul_half..2 * thresholds.mul_ntt).contains(&n)
 }
 
 fn first(x: &[Limb], len: usize) -> &[Limb] {

@@ -17,9 +17,14 @@ pub(super) fn budget(an: usize, bn: usize) -> usize {
 }
 
 /// Whether `an >= bn` limbs are long enough, for a method that takes over from `even` limbs each.
+///
+/// Other methods take time in proportion to the area, and a transform to the sides, so the border is
+/// a hyperbola.
 #[inline]
 pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool {
-    bn >= backend.table().product.mul_ntt_uneven && an.saturating_add(bn) / 2 >= even
+    let least = backend.table().product.mul_ntt_uneven;
+    let corner = even.saturating_sub(least);
+    bn >= least && (an - least).saturating_mul(bn - least) >= corner.saturating_mul(corner)
 }
 
 /// How to multiply two lengths.
