@@ -6,9 +6,9 @@ thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest
 
     /// Karatsuba takes over from schoolbook.
-    mul_karatsuba: [12, 24, 24, 72, 120, 24, 2],
+    mul_karatsuba: [12, 24, 24, 66, 120, 24, 2],
     /// The same for squares.
-    sqr_karatsuba: [20, 40, 40, 104, 200, 40, 2],
+    sqr_karatsuba: [20, 40, 40, 97, 200, 40, 2],
     /// Toom 3×2 takes over, where one operand is 1.25 to 2 times as long as the other.
     mul_toom32: [60, 80, 80, 100, 300, 80, 10],
     /// Toom-3 takes over from Karatsuba.
@@ -16,9 +16,9 @@ thresholds! {
     /// The same for squares.
     sqr_toom3: [100, 160, 160, 220, 800, 160, 13],
     /// A transform takes over, for operands of one length.
-    mul_ntt: [3000, 2500, 2500, 72, 200, 800, 48],
+    mul_ntt: [3000, 2500, 2500, 66, 200, 800, 48],
     /// The same for squares.
-    sqr_ntt: [3000, 2500, 2500, 104, 260, 900, 48],
+    sqr_ntt: [3000, 2500, 2500, 97, 260, 900, 48],
     /// The same where a factor's transform is kept.
     mul_ntt_reused: [2000, 1500, 1500, 48, 130, 500, 40],
     /// No transform takes an operand that is shorter than this, however long the other.

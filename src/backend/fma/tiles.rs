@@ -19,16 +19,24 @@ pub(super) const LIMBS: usize = 3;
 /// The tiles that a [`Run`] has room for: 16·2^96 in a high half, and ±16·2^47 in a low one.
 pub(super) const RUN: usize = 16;
 
-/// Vector `index` of a number.
+/// The vectors of `x`, lowest first, into as many of `blocks`.
 #[inline(always)]
-pub(super) fn unpack(d: Avx2, x: &[Limb], index: usize) -> Block {
+pub(super) fn unpack<'a>(d: Avx2, mut blocks: impl Iterator<Item = &'a mut Block>, mut x: &[Limb]) {
+    while let (Some(four), Some(block)) =
+        (x.first_chunk(), (x.len() > LIMBS).then(|| blocks.next()).flatten())
+    {
+        (*block, x) = (digits(d, d.load(four)), &x[LIMBS..]);
+    }
+    if let Some(block) = blocks.next() {
+        let limb = |i| x.get(i).copied().unwrap_or(0);
+        *block = digits(d, d.load(&[limb(0), limb(1), limb(2), 0]));
+    }
+}
+
+/// The digits in the three lowest of these limbs.
+#[inline(always)]
+fn digits(d: Avx2, limbs: __m256d) -> Block {
     const OFFSET: f64 = (1u64 << 52) as f64;
-    let rest = &x[LIMBS * index..];
-    let limb = |i| rest.get(i).copied().unwrap_or(0);
-    let limbs = match rest.first_chunk() {
-        Some(four) => d.load(four),
-        None => d.load(&[limb(0), limb(1), limb(2), 0]),
-    };
     // SAFETY: the lanes prove that the CPU has the instructions.
     unsafe {
         let places = _mm256_setr_epi32(0, 1, 2, 0, 3, 4, 5, 0);
@@ -60,12 +68,33 @@ impl Run {
         run
     }
 
+    /// The same with the pairs counted from the ends.
+    #[inline(always)]
+    pub(super) fn from_top(d: Avx2, a: &[Block], b: &[Block]) -> Self {
+        let count = a.len().min(b.len());
+        Self::of(d, &a[a.len() - count..], &b[b.len() - count..])
+    }
+
     #[inline(always)]
     pub(super) fn add_tile(&mut self, a: &Block, b: &Block) {
         let (d, a) = (self.0, self.0.load(a));
         for (sum, &digit) in self.1.iter_mut().zip(b) {
             sum.add(d, a, d.splat(digit));
         }
+    }
+
+    /// Adds its four columns to `columns`, and what the run `before` left over, and leaves its next four
+    /// columns there.
+    #[inline(always)]
+    pub(super) fn add_to(&self, columns: &mut Block, before: &mut __m256d) {
+        let (d, [own, next], offsets) = (self.0, self.columns(), Self::new(self.0).columns());
+        // SAFETY: the lanes prove that the CPU has the instructions.
+        let [own, next] = unsafe {
+            [_mm256_sub_epi64(own, offsets[0]), _mm256_sub_epi64(next, offsets[1])]
+                .map(|x| transmute::<__m256i, __m256d>(x))
+        };
+        *columns = d.to_block(d.add_words(d.add_words(d.load(columns), *before), own));
+        *before = next;
     }
 
     /// Its four columns and the next four, as integers, plus those of an empty run.
@@ -98,50 +127,22 @@ impl Run {
 /// What lifts each column above zero. It is borrowed from the column above.
 const BIAS: u64 = 1 << 58;
 
-/// The columns of the next two vectors of a product, and the carry into them.
-pub(super) struct Columns {
-    d: Avx2,
-    sums: [__m256d; 2],
-    carry: u64,
-}
+/// Four columns with nothing in them.
+pub(super) const EMPTY: Block = [BIAS - (BIAS >> 48); 4];
+/// The carry into the first column.
+pub(super) const NO_CARRY: u64 = BIAS >> 48;
 
-impl Columns {
-    #[inline(always)]
-    pub(super) fn new(d: Avx2) -> Self {
-        Self { d, sums: [d.splat(BIAS - (BIAS >> 48)), d.splat(0)], carry: BIAS >> 48 }
+/// The limbs of four columns. `carry` goes in and comes out.
+#[inline(always)]
+pub(super) fn pack(&[c0, c1, c2, c3]: &Block, carry: &mut u64) -> [Limb; LIMBS] {
+    let (low, spill) = (c0 + *carry).overflowing_add(c1 << 48);
+    let (mut middle, mut high) = (0, 0);
+    #[allow(unused_unsafe, reason = "it is unsafe in older versions of Rust")]
+    // SAFETY: every x86-64 CPU has the instruction.
+    unsafe {
+        let spill = _addcarry_u64(spill.into(), c1 >> 16, c2 << 32, &mut middle);
+        let spill = _addcarry_u64(spill, c2 >> 32, c3 << 16, &mut high);
+        _addcarry_u64(spill, c3 >> 48, 0, carry);
     }
-
-    #[inline(always)]
-    pub(super) fn add(&mut self, run: &Run) {
-        let (columns, offsets) = (run.columns(), Run::new(self.d).columns());
-        for (i, sum) in self.sums.iter_mut().enumerate() {
-            // SAFETY: the lanes prove that the CPU has the instructions.
-            let columns = unsafe { _mm256_castsi256_pd(_mm256_sub_epi64(columns[i], offsets[i])) };
-            *sum = self.d.add_words(*sum, columns);
-        }
-    }
-
-    /// Writes the first vector's limbs to `r`, as far as they fit, and moves on to the next.
-    #[inline(always)]
-    pub(super) fn pack(&mut self, r: &mut [Limb]) {
-        let (d, fresh) = (self.d, Self::new(self.d).sums);
-        // Through memory, since the vector units have enough to do.
-        let [c0, c1, c2, c3] = *core::hint::black_box(&d.to_block(self.sums[0]));
-        self.sums = [d.add_words(self.sums[1], fresh[0]), fresh[1]];
-        let (low, carry) = (c0 + self.carry).overflowing_add(c1 << 48);
-        let (mut middle, mut high) = (0, 0);
-        #[allow(unused_unsafe, reason = "it is unsafe in older versions of Rust")]
-        // SAFETY: every x86-64 CPU has the instruction.
-        let carry = unsafe {
-            let carry = _addcarry_u64(carry.into(), c1 >> 16, c2 << 32, &mut middle);
-            _addcarry_u64(carry, c2 >> 32, c3 << 16, &mut high)
-        };
-        self.carry = (c3 >> 48) + u64::from(carry);
-        match r {
-            [r0, r1, r2, ..] => (*r0, *r1, *r2) = (low, middle, high),
-            [r0, r1] => (*r0, *r1) = (low, middle),
-            [r0] => *r0 = low,
-            [] => {}
-        }
-    }
+    [low, middle, high]
 }
