@@ -23,7 +23,11 @@ fn random(len: usize) -> Vec<Limb> {
 }
 
 /// Calls `work` with two outputs that have room for anything, and two random operands.
-fn on<T>(an: usize, bn: usize, work: fn(Backend, [&mut [Limb]; 2], &[Limb], &[Limb]) -> T) -> Call {
+fn on<T: 'static>(
+    an: usize,
+    bn: usize,
+    work: fn(Backend, [&mut [Limb]; 2], &[Limb], &[Limb]) -> T,
+) -> Call {
     let (a, b) = (random(an), random(bn + 1));
     let (mut first, mut second) = (vec![0; 2 * an + bn], vec![0; an + bn]);
     Box::new(move |backend| drop(black_box(work(backend, [&mut first, &mut second], &a, &b[1..]))))
