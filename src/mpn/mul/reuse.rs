@@ -53,7 +53,7 @@ impl Reuse {
             .flatten();
         // Well within the floating-point transform's range, three of it beat two modulo primes.
         let is_beaten = |plan: &Plan| {
-            matches!(plan, Plan::Ntt(_)) && len < backend.table().product.fft_longest / 3
+            matches!(plan, Plan::Ntt(_)) && len < backend.table().product.fft_longest / 4
         };
         let plan = plan.filter(|plan| !is_beaten(plan));
         Self { an, bn, modulus: None, plan }
