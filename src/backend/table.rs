@@ -56,14 +56,14 @@ pub(super) type Zero = core::ffi::c_int;
 
 /// The kernels. Each needs lengths of 1 or more, and never branches on, or indexes by, a limb.
 #[derive(Clone, Copy)]
-pub(super) struct Kernels {
-    pub(super) add_n: ByVector,
-    pub(super) sub_n: ByVector,
-    pub(super) mul_1: ByLimb,
-    pub(super) addmul_1: ByLimb,
-    pub(super) submul_1: ByLimb,
-    pub(super) lshift: Shift,
-    pub(super) rshift: Shift,
+pub(crate) struct Kernels {
+    pub(crate) add_n: ByVector,
+    pub(crate) sub_n: ByVector,
+    pub(crate) mul_1: ByLimb,
+    pub(crate) addmul_1: ByLimb,
+    pub(crate) submul_1: ByLimb,
+    pub(crate) lshift: Shift,
+    pub(crate) rshift: Shift,
     pub(super) mul: Product,
     pub(super) sqr: Square,
     /// With the most limbs in its shorter operand.
@@ -91,7 +91,7 @@ pub(crate) enum Vectors {
 #[derive(Clone, Copy)]
 pub(crate) struct Table {
     pub(crate) kind: Kind,
-    pub(super) kernels: Kernels,
+    pub(crate) kernels: Kernels,
     pub(crate) vectors: Vectors,
     pub(crate) product: product::Thresholds,
     pub(crate) division: division::Thresholds,

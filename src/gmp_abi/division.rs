@@ -14,7 +14,7 @@ fn quotient_len(an: Size, dn: Size) -> Size {
 /// Whether a quotient alone is faster by GMP's own function, which then runs on our products.
 #[inline(always)]
 fn is_short(an: Size, dn: Size) -> bool {
-    dn.min(quotient_len(an, dn)) < 32
+    dn.min(quotient_len(an, dn)) < 40
 }
 
 /// `q = a * B^fraction / x`, wherever `q` lies. Returns the remainder.
@@ -40,8 +40,8 @@ fallible! {
     /// `r` may be `a`.
     fn __gmpn_tdiv_qr(q: Out, r: Out, zero: Size, a: In, an: Size, d: In, dn: Size) -> () {
         let inputs = [(a, an), (d, dn)];
-        writing(q, quotient_len(an, dn), inputs, |q| {
-            writing(r, dn, inputs, |r| mpn::divrem(q, r, input(a, an), input(d, dn)))
+        writing(q, quotient_len(an, dn), inputs, move |q| {
+            writing(r, dn, inputs, move |r| mpn::divrem(q, r, input(a, an), input(d, dn)))
         })
     }
 
@@ -49,7 +49,7 @@ fallible! {
     fn __gmpn_div_q(q: Out, a: In, an: Size, d: In, dn: Size, scratch: Out) -> ()
     where !(is_short(an, dn))
     {
-        writing(q, quotient_len(an, dn), [(a, an), (d, dn)], |q| {
+        writing(q, quotient_len(an, dn), [(a, an), (d, dn)], move |q| {
             try_quotient(Backend::current(), q, input(a, an), input(d, dn))
         })
     }
@@ -58,7 +58,7 @@ fallible! {
     fn __gmpn_divexact(q: Out, a: In, an: Size, d: In, dn: Size) -> ()
     where !(is_short(an, dn))
     {
-        writing(q, quotient_len(an, dn), [(a, an), (d, dn)], |q| {
+        writing(q, quotient_len(an, dn), [(a, an), (d, dn)], move |q| {
             mpn::divexact(q, input(a, an), input(d, dn))
         })
     }
@@ -68,8 +68,10 @@ fallible! {
         by_limb(q, fraction, a, n, x)
     }
 
-    /// `r` may be `a`, or null.
-    fn __gmpn_sqrtrem(s: Out, r: Out, a: In, n: Size) -> Size {
-        writing(r, n, [(a, n)], |r| mpn::sqrtrem(output(s, n.div_ceil(2)), r, input(a, n)))
+    /// `r` may be `a`, or null. At some lengths GMP gains more by leaving it out than we do by speed.
+    fn __gmpn_sqrtrem(s: Out, r: Out, a: In, n: Size) -> Size
+    where !(r.is_null() && matches!(n, ..3 | 64..900))
+    {
+        writing(r, n, [(a, n)], move |r| mpn::sqrtrem(output(s, n.div_ceil(2)), r, input(a, n)))
     }
 }

@@ -1,21 +1,28 @@
 //! The linear kernels. They already take GMP's arguments and allow its overlaps.
+//!
+//! On a few limbs each instruction counts, so an export is one jump through a pointer of its own.
+//! Nothing changes the backend of this library once it is chosen.
 
 use core::ffi::c_uint;
+use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use super::{In, Out, Size};
-use crate::Limb;
-use crate::backend::foreign::on_current;
-use crate::backend::raw;
+use crate::{Backend, Limb};
 
 macro_rules! kernels {
     ($($name:ident = $kernel:ident($($argument:ident: $type:ty),*);)*) => {$(
         #[unsafe(no_mangle)]
         unsafe extern "C" fn $name($($argument: $type),*) -> Limb {
-            // SAFETY: the caller keeps to GMP's contract, which is no wider than the kernel's.
-            unsafe {
-                on_current!($name($($argument: $type),*) -> Limb,
-                    |backend| raw::$kernel(backend, $($argument),*))
+            static TARGET: AtomicPtr<core::ffi::c_void> = AtomicPtr::new(first_call as *mut _);
+
+            unsafe extern "C" fn first_call($($argument: $type),*) -> Limb {
+                let kernel = Backend::current().table().kernels.$kernel;
+                TARGET.store(kernel as *mut _, Relaxed);
+                // SAFETY: as below.
+                unsafe { kernel($($argument),*) }
             }
+            // SAFETY: the caller keeps to GMP's contract, which is no wider than the kernel's.
+            unsafe { call!(TARGET.load(Relaxed), ($($argument: $type),*) -> Limb) }
         }
     )*};
 }

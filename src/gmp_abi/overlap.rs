@@ -2,8 +2,11 @@
 
 use super::{In, Out, Size};
 use crate::backend::foreign::output;
-use crate::backend::memory::with_scratch;
+use crate::backend::memory::{Stack, with_scratch};
 use crate::{Error, Limb};
+
+/// Up to this many limbs are staged in a small frame, which is quicker to enter.
+const SHORT: usize = 32;
 
 /// Whether the `rn` limbs at `r` share one with the `an` at `a`.
 #[inline(always)]
@@ -27,12 +30,25 @@ pub(super) unsafe fn writing<T, const N: usize>(
         // SAFETY: the caller's, and nothing that `work` reads lies in `r`.
         return work(unsafe { output(r, len) });
     }
-    with_scratch(len, |staged| {
+    // SAFETY: the caller's.
+    unsafe { staging(r, len, work) }
+}
+
+/// # Safety
+/// As for [`writing`].
+#[inline(never)]
+unsafe fn staging<T>(
+    r: Out,
+    len: Size,
+    work: impl FnOnce(&mut [Limb]) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let stage = |staged: &mut [Limb]| {
         let result = work(staged)?;
         if !r.is_null() {
             // SAFETY: the caller's, and `work` is done with the inputs.
             unsafe { output(r, len) }.copy_from_slice(staged);
         }
         Ok(result)
-    })?
+    };
+    if len <= SHORT { stage(Stack::<SHORT>::new().limbs(len)) } else { with_scratch(len, stage)? }
 }
