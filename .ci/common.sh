@@ -38,6 +38,12 @@ need() {
     fi
 }
 
+# The command that runs programs of an architecture, given its names in GCC and in QEMU. Without the
+# library path, an i686 program would mix in the host's 32-bit C library, and hang.
+emulator() {
+    echo "qemu-$2 -L /usr/$1-linux-gnu -E LD_LIBRARY_PATH=/usr/$1-linux-gnu/lib"
+}
+
 # Runs the steps named by the arguments, or with none all those in the array `steps`. The step
 # `a-b` is the function `step_a_b`. The first failure ends the run.
 run_steps() {

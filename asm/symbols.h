@@ -15,7 +15,12 @@
 #define LOCAL(name) .L##name
 #endif
 
-#ifdef __ELF__
+// Not every compiler says `__ELF__` for bare metal.
+#if !defined __APPLE__ && !defined _WIN32 && !defined __CYGWIN__ && !defined __UEFI__
+#define ELF
+#endif
+
+#ifdef ELF
 #define ON_ELF(...) __VA_ARGS__
 #define READ_ONLY .section .rodata
 #elif defined __APPLE__
@@ -53,7 +58,7 @@
 
 // Tells the linker that the stack is not executable, and which protections the code is fit for.
 .macro notes property, protections
-#ifdef __ELF__
+#ifdef ELF
     .section .note.GNU-stack, "", @progbits
     .section .note.gnu.property, "a", @note
     .p2align 3

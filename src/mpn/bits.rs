@@ -7,7 +7,7 @@ use crate::limb::{BITS, Limb};
 const LIMB: u64 = BITS as u64;
 
 macro_rules! logic {
-    ($name:ident, $assign:ident, $op:tt) => {
+    ($name:ident, $assign:ident, $op:tt, $op_assign:tt) => {
         #[inline]
         #[track_caller]
         pub(crate) fn $name(_: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
@@ -20,14 +20,14 @@ macro_rules! logic {
         #[track_caller]
         pub(crate) fn $assign(_: Backend, r: &mut [Limb], b: &[Limb]) {
             check_len("r", r.len(), b.len());
-            r.iter_mut().zip(b).for_each(|(r, b)| *r = b $op *r);
+            r.iter_mut().zip(b).for_each(|(r, b)| *r $op_assign b);
         }
     };
 }
 
-logic!(and, and_assign, &);
-logic!(or, or_assign, |);
-logic!(xor, xor_assign, ^);
+logic!(and, and_assign, &, &=);
+logic!(or, or_assign, |, |=);
+logic!(xor, xor_assign, ^, ^=);
 
 /// The limb that holds bit `index`. One that no slice can reach is `usize::MAX`.
 #[inline]

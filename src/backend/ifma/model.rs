@@ -65,9 +65,8 @@ impl Lanes for Model {
 
     unsafe fn read(self, limbs: *const Limb, at: usize, count: usize) -> Block {
         // SAFETY: the caller's.
-        from_bytes(
-            |i| if i < count { unsafe { *limbs.cast::<u8>().add(place(at + i)) } } else { 0 },
-        )
+        let byte = |i| unsafe { *limbs.cast::<u8>().add(place(at + i)) };
+        from_bytes(|i| if i < count { byte(i) } else { 0 })
     }
 
     unsafe fn write(self, limbs: *mut Limb, at: usize, count: usize, x: Block) {

@@ -126,7 +126,7 @@ fn load<'a>(
 fn top_len(backend: Backend, n: usize, extended: bool) -> Option<usize> {
     let thresholds = &backend.table().modular;
     let from = if extended { thresholds.gcdext_by_halves } else { thresholds.gcd_by_halves };
-    (n >= from).then(|| n / 2)
+    (n >= from).then_some(n / 2)
 }
 
 /// The most limbs of any half-gcd on the way down from `n`.

@@ -53,7 +53,9 @@ fn roots_are_the_nearest_doubles() {
             }
         }
     }
-    (check::<2>(), check::<3>(), check::<4>(), check::<5>(), check::<7>());
+    for check in [check::<2>, check::<3>, check::<4>, check::<5>, check::<7>] {
+        check();
+    }
     let nearest = |x: f64| x.to_bits();
     assert_eq!(Roots::<4>::ALL.twiddles(1)[0], [nearest(core::f64::consts::FRAC_1_SQRT_2); 2]);
     assert_eq!(Roots::<3>::ALL.unity[1], [nearest(-0.5), nearest(0.75f64.sqrt())]);
