@@ -8,7 +8,7 @@ operations! {
     /// longer operand when the other is much shorter.
     ///
     /// Its scratch comes from the stack when small, and is at most six times the size of `r`
-    /// from 10,000 limbs up.
+    /// once that has 10,000 limbs, and at most 480 KB below that.
     ///
     /// # Errors
     /// [`Error::NoMemory`] if the scratch cannot be had, and [`Error::TooLarge`] past the size limit.

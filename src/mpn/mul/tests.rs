@@ -6,7 +6,7 @@ use super::half::{half_scratch_len, mul_high, mul_low};
 use super::reuse::Reuse;
 use super::wrapped::{mul_wrapped, wrapped_len, wrapped_scratch_len};
 use super::*;
-use crate::testing::{Rng, backends, big, garbage, limbs};
+use crate::testing::{Rng, backends, big, garbage, limbs, residue};
 
 /// Checks the choice by size on exactly its scratch, and then each algorithm.
 fn check_product(backend: Backend, a: &[Limb], b: &[Limb]) {
@@ -71,6 +71,42 @@ fn sparse_operands() {
             check_product(backend, &tight(one() << i), &tight(one() << j));
             check_product(backend, &tight((one() << i) + 1u8), &tight((one() << j) - 1u8));
         }
+    }
+}
+
+#[test]
+fn a_product_too_long_for_the_primes_is_split() {
+    let mut rng = Rng::new(7);
+    let backend = backends().pop().unwrap();
+    let longest = backend.table().product.ntt_longest;
+    for (an, bn) in
+        [(longest / 2 + 1, longest / 2), (3 * longest, 3 * longest), (5 * longest, longest)]
+    {
+        check_product(backend, &rng.limbs(an), &rng.limbs(bn));
+    }
+}
+
+#[test]
+fn scratch_is_at_most_six_times_a_long_product() {
+    for backend in backends() {
+        for len in core::iter::successors(Some(10_000), |len| Some(len + len / 7)).take(60) {
+            for bn in [1, len / 100, len / 3, len / 2] {
+                assert!(scratch_len(backend, len - bn, bn) <= 6 * len, "{backend}, {len}, {bn}");
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "it takes 6 GB"]
+fn fifty_million_limbs_each() {
+    let mut rng = Rng::new(8);
+    let backend = Backend::available().last().unwrap();
+    let random: Vec<_> = (0..50_000_000).map(|_| rng.bits()).collect();
+    let (ones, mut r) = (alloc::vec![Limb::MAX; random.len()], garbage(2 * random.len()));
+    for a in [&random, &ones] {
+        backend.mul(&mut r, a, &ones).unwrap();
+        assert_eq!(residue(&[&r]), residue(&[a, &ones]));
     }
 }
 
