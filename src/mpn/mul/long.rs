@@ -51,7 +51,7 @@ impl Choice {
         most: usize,
     ) -> Option<Self> {
         let most = most.min(budget(an, bn));
-        let plan = Plan::once(backend, an + bn, |plan| plan.scratch_len(operands) <= most);
+        let plan = Plan::once(backend, an, bn, |plan| plan.scratch_len(operands) <= most);
         let at_once = plan.map(|plan| Self::at_once(plan, operands));
         if an / 4 < bn {
             return at_once;

@@ -53,13 +53,20 @@ impl Plan {
         ntt::Plan::whole(backend, len, terms, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
     }
 
-    /// [`Self::whole`] for one product of just `len` limbs, from its operands.
+    /// [`Self::whole`] for one product of just `an >= bn` limbs, from its operands.
     #[inline]
-    pub(super) fn once(backend: Backend, len: usize, fits: impl Fn(&Self) -> bool) -> Option<Self> {
+    pub(super) fn once(
+        backend: Backend,
+        an: usize,
+        bn: usize,
+        fits: impl Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        let len = an + bn;
         #[cfg(x86_vectors)]
         {
-            let fitting = |plan: Option<_>| plan.map(Self::Fft).filter(&fits);
-            let plan = fitting(fft::Plan::whole(backend, len, 1).map(|plan| plan.shortened(len)));
+            let fitting =
+                |plan: Option<fft::Plan>| Some(Self::Fft(plan?.shortened(an, bn))).filter(&fits);
+            let plan = fitting(fft::Plan::whole(backend, len, 1));
             if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
                 return Some(plan);
             }

@@ -27,9 +27,9 @@ mod tree;
 
 use super::half::mul_low;
 use super::transform::Product;
+use crate::backend::kernels::sub_n_reversed;
 use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
-use plan::Method;
 pub(super) use plan::Plan;
 pub(super) use plus_one::PlusOne;
 
@@ -62,15 +62,15 @@ impl Plan {
         product: Product,
         scratch: &mut [Limb],
     ) {
+        if let (1.., Product::Operands(a, b)) = (self.overhang, product) {
+            return self.overhanging(backend, r, a, b, scratch);
+        }
         if self.is_cyclic() {
             let product = match product {
                 Product::ByImage(a, image) => Product::ByImage(a, &image[..self.image_len()]),
                 _ => product,
             };
             return cyclic::mul(self.first, backend, r, product, scratch);
-        }
-        if let (Method::Overhanging(_), Product::Operands(a, b)) = (self.method, product) {
-            return self.overhanging(backend, r, a, b, scratch);
         }
         let carry = self.first.mul(backend, r, product, scratch);
         // An operand's digits reach one bit past its limbs, so a product of just h limbs can wrap.
@@ -80,7 +80,7 @@ impl Plan {
         }
     }
 
-    /// The product is y + q·(B^h + 1), where y is its residue, and its low limbs less y are q.
+    /// The product is y + q·(B^n ± 1), where y is its least residue, so its low limbs are y ± q.
     fn overhanging(
         &self,
         backend: Backend,
@@ -89,13 +89,24 @@ impl Plan {
         b: &[Limb],
         scratch: &mut [Limb],
     ) {
-        let (y, q) = r.split_at_mut(self.first.len());
-        let carry = self.first.mul(backend, y, Product::Operands(a, b), scratch);
-        let y_top = subtract_around(backend, y, carry);
-        mul_low(backend, q, a, b, scratch);
-        let _past_the_top = backend.sub_n_assign(q, &y[..q.len()]);
-        let carry = backend.add_assign(y, q) + y_top;
-        exact(backend.add_1_assign(q, carry));
+        let (y, q) = r.split_at_mut(self.modulus());
+        if self.is_cyclic() {
+            cyclic::mul(self.first, backend, y, Product::Operands(a, b), scratch);
+            if y.iter().all(|&limb| limb == Limb::MAX) {
+                y.fill(0);
+            }
+            mul_low(backend, q, a, b, scratch);
+            let _past_the_top = sub_n_reversed(backend, q, &y[..q.len()]);
+            let borrow = backend.sub_assign(y, q);
+            exact(backend.sub_1_assign(q, borrow));
+        } else {
+            let carry = self.first.mul(backend, y, Product::Operands(a, b), scratch);
+            let y_top = subtract_around(backend, y, carry);
+            mul_low(backend, q, a, b, scratch);
+            let _past_the_top = backend.sub_n_assign(q, &y[..q.len()]);
+            let carry = backend.add_assign(y, q) + y_top;
+            exact(backend.add_1_assign(q, carry));
+        }
     }
 }
 

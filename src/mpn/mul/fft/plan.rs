@@ -27,6 +27,8 @@ pub(in crate::mpn::mul) struct Plan {
     /// For products modulo B^h + 1.
     pub(super) first: Negacyclic,
     pub(super) method: Method,
+    /// The limbs by which the product is longer than the modulus. A low half product gives those.
+    pub(super) overhang: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,8 +39,6 @@ pub(super) enum Method {
     Wrapped,
     /// Whole products of under 2h limbs, by the same means. That takes half the scratch.
     Halved,
-    /// Whole products of just h limbs and this many more, which a low half product gives.
-    Overhanging(usize),
 }
 
 impl Plan {
@@ -47,18 +47,16 @@ impl Plan {
         Self::new(backend, Method::Whole, len, terms)
     }
 
-    /// This plan for whole products, or for one of `len` limbs a shorter one that is faster.
+    /// This plan for whole products, or for one of `an >= bn` limbs a shorter one that is faster.
     #[inline]
-    pub(in crate::mpn::mul) fn shortened(self, len: usize) -> Self {
-        // The next length costs a sixth more or so. Its count bounds the error for this one too.
-        let first = self.first.shorter();
-        let (h, over) = (first.len(), len.saturating_sub(first.len()));
-        let pays = over <= h / 12 || over <= h / 5 && over < 64 && over * over <= 5 * h;
-        if over > 0 && pays && first.is_valid() {
-            Self { first, method: Method::Overhanging(over) }
-        } else {
-            self
-        }
+    pub(in crate::mpn::mul) fn shortened(self, an: usize, bn: usize) -> Self {
+        // This length costs about a sixth more. Its count bounds the error for the shorter one too.
+        let shorter = Self { first: self.first.shorter(), ..self };
+        let (n, overhang) = (shorter.modulus(), (an + bn).saturating_sub(shorter.modulus()));
+        let pays =
+            overhang <= n / 12 || overhang <= n / 5 && overhang < 64 && overhang.pow(2) <= 5 * n;
+        let is_valid = shorter.first.is_valid() && an <= 2 * shorter.first.len();
+        if overhang > 0 && pays && is_valid { Self { overhang, ..shorter } } else { self }
     }
 
     pub(in crate::mpn::mul) fn halved(backend: Backend, len: usize) -> Option<Self> {
@@ -77,7 +75,7 @@ impl Plan {
             return None;
         }
         let (h, digits_each) = match method {
-            Method::Whole | Method::Overhanging(_) => (len, 1),
+            Method::Whole => (len, 1),
             Method::Wrapped => (len.div_ceil(2), 2),
             Method::Halved => (len / 2 + 1, 2),
         };
@@ -88,22 +86,25 @@ impl Plan {
             let count = digits_each * lanes * first.points();
             ((count as u64).saturating_mul(error as u64) <= 1 << (54 - 2 * bits)).then_some(first)
         })?;
-        Some(Self { first, method }).filter(|plan| plan.capacity() <= longest)
+        Some(Self { first, method, overhang: 0 }).filter(|plan| plan.capacity() <= longest)
     }
 
+    /// With an overhang, this is the one length that the plan is for.
     #[inline]
     pub(in crate::mpn::mul) fn capacity(&self) -> usize {
-        match self.method {
-            Method::Whole => self.first.len(),
-            Method::Overhanging(over) => self.first.len() + over,
-            Method::Wrapped => 2 * self.first.len(),
-            Method::Halved => 2 * self.first.len() - 1,
-        }
+        self.modulus() + self.overhang
+            - usize::from(self.method == Method::Halved && self.overhang == 0)
+    }
+
+    /// The n of its modulus B^n ± 1.
+    #[inline]
+    pub(super) fn modulus(&self) -> usize {
+        self.first.len() << u32::from(self.is_cyclic())
     }
 
     #[inline]
     pub(super) fn is_cyclic(&self) -> bool {
-        matches!(self.method, Method::Wrapped | Method::Halved)
+        self.method != Method::Whole
     }
 
     /// In the units of the other transform's cost.

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::roots::Roots;
 use super::*;
-use crate::testing::{Rng, big, garbage, residue};
+use crate::testing::{Rng, big, garbage, limbs, residue};
 
 /// One backend for each width of lanes, with no limit on the length but the bound's.
 fn with_points() -> Vec<Backend> {
@@ -92,18 +92,20 @@ fn the_largest_digits_at_the_capacity_of_each_plan() {
 fn products_a_little_longer_than_a_transform() {
     let mut rng = Rng::new(4);
     for backend in with_points() {
-        for plan in plans(3000, |len| Plan::whole(backend, len, 1)).skip(1) {
-            let h = plan.first.shorter().len();
-            for len in [h + 1, h + 2, h + h / 12] {
-                let short = plan.shortened(len);
-                assert_eq!(short.capacity(), len);
-                let minus_one = [vec![0; h], vec![1]].concat();
+        let whole = plans(3000, |len| Plan::whole(backend, len, 1)).skip(1);
+        for plan in whole.chain(plans(3000, |len| Plan::halved(backend, len.max(300)))) {
+            let n = Plan { first: plan.first.shorter(), ..plan }.modulus();
+            for len in [n + 1, n + 2, n + n / 12] {
+                let over = len - n;
                 let pairs = [
-                    (rng.limbs(len / 2), rng.limbs(len - len / 2)),
-                    (vec![Limb::MAX; len - 1], vec![Limb::MAX]),
-                    (minus_one, [vec![1], vec![0; len]].concat()[..len - h - 1].to_vec()),
+                    (rng.limbs(len - len / 2), rng.limbs(len / 2)),
+                    (vec![Limb::MAX; n], vec![Limb::MAX; over]),
+                    (vec![Limb::MAX; n], vec![0; over]),
+                    ([vec![0; n - 1], vec![1 << 63]].concat(), limbs(&2u8.into(), over)),
                 ];
                 for (a, b) in pairs {
+                    let short = plan.shortened(a.len(), b.len());
+                    assert_eq!(short.overhang, over);
                     let r = product(backend, &short, len, &a, &b);
                     assert!(big(&r) == big(&a) * big(&b), "{backend}, {short:?}");
                 }
