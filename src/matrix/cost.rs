@@ -21,7 +21,9 @@ const ADDITION: f32 = 0.7;
 /// The share of a product's time that one of its transforms takes, when its image is kept.
 const TRANSFORM: f32 = 0.31;
 /// The share that the step between the images takes, on scalars and on vectors.
-const POINTWISE: [f32; 2] = [0.12, 0.24];
+const POINTWISE: [f32; 2] = [0.12, 0.2];
+/// The time of a transform apart from its limbs.
+const START: f32 = 500.0;
 
 /// Another way must promise to take less than this share of the naive product's time.
 const MARGIN: f32 = 0.88;
@@ -122,8 +124,7 @@ impl Model {
         let [m, k, n] = self.shape.map(|count| count as f32);
         let terms = m * k * n * in_terms;
         let images = m * k * in_a + if is_square { 0.0 } else { k * n * in_b };
-        (images + terms.min(m * n)) * (TRANSFORM * product + ALLOCATION)
-            + terms * (pointwise + TERM)
+        (images + terms.min(m * n)) * (TRANSFORM * product + START) + terms * (pointwise + TERM)
     }
 
     /// One step of Strassen-Winograd, whose sums may be a limb longer, and the best way below it.

@@ -110,7 +110,7 @@ impl Plan {
 }
 
 /// Calls its argument with the two images of each term of a sum, and whether to subtract it.
-pub(super) type Terms<'a> = &'a (dyn Fn(&mut dyn FnMut(&[Limb], &[Limb], bool)) + Sync);
+pub(super) type Terms<'a> = &'a (dyn Fn(&mut dyn FnMut(&'a [Limb], &'a [Limb], bool)) + Sync);
 
 /// What to transform back.
 #[derive(Clone, Copy)]

@@ -54,6 +54,13 @@ impl<L: Points<W>, const W: usize> Complex<L, W> {
         }
     }
 
+    /// This polynomial times x^`power`, modulo x^W − `root`.
+    #[inline(always)]
+    pub(super) fn shifted(self, power: usize, root: Self) -> Self {
+        let (l, turned) = (self.l, self.times(root));
+        self.with(l.slide(self.re, turned.re, power), l.slide(self.im, turned.im, power))
+    }
+
     /// The product of two polynomials modulo x^W − `root`.
     #[inline(always)]
     pub(super) fn convolve(self, [re, im]: &Point<W>, root: Self) -> Self {

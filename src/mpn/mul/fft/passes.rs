@@ -66,32 +66,55 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
         }
     }
 
-    /// Calls `leaf` on the leaves of `x`, `a` and `b` that the last pass left, with their root.
+    /// Multiplies each leaf of `x` that the last pass left by that of `y`, or by itself.
     #[inline(always)]
-    pub(super) fn leaves<L: Points<W>>(
-        self,
-        l: L,
-        x: &mut [Point<W>],
-        [a, b]: [Option<&[Point<W>]>; 2],
-        leaf: impl Fn(&Point<W>, Complex<L, W>) -> Complex<L, W>,
-    ) {
+    pub(super) fn multiply<L: Points<W>>(self, l: L, x: &mut [Point<W>], y: Option<&[Point<W>]>) {
         for (node, x) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
             let twiddle = self.of(l, node)[0];
-            let [a, b] =
-                [a.map(|a| &a.as_chunks::<R>().0[node]), b.map(|b| &b.as_chunks::<R>().0[node])];
+            let y = y.map(|y| &y.as_chunks::<R>().0[node]);
             macro_rules! each {
                 ($($r:literal)*) => {$(
                     if let Some(own) = x.get($r) {
-                        let (a, b) = (a.map_or(own, |a| &a[$r % R]), b.map_or(own, |b| &b[$r % R]));
-                        let product = Complex::load(l, a).convolve(b, twiddle.of_part::<R>($r));
-                        x[$r % R] = leaf(own, product).to_point();
+                        let other = y.map_or(own, |y| &y[$r % R]);
+                        let product = Complex::load(l, own).convolve(other, twiddle.of_part::<R>($r));
+                        x[$r % R] = product.to_point();
                     }
                 )*};
             }
             each!(0 1 2 3 4 5 6);
         }
     }
+
+    /// Adds the products of the terms' leaves to those of `x`.
+    ///
+    /// Σ a·b is Σ x^i·(Σ a·b[i]), so the inner sums stay in registers, and only they cross lanes.
+    #[inline(always)]
+    pub(super) fn add_terms<L: Points<W>>(self, l: L, x: &mut [Point<W>], terms: &[Term<W>]) {
+        for (node, x) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
+            let twiddle = self.of(l, node)[0];
+            for (r, own) in x.iter_mut().enumerate() {
+                let mut sums = [Complex::splat(l, [0; 2]); W];
+                for &(a, b, sign) in terms {
+                    let a = Complex::load(l, &a[node * R + r]).scale(l.splat(sign));
+                    let [re, im] = &b[node * R + r];
+                    for i in 0..W {
+                        sums[i] =
+                            sums[i].add_scaled(a, l.splat(re[i])).add_i_scaled(a, l.splat(im[i]));
+                    }
+                }
+                let root = twiddle.of_part::<R>(r);
+                let mut total = sums[0];
+                for (i, sum) in sums.iter().enumerate().skip(1) {
+                    total = total.add(sum.shifted(i, root));
+                }
+                *own = Complex::load(l, own).add(total).to_point();
+            }
+        }
+    }
 }
+
+/// The leaves of two images, and the bits of 1 or −1 as the sign of their product.
+pub(super) type Term<'a, const W: usize> = (&'a [Point<W>], &'a [Point<W>], u64);
 
 /// Runs a butterfly down each column of `rows`.
 #[inline(always)]

@@ -11,9 +11,10 @@
 //! - In the last pass a result errs by 6√2 times the sum of its inputs' sizes. That is under 8.5 on
 //!   the way back, and 8.5·√7 < 22.5 on the way down. With the twiddles it makes 70.
 //! - At a leaf, the root and the product by it err by 8.3, and the convolution by 9√2 < 12.8.
-//! - Each term of a sum adds 1, and so does the scaling.
+//! - The scaling adds 1, and so does a single product. A sum of t products takes 2√2·t + 7 for its
+//!   convolutions and 1 for each batch of 8, so each term past the first adds under 3.
 //!
-//! So E < 23·passes + 96 + terms, with 1% to spare for the terms of second order. Digits are within
+//! So E < 23·passes + 94 + 3·terms, with 1% to spare for the terms of second order. Digits are within
 //! 2^(bits − 1), so |a|·|b| <= count·2^(2·bits − 2), where `count` is 2N, or N for a whole product.
 //! The error is then below 1/2 if terms·count·E <= 2^(54 − 2·bits).
 
@@ -82,7 +83,8 @@ impl Plan {
         let first = DIGIT_BITS.rev().find_map(|bits| {
             let first = Negacyclic::at_least(lanes, bits, h);
             let passes = first.points().ilog2() as usize / 2;
-            let error = terms.saturating_add(23 * passes + 96).saturating_mul(terms);
+            let error =
+                terms.saturating_mul(3).saturating_add(23 * passes + 94).saturating_mul(terms);
             let count = digits_each * lanes * first.points();
             ((count as u64).saturating_mul(error as u64) <= 1 << (54 - 2 * bits)).then_some(first)
         })?;

@@ -4,7 +4,7 @@
 //! fits the first-level cache, all of that runs on both operands before the next node is touched.
 
 use super::complex::Complex;
-use super::passes::{Twiddles, columns};
+use super::passes::{Term, Twiddles, columns};
 use super::roots::{Roots, STORED};
 use crate::backend::memory::Stack;
 use crate::backend::points::{Point, Points};
@@ -144,13 +144,7 @@ fn cached_block<const W: usize, L: Points<W>, const M: usize>(
                         Leaves::ByImage(image, first) => Some(&points(image)[first..]),
                         _ => (!y.is_empty()).then_some(&*y),
                     };
-                    last.leaves(
-                        l,
-                        x,
-                        [None, other],
-                        #[inline(always)]
-                        |_, product| product,
-                    );
+                    last.multiply(l, x, other);
                 }
             }
             last.last_pass::<L, false>(l, x);
@@ -164,6 +158,9 @@ fn cached_block<const W: usize, L: Points<W>, const M: usize>(
     );
 }
 
+/// The terms that are summed in one pass. The hardware follows about twice as many streams.
+const BATCH: usize = 8;
+
 /// Sets the leaves of `x` to the sum of the terms' products, from their point `first` on.
 #[inline(never)]
 fn sum<const W: usize, L: Points<W>, const M: usize>(
@@ -174,20 +171,23 @@ fn sum<const W: usize, L: Points<W>, const M: usize>(
     first: usize,
 ) {
     x.fill([[0; W]; 2]);
-    terms(&mut |a, b, subtract| {
-        let operands = [a, b].map(|image| Some(&points(image)[first..]));
-        let sign = if subtract { -1f64 } else { 1.0 }.to_bits();
+    let len = x.len();
+    let mut add = |batch: &[Term<W>]| {
         l.enter(
             #[inline(always)]
-            || {
-                twiddles.leaves(
-                    l,
-                    x,
-                    operands,
-                    #[inline(always)]
-                    |sum, product| Complex::load(l, sum).add_scaled(product, l.splat(sign)),
-                );
-            },
+            || twiddles.add_terms(l, x, batch),
         );
+    };
+    let (mut batch, mut count) = ([(&[][..], &[][..], 0); BATCH], 0);
+    terms(&mut |a, b, subtract| {
+        let [a, b] = [a, b].map(|image| &points(image)[first..][..len]);
+        batch[count] = (a, b, if subtract { -1f64 } else { 1.0 }.to_bits());
+        count = (count + 1) % BATCH;
+        if count == 0 {
+            add(&batch);
+        }
     });
+    if count > 0 {
+        add(&batch[..count]);
+    }
 }
