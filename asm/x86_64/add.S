@@ -1,7 +1,7 @@
 // add_n, sub_n: r[0..n] = a[0..n] ± b[0..n]; returns the carry or borrow.
 // Needs n >= 1, and r == a, r == b or no overlap.
 // In: rdi = r, rsi = a, rdx = b, rcx = n. Out: rax.
-// CF holds the carry from first to last, so the loop counts with `dec`, `lea` and `jrcxz`.
+// CF holds the carry from first to last, so the loop counts with `dec` and `lea`.
 
 #include "common.h"
 
@@ -17,9 +17,17 @@
     mov %r8, 8*\i(R)
 .endm
 
+// Returns the carry if `count`, less one, is zero.
+.macro leave_at_zero count
+    dec \count
+    jz 9f
+.endm
+
 .macro add_or_sub name, op
     kernel \name
     xor %eax, %eax
+    cmp $4, %rcx
+    jb 3f
     mov %ecx, %r10d
     shr $2, BLOCKS
     and $3, %r10d
@@ -34,8 +42,7 @@
     dec %r10d
     jz 1f
     limb \op, 2
-1:  jrcxz 3f
-    lea (A,ODD,8), A
+1:  lea (A,ODD,8), A
     lea (B,ODD,8), B
     lea (R,ODD,8), R
 
@@ -43,12 +50,25 @@
 2:  .irp i, 0, 1, 2, 3
     limb \op, \i
     .endr
-    lea 32(A), A
-    lea 32(B), B
-    lea 32(R), R
+    leave_at_zero BLOCKS
+    .irp i, 4, 5, 6, 7
+    limb \op, \i
+    .endr
+    lea 64(A), A
+    lea 64(B), B
+    lea 64(R), R
     dec BLOCKS
     jnz 2b
-3:  setc %al
+9:  setc %al
+    ret
+
+3:  xor %eax, %eax
+    limb \op, 0
+    leave_at_zero %ecx
+    limb \op, 1
+    leave_at_zero %ecx
+    limb \op, 2
+9:  setc %al
     ret
     end_of \name
 .endm

@@ -63,12 +63,12 @@ by_double_shifts SYMBOL(rshift_mulq), 8, shr, shrd
     sub %ecx, %r8d
     mov (A), %r9
     \spill %r8, %r9, %rax
-    cmp $4, N
+    cmp $8, N
     ja 2f
 
-    .irp i, 0, 1, 2, 3
+    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
     \keep %rcx, %r9, %r10
-    .if \i < 3
+    .if \i < 7
         cmp $\i+1, %edx
         je 1f
         mov \step*(\i+1)(A), %r9

@@ -5,7 +5,7 @@
 //! [`table`](super::table) allows. With a length of 0 a pointer may be null.
 
 use super::Backend;
-use super::table::{Product, Shift, Zero};
+use super::table::{SHORT, Shift, Zero};
 use crate::limb::Limb;
 
 macro_rules! kernels {
@@ -76,28 +76,33 @@ pub(crate) unsafe fn mul(
     b: *const Limb,
     bn: usize,
 ) -> Zero {
-    let kernel = backend.table.kernels.mul;
+    let ((a, an), (b, bn)) = if an >= bn { ((a, an), (b, bn)) } else { ((b, bn), (a, an)) };
+    let kernels = &backend.table.kernels;
+    let kernel = if an <= SHORT { &kernels.short.0 } else { &kernels.mul };
     // SAFETY: the caller's, and the longer operand goes first.
-    unsafe { if an >= bn { kernel(r, a, an, b, bn) } else { swapped(r, a, an, b, bn, kernel) } }
+    unsafe { kernel(r, a, an, b, bn) }
 }
 
-/// Kept apart, so that the usual order moves no register.
-#[inline(never)]
-unsafe extern "C" fn swapped(
+/// [`mul`] for `SHORT >= an >= bn`.
+#[cfg(feature = "capi")]
+#[inline(always)]
+pub(crate) unsafe fn short_mul(
+    backend: Backend,
     r: *mut Limb,
     a: *const Limb,
     an: usize,
     b: *const Limb,
     bn: usize,
-    kernel: Product,
 ) -> Zero {
     // SAFETY: the caller's.
-    unsafe { kernel(r, b, bn, a, an) }
+    unsafe { (backend.table.kernels.short.0)(r, a, an, b, bn) }
 }
 
 /// The schoolbook square, for a length above 0.
 #[inline(always)]
 pub(crate) unsafe fn sqr(backend: Backend, r: *mut Limb, a: *const Limb, n: usize) -> Zero {
+    let kernels = &backend.table.kernels;
+    let kernel = if n <= SHORT { &kernels.short.1 } else { &kernels.sqr };
     // SAFETY: the caller's.
-    unsafe { (backend.table.kernels.sqr)(r, a, n) }
+    unsafe { kernel(r, a, n) }
 }

@@ -54,6 +54,9 @@ pub(super) type Part = unsafe fn(&mut [Limb], &[Limb], &[Limb], usize);
 /// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
 pub(super) type Zero = core::ffi::c_int;
 
+/// No backend takes vectors for a product whose operands have this many limbs or fewer.
+pub(crate) const SHORT: usize = 8;
+
 /// The kernels. Each needs lengths of 1 or more, and never branches on, or indexes by, a limb.
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
@@ -66,6 +69,8 @@ pub(crate) struct Kernels {
     pub(crate) rshift: Shift,
     pub(super) mul: Product,
     pub(super) sqr: Square,
+    /// The scalar kernels that those two would jump to, for up to [`SHORT`] limbs.
+    pub(super) short: (Product, Square),
     /// With the most limbs in its shorter operand.
     pub(super) mul_part: Option<(Part, usize)>,
 }

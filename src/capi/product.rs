@@ -6,6 +6,7 @@ use super::args::{Span, check, input, output, require};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_BUFFER, lk_status, status};
 use crate::backend::raw;
+use crate::backend::table::SHORT;
 use crate::{Algorithm, Backend, mpn};
 
 /// One way to multiply, for `lk_mul_with`.
@@ -49,24 +50,54 @@ pub unsafe extern "C" fn lk_mul(
     // SAFETY: the caller's, and the short way has made all of `check`'s tests.
     unsafe {
         if let Some(backend) = Backend::chosen()
-            && (an.wrapping_sub(1) | bn.wrapping_sub(1)) < backend.table().product.mul_karatsuba - 1
-            && a != b
+            && an <= SHORT
+            && bn <= an
+            && bn > 0
             && is_sound(r, an + bn, a, an)
             && is_sound(r, an + bn, b, bn)
         {
-            return raw::mul(backend, r, a, an, b, bn);
+            return raw::short_mul(backend, r, a, an, b, bn);
         }
-        any_product(r, a, an, b, bn)
+        longer_product(r, a, an, b, bn)
     }
 }
 
 /// Whether a short output and a short input, neither empty, are apart and not null.
 #[inline(always)]
 fn is_sound(r: *const lk_limb, rn: usize, a: *const lk_limb, an: usize) -> bool {
-    !Span::of(r, rn).meets(Span::of(a, an)) && !r.is_null() && !a.is_null()
+    !r.is_null() && (a >= r.wrapping_add(rn) || !a.is_null() && a.wrapping_add(an) <= r)
 }
 
-/// All that is not a short schoolbook product. It stands apart so that those need no stack frame.
+/// Being cold, it keeps the compiler from merging the tests of the shortest products.
+#[cold]
+#[inline(never)]
+unsafe extern "C" fn longer_product(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    b: *const lk_limb,
+    bn: usize,
+) -> lk_status {
+    // SAFETY: as in `lk_mul`.
+    unsafe {
+        if let Some(backend) = Backend::chosen()
+            && an.wrapping_sub(1).max(bn.wrapping_sub(1))
+                < backend.table().product.mul_karatsuba - 1
+            && is_sound(r, an + bn, a, an)
+            && is_sound(r, an + bn, b, bn)
+        {
+            let is_square = a == b && an == bn;
+            return if is_square {
+                raw::sqr(backend, r, a, an)
+            } else {
+                raw::mul(backend, r, a, an, b, bn)
+            };
+        }
+        any_product(r, a, an, b, bn)
+    }
+}
+
+/// All that is not a schoolbook product. It stands apart so that those need no stack frame.
 #[inline(never)]
 unsafe extern "C" fn any_product(
     r: *mut lk_limb,
@@ -88,12 +119,12 @@ pub unsafe extern "C" fn lk_sqr(r: *mut lk_limb, a: *const lk_limb, n: usize) ->
     // SAFETY: as in `lk_mul`.
     unsafe {
         if let Some(backend) = Backend::chosen()
-            && n.wrapping_sub(1) < backend.table().product.sqr_karatsuba - 1
+            && (1..=SHORT).contains(&n)
             && is_sound(r, 2 * n, a, n)
         {
             return raw::sqr(backend, r, a, n);
         }
-        any_product(r, a, n, a, n)
+        longer_product(r, a, n, a, n)
     }
 }
 

@@ -11,5 +11,16 @@ routines! {
     sqr: fn(r: *mut Limb, a: *const Limb, n: usize) -> Zero;
 }
 
-pub(in crate::backend) const KERNELS: Kernels =
-    Kernels { add_n, sub_n, mul_1, addmul_1, submul_1, lshift, rshift, mul, sqr, mul_part: None };
+pub(in crate::backend) const KERNELS: Kernels = Kernels {
+    add_n,
+    sub_n,
+    mul_1,
+    addmul_1,
+    submul_1,
+    lshift,
+    rshift,
+    mul,
+    sqr,
+    short: (mul, sqr),
+    mul_part: None,
+};

@@ -31,6 +31,7 @@ pub(in crate::backend) const MULQ: Kernels = Kernels {
     rshift: rshift_mulq,
     mul: mul_mulq,
     sqr: sqr_mulq,
+    short: (mul_mulq, sqr_mulq),
     mul_part: None,
 };
 
@@ -45,5 +46,6 @@ pub(in crate::backend) const AVX2: Kernels = Kernels {
     rshift: rshift_avx2,
     mul: mul_adx,
     sqr: sqr_adx,
+    short: (mul_adx, sqr_adx),
     mul_part: None,
 };

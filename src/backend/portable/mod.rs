@@ -24,6 +24,7 @@ pub(super) const fn kernels<W: Wide>() -> Kernels {
         rshift,
         mul: mul::<W>,
         sqr: sqr::<W>,
+        short: (mul::<W>, sqr::<W>),
         mul_part: None,
     }
 }
