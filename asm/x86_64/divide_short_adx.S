@@ -1,11 +1,12 @@
 // divide_short_adx: q[0..qn] = a[0..qn + n - 1] / d[0..n], and r[0..n] = the remainder.
-// Needs BMI2 and ADX, qn >= 1, 2 <= n <= 8, d[n - 1] != 0, and no overlap with q or r.
+// Needs BMI2 and ADX, qn >= 1, 2 <= n <= 16, d[n - 1] != 0, and no overlap with q or r.
 // In: rdi = q, rsi = a, rdx = qn, rcx = d, r8 = n, r9 = r.
 //
-// The remainder stays in registers, and nothing is normalized but the two limbs that each estimate
-// reads. The estimate is that of `Estimator` in src/limb/reciprocal.rs. Unless its fraction is
-// close to a whole number it is right, so a row adds its product with B^n - d, modulo B^n. If the
-// fraction is close, it is rounded. The remainder is then close to 0, and its top bit is its sign.
+// The remainder's top eight limbs stay in registers, and nothing is normalized but the two limbs
+// that each estimate reads. The estimate is that of `Estimator` in src/limb/reciprocal.rs. Unless
+// its fraction is close to a whole number it is right, so a row adds its product with B^n - d,
+// modulo B^n. If the fraction is close, it is rounded. The remainder is then close to 0, and its top
+// bit is its sign.
 
 #include "common.h"
 
@@ -19,18 +20,29 @@
 #define Q_START 16(%rsp)
 #define REMAINDER 24(%rsp)
 #define MINUS_D(i) (32+8*(i))(%rsp)
-#define FRAME (32+8*8)
+#define SPILLED(i) 160+8*i(%rsp)
+#define FRAME (160+8*8)
 
 #define MARGIN 64
 
-// Calls `op i, its register, argument` for the remainder's limbs `from` to `to - 1`.
-.macro each_limb op, from, to, argument=0
-    .set at, 0
-    .irp limb, %r10, %r11, %rbx, %rbp, %r12, %r13, %r14, %r15
+.macro one_limb op, from, to, limb, argument
     .if at >= (\from) && at < (\to)
         \op at, \limb, \argument
     .endif
     .set at, at + 1
+.endm
+
+// Calls `op i, its place, argument` for the remainder's limbs `from` to `to - 1`. The lowest
+// `spilled` of them are on the stack.
+.macro each_limb op, from, to, argument=0
+    .set at, 0
+    .irp slot, 0, 1, 2, 3, 4, 5, 6, 7
+    .if \slot < spilled
+        one_limb \op, \from, \to, SPILLED(\slot), \argument
+    .endif
+    .endr
+    .irp limb, %r10, %r11, %rbx, %rbp, %r12, %r13, %r14, %r15
+        one_limb \op, \from, \to, \limb, \argument
     .endr
 .endm
 
@@ -43,21 +55,24 @@
 .endm
 
 .macro load_limb i, limb, from
-    mov 8*(\i+\from)(A), \limb
+    mov 8*(\i+\from)(A), %rax
+    mov %rax, \limb
 .endm
 
 .macro store_limb i, limb, unused
-    mov \limb, 8*\i(Q)
+    mov \limb, %rax
+    mov %rax, 8*\i(Q)
 .endm
 
 .macro negate_limb i, limb, unused
-    mov $0, \limb
-    sbb 8*\i(%rcx), \limb
-    mov \limb, MINUS_D(\i)
+    mov $0, %eax
+    sbb 8*\i(%rcx), %rax
+    mov %rax, MINUS_D(\i)
 .endm
 
 .macro add_back_limb i, limb, unused
-    sbb MINUS_D(\i), \limb
+    mov MINUS_D(\i), %rax
+    sbb %rax, \limb
 .endm
 
 // `below` holds what moves up into this limb, and `above` gets what moves up from it.
@@ -148,7 +163,11 @@
 
 .macro short_division n, top, second, third
     routine divide_by_\n
-    each_limb save_limb, 2, \n
+    .set spilled, 0
+    .if \n > 8
+        .set spilled, \n - 8
+    .endif
+    each_limb save_limb, spilled+2, \n
     sub $(FRAME), %rsp
     ON_ELF(.cfi_adjust_cfa_offset FRAME)
     mov Q, Q_START
@@ -190,7 +209,7 @@
     ON_ELF(.cfi_adjust_cfa_offset -FRAME)
     .irp last, 7, 6, 5, 4, 3, 2
     .if \last < \n
-        each_limb restore_limb, \last, \last+1
+        each_limb restore_limb, spilled+\last, spilled+\last+1
     .endif
     .endr
     ret
@@ -228,4 +247,6 @@ short_divisions:
     short_division 5, %r12, %rbp, %rbx
     short_division 6, %r13, %r12, %rbp
     short_division 7, %r14, %r13, %r12
-    short_division 8, %r15, %r14, %r13
+.irp n, 8, 9, 10, 11, 12, 13, 14, 15, 16
+    short_division \n, %r15, %r14, %r13
+.endr

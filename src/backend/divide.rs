@@ -68,7 +68,7 @@ pub(crate) fn short(
     d: &[Limb],
 ) -> bool {
     #[cfg(all(x86_vectors, asm_kernels))]
-    if (2..=8).contains(&d.len()) && backend.has_adx() {
+    if (2..=16).contains(&d.len()) && backend.has_adx() {
         let (qn, n) = (q.len(), d.len());
         assert!(qn > 0 && a.len() == qn + n - 1 && r.len() == n && d[n - 1] != 0);
         // SAFETY: the CPU has BMI2 and ADX, and the arguments are as the routine needs.

@@ -9,6 +9,8 @@ thresholds! {
     div_1_reciprocal: [2, 2, 3, 9, 8, 2, 0],
     /// A remainder by one limb takes eight limbs at a step, and not one.
     rem_1_wide: [32, 32, 32, 32, 32, 32, 0],
+    /// A divisor of over four limbs leaves the registers for rows, by the quotient's length.
+    div_rows: [NEVER, NEVER, 24, NEVER, NEVER, NEVER, 0],
     /// A long divisor is normalized, and not only its top, by the quotient's length.
     div_shifted: [12, 16, 16, 20, 4, 16, 0],
     /// Schoolbook division runs on vectors, by the geometric mean of the quotient's and the

@@ -84,21 +84,46 @@ pub(super) fn mul_1<W: Wide>(r: &mut [Limb], a: impl Operand, x: Limb) -> Limb {
     carry
 }
 
-/// `r ±= a * x`; returns the limb carried or borrowed. It subtracts as `r - y = !(!r + y)`.
+/// `r ±= a * x`; returns the limb carried or borrowed.
 #[inline(always)]
 pub(super) fn addmul_or_submul<W: Wide, const SUBTRACT: bool>(
     r: &mut [Limb],
     a: impl Operand,
     x: Limb,
 ) -> Limb {
-    let flip = if SUBTRACT { Limb::MAX } else { 0 };
-    let mut carry = 0;
-    for i in 0..r.len() {
-        let low;
-        (low, carry) = W::mul_add(a.at(r, i), x, r[i] ^ flip, carry);
-        r[i] = low ^ flip;
+    const BLOCK: usize = 4;
+    let (mut i, mut carry) = (0, 0);
+    while r.len() - i >= BLOCK {
+        let factors = a.block::<BLOCK>(r, i);
+        carry = row::<W, SUBTRACT, BLOCK>(&mut r[i..], factors, x, carry);
+        i += BLOCK;
+    }
+    for i in i..r.len() {
+        let factor = a.at(r, i);
+        carry = row::<W, SUBTRACT, 1>(&mut r[i..], [factor], x, carry);
     }
     carry
+}
+
+/// `r[..N] ±= a * x + high`; returns the next `high`. Each of its two sums keeps one carry flag.
+#[inline(always)]
+fn row<W: Wide, const SUBTRACT: bool, const N: usize>(
+    r: &mut [Limb],
+    a: [Limb; N],
+    x: Limb,
+    mut high: Limb,
+) -> Limb {
+    let products: [_; N] = core::array::from_fn(|k| W::mul(a[k], x));
+    let (mut sum, mut first, mut second) = ([0; N], false, false);
+    for (limb, product) in sum.iter_mut().zip(products) {
+        (*limb, first) = step::<false>(product.0, high, first);
+        high = product.1;
+    }
+    high = high.wrapping_add(first.into());
+    for (limb, term) in r[..N].iter_mut().zip(sum) {
+        (*limb, second) = step::<SUBTRACT>(*limb, term, second);
+    }
+    high.wrapping_add(second.into())
 }
 
 /// `r = a << bits` for `bits` 1 to 63; returns the bits shifted out, at the bottom of a limb.

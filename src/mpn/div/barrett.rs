@@ -23,7 +23,6 @@ const SHORTFALL: Limb = 8;
 /// and the divisor's image.
 #[derive(Clone, Copy)]
 pub(crate) struct Barrett {
-    dn: usize,
     /// The most limbs in a block, which is at most `2 * dn + 2`.
     block: usize,
     by_inverse: Reuse,
@@ -44,7 +43,6 @@ impl Barrett {
     /// For blocks of `block` limbs, which need an inverse to one place more.
     pub(crate) fn with_block(backend: Backend, block: usize, dn: usize, images: Images) -> Self {
         Self {
-            dn,
             block,
             by_inverse: Reuse::whole_with(backend, block + 1, block + 2, images),
             by_divisor: Residual::often(backend, dn + 1, images),
@@ -111,11 +109,10 @@ impl Barrett {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
         };
         let remainder = self.by_divisor.scratch_len(backend, self.block);
-        let short = recursive::scratch_len(backend, self.block / 4, self.dn);
         // The inverse is found before the images, in their place.
         let images = self.tables_len() - (self.block + 2);
         let inverse = inverse::scratch_len(backend, self.block + 1);
-        estimate.max(remainder).max(short).max(if inverse <= images { 0 } else { inverse })
+        estimate.max(remainder).max(if inverse <= images { 0 } else { inverse })
     }
 
     /// Writes the tables of `d`.
@@ -154,7 +151,9 @@ impl Barrett {
         let (x_image, d_image) = images.split_at(self.by_inverse.image_len());
         for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
             let u = &mut u[i * self.block..][..q.len() + d.len()];
-            if q.len() <= self.block / 4 {
+            if q.len() <= self.block / 4
+                && recursive::scratch_len(backend, q.len(), d.len()) <= scratch.len()
+            {
                 divide(backend, q, u, d, scratch);
                 continue;
             }

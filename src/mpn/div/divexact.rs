@@ -5,7 +5,7 @@
 //! at place k. They add, which is the faster kernel, and so give the quotient's negative.
 
 use super::quotient::try_estimate;
-use super::{check, divrem_short, short};
+use super::{check, divrem_short};
 use crate::backend::memory::with_scratch;
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, split};
@@ -21,7 +21,8 @@ pub(crate) fn try_divexact(
     d: &[Limb],
 ) -> Result<(), Error> {
     check(q, a, d)?;
-    let mut r = [0; short::MAX_LIMBS];
+    // Up to this length, the registers gain more than the rows that Hensel leaves out.
+    let mut r = [0; 8];
     if r.get_mut(..d.len()).is_some_and(|r| divrem_short(backend, q, r, a, d)) {
         return Ok(());
     }

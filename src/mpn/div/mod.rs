@@ -183,12 +183,9 @@ pub(crate) fn divrem(
 fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     if let [x] = *d {
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
-    } else if d.len() <= short::MAX_LIMBS && !schoolbook::suits_vectors(backend, q.len(), d.len()) {
-        short::divrem(backend, q, r, a, d);
-    } else {
-        return false;
+        return true;
     }
-    true
+    short::divrem(backend, q, r, a, d)
 }
 
 #[inline(always)]

@@ -1,24 +1,43 @@
-//! Schoolbook division by two to eight limbs, compiled once for each length.
+//! Schoolbook division by a short divisor, compiled once for each length.
 //!
 //! The remainder stays in registers, and the numerator is shifted as its limbs come in, so there is
 //! no call and no scratch. A 3-by-2 step takes the fewest instructions, which is what counts here.
 
 use core::array::from_fn;
 
+use super::schoolbook::suits_vectors;
 use crate::backend::divide;
 use crate::limb::reciprocal::{Reciprocal2, rarely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
 use crate::{Backend, Limb};
 
-/// The most limbs in a divisor.
-pub(super) const MAX_LIMBS: usize = 8;
+/// The most limbs of a divisor on any backend.
+pub(super) const MAX_LIMBS: usize = 16;
 
-/// [`divrem`](super::divrem) by a short divisor.
+/// The most limbs of a divisor with no kernel.
+const MAX_FIXED: usize = 8;
+
+/// [`divrem`](super::divrem) by two limbs or more, if they are few enough. Returns whether they are.
 #[inline(always)]
-pub(super) fn divrem(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
-    if !divide::short(backend, q, r, a, d) {
+pub(super) fn divrem(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> bool {
+    let is_long =
+        || q.len() >= backend.table().division.div_rows || suits_vectors(backend, q.len(), d.len());
+    if d.len() > MAX_LIMBS || d.len() > 4 && is_long() {
+        return false;
+    }
+    if divide::short(backend, q, r, a, d) {
+        return true;
+    }
+    if d.len() <= MAX_FIXED {
         by_length(q, r, a, d);
     }
+    d.len() <= MAX_FIXED
 }
 
 /// The twin of [`divide::short`].
@@ -37,7 +56,7 @@ fn by_length(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
         5 => with::<5>(q, r, a, d),
         6 => with::<6>(q, r, a, d),
         7 => with::<7>(q, r, a, d),
-        _ => with::<MAX_LIMBS>(q, r, a, d),
+        _ => with::<MAX_FIXED>(q, r, a, d),
     }
 }
 
