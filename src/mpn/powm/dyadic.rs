@@ -38,7 +38,11 @@ struct Truncated<'a> {
     scratch: &'a mut [Limb],
 }
 
-impl Truncated<'_> {
+impl Accumulator for Truncated<'_> {
+    fn value(&mut self) -> &mut [Limb] {
+        self.x
+    }
+
     fn times(&mut self, factor: Option<&[Limb]>) {
         if let [x] = self.x {
             *x = x.wrapping_mul(factor.map_or(*x, |factor| factor[0]));
@@ -47,20 +51,6 @@ impl Truncated<'_> {
             product(self.backend, self.spare, operands, self.x.len(), self.scratch);
             self.x.copy_from_slice(self.spare);
         }
-    }
-}
-
-impl Accumulator for Truncated<'_> {
-    fn value(&mut self) -> &mut [Limb] {
-        self.x
-    }
-
-    fn square(&mut self) {
-        self.times(None);
-    }
-
-    fn multiply(&mut self, factor: &[Limb]) {
-        self.times(Some(factor));
     }
 }
 

@@ -26,12 +26,8 @@ impl<F: Form> Accumulator for Folded<'_, F> {
         self.x
     }
 
-    fn square(&mut self) {
-        self.form.times(self.table, self.x, None, self.scratch);
-    }
-
-    fn multiply(&mut self, factor: &[Limb]) {
-        self.form.times(self.table, self.x, Some(factor), self.scratch);
+    fn times(&mut self, factor: Option<&[Limb]>) {
+        self.form.times(self.table, self.x, factor, self.scratch);
     }
 }
 

@@ -11,9 +11,8 @@ use crate::mpn::inspect::{bit_len, normalized};
 pub(super) trait Accumulator {
     /// The residue. Its length never changes.
     fn value(&mut self) -> &mut [Limb];
-    fn square(&mut self);
-    /// Multiplies it by an earlier value.
-    fn multiply(&mut self, factor: &[Limb]);
+    /// Multiplies it by an earlier value, or by itself.
+    fn times(&mut self, factor: Option<&[Limb]>);
 }
 
 /// The most limbs in a table of more than one power, so that long moduli keep to a few times their
@@ -63,8 +62,8 @@ pub(super) fn raise(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
         match power {
             Some(power) if first => x.value().copy_from_slice(power),
             _ => {
-                (0..taken).for_each(|_| x.square());
-                power.inspect(|power| x.multiply(power));
+                (0..taken).for_each(|_| x.times(None));
+                power.inspect(|power| x.times(Some(power)));
             }
         }
         first = false;
@@ -77,11 +76,11 @@ fn odd_powers(x: &mut impl Accumulator, table: &mut [Limb]) {
     table[..len].copy_from_slice(x.value());
     let last = table.len() - len;
     if last > 0 {
-        x.square();
+        x.times(None);
         table[last..].copy_from_slice(x.value());
         x.value().copy_from_slice(&table[..len]);
         for start in (len..=last).step_by(len) {
-            x.multiply(&table[last..]);
+            x.times(Some(&table[last..]));
             table[start..][..len].copy_from_slice(x.value());
         }
     }

@@ -31,6 +31,12 @@ impl<'a> ByHalves<'a> {
         dyadic::invert(backend, inverse, m, scratch);
         Self { backend, m, inverse, x, scratch }
     }
+}
+
+impl Accumulator for ByHalves<'_> {
+    fn value(&mut self) -> &mut [Limb] {
+        self.x
+    }
 
     fn times(&mut self, factor: Option<&[Limb]>) {
         let (backend, n, half) = (self.backend, self.m.len(), self.inverse.len());
@@ -46,19 +52,5 @@ impl<'a> ByHalves<'a> {
         if borrow != 0 {
             let _cancels_the_borrow = backend.add_n_assign(self.x, self.m);
         }
-    }
-}
-
-impl Accumulator for ByHalves<'_> {
-    fn value(&mut self) -> &mut [Limb] {
-        self.x
-    }
-
-    fn square(&mut self) {
-        self.times(None);
-    }
-
-    fn multiply(&mut self, factor: &[Limb]) {
-        self.times(Some(factor));
     }
 }

@@ -39,6 +39,13 @@ impl<'a> ByLimbs<'a> {
         let inverse = dyadic::limb_inverse(m[0]).wrapping_neg();
         Self { backend, m, inverse, current, next, scratch }
     }
+}
+
+impl Accumulator for ByLimbs<'_> {
+    #[inline(always)]
+    fn value(&mut self) -> &mut [Limb] {
+        &mut self.current[self.m.len()..]
+    }
 
     #[inline(always)]
     fn times(&mut self, factor: Option<&[Limb]>) {
@@ -49,22 +56,5 @@ impl<'a> ByLimbs<'a> {
             let _cancels_the_carry = backend.sub_n_assign(&mut self.next[n..], self.m);
         }
         swap(&mut self.current, &mut self.next);
-    }
-}
-
-impl Accumulator for ByLimbs<'_> {
-    #[inline(always)]
-    fn value(&mut self) -> &mut [Limb] {
-        &mut self.current[self.m.len()..]
-    }
-
-    #[inline(always)]
-    fn square(&mut self) {
-        self.times(None);
-    }
-
-    #[inline(always)]
-    fn multiply(&mut self, factor: &[Limb]) {
-        self.times(Some(factor));
     }
 }

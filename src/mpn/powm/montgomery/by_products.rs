@@ -63,6 +63,12 @@ impl<'a> ByProducts<'a> {
         plan.by_modulus.prepare(backend, second, m);
         Self { backend, m, inverse, plan, images: [first, second], x, scratch }
     }
+}
+
+impl Accumulator for ByProducts<'_> {
+    fn value(&mut self) -> &mut [Limb] {
+        self.x
+    }
 
     fn times(&mut self, factor: Option<&[Limb]>) {
         let (backend, n, mut scratch) = (self.backend, self.m.len(), &mut *self.scratch);
@@ -92,19 +98,5 @@ impl<'a> ByProducts<'a> {
         if backend.sub_n(self.x, high, &wrapped[..n]) != 0 {
             let _cancels_the_borrow = backend.add_n_assign(self.x, self.m);
         }
-    }
-}
-
-impl Accumulator for ByProducts<'_> {
-    fn value(&mut self) -> &mut [Limb] {
-        self.x
-    }
-
-    fn square(&mut self) {
-        self.times(None);
-    }
-
-    fn multiply(&mut self, factor: &[Limb]) {
-        self.times(Some(factor));
     }
 }

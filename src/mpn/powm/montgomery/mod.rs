@@ -85,5 +85,5 @@ fn raise_and_leave(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
     let one = &mut table[..x.value().len()];
     one.fill(0);
     one[0] = 1;
-    x.multiply(one);
+    x.times(Some(one));
 }
