@@ -13,12 +13,16 @@ const BATCH: Duration = Duration::from_micros(200);
 /// The time after which a job gets no more turns.
 const BUDGET: Duration = Duration::from_millis(250);
 
+/// The same for its second turn. A first call also pays for page faults and for tables.
+const WARM_BUDGET: Duration = Duration::from_millis(1200);
+
 /// The seconds that one call of each job takes.
 pub fn jobs(jobs: &mut [Box<dyn Job + '_>], rounds: u32) -> Vec<f64> {
     let mut lanes = vec![(1, Duration::ZERO, f64::INFINITY); jobs.len()];
-    for _ in 0..rounds {
+    for round in 0..rounds {
+        let budget = if round < 2 { WARM_BUDGET } else { BUDGET };
         for (job, (calls, spent, best)) in jobs.iter_mut().zip(&mut lanes) {
-            while *spent < BUDGET {
+            while *spent < budget {
                 let time = job.time(*calls);
                 *spent += time;
                 if time >= BATCH {
