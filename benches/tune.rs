@@ -66,6 +66,7 @@ fn operation(name: &str, n: usize) -> Option<Call> {
         "fft_longest" => product(n / 2, n / 2),
         "div_1_reciprocal" => on(n, 1, |on, [q, _], a, d| on.divrem_1(&mut q[..a.len()], a, d[0])),
         "rem_1_wide" => on(n, 1, |on, _, a, d| on.rem_1(a, d[0])),
+        "div_rows" => division(n + 7, 8),
         "div_shifted" => division(n + 30, 31),
         "div_vectors" | "div_recursive" | "div_newton" => division(2 * n, n),
         "div_barrett" | "mul_half" | "mul_wrapped" | "mul_ntt_wrapped" | "mul_ntt_reused" => {

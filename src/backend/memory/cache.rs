@@ -18,7 +18,7 @@ const KEPT: core::ops::RangeInclusive<usize> = if cfg!(gmp_abi) { 0 } else { 1 <
 /// That is all the memory the library holds on to: at most two buffers of at most 128 MiB each,
 /// for the whole process, and none without the `std` feature. Later calls work as before.
 pub fn release_cache() {
-    (0..SLOTS).for_each(|slot| drop(swap(slot, None)));
+    (0..SLOTS).for_each(|slot| _ = swap(slot, None));
 }
 
 /// A buffer of at least `len` limbs. Kept ones that prove too short are freed to make room.
