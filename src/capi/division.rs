@@ -147,7 +147,7 @@ pub unsafe extern "C" fn lk_divexact(
 /// operands of at most `an` and `dn` limbs.
 #[unsafe(no_mangle)]
 pub extern "C" fn lk_divrem_scratch_len(an: usize, dn: usize) -> usize {
-    Backend::available().map(|backend| backend.divrem_scratch_len(an, dn)).max().unwrap_or(0)
+    mpn::divrem_scratch_len(an, dn)
 }
 
 /// `lk_divrem` on the caller's `cap` limbs of scratch, so it never allocates. Too little scratch is

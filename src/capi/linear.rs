@@ -290,7 +290,9 @@ pub unsafe extern "C" fn lk_shl(
     bits: u64,
 ) -> lk_status {
     status(|| {
-        let cap = cap.min(lk_shl_len(an, bits)).min(MAX_LIMBS);
+        check([], [Span::limbs(a, an)])?;
+        // SAFETY: `check` passed.
+        let cap = cap.min(mpn::shl_len(unsafe { input(a, an) }, bits)?);
         check([Span::limbs(r, cap), Span::of(rn, 1)], [Span::limbs(a, an)])?;
         // SAFETY: `check` passed.
         unsafe { rn.write(mpn::shl(output(r, cap), input(a, an), bits)?) };

@@ -157,7 +157,7 @@ pub unsafe extern "C" fn lk_mul_with(
 /// operands of at most `an` and `bn` limbs.
 #[unsafe(no_mangle)]
 pub extern "C" fn lk_mul_scratch_len(an: usize, bn: usize) -> usize {
-    Backend::available().map(|backend| backend.mul_scratch_len(an, bn)).max().unwrap_or(0)
+    mpn::mul_scratch_len(an, bn)
 }
 
 /// `lk_mul` on the caller's `cap` limbs of scratch, so it never allocates. With `a == b` and

@@ -40,7 +40,7 @@ unsafe extern "C" fn mul(
         };
         0
     }
-    let suits = (12..=MAX_LIMBS).contains(&bn) && (an - 9).wrapping_mul(bn - 9) >= 140;
+    let suits = (12..=MAX_LIMBS).contains(&bn) && (an - 9).saturating_mul(bn - 9) >= 140;
     // SAFETY: as above.
     unsafe { if suits { long(r, a, an, b, bn) } else { (AVX2.mul)(r, a, an, b, bn) } }
 }

@@ -31,7 +31,11 @@ impl Doubles<8> for Wide {
 
     #[inline(always)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
-        self.narrow().in_default_mode(|| self.0.enter(work))
+        #[inline(never)]
+        fn apart<T>(lanes: Avx512, work: impl FnOnce() -> T) -> T {
+            lanes.enter(work)
+        }
+        self.narrow().in_default_mode(|| apart(self.0, work))
     }
 
     inlined! {

@@ -91,9 +91,10 @@ operations! {
     pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = divexact::try_divexact;
 
     /// The limbs of scratch that are enough for any division whose operands have at most `an` and
-    /// `dn` limbs. It depends on the backend, and may differ between releases.
+    /// `dn` limbs. It serves every backend, and may differ between releases.
     #[must_use]
-    pub fn divrem_scratch_len(an: usize, dn: usize) -> usize = division::scratch_len;
+    pub fn divrem_scratch_len(an: usize, dn: usize) -> usize =
+        |_, an, dn| super::on_any_backend(division::scratch_len, an, dn);
 
     /// [`divrem`] on the caller's scratch, which may hold anything. It never allocates.
     ///

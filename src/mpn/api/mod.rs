@@ -50,3 +50,8 @@ pub use product::*;
 pub use radix::*;
 pub use root::*;
 pub use sequences::*;
+
+/// The most scratch that a backend needs, since another thread may change the current one.
+fn on_any_backend(len: fn(crate::Backend, usize, usize) -> usize, an: usize, bn: usize) -> usize {
+    crate::Backend::available().map(|backend| len(backend, an, bn)).max().unwrap_or(0)
+}

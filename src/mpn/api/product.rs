@@ -68,14 +68,15 @@ operations! {
         forced::sqr;
 
     /// The limbs of scratch that are enough for any product or square whose operands have at most
-    /// `an` and `bn` limbs. It depends on the backend, and may differ between releases.
+    /// `an` and `bn` limbs. It serves every backend, and may differ between releases.
     #[must_use]
-    pub fn mul_scratch_len(an: usize, bn: usize) -> usize = product::scratch_len;
+    pub fn mul_scratch_len(an: usize, bn: usize) -> usize =
+        |_, an, bn| super::on_any_backend(product::scratch_len, an, bn);
 
     /// [`mul()`] on the caller's scratch, which may hold anything. It never allocates.
     ///
     /// # Panics
-    /// If `r.len()` is not `a.len() + b.len()`, or `scratch` is shorter than [`mul_scratch_len`].
+    /// If `r.len()` is not `a.len() + b.len()`, or `scratch` is too short. [`mul_scratch_len`] is enough.
     ///
     /// ```
     /// use limbkit::mpn;
@@ -91,7 +92,7 @@ operations! {
     /// [`sqr`] on the caller's scratch, which may hold anything. It never allocates.
     ///
     /// # Panics
-    /// If `r.len()` is not `2 * a.len()`, or `scratch` is shorter than [`mul_scratch_len`].
+    /// If `r.len()` is not `2 * a.len()`, or `scratch` is too short. [`mul_scratch_len`] is enough.
     pub fn sqr_with_scratch(r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) =
         |backend, r, a, scratch| product::checked_mul(backend, r, a, a, scratch);
 }

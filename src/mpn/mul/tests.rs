@@ -98,6 +98,15 @@ fn scratch_is_at_most_six_times_a_long_product() {
 }
 
 #[test]
+fn the_public_scratch_serves_every_backend() {
+    for (one, other) in Backend::available().zip(Backend::available().cycle().skip(1)) {
+        for n in [30, 60, 100, 3000] {
+            assert!(one.mul_scratch_len(n, n) >= scratch_len(other, n, n), "{one}, {other}, {n}");
+        }
+    }
+}
+
+#[test]
 #[ignore = "it takes 6 GB"]
 fn fifty_million_limbs_each() {
     let mut rng = Rng::new(8);
