@@ -38,10 +38,15 @@ need() {
     fi
 }
 
-# The command that runs programs of an architecture, given its names in GCC and in QEMU. Without the
-# library path, an i686 program would mix in the host's 32-bit C library, and hang.
+# The command that runs programs of an architecture, given its names in GCC and in QEMU. Most x86-64
+# kernels can run i686 themselves. Without the library path it would mix in the host's C library.
 emulator() {
-    echo "qemu-$2 -L /usr/$1-linux-gnu -E LD_LIBRARY_PATH=/usr/$1-linux-gnu/lib"
+    local -r root=/usr/$1-linux-gnu
+    if [[ $1 == i686 ]] && "$root/lib/ld-linux.so.2" --version &>/dev/null; then
+        echo "$root/lib/ld-linux.so.2 --library-path $root/lib"
+    else
+        echo "qemu-$2 -L $root -E LD_LIBRARY_PATH=$root/lib"
+    fi
 }
 
 # Runs the steps named by the arguments, or with none all those in the array `steps`. The step

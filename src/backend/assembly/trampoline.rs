@@ -82,7 +82,8 @@ unsafe fn enter(routine: Word, x: [Word; ARGUMENTS], kept: &mut [u64; KEPT.len()
             "call r11",
             "mov r10, [rsp + 16]",
             "mov [r10], rbx", "mov [r10 + 8], rbp", "pop [r10 + 48]", "pop [r10 + 56]",
-            "pushfq", "pop rcx", "and ecx, 0x400", "xor [r10 + 64], rcx", "cld",
+            // The other flags depend on the data, which valgrind would hold against the routine.
+            "xor ecx, ecx", "pushfq", "pop rcx", "and ecx, 0x400", "xor [r10 + 64], rcx", "cld",
             "add rsp, 16", "pop rbp", "pop rbx",
             in("r10") kept.as_mut_ptr(), in("r11") routine,
             in("rdi") x[0], in("rsi") x[1], inout("rdx") x[2].expose_provenance() as u64 => high,
