@@ -11,7 +11,6 @@ use std::time::{Duration, Instant};
 use limbkit::{Backend, Limb};
 
 #[path = "../tests/common/operands.rs"]
-#[allow(dead_code)]
 mod operands;
 use operands::Rng;
 
