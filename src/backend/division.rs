@@ -17,7 +17,7 @@ thresholds! {
     /// divisor's lengths.
     div_vectors: [NEVER, NEVER, NEVER, NEVER, 20, NEVER, 6],
     /// Recursive division takes over from schoolbook, by the divisor's length.
-    div_recursive: [48, 36, 80, 100, 300, 60, 5],
+    div_recursive: [48, 50, 80, 100, 300, 60, 5],
     /// Barrett's division takes over where the inverse is at hand, or the quotient is very long.
     div_barrett: [110, 100, 140, 60, 300, 100, 5],
     /// Barrett's division takes over for one quotient as long as the divisor.

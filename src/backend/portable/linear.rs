@@ -91,7 +91,8 @@ pub(super) fn addmul_or_submul<W: Wide, const SUBTRACT: bool>(
     a: impl Operand,
     x: Limb,
 ) -> Limb {
-    const BLOCK: usize = 4;
+    // The products of a longer block would not fit in x86-64's registers.
+    const BLOCK: usize = 3;
     let (mut i, mut carry) = (0, 0);
     while r.len() - i >= BLOCK {
         let factors = a.block::<BLOCK>(r, i);
