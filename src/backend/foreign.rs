@@ -1,4 +1,4 @@
-//! What every function that C calls needs: slices from its pointers, and the current backend.
+//! What every function that C calls needs: slices from its pointers.
 
 use core::ptr::NonNull;
 
@@ -37,24 +37,3 @@ pub(crate) unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb
 fn not_null<T>(start: *mut T) -> *mut T {
     NonNull::new(start).unwrap_or(NonNull::dangling()).as_ptr()
 }
-
-/// Evaluates `$body` with `$backend` as the current backend.
-///
-/// Choosing the first backend is left to a second entry into `$function`, so that the common way
-/// needs no stack frame and ends in a jump to the kernel.
-macro_rules! on_current {
-    ($function:ident($($argument:ident: $type:ty),*) -> $result:ty, |$backend:ident| $body:expr) => {{
-        #[cold]
-        #[inline(never)]
-        unsafe extern "C" fn first_call($($argument: $type),*) -> $result {
-            let _ = $crate::Backend::current();
-            // SAFETY: the caller's.
-            unsafe { $function($($argument),*) }
-        }
-        match $crate::Backend::chosen() {
-            Some($backend) => $body,
-            None => first_call($($argument),*),
-        }
-    }};
-}
-pub(crate) use on_current;

@@ -24,7 +24,26 @@ mod sequences;
 mod matrix;
 mod settings;
 
-use crate::backend::foreign::on_current;
-
 /// One digit of a number in radix 2^64.
 pub type lk_limb = u64;
+
+/// Evaluates `$body` with `$backend` as the current backend.
+///
+/// Choosing the first backend is left to a second entry into `$function`, so that the common way
+/// needs no stack frame and ends in a jump to the kernel.
+macro_rules! on_current {
+    ($function:ident($($argument:ident: $type:ty),*) -> $result:ty, |$backend:ident| $body:expr) => {{
+        #[cold]
+        #[inline(never)]
+        unsafe extern "C" fn first_call($($argument: $type),*) -> $result {
+            let _ = $crate::Backend::current();
+            // SAFETY: the caller's.
+            unsafe { $function($($argument),*) }
+        }
+        match $crate::Backend::chosen() {
+            Some($backend) => $body,
+            None => first_call($($argument),*),
+        }
+    }};
+}
+use on_current;

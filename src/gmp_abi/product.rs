@@ -5,7 +5,7 @@ use crate::backend::foreign::{input, output};
 use crate::backend::raw;
 use crate::{Backend, Error, Limb, mpn};
 
-/// The current backend, if one is chosen and it multiplies by `n >= 1` limbs with its kernel.
+/// The current backend, if one is chosen and it multiplies `n >= 1` limbs with its kernel.
 #[inline(always)]
 fn by_kernel(n: Size, threshold: impl FnOnce(Backend) -> usize) -> Option<Backend> {
     Backend::chosen().filter(|&backend| n.wrapping_sub(1) < threshold(backend) - 1)
@@ -31,8 +31,8 @@ unsafe extern "C" fn __gmpn_mul(r: Out, a: In, an: Size, b: In, bn: Size) -> Lim
     }
     // SAFETY: the caller keeps to GMP's contract.
     unsafe {
-        match by_kernel(bn, |backend| backend.table().product.mul_karatsuba) {
-            Some(backend) if a != b => {
+        match by_kernel(an, |backend| backend.table().product.mul_karatsuba) {
+            Some(backend) if a != b && bn > 0 => {
                 let top = r.add(an + bn - 1);
                 raw::mul(backend, r, a, an, b, bn);
                 top.read()

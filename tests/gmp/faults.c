@@ -1,4 +1,6 @@
-/* What a preloaded library must bear: `faults interrupt|starve|exhaust|secret`. Needs glibc. */
+/* What a preloaded library must bear: `faults interrupt|starve|exhaust|secret|trace`.
+ * Needs glibc. */
+#define _GNU_SOURCE
 #include <setjmp.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -83,21 +85,62 @@ static void starve(void) {
     REQUIRE(repeats(N / 4));
 }
 
+/* The longest operand that is in the schoolbook range of every backend but `portable`. */
+enum { MOST = 23 };
+
+/* Each call that may see a secret, on some of the 2 * MOST limbs of the key. */
+static void use(const mp_limb_t *key, mp_size_t n) {
+    mpn_add_n(x, key, b, n), mpn_sub_n(x, key, b, n);
+    mpn_lshift(x, key, n, 7), mpn_rshift(x, key, n, 7);
+    mpn_mul_1(x, key, n, *key), mpn_addmul_1(x, key, n, *key), mpn_submul_1(x, key, n, *key);
+    mpn_mul(x, key, MOST, key + MOST, n), mpn_mul_n(x, key, key + MOST, n), mpn_sqr(x, key, n);
+    mpn_sec_mul(x, key, n, key + MOST, n, y), mpn_sec_sqr(x, key, n, y);
+    mpn_sec_powm(x, b, n, key, 3, a, n, y);
+    mpn_copyi(x, key, 2 * n), mpn_sec_div_r(x, 2 * n, a, n, y);
+}
+
 /* For valgrind, which reports each branch on, and each address from, limbs that were never set. */
 static void secret(void) {
-    enum { MOST = 20 };
     mp_limb_t *key = malloc(2 * MOST * sizeof *key);
-    for (mp_size_t n = 1; n <= MOST; n++) {
-        mpn_add_n(x, key, b, n), mpn_sub_n(x, key, b, n);
-        mpn_lshift(x, key, n, 7), mpn_rshift(x, key, n, 7);
-        mpn_mul_1(x, key, n, *key), mpn_addmul_1(x, key, n, *key), mpn_submul_1(x, key, n, *key);
-        mpn_mul(x, key, MOST, key + MOST, n), mpn_mul_n(x, key, key + MOST, n), mpn_sqr(x, key, n);
-        mpn_sec_mul(x, key, MOST, key + MOST, n, y), mpn_sec_sqr(x, key, n, y);
-        mpn_sec_powm(x, b, n, key, 64, a, n, y);
-        mpn_copyi(x, key, 2 * n), mpn_sec_div_r(x, 2 * n, a, n, y);
-    }
+    for (mp_size_t n = 1; n <= MOST; n++) use(key, n);
     free(key);
 }
+
+#ifdef __x86_64__
+static volatile unsigned long steps;
+
+static void step(int signal, siginfo_t *info, void *context) {
+    (void)signal, (void)info;
+    steps = 31 * steps + ((ucontext_t *)context)->uc_mcontext.gregs[REG_RIP];
+}
+
+/* A hash of the addresses of all the instructions in a call. */
+__attribute__((noipa)) static unsigned long path(void call(const mp_limb_t *, mp_size_t),
+                                                 const mp_limb_t *key, mp_size_t n) {
+    enum { TRAP_FLAG = 1 << 8 };
+    call(key, n), steps = 0;
+    __builtin_ia32_writeeflags_u64(__builtin_ia32_readeflags_u64() | TRAP_FLAG);
+    call(key, n);
+    __builtin_ia32_writeeflags_u64(__builtin_ia32_readeflags_u64() & ~TRAP_FLAG);
+    return steps;
+}
+
+static void leak(const mp_limb_t *key, mp_size_t n) {
+    mpn_add_1(x, key, n, 1);
+}
+
+/* Valgrind's CPU lacks the vector backends, so their branches are compared one step at a time. */
+static void trace(void) {
+    mp_limb_t zeros[2 * MOST] = {0}, ones[2 * MOST];
+    memset(ones, 0xff, sizeof ones);
+    sigaction(SIGTRAP, &(struct sigaction){.sa_sigaction = step, .sa_flags = SA_SIGINFO}, NULL);
+    REQUIRE(path(leak, zeros, MOST) != path(leak, ones, MOST));
+    for (mp_size_t n = MOST; n > 0; n /= 2) {
+        unsigned long usual = path(use, b, n);
+        REQUIRE(path(use, zeros, n) == usual && path(use, ones, n) == usual);
+    }
+}
+#endif
 
 int main(int argc, char **argv) {
     REQUIRE(argc == 2);
@@ -106,5 +149,8 @@ int main(int argc, char **argv) {
     if (!strcmp(argv[1], "interrupt")) interrupt();
     else if (!strcmp(argv[1], "starve")) starve();
     else if (!strcmp(argv[1], "exhaust")) starved = true, compute(N);
+#ifdef __x86_64__
+    else if (!strcmp(argv[1], "trace")) trace();
+#endif
     else secret();
 }
