@@ -7,7 +7,6 @@ use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
 use limbkit::{Backend, Limb, mul_u64_wide, mul_u64_wide_portable};
 
 #[path = "../tests/common/operands.rs"]
-#[allow(dead_code)]
 mod operands;
 use operands::Rng;
 
