@@ -6,29 +6,39 @@
 #![forbid(unsafe_code)]
 
 use super::linear::{mul_1, step};
-use crate::limb::{BITS, Limb, Wide, split};
+use crate::limb::{BITS, Limb, Wide, join, split};
 
-/// The sum of a column is `lows + highs·B`. Kept apart, neither part can overflow, which spares
-/// the CPUs that have no carry flag a third limb.
+/// Whether a sum of three limbs takes three instructions. Without a carry flag it takes eight.
+const HAS_CARRY_FLAG: bool = !cfg!(any(
+    target_arch = "riscv64",
+    target_arch = "loongarch64",
+    target_arch = "mips64",
+    target_family = "wasm",
+));
+
+/// What one column of a strip carries into the next.
 #[derive(Default)]
-struct Column {
-    lows: u128,
-    highs: u128,
-}
+struct Column(u128);
 
 impl Column {
     /// Adds `onto` and `a[last]·b[0] + a[last − 1]·b[1] + …`. Returns the column's limb, and carries
     /// the rest into the next column.
     #[inline(always)]
     fn sum<W: Wide>(&mut self, onto: Limb, a: &[Limb], b: &[Limb]) -> Limb {
-        self.lows = self.lows.wrapping_add(onto.into());
+        // The sum is `lows + highs·B`, or with a carry flag `lows + tops·B²`.
+        let (mut lows, mut highs, mut tops) = (self.0.wrapping_add(onto.into()), 0u128, 0 as Limb);
         for (&x, &y) in a.iter().rev().zip(b) {
             let (low, high) = W::mul(x, y);
-            self.lows = self.lows.wrapping_add(low.into());
-            self.highs = self.highs.wrapping_add(high.into());
+            if HAS_CARRY_FLAG {
+                let (first, carry) = step::<false>(split(lows).0, low, false);
+                let (second, carry) = step::<false>(split(lows).1, high, carry);
+                (lows, tops) = (join(first, second), step::<false>(tops, 0, carry).0);
+            } else {
+                (lows, highs) = (lows.wrapping_add(low.into()), highs.wrapping_add(high.into()));
+            }
         }
-        let (limb, carry) = split(self.lows);
-        *self = Self { lows: self.highs.wrapping_add(carry.into()), highs: 0 };
+        let (limb, carry) = split(lows);
+        self.0 = highs.wrapping_add(join(carry, tops));
         limb
     }
 }
