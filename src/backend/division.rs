@@ -19,9 +19,9 @@ thresholds! {
     /// Recursive division takes over from schoolbook, by the divisor's length.
     div_recursive: [48, 50, 80, 100, 300, 60, 5],
     /// Barrett's division takes over where the inverse is at hand, or the quotient is very long.
-    div_barrett: [110, 100, 140, 60, 300, 100, 5],
+    div_barrett: [110, 100, 140, 60, 200, 100, 5],
     /// Barrett's division takes over for one quotient as long as the divisor.
-    div_newton: [1400, 1300, 1500, 160, 600, 700, 8],
+    div_newton: [1400, 1300, 1500, 160, 400, 700, 8],
     /// Newton's iteration takes over from division, to find an inverse.
     inverse_newton: [100, 60, 150, 100, 150, 100, 3],
     /// Exact division no longer works from the low end alone, by the shorter length.

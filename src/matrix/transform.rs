@@ -3,13 +3,17 @@
 //! The transform is linear, so a whole row times a column is summed on the images and goes back in
 //! one piece. For n rows and columns that is 3n² transforms, where the naive product has 3n³.
 //!
-//! The images of the factor with fewer entries are all kept, and those of the other are made a line
-//! at a time. A square needs no others.
+//! The images of the factor with fewer entries are all kept, and those of the other are made a few
+//! lines at a time, so that a kept line serves them all while it is in the cache. A square needs no
+//! others.
 
 use super::{Block, Matrix, naive};
 use crate::backend::memory::{take, with_scratch};
 use crate::mpn::mul::dot::DotPlan;
 use crate::{Backend, Error, Integer, Limb, Natural};
+
+/// The lines that are transformed at a time.
+const BAND: usize = 2;
 
 pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     let backend = Backend::current();
@@ -23,7 +27,7 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     let (a, b) = if is_turned { (b.transposed(), a.transposed()) } else { (a, b) };
     let len = plan.image_len();
     let line = a.columns.checked_mul(len).ok_or(Error::TooLarge)?;
-    let room = line.checked_mul(b.columns + usize::from(!is_square));
+    let room = line.checked_mul(b.columns + if is_square { 0 } else { BAND.min(a.rows) });
     let room = room.and_then(|room| room.checked_add(plan.scratch_len())).ok_or(Error::TooLarge)?;
 
     let transform = |images: &mut [Limb], entries: Block| {
@@ -36,10 +40,11 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
         let scratch = take(&mut rest, plan.scratch_len());
         let (kept, spare) = rest.split_at_mut(line * b.columns);
         transform(kept, b);
-        for i in 0..a.rows {
-            transform(spare, a.part(i..i + 1, 0..a.columns));
-            let row = if is_square { &kept[i * line..] } else { &*spare };
-            for j in 0..b.columns {
+        for first in (0..a.rows).step_by(BAND) {
+            let band = first..a.rows.min(first + BAND);
+            transform(spare, a.part(band.clone(), 0..a.columns));
+            for (i, j) in (0..b.columns).flat_map(|j| band.clone().map(move |i| (i, j))) {
+                let row = if is_square { &kept[i * line..] } else { &spare[(i - first) * line..] };
                 let terms = (0..a.columns).filter_map(|k| {
                     let (x, y) = (a.at(i, k), b.at(k, j));
                     let images =

@@ -22,6 +22,18 @@ pub(crate) trait Points<const W: usize>: Doubles<W> + 'static {
     fn narrow(self) -> Avx2;
 }
 
+/// Asks the cache for the point that lies some way past this one, whether there is one or not.
+#[inline(always)]
+pub(crate) fn read_ahead<const W: usize>(point: &Point<W>) {
+    use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+    for line in 0..size_of_val(point) / 64 {
+        // SAFETY: every x86-64 CPU has the instruction, and it cannot fault.
+        unsafe {
+            _mm_prefetch::<_MM_HINT_T0>(point.as_ptr().cast::<i8>().wrapping_add(512 + 64 * line))
+        }
+    }
+}
+
 /// Work that is written once over [`Points`].
 pub(crate) trait Job {
     fn run<const W: usize, L: Points<W>>(self, lanes: L);

@@ -2,7 +2,7 @@
 
 use super::complex::{Complex, butterfly};
 use super::roots::{Roots, STORED};
-use crate::backend::points::{Point, Points};
+use crate::backend::points::{Point, Points, read_ahead};
 use crate::mpn::mul::share::rows_of;
 
 /// The twiddles for splitting some neighbouring nodes R ways: for each W nodes, R − 1 points.
@@ -95,6 +95,9 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
             for (r, own) in x.iter_mut().enumerate() {
                 let mut sums = [Complex::splat(l, [0; 2]); W];
                 for &(a, b, sign) in terms {
+                    // These are too many streams for the CPU to follow by itself.
+                    read_ahead(&a[node * R + r]);
+                    read_ahead(&b[node * R + r]);
                     let a = Complex::load(l, &a[node * R + r]).scale(l.splat(sign));
                     let [re, im] = &b[node * R + r];
                     for i in 0..W {

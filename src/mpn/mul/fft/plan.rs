@@ -5,8 +5,9 @@
 //! at most |a|·|b|·E·u, where E·u sums the relative errors of all steps: in Euclidean length on the
 //! way down, and along any one path on the way back. In units of u:
 //!
-//! - A twiddle is the product of two roots, which err by 0.74 at most, so it errs by under 3.5. A complex product by
-//!   fused multiply-adds errs by 2 (Jeannerod, Kornerup, Louvet and Muller), and a sum by 1.
+//! - A twiddle is the product of two roots, which err by 0.74 at most, so it errs by under 3.5. A
+//!   complex product by fused multiply-adds errs by 2 (Jeannerod, Kornerup, Louvet and Muller), and a
+//!   sum by 1.
 //! - So a pass errs by 7.5, and by under 23 in all three transforms.
 //! - In the last pass a result errs by 6√2 times the sum of its inputs' sizes. That is under 8.5 on
 //!   the way back, and 8.5·√7 < 22.5 on the way down. With the twiddles it makes 70.
