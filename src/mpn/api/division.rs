@@ -94,7 +94,7 @@ operations! {
     /// `dn` limbs. It serves every backend, and may differ between releases.
     #[must_use]
     pub fn divrem_scratch_len(an: usize, dn: usize) -> usize =
-        |_, an, dn| super::on_any_backend(division::scratch_len, an, dn);
+        |backend, an, dn| super::on_any_backend(backend, |on| division::scratch_len(on, an, dn));
 
     /// [`divrem`] on the caller's scratch, which may hold anything. It never allocates.
     ///

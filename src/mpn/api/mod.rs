@@ -52,6 +52,7 @@ pub use root::*;
 pub use sequences::*;
 
 /// The most scratch that a backend needs, since another thread may change the current one.
-fn on_any_backend(len: fn(crate::Backend, usize, usize) -> usize, an: usize, bn: usize) -> usize {
-    crate::Backend::available().map(|backend| len(backend, an, bn)).max().unwrap_or(0)
+/// `own` counts too, since one with other thresholds is not among the available.
+fn on_any_backend(own: crate::Backend, len: impl Fn(crate::Backend) -> usize) -> usize {
+    crate::Backend::available().map(&len).fold(len(own), usize::max)
 }

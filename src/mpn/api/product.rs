@@ -71,7 +71,7 @@ operations! {
     /// `an` and `bn` limbs. It serves every backend, and may differ between releases.
     #[must_use]
     pub fn mul_scratch_len(an: usize, bn: usize) -> usize =
-        |_, an, bn| super::on_any_backend(product::scratch_len, an, bn);
+        |backend, an, bn| super::on_any_backend(backend, |on| product::scratch_len(on, an, bn));
 
     /// [`mul()`] on the caller's scratch, which may hold anything. It never allocates.
     ///
