@@ -95,8 +95,8 @@ impl Library for Gmp {
                 let digits: Vec<u8> = text.bytes().map(|digit| digit - b'0').collect();
                 job(
                     (vec![0; limbs + 2], 0),
-                    // SAFETY: the digits fit in n limbs, and the output has more.
                     move |(r, len)| {
+                        // SAFETY: the digits fit in n limbs, and the output has more.
                         *len = unsafe {
                             (self.set_str)(r.as_mut_ptr(), digits.as_ptr(), digits.len(), 10)
                         }
