@@ -6,13 +6,17 @@
 #include "common.h"
 #include "by_limb.h"
 
+.macro return_carry
+    mov CARRY, %rax
+    ret
+.endm
+
 .macro by_limb name, block, op
     kernel \name
     mov %rdx, %r11
     mov %rcx, %rdx
-    by_blocks \block, \op
-    mov CARRY, %rax
-    ret
+    by_blocks \block, \op, return_carry
+    return_carry
     end_of \name
 .endm
 

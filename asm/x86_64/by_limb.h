@@ -80,9 +80,12 @@
     add $8*\count, R
 .endm
 
-// Runs blocks over the r11 limbs at A and R, and leaves both pointers past their end.
-.macro by_blocks block, op
+// Runs blocks over the r11 limbs at A and R, and leaves both pointers past their end. `done` may be
+// a macro that returns, which spares the shortest operands a jump.
+.macro by_blocks block, op, done="jmp 9f"
     xor %r8d, %r8d
+    test $7, %r11b
+    jz 8f
     test $2, %r11b
     jz 6f
     test $1, %r11b
@@ -90,7 +93,7 @@
     advancing \block, \op, 3
     cmp $3, %r11
     jne 7f
-    jmp 9f
+    \done
 5:  advancing \block, \op, 2
 6:  test $1, %r11b
     jz 7f
