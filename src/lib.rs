@@ -64,6 +64,10 @@ mod testing;
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use backend::{Backend, release_cache, set_threads, threads};
 pub use error::Error;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
