@@ -8,7 +8,7 @@ thresholds! {
     /// Karatsuba takes over from schoolbook.
     mul_karatsuba: [14, 24, 24, 76, 120, 24, 2],
     /// The same for squares.
-    sqr_karatsuba: [22, 40, 40, 97, 200, 40, 2],
+    sqr_karatsuba: [22, 40, 40, 104, 200, 40, 2],
     /// Toom 3×2 takes over, where one operand is 1.25 to 2 times as long as the other.
     mul_toom32: [20, 26, 26, 100, 300, 26, 10],
     /// Toom-3 takes over from Karatsuba.
@@ -18,7 +18,7 @@ thresholds! {
     /// A transform takes over, for operands of one length.
     mul_ntt: [400, 1350, 2000, 76, 200, 800, 48],
     /// The same for squares.
-    sqr_ntt: [500, 1350, 2200, 97, 260, 900, 48],
+    sqr_ntt: [500, 1350, 2200, 104, 260, 900, 48],
     /// The same where a factor's transform is kept.
     mul_ntt_reused: [250, 800, 1200, 48, 130, 500, 40],
     /// No transform takes an operand that is shorter than this, however long the other.

@@ -141,16 +141,21 @@ impl Natural {
     ///
     /// # Errors
     /// [`Error::DivideByZero`], and those of any allocation.
+    #[inline]
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
+        match (self.as_u128(), divisor.as_u128()) {
+            (Some(a), Some(d @ 1..)) => Ok((Self::from_u128(a / d), Self::from_u128(a % d))),
+            _ => self.long_division(divisor),
+        }
+    }
+
+    fn long_division(&self, divisor: &Self) -> Result<(Self, Self), Error> {
         let (a, d) = (self.limbs(), divisor.limbs());
         if d.is_empty() {
             return Err(Error::DivideByZero);
         }
         if a.len() < d.len() {
             return Ok((Self::ZERO, self.try_clone()?));
-        }
-        if let (Some(a), Some(d)) = (self.as_u128(), divisor.as_u128()) {
-            return Ok((Self::from_u128(a / d), Self::from_u128(a % d)));
         }
         let mut remainder = Self::ZERO;
         let quotient = Self::filled(a.len() - d.len() + 1, |q| {

@@ -23,8 +23,8 @@ pub(super) fn budget(an: usize, bn: usize) -> usize {
 #[inline]
 pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool {
     let least = backend.table().product.mul_ntt_uneven;
-    let corner = even.saturating_sub(least);
-    bn >= least && (an - least).saturating_mul(bn - least) >= corner.saturating_mul(corner)
+    let area = |x: usize, y: usize| (x - least).saturating_mul(y - least);
+    bn >= least && area(an, bn) >= area(even.max(least), even.max(least))
 }
 
 /// How to multiply two lengths.

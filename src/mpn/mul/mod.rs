@@ -27,6 +27,7 @@ pub use forced::Algorithm;
 
 use crate::backend::kernels::{self, check_len, check_min_len};
 use crate::backend::memory::with_scratch;
+use crate::backend::table::SHORT;
 use crate::limb::checked_len;
 use crate::{Backend, Error, Limb};
 
@@ -86,6 +87,7 @@ fn is_long(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
 }
 
 #[inline(always)]
+#[track_caller]
 fn schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
     if is_square(a, b) {
         kernels::sqr_schoolbook(backend, r, a)
@@ -142,6 +144,17 @@ pub(crate) fn try_mul(
     a: &[Limb],
     b: &[Limb],
 ) -> Result<(), Error> {
+    if a.len() > SHORT || b.len() > SHORT {
+        return try_longer(backend, r, a, b);
+    }
+    schoolbook(backend, r, a, b);
+    Ok(())
+}
+
+/// It stands apart so that the shortest products need no stack frame.
+#[inline(never)]
+#[track_caller]
+fn try_longer(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
     check_len("r", r.len(), a.len() + b.len());
     let (a, b) = longer_first(a, b);
     if is_long(backend, a, b) {

@@ -38,6 +38,12 @@ impl Negacyclic {
         self.log >= 2 && (self.points() * usize::from(self.lanes) * self.bits()).is_multiple_of(32)
     }
 
+    /// Whether it takes about as long as the next longer shape: 7 points spill from the registers.
+    #[inline]
+    pub(super) fn is_slow(self) -> bool {
+        self.m == 7
+    }
+
     /// The shape for h/2, unless that is too short to pay.
     pub(super) fn half(self) -> Option<Self> {
         Some(Self { log: self.log - 1, ..self }).filter(|half| half.is_valid() && half.len() >= 28)

@@ -58,7 +58,11 @@ impl Plan {
         let pays =
             overhang <= n / 12 || overhang <= n / 5 && overhang < 64 && overhang.pow(2) <= 5 * n;
         let is_valid = shorter.first.is_valid() && an <= 2 * shorter.first.len();
-        if overhang > 0 && pays && is_valid { Self { overhang, ..shorter } } else { self }
+        if overhang > 0 && pays && is_valid && !shorter.first.is_slow() {
+            Self { overhang, ..shorter }
+        } else {
+            self
+        }
     }
 
     pub(in crate::mpn::mul) fn halved(backend: Backend, len: usize) -> Option<Self> {

@@ -93,7 +93,8 @@ fn products_a_little_longer_than_a_transform() {
     let mut rng = Rng::new(4);
     for backend in with_points() {
         let whole = plans(3000, |len| Plan::whole(backend, len, 1)).skip(1);
-        for plan in whole.chain(plans(3000, |len| Plan::halved(backend, len.max(300)))) {
+        let halved = plans(3000, |len| Plan::halved(backend, len.max(300)));
+        for plan in whole.chain(halved).filter(|plan| !plan.first.shorter().is_slow()) {
             let n = Plan { first: plan.first.shorter(), ..plan }.modulus();
             for len in [n + 1, n + 2, n + n / 12] {
                 let over = len - n;
