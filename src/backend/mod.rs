@@ -20,7 +20,6 @@ macro_rules! instructions {
 mod assembly;
 mod detect;
 pub(crate) mod divide;
-pub(crate) mod division;
 pub(crate) mod field;
 #[cfg(x86_vectors)]
 pub(crate) mod fma;
@@ -33,12 +32,9 @@ mod guarded;
 pub(crate) mod ifma;
 pub(crate) mod kernels;
 pub(crate) mod memory;
-pub(crate) mod modular;
 #[cfg(x86_vectors)]
 pub(crate) mod points;
 mod portable;
-pub(crate) mod product;
-pub(crate) mod radix;
 pub(crate) mod raw;
 pub(crate) mod redc;
 #[cfg(any(x86_vectors, test))]

@@ -3,7 +3,8 @@
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
 
-use super::{division, modular, portable, product, radix};
+use super::portable;
+use super::thresholds::{division, modular, product, radix};
 use crate::limb::{HalfWords, Limb, Native};
 
 /// The backends by name. On one target, a later one is faster.

@@ -1,6 +1,6 @@
 //! The thresholds of modular powers and the gcd, in limbs.
 
-use super::thresholds::{NEVER, thresholds};
+use super::{NEVER, thresholds};
 
 thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest

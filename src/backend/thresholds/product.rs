@@ -1,6 +1,6 @@
 //! The thresholds of multiplication, as lengths of the shorter operand in limbs.
 
-use super::thresholds::thresholds;
+use super::thresholds;
 
 thresholds! {
     // portable, u128, mulq, avx2, ifma, aarch64, lowest

@@ -3,6 +3,11 @@
 //! A threshold is a size at which one method takes over from another. They are measured by
 //! `cargo bench --features unstable-tuning --bench tune`.
 
+pub(crate) mod division;
+pub(crate) mod modular;
+pub(crate) mod product;
+pub(crate) mod radix;
+
 use super::Backend;
 
 /// Declares a `Thresholds` struct, with a row of values for each field. The columns are the
@@ -18,7 +23,7 @@ macro_rules! thresholds {
 
         impl Thresholds {
             /// The values of one column.
-            pub(super) const fn column(index: usize) -> Self {
+            pub(in crate::backend) const fn column(index: usize) -> Self {
                 Self { $($name: { let row: [usize; 7] = $row; row[index] },)* }
             }
 
@@ -37,7 +42,7 @@ macro_rules! thresholds {
         }
     };
 }
-pub(super) use thresholds;
+use thresholds;
 
 /// The column of the lowest correct values.
 #[cfg(any(test, feature = "unstable-tuning"))]
