@@ -10,7 +10,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::Debug;
 use std::io::Write;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use limbkit::mpn::{self, ByteOrder, Divisor};
 use limbkit::{Algorithm, Error, Integer, Limb, Matrix, MatrixAlgorithm, Natural};
@@ -53,13 +53,16 @@ fn with_allocations<T>(allowed: usize, work: impl FnOnce() -> T) -> T {
     result
 }
 
+/// Lets one test run at a time, since the cache of scratch would hand its memory to another.
+fn turn() -> MutexGuard<'static, ()> {
+    static TURN: Mutex<()> = Mutex::new(());
+    TURN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// Fails each allocation of `work` in turn. That must be an error, leak nothing, and leave the next
 /// call unharmed.
 #[track_caller]
 fn check_each_failure<T: Debug + PartialEq>(mut work: impl FnMut() -> Result<T, Error>) {
-    // The cache of scratch would hand one test's memory to another.
-    static TURN: Mutex<()> = Mutex::new(());
-    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
     let expected = work().unwrap();
     limbkit::release_cache();
     let held = HELD.get();
@@ -78,6 +81,7 @@ fn check_each_failure<T: Debug + PartialEq>(mut work: impl FnMut() -> Result<T, 
 #[test]
 fn slice_functions_report_a_failed_allocation() {
     const N: usize = 1500;
+    let _turn = turn();
     let mut rng = Rng::new(1);
     let mut number = |len| -> Vec<Limb> { (0..len).map(|_| rng.bits() | 1).collect() };
     let (b, c, mut a, mut multiple) = (number(N), number(N), number(2 * N), number(2 * N));
@@ -125,6 +129,7 @@ fn slice_functions_report_a_failed_allocation() {
 
 #[test]
 fn matrices_report_a_failed_allocation() {
+    let _turn = turn();
     let mut rng = Rng::new(4);
     let mut random = |size: usize, len| {
         let entry = |_| Natural::from_limbs(&rng.limbs(len)).unwrap().into();
@@ -143,6 +148,7 @@ fn matrices_report_a_failed_allocation() {
 
 #[test]
 fn numbers_report_a_failed_allocation() {
+    let _turn = turn();
     let (a, b) = (Integer::from(-3).pow(30_001).unwrap(), Integer::from(7).pow(5000).unwrap());
     type Operation = fn(&Integer, &Integer) -> Result<Integer, Error>;
     let operations: &[Operation] = &[
@@ -180,6 +186,7 @@ fn numbers_report_a_failed_allocation() {
 
 #[test]
 fn two_limbs_need_no_allocation() {
+    let _turn = turn();
     let mut text = [0; 39];
     let results = with_allocations(0, || {
         let x: Natural = "340282366920938463463374607431768211455".parse()?;
@@ -197,6 +204,7 @@ fn two_limbs_need_no_allocation() {
 
 #[test]
 fn a_long_sum_works_in_place() {
+    let _turn = turn();
     let mut sum = (Integer::ONE << 6400) + 1;
     let result = with_allocations(0, || (-5..1000).try_for_each(|i| sum.try_add_assign(&i.into())));
     assert_eq!((result, sum - (Integer::ONE << 6400)), (Ok(()), 499_486.into()));

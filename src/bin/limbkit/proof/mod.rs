@@ -113,8 +113,12 @@ pub fn gcd(a: Number, b: Number, g: Number) -> Result<bool, Error> {
     bezout(a, b, g, &s[..found.s_len], found.s_negative)
 }
 
-/// g divides both, and g ≡ ±a·s (mod b), for b > 0.
+/// g divides both, and g ≡ ±a·s (mod b). For b = 0, g is a, and s is 1 unless that is 0 too.
 pub fn bezout(a: Number, b: Number, g: Number, s: Number, negative: bool) -> Result<bool, Error> {
+    if trimmed(b).is_empty() {
+        let cofactor = [Limb::from(!trimmed(a).is_empty())];
+        return Ok(order(a, g).is_eq() && order(s, &cofactor).is_eq() && !negative);
+    }
     if trimmed(g).is_empty() || !remainder(a, g, &[])? || !remainder(b, g, &[])? {
         return Ok(false);
     }
@@ -175,4 +179,11 @@ pub fn digits(text: &[u8], base: u32, a: Number) -> bool {
             Some(all * Witness::small(wide.pow(chunk.len() as u32)) + Witness::small(value))
         });
     spelled == Some(Witness::of(a))
+}
+
+#[test]
+fn a_cofactor_beside_zero() {
+    assert_eq!(bezout(&[0], &[0, 0], &[], &[], false), Ok(true));
+    assert_eq!(bezout(&[6], &[0], &[6], &[1], false), Ok(true));
+    assert_eq!(bezout(&[6], &[0], &[3], &[1], false), Ok(false));
 }
