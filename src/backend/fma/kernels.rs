@@ -12,7 +12,7 @@ pub(in crate::backend) const KERNELS: Kernels =
     Kernels { mul, sqr, mul_part: Some((mul_part, MAX_LIMBS)), ..AVX2 };
 
 /// Doubles take over squares from this many limbs.
-const SQUARE_FROM: usize = 39;
+const SQUARE_FROM: usize = 38;
 
 unsafe extern "C" fn mul(
     r: *mut Limb,

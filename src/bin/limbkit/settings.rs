@@ -11,7 +11,7 @@ use crate::operations::{self, Operation};
 
 pub fn arguments() -> [Arg; 2] {
     [
-        option("backend", "NAME", "The backend to use [default: $LIMBKIT_BACKEND, or the fastest]")
+        option("backend", "NAME", "The backend to use [default: $LIMBKIT_BACKEND, or the fastest; where backends are compared, all]")
             .value_parser(backend),
         option(
             "threads",
