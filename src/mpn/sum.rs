@@ -88,3 +88,13 @@ pub(crate) fn negate(r: &mut [Limb]) -> Limb {
 pub(crate) fn exact(carry: Limb) {
     debug_assert_eq!(carry, 0, "a carry was lost");
 }
+
+/// Adds `x` to `r`, and returns the carry with its sign.
+#[inline]
+pub(crate) fn add_signed(backend: Backend, r: &mut [Limb], x: i64) -> i64 {
+    if x < 0 {
+        -(backend.sub_1_assign(r, x.unsigned_abs()) as i64)
+    } else {
+        backend.add_1_assign(r, x as Limb) as i64
+    }
+}

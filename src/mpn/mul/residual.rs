@@ -13,6 +13,7 @@ use super::transform::{Plan, Product};
 use super::wrapped::{fold, mul_wrapped, wrapped_len, wrapped_scratch_len};
 use crate::backend::memory::take;
 use crate::mpn::inspect::normalized;
+use crate::mpn::sum::add_signed;
 use crate::{Backend, Limb};
 
 /// How to find results of one length, on one backend.
@@ -171,9 +172,7 @@ impl Residual {
     /// Reduces `r`, with `carry` above it, to a residue that is known to be below B^m/2.
     fn carry_around(&self, backend: Backend, r: &mut [Limb], mut carry: i64) {
         for _ in 0..2 {
-            let owed = carry * self.radix();
-            let add = if owed < 0 { Backend::sub_1_assign } else { Backend::add_1_assign };
-            carry = owed.signum() * add(backend, r, owed.unsigned_abs()) as i64;
+            carry = add_signed(backend, r, carry * self.radix());
         }
         // Zero may have turned up as B^m − 1.
         if r[self.m - 1] == Limb::MAX {

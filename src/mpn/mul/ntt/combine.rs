@@ -13,6 +13,7 @@ use crate::backend::field::{BATCH, Field};
 use crate::limb::{BITS, join};
 use crate::mpn::mul::share::PASS_LIMBS;
 use crate::mpn::mul::wrapped::carry_around;
+use crate::mpn::sum::add_signed;
 use crate::{Backend, Limb};
 
 /// Sets `r` from the residues of the product, which are times the plan's count of vectors.
@@ -34,15 +35,6 @@ pub(super) fn combine<const W: usize, F: Field<W>>(
             carry = add_signed(backend, r, carry);
         }
         carry_around(backend, r, carry as Limb);
-    }
-}
-
-/// Adds `x` to `r`, and returns the carry with its sign.
-fn add_signed(backend: Backend, r: &mut [Limb], x: i64) -> i64 {
-    if x < 0 {
-        -(backend.sub_1_assign(r, x.unsigned_abs()) as i64)
-    } else {
-        backend.add_1_assign(r, x as Limb) as i64
     }
 }
 
