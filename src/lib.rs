@@ -33,6 +33,9 @@ mod error;
 mod limb;
 
 #[allow(unsafe_code)]
+mod runtime;
+
+#[allow(unsafe_code)]
 mod backend;
 
 pub mod mpn;
@@ -49,13 +52,9 @@ mod traits;
 #[cfg(feature = "alloc")]
 mod matrix;
 
-#[cfg(feature = "capi")]
+#[cfg(any(feature = "capi", gmp_abi))]
 #[allow(unsafe_code)]
-mod capi;
-
-#[cfg(gmp_abi)]
-#[allow(unsafe_code)]
-mod gmp_abi;
+mod ffi;
 
 #[cfg(test)]
 mod testing;
@@ -68,10 +67,12 @@ struct Manual;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-pub use backend::{Backend, release_cache, set_threads, threads};
+pub use backend::Backend;
 pub use error::Error;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
 pub use mpn::mul::Algorithm;
+pub use runtime::memory::release_cache;
+pub use runtime::settings::{set_threads, threads};
 #[cfg(feature = "alloc")]
 pub use {
     integer::Integer,

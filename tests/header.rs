@@ -26,7 +26,7 @@ fn the_header_is_fresh() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let config = cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap();
     let builder =
-        cbindgen::Builder::new().with_config(config).with_src(root.join("src/capi/mod.rs"));
+        cbindgen::Builder::new().with_config(config).with_src(root.join("src/ffi/capi/mod.rs"));
     let mut fresh = Vec::new();
     builder.generate().unwrap().write(&mut fresh);
 

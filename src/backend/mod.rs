@@ -1,8 +1,7 @@
 //! Backends: for each kind of CPU, one table of kernels and thresholds.
 //!
 //! This is the layer that meets the machine, so it may be `unsafe`. What it offers the algorithms
-//! above is safe: [`kernels`] checks lengths before any assembly runs, and [`memory`] hands out
-//! plain slices.
+//! above is safe: [`kernels`] checks lengths before any assembly runs.
 
 /// Defines methods that are each an instruction or two, on a type that proves the CPU has them.
 #[allow(unused_macros, reason = "some targets have no vector code")]
@@ -18,20 +17,19 @@ macro_rules! instructions {
 
 #[cfg(asm_kernels)]
 mod assembly;
+mod current;
 mod detect;
 pub(crate) mod divide;
 pub(crate) mod field;
 #[cfg(x86_vectors)]
 pub(crate) mod fma;
-#[cfg(any(feature = "capi", gmp_abi))]
-pub(crate) mod foreign;
 pub(crate) mod gcd;
 #[cfg(all(test, unix))]
 mod guarded;
 #[cfg_attr(not(x86_vectors), allow(unused, reason = "no backend of this target has its lanes"))]
 pub(crate) mod ifma;
+mod join;
 pub(crate) mod kernels;
-pub(crate) mod memory;
 #[cfg(x86_vectors)]
 pub(crate) mod points;
 mod portable;
@@ -39,17 +37,10 @@ pub(crate) mod raw;
 pub(crate) mod redc;
 #[cfg(any(x86_vectors, test))]
 pub(crate) mod residues;
-mod settings;
-#[cfg(gmp_abi)]
-pub(crate) mod signals;
 pub(crate) mod table;
-pub(crate) mod threads;
 pub(crate) mod thresholds;
 
 use core::{fmt, hash, str::FromStr};
-
-pub use memory::release_cache;
-pub use settings::{set_threads, threads};
 
 use crate::Error;
 use table::{Kind, Table};

@@ -5,7 +5,7 @@ use core::ops::Not;
 
 use super::{Integer, signed};
 use crate::error::OrPanic;
-use crate::mpn::sum::negate;
+use crate::mpn::linear::sum::negate;
 use crate::{Error, Limb, Natural};
 
 impl Integer {

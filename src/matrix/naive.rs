@@ -3,10 +3,10 @@
 //! The terms of each sign are summed apart, on scratch, so each entry is one allocation at most.
 
 use super::{Block, Matrix};
-use crate::backend::memory::{take, with_scratch};
 use crate::limb::{checked_len, split};
+use crate::mpn::linear::sum::{exact, negate};
 use crate::mpn::mul::{mul, scratch_len};
-use crate::mpn::sum::{exact, negate};
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Integer, Limb, Natural};
 
 pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {

@@ -8,8 +8,8 @@
 //! others.
 
 use super::{Block, Matrix, naive};
-use crate::backend::memory::{take, with_scratch};
 use crate::mpn::mul::dot::DotPlan;
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Integer, Limb, Natural};
 
 /// The lines that are transformed at a time.

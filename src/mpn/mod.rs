@@ -28,16 +28,13 @@
 
 mod api;
 
-pub(crate) mod bits;
 pub(crate) mod div;
 pub(crate) mod gcd;
-pub(crate) mod inspect;
+pub(crate) mod linear;
+pub(crate) mod modular;
 pub(crate) mod mul;
 pub(crate) mod pow;
-pub(crate) mod powm;
 pub(crate) mod radix;
 pub(crate) mod root;
-pub(crate) mod shift;
-pub(crate) mod sum;
 
 pub use api::*;

@@ -1,7 +1,7 @@
 //! The four operations.
 
 use super::{Natural, longer_first};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Algorithm, Error, mpn};
 
 impl Natural {

@@ -1,7 +1,7 @@
 //! Shifts, logic and single bits.
 
 use super::{Natural, longer_first};
-use crate::mpn::bits::limb_of;
+use crate::mpn::linear::bits::limb_of;
 use crate::{Error, Limb, mpn};
 
 impl Natural {

@@ -1,9 +1,9 @@
 //! Where a number's limbs live: up to two in the value itself, and more on the heap.
 
 use super::Natural;
-use crate::backend::memory::Buffer;
 use crate::limb::{checked_len, join, split};
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::Buffer;
 use crate::{Error, Limb};
 
 /// The top limb of the `len` is never 0.

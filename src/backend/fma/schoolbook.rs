@@ -7,7 +7,7 @@ use super::tiles::{EMPTY, LIMBS, NO_CARRY, RUN, Run, pack, unpack};
 use crate::Limb;
 use crate::backend::field::avx2::Avx2;
 use crate::backend::field::doubles::Doubles;
-use crate::backend::memory::Stack;
+use crate::runtime::memory::Stack;
 
 /// The most vectors of each operand that are held at a time.
 const HELD: usize = 56;

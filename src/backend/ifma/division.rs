@@ -18,8 +18,8 @@ use core::array::from_fn;
 use super::digits::{BYTES, Carries, digits_in, gather, pack, spread, unpack_loosely, vectors_in};
 use super::{Block, DIGIT_BITS, DIGIT_MAX, Job, Lanes};
 use crate::Limb;
-use crate::backend::memory::take;
 use crate::limb::shifted_right;
+use crate::runtime::memory::take;
 
 /// The limbs of fraction in the divisor's inverse.
 pub(crate) const PLACES: usize = 6;

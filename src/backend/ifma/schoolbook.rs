@@ -13,7 +13,7 @@
 use super::digits::{Carries, digits_in, pack, unpack, unpack_loosely, vectors_in};
 use super::{Block, Lanes};
 use crate::Limb;
-use crate::backend::memory::Stack;
+use crate::runtime::memory::Stack;
 
 /// The vectors of each operand that are held on the stack.
 const HELD: usize = 64;

@@ -1,7 +1,7 @@
 //! Logic, and single bits. Bit 0 is the least significant.
 
 use crate::Limb;
-use crate::mpn::bits;
+use crate::mpn::linear::bits;
 
 operations! {
     /// Sets `r` to `a & b`. Takes O(n) time.

@@ -3,10 +3,10 @@
 use core::fmt;
 
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::backend::memory::{Buffer, take, with_scratch};
 use crate::limb::checked_len;
 use crate::mpn::div::prepared::Prepared;
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::{Buffer, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// A divisor with its inverse, for many divisions by the same number.

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::backend::kernels;
-use crate::mpn::{inspect, shift, sum};
+use crate::mpn::linear::{inspect, shift, sum};
 use crate::{Error, Limb};
 
 operations! {

@@ -1,6 +1,6 @@
 //! Greatest common divisors, modular inverses and modular powers.
 
-use crate::mpn::{gcd as euclid, powm as power};
+use crate::mpn::{gcd as euclid, modular as power};
 use crate::{Error, Limb};
 
 pub use euclid::Bezout;

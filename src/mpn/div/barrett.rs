@@ -9,11 +9,11 @@
 
 use super::inverse::{self, invert};
 use super::{Normalized, divide, recursive};
-use crate::backend::memory::take;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::half::{half_scratch_len, mul_high};
 use crate::mpn::mul::residual::Residual;
 use crate::mpn::mul::reuse::{Images, Reuse};
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// A bound on the error of a block's estimate, in units of its limb of fraction.

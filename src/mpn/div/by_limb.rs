@@ -15,7 +15,7 @@ use crate::backend::divide;
 use crate::backend::kernels::check_len;
 use crate::limb::reciprocal::{Reciprocal, div_wide, rarely};
 use crate::limb::{Native, Wide, join, split};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Error, Limb};
 
 /// Any divisor of one limb but 0, ready for repeated use.

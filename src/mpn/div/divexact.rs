@@ -6,10 +6,10 @@
 
 use super::quotient::try_estimate;
 use super::{check, divrem_short};
-use crate::backend::memory::with_scratch;
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, split};
-use crate::mpn::sum::negate;
+use crate::mpn::linear::sum::negate;
+use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// The body of [`mpn::divexact`](crate::mpn::divexact()).

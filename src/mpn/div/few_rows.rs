@@ -5,8 +5,8 @@
 //! gives a quotient of k limbs, or one more, and a product with the other limbs settles the remainder.
 
 use crate::backend::kernels::{mul_schoolbook, sub_n_reversed};
-use crate::mpn::inspect::normalized;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 /// [`divrem`](super::divrem) of equal lengths, if the top limbs alone show the quotient, as they

@@ -4,9 +4,9 @@
 //! That gives it or one more, and a product with the other limbs, in pieces, settles the remainder.
 
 use super::{divrem, remainder};
-use crate::backend::memory::take;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::pieces::{self, add_product};
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// Memory for a quotient of this many limbs does not matter.

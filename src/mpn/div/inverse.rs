@@ -14,11 +14,11 @@
 
 use super::quotient::approximate;
 use super::{Normalized, recursive};
-use crate::backend::memory::take;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::half::{half_scratch_len, mul_high};
 use crate::mpn::mul::residual::Residual;
 use crate::mpn::mul::reuse::Images;
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// The places of the inverse that a step to `k >= 3` places starts from.

@@ -20,12 +20,12 @@ mod short;
 #[cfg(test)]
 mod tests;
 
-use super::inspect::normalized;
-use super::sum::exact;
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::backend::memory::{Stack, take, with_scratch};
 use crate::limb::checked_len;
 use crate::limb::reciprocal::Estimator;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use barrett::Barrett;
 

@@ -7,10 +7,10 @@
 use super::barrett::Barrett;
 use super::by_limb::{self, LimbDivisor};
 use super::{Normalized, divide, divrem_short, recursive, shifted, short};
-use crate::backend::memory::take;
 use crate::limb::reciprocal::{Estimator, Reciprocal};
 use crate::limb::{join, split};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// The limbs of storage before the divisor.

@@ -9,11 +9,11 @@
 
 use super::barrett::Barrett;
 use super::{Normalized, check, divide, divide_scratch_len, try_divrem};
-use crate::backend::memory::{Stack, take, with_scratch};
 use crate::limb::BITS;
-use crate::mpn::inspect::cmp;
+use crate::mpn::linear::inspect::cmp;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::{self, mul};
-use crate::mpn::sum::exact;
+use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// A bound on the error of [`approximate`]: there are fewer cuts than this in any length.

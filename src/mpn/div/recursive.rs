@@ -7,8 +7,8 @@
 //! Scratch: the product, which is shorter than the divisor, and its own scratch.
 
 use super::{Normalized, divide, schoolbook};
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::{self, mul};
-use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.

@@ -9,7 +9,7 @@ use crate::backend::ifma::{self, division::Division};
 use crate::backend::thresholds::NEVER;
 use crate::limb::reciprocal::rarely;
 use crate::limb::{Native, Wide, join};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.

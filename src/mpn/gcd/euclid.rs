@@ -7,11 +7,11 @@
 
 use super::lehmer;
 use super::pair::Pair;
-use crate::backend::memory::take;
 use crate::mpn::div::frugal::{self, longest_quotient, piece_len};
-use crate::mpn::inspect::{cmp, normalized};
+use crate::mpn::linear::inspect::{cmp, normalized};
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::pieces;
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// A pair on its way down, and rows of its matrix on their way up.

@@ -7,10 +7,10 @@ use super::euclid::Euclid;
 use super::pair::Pair;
 use super::{descend, descend_scratch_len, lehmer, load, load_scratch_len, put};
 use crate::backend::kernels::check_len;
-use crate::backend::memory::{take, with_scratch};
 use crate::limb::checked_len;
-use crate::mpn::inspect::{cmp, normalized};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::{cmp, normalized};
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// What [`gcdext`](crate::mpn::gcdext()) found, beside the limbs that it wrote.

@@ -11,8 +11,8 @@
 use super::euclid::{self, Euclid};
 use super::matrix::{self, Matrix};
 use super::pair::Pair;
-use crate::backend::memory::take;
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// The room for an entry of the matrix of the top `k` limbs, with a limb to spare.

@@ -4,11 +4,11 @@
 //! scratch depends on the matrix alone, and its four entries are transformed once for all pieces.
 
 use super::pair::Pair;
-use crate::backend::memory::take;
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul;
 use crate::mpn::mul::dot::DotPlan;
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// A non-negative matrix of determinant 1, other than the identity.

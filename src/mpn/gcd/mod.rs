@@ -17,10 +17,10 @@ pub use extended::Bezout;
 pub(crate) use extended::{gcdext, invert};
 
 use super::div::frugal;
-use super::inspect::normalized;
 use crate::backend::gcd::odd_gcd;
-use crate::backend::memory::{take, with_scratch};
 use crate::limb::{checked_len, join, split};
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 use euclid::Euclid;
 use pair::Pair;

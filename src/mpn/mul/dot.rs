@@ -2,7 +2,7 @@
 
 use super::transform::{Plan, Product};
 use crate::limb::BITS;
-use crate::mpn::sum::negate;
+use crate::mpn::linear::sum::negate;
 use crate::{Backend, Limb};
 
 /// How to sum a number of products of operands of given lengths, on one backend.

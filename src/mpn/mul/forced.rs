@@ -7,8 +7,8 @@ use super::{
     try_long, uneven,
 };
 use crate::backend::kernels::check_len;
-use crate::backend::memory::with_scratch;
 use crate::limb::checked_len;
+use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// A way to multiply, for [`mpn::mul_with`](crate::mpn::mul_with).

@@ -5,7 +5,7 @@
 
 use super::{mul, scratch_len};
 use crate::backend::kernels::mul_part;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 /// Scratch for [`mul_low`] or [`mul_high`] with an `r` of at most `n` limbs.

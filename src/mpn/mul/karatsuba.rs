@@ -7,7 +7,7 @@
 //! Scratch: 2h limbs, and 6h for the smaller products, which is within 3(an + bn) >= 9h.
 
 use super::{Multiply, is_square};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 /// Whether both operands reach past the middle of the longer, `a`.

@@ -2,8 +2,8 @@
 
 use super::transform::{Plan, Product};
 use super::uneven::by_pieces;
-use super::{is_square, ntt};
-use crate::backend::memory::take;
+use super::{is_square, transform::ntt};
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// Scratch that is enough for the shortest plans.

@@ -4,18 +4,14 @@
 //! Each takes the function for its smaller products as an argument: [`mul`], or in [`forced`] itself.
 
 pub(crate) mod dot;
-#[cfg(x86_vectors)]
-mod fft;
 pub(crate) mod forced;
 pub(crate) mod half;
 mod karatsuba;
 mod long;
-mod ntt;
 pub(crate) mod pieces;
 mod recursive;
 pub(crate) mod residual;
 pub(crate) mod reuse;
-mod share;
 #[cfg(test)]
 mod tests;
 mod toom;
@@ -26,9 +22,9 @@ pub(crate) mod wrapped;
 pub use forced::Algorithm;
 
 use crate::backend::kernels::{self, check_len, check_min_len};
-use crate::backend::memory::with_scratch;
 use crate::backend::table::SHORT;
 use crate::limb::checked_len;
+use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// A way to set `r = a * b`, as `(backend, r, a, b, scratch)`.

@@ -4,7 +4,7 @@
 //! It fits the same lengths as [`karatsuba`](super::karatsuba), and needs the same scratch.
 
 use super::Multiply;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 pub(super) fn mul(

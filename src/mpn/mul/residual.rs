@@ -6,14 +6,14 @@
 //! A [`Residual`] holds no memory. As with [`Reuse`](super::reuse::Reuse), the caller keeps one
 //! factor and its image, which may be empty.
 
-#[cfg(x86_vectors)]
-use super::fft::PlusOne;
 use super::reuse::Images;
+#[cfg(x86_vectors)]
+use super::transform::fft::PlusOne;
 use super::transform::{Plan, Product};
 use super::wrapped::{fold, mul_wrapped, wrapped_len, wrapped_scratch_len};
-use crate::backend::memory::take;
-use crate::mpn::inspect::normalized;
-use crate::mpn::sum::add_signed;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::add_signed;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// How to find results of one length, on one backend.

@@ -12,10 +12,10 @@ use core::cmp::Ordering;
 
 use super::{Multiply, is_square};
 use crate::backend::kernels::sub_n_reversed;
-use crate::backend::memory::take;
 use crate::limb::{Native, Wide};
-use crate::mpn::inspect::normalized;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 pub(super) fn fits_3x3(an: usize, bn: usize) -> bool {

@@ -5,7 +5,7 @@
 //! Scratch: bn limbs, and 6·bn for the pieces, which is within 3(2·bn − 1 + bn) from bn = 2 up.
 
 use super::Multiply;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::sum::exact;
 use crate::{Backend, Limb};
 
 pub(super) fn mul(

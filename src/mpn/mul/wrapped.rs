@@ -9,9 +9,9 @@
 
 use super::transform::{Plan, Product};
 use super::{is_square, long, mul, scratch_len};
-use crate::backend::memory::take;
 use crate::limb::BITS;
-use crate::mpn::sum::{exact, negate};
+use crate::mpn::linear::sum::{exact, negate};
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// The length from `least` up at which [`mul_wrapped`] is the fastest. It is at most a third more,

@@ -8,9 +8,9 @@
 use super::primes::Primes;
 use super::size::{POINT, Size, log2, write_short};
 use super::{multiply, scale};
-use crate::backend::memory::take;
 use crate::limb::{BITS, split};
 use crate::mpn::mul::scratch_len;
+use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
 /// Every factorial that fits in two limbs.

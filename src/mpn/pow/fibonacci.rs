@@ -15,11 +15,11 @@
 use super::multiply;
 use super::size::{POINT, Size, write_short};
 use crate::backend::kernels::sub_n_reversed;
-use crate::backend::memory::take;
 use crate::limb::split;
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::{scratch_len, sqr};
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
 /// Every Fibonacci number that fits in two limbs.

@@ -11,8 +11,8 @@ mod size;
 #[cfg(test)]
 mod tests;
 
-use super::inspect::normalized;
 use super::mul::mul;
+use crate::mpn::linear::inspect::normalized;
 use crate::{Backend, Limb};
 
 /// Writes `a * b` to the start of `r`, and returns its length. That is at most one limb less than

@@ -6,10 +6,10 @@ use core::mem::swap;
 
 use super::size::{Size, log2, write_short};
 use super::{extend, multiply, scale};
-use crate::backend::memory::take;
 use crate::limb::{BITS, split};
-use crate::mpn::inspect::{bit_len, normalized, trailing_zeros};
+use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
 use crate::mpn::mul::scratch_len;
+use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
 const LIMB: u64 = BITS as u64;

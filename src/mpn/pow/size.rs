@@ -1,7 +1,7 @@
 //! The length of a result, known within a limb from its logarithm, in fixed point.
 
-use crate::backend::memory::with_scratch;
 use crate::limb::{BITS, checked_len, join, split};
+use crate::runtime::memory::with_scratch;
 use crate::{Error, Limb, MAX_LIMBS};
 
 /// The bits after the point in a logarithm. No result has 2^48 bits, so this many are enough.

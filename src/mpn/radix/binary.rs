@@ -3,7 +3,7 @@
 use super::alphabet::Alphabet;
 use super::chunk::gather;
 use crate::limb::{BITS, checked_len, join};
-use crate::mpn::inspect::bit_len;
+use crate::mpn::linear::inspect::bit_len;
 use crate::{Error, Limb};
 
 /// The low `8 * bits` bits of `x`, with `bits` of them in each byte.

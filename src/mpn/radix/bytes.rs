@@ -1,7 +1,7 @@
 //! Numbers as strings of bytes.
 
 use crate::limb::checked_len;
-use crate::mpn::inspect::bit_len;
+use crate::mpn::linear::inspect::bit_len;
 use crate::{Backend, Error, Limb};
 
 const BYTES: usize = size_of::<Limb>();

@@ -6,8 +6,8 @@
 //! last. The digits x_i are so narrow that a column fits in two limbs, and its carry in one.
 
 use super::base::DECIMAL;
-use crate::backend::memory::Stack;
 use crate::limb::{BITS, Limb, split};
+use crate::runtime::memory::Stack;
 
 /// The most limbs that the table serves.
 pub(super) const MAX_LEN: usize = 72;

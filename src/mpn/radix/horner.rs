@@ -8,10 +8,10 @@ use super::base::{Base, DECIMAL};
 use super::chunk;
 use crate::Backend;
 use crate::backend::kernels::mul_schoolbook;
-use crate::backend::memory::Stack;
 use crate::limb::{Limb, Native, Wide, split};
-use crate::mpn::inspect::normalized;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::Stack;
 
 /// The most chunks in a text.
 const MAX_LEN: usize = 256;

@@ -4,10 +4,10 @@ use super::alphabet::Alphabet;
 use super::base::{Base, DECIMAL};
 use super::{chunk, decimal};
 use crate::Backend;
-use crate::backend::memory::Stack;
 use crate::limb::Limb;
 use crate::mpn::div::by_limb::LimbDivisor;
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::Stack;
 
 /// Room for the chunks of a leaf, each of which holds at least 56 bits.
 const MAX_CHUNKS: usize = decimal::MAX_LEN * 64 / 56 + 1;

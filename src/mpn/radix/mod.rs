@@ -15,7 +15,7 @@ mod tests;
 mod tree;
 
 use crate::limb::{BITS, checked_len};
-use crate::mpn::inspect::{bit_len, normalized};
+use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use alphabet::{Alphabet, Ascii};
 use base::Base;

@@ -6,9 +6,9 @@
 use super::alphabet::Alphabet;
 use super::base::Base;
 use super::chunk;
-use crate::backend::memory::with_scratch;
 use crate::limb::{BITS, join, split};
-use crate::mpn::inspect::{bit_len, cmp, normalized};
+use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
+use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// A number of `bits` bits whose top 64 are `mantissa`, and whose others are zero.

@@ -12,12 +12,12 @@ use super::alphabet::Alphabet;
 use super::base::Base;
 use super::share::{Crew, LINE};
 use super::{horner, leaf};
-use crate::backend::memory::{take, with_scratch};
 use crate::limb::{BITS, checked_len};
 use crate::mpn::div::{self, prepared::Prepared};
-use crate::mpn::inspect::normalized;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::{self, reuse::Reuse};
-use crate::mpn::sum::exact;
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// The shape of one conversion.

@@ -7,9 +7,9 @@
 use super::schoolbook;
 use crate::limb::BITS;
 use crate::mpn::div::{Normalized, divide, divide_scratch_len};
-use crate::mpn::inspect::cmp;
+use crate::mpn::linear::inspect::cmp;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::{self, sqr};
-use crate::mpn::sum::exact;
 use crate::{Backend, Limb};
 
 /// Scratch for a root of at most `n` limbs.

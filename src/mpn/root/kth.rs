@@ -9,11 +9,11 @@
 
 use core::f64::consts::LN_2;
 
-use crate::backend::memory::{take, with_scratch};
 use crate::limb::{BITS, checked_len, shifted_left};
 use crate::mpn::div::quotient::try_estimate;
-use crate::mpn::inspect::{bit_len, cmp, normalized};
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 const LIMB: u64 = BITS as u64;

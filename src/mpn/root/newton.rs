@@ -6,13 +6,13 @@
 //! one, and its remainder is a [`Residual`].
 
 use super::karatsuba;
-use crate::backend::memory::take;
 use crate::mpn::div::barrett::Barrett;
 use crate::mpn::div::{Normalized, inverse};
-use crate::mpn::inspect::cmp;
+use crate::mpn::linear::inspect::cmp;
+use crate::mpn::linear::sum::exact;
 use crate::mpn::mul::residual::Residual;
 use crate::mpn::mul::reuse::Images;
-use crate::mpn::sum::exact;
+use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// Whether a root of `n` limbs is long enough.

@@ -5,10 +5,10 @@
 
 use super::{karatsuba, newton, short};
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::backend::memory::{Stack, with_scratch};
 use crate::limb::{BITS, checked_len, join, split};
-use crate::mpn::inspect::normalized;
-use crate::mpn::sum::exact;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::exact;
+use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// Up to this much scratch comes from a small frame of its own.

@@ -1,0 +1,55 @@
+//! Fork and join. A call divides its threads among its parts, so it never uses more than allowed.
+
+use super::Backend;
+use crate::runtime::threads::side_by_side;
+
+impl Backend {
+    /// The threads that this part of a call may use, its own included.
+    pub(crate) fn threads(self) -> u32 {
+        if self.threads == 0 { crate::threads() } else { self.threads }
+    }
+
+    /// This backend, limited to `threads` threads whatever the process's setting.
+    pub(crate) fn with_threads(self, threads: u32) -> Self {
+        Self { threads: threads.max(1), ..self }
+    }
+
+    /// Runs both parts, each with its share of the threads: side by side if there are two or more
+    /// and a thread can be started, and otherwise one after the other.
+    pub(crate) fn join<A, B: Send>(
+        self,
+        first: impl FnOnce(Self) -> A,
+        second: impl FnOnce(Self) -> B + Send,
+    ) -> (A, B) {
+        let threads = self.threads();
+        let (mut first, mut second) = (Part::Waiting(first), Part::Waiting(second));
+        if threads > 1 {
+            let (ours, theirs) =
+                (self.with_threads(threads.div_ceil(2)), self.with_threads(threads / 2));
+            side_by_side(&mut || first.run(ours), &mut || second.run(theirs));
+        }
+        let alone = self.with_threads(1);
+        (first.finish(alone), second.finish(alone))
+    }
+}
+
+/// Work that is done at most once, and then its result.
+enum Part<F, T> {
+    Waiting(F),
+    Running,
+    Done(T),
+}
+
+impl<F: FnOnce(Backend) -> T, T> Part<F, T> {
+    fn run(&mut self, backend: Backend) {
+        *self = Self::Done(core::mem::replace(self, Self::Running).finish(backend));
+    }
+
+    fn finish(self, backend: Backend) -> T {
+        match self {
+            Self::Waiting(work) => work(backend),
+            Self::Running => panic!("a worker thread panicked"),
+            Self::Done(result) => result,
+        }
+    }
+}

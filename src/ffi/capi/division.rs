@@ -1,0 +1,255 @@
+//! Quotients and remainders.
+
+use alloc::alloc::{Layout, alloc};
+use alloc::boxed::Box;
+
+use super::args::{Span, check, in_place, input, output, require};
+use super::lk_limb;
+use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
+use crate::mpn::div::{by_limb, residue, try_divrem};
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::{self, Divisor};
+use crate::{Backend, Error, MAX_LIMBS};
+
+/// Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divrem_1(
+    q: *mut lk_limb,
+    rem: *mut lk_limb,
+    a: *const lk_limb,
+    n: usize,
+    x: lk_limb,
+) -> lk_status {
+    status(|| {
+        let outputs = [Span::limbs(q, n), Span::limbs(rem, 1)];
+        // SAFETY: in each branch, `check` passed.
+        unsafe {
+            rem.write(if core::ptr::eq(q, a) {
+                check(outputs, [])?;
+                by_limb::divrem_assign(Backend::current(), in_place(q, n), x)?
+            } else {
+                check(outputs, [Span::limbs(a, n)])?;
+                by_limb::divrem(Backend::current(), output(q, n), input(a, n), x)?
+            });
+        }
+        Ok(())
+    })
+}
+
+/// Sets `*rem` to `a mod x`. On long inputs it takes a fraction of the time of `lk_divrem_1`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_rem_1(
+    rem: *mut lk_limb,
+    a: *const lk_limb,
+    n: usize,
+    x: lk_limb,
+) -> lk_status {
+    status(|| {
+        check([Span::limbs(rem, 1)], [Span::limbs(a, n)])?;
+        // SAFETY: `check` passed.
+        unsafe { rem.write(residue::rem(Backend::current(), input(a, n), x)?) };
+        Ok(())
+    })
+}
+
+/// The checked slices `(q, a, d)` of a division that also writes to `others`.
+///
+/// # Safety
+/// The header's rules for pointers.
+#[inline(always)]
+unsafe fn operands<'a, const N: usize>(
+    q: *mut lk_limb,
+    others: [Span; N],
+    (a, an): (*const lk_limb, usize),
+    (d, dn): (*const lk_limb, usize),
+) -> Result<(&'a mut [lk_limb], &'a [lk_limb], &'a [lk_limb]), Failure> {
+    let fit = (1..=an).contains(&dn) && an <= MAX_LIMBS && !a.is_null() && !d.is_null();
+    // SAFETY: the caller's, and `d` has a top limb.
+    if !fit || unsafe { d.add(dn - 1).read() } == 0 {
+        // SAFETY: the caller's.
+        return Err(unsafe { refusal(a, an, d, dn) });
+    }
+    let inputs = [Span::limbs(a, an), Span::limbs(d, dn)];
+    let quotient = Span::limbs(q, an - dn + 1);
+    check([quotient], inputs)?;
+    check(others, [quotient, inputs[0], inputs[1]])?;
+    // SAFETY: `check` passed.
+    Ok(unsafe { (output(q, an - dn + 1), input(a, an), input(d, dn)) })
+}
+
+/// What is wrong with operands that cannot be divided.
+///
+/// # Safety
+/// The header's rules for pointers.
+#[cold]
+unsafe fn refusal(a: *const lk_limb, an: usize, d: *const lk_limb, dn: usize) -> Failure {
+    match check([], [Span::limbs(a, an), Span::limbs(d, dn)]) {
+        Err(failure) => failure,
+        // SAFETY: `check` passed.
+        Ok(()) if normalized(unsafe { input(d, dn) }).is_empty() => Error::DivideByZero.into(),
+        Ok(()) => Failure(LK_ERR_ARGUMENT),
+    }
+}
+
+/// Sets the `an - dn + 1` limbs of `q` to `a / d`, and the `dn` limbs of `r` to the remainder.
+///
+/// A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, whatever the lengths. Any other needs `an >= dn` and
+/// `d[dn - 1] != 0`, or it is `LK_ERR_ARGUMENT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divrem(
+    q: *mut lk_limb,
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    // SAFETY: the caller's, and `operands` checks `r`.
+    status(|| unsafe {
+        let (q, a, d) = operands(q, [Span::limbs(r, dn)], (a, an), (d, dn))?;
+        Ok(try_divrem(Backend::current(), q, output(r, dn), a, d)?)
+    })
+}
+
+/// `lk_divrem` with no remainder, in less time.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_div(
+    q: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    status(|| {
+        // SAFETY: the caller's.
+        let (q, a, d) = unsafe { operands(q, [], (a, an), (d, dn)) }?;
+        Ok(mpn::div(q, a, d)?)
+    })
+}
+
+/// `lk_div` where `d` is known to divide `a`. If it does not, `q` gets a value of no use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divexact(
+    q: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    status(|| {
+        // SAFETY: the caller's.
+        let (q, a, d) = unsafe { operands(q, [], (a, an), (d, dn)) }?;
+        Ok(mpn::divexact(q, a, d)?)
+    })
+}
+
+/// Returns the limbs of scratch that are enough for `lk_divrem_with_scratch`, on any backend, with
+/// operands of at most `an` and `dn` limbs.
+#[unsafe(no_mangle)]
+pub extern "C" fn lk_divrem_scratch_len(an: usize, dn: usize) -> usize {
+    mpn::divrem_scratch_len(an, dn)
+}
+
+/// `lk_divrem` on the caller's `cap` limbs of scratch, so it never allocates. Too little scratch is
+/// `LK_ERR_BUFFER`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divrem_with_scratch(
+    q: *mut lk_limb,
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+    scratch: *mut lk_limb,
+    cap: usize,
+) -> lk_status {
+    // SAFETY: the caller's, and `operands` checks `r` and `scratch`.
+    status(|| unsafe {
+        let backend = Backend::current();
+        let needed = backend.divrem_scratch_len(an, dn);
+        let others = [Span::limbs(r, dn), Span::of(scratch, needed.min(cap))];
+        let (q, a, d) = operands(q, others, (a, an), (d, dn))?;
+        if cap < needed {
+            return Err(Failure(LK_ERR_BUFFER));
+        }
+        Ok(backend.divrem_with_scratch(q, output(r, dn), a, d, output(scratch, needed))?)
+    })
+}
+
+/// A divisor with its inverse, for many divisions by the same number. Threads may share one.
+pub struct lk_divisor(Divisor);
+
+/// Prepares `d` on the current backend, and sets `*divisor` to what `lk_divisor_free` must free. It
+/// keeps no pointer to `d`, and holds up to 14 times its size. After a failure `*divisor` is
+/// unchanged.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divisor_new(
+    divisor: *mut *mut lk_divisor,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    // SAFETY: `check` passed, the layout is not empty, and `room` is not null.
+    status(|| unsafe {
+        check([Span::of(divisor, 1)], [Span::limbs(d, dn)])?;
+        let prepared = lk_divisor(Divisor::new(input(d, dn))?);
+        // `Box::new` would abort where this fails.
+        let room = alloc(Layout::new::<lk_divisor>()).cast::<lk_divisor>();
+        if room.is_null() {
+            return Err(Error::NoMemory.into());
+        }
+        room.write(prepared);
+        divisor.write(room);
+        Ok(())
+    })
+}
+
+/// Frees a divisor from `lk_divisor_new`. A null pointer is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divisor_free(divisor: *mut lk_divisor) {
+    if !divisor.is_null() {
+        // SAFETY: `lk_divisor_new` allocated it as a `Box` would, and the caller gives it up.
+        drop(unsafe { Box::from_raw(divisor) });
+    }
+}
+
+/// Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divisor_len(divisor: *const lk_divisor) -> usize {
+    // SAFETY: the caller's.
+    unsafe { divisor.as_ref() }.map_or(0, |divisor| divisor.0.limb_len())
+}
+
+/// `lk_divrem` by a prepared divisor, where `dn` is `lk_divisor_len(divisor)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divisor_divrem(
+    q: *mut lk_limb,
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    divisor: *const lk_divisor,
+) -> lk_status {
+    // SAFETY: the caller's, and `check` passed.
+    status(|| unsafe {
+        let divisor = &divisor.as_ref().ok_or(Failure(LK_ERR_ARGUMENT))?.0;
+        let dn = divisor.limb_len();
+        require(an >= dn)?;
+        check([Span::limbs(q, an - dn + 1), Span::limbs(r, dn)], [Span::limbs(a, an)])?;
+        Ok(divisor.divrem(output(q, an - dn + 1), output(r, dn), input(a, an))?)
+    })
+}
+
+/// Sets the `lk_divisor_len(divisor)` limbs of `r` to the remainder of `a`, which has any length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_divisor_rem(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    divisor: *const lk_divisor,
+) -> lk_status {
+    // SAFETY: the caller's, and `check` passed.
+    status(|| unsafe {
+        let divisor = &divisor.as_ref().ok_or(Failure(LK_ERR_ARGUMENT))?.0;
+        check([Span::limbs(r, divisor.limb_len())], [Span::limbs(a, an)])?;
+        Ok(divisor.rem(output(r, divisor.limb_len()), input(a, an))?)
+    })
+}

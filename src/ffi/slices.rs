@@ -1,0 +1,39 @@
+//! What every function that C calls needs: slices from its pointers.
+
+use core::ptr::NonNull;
+
+use crate::Limb;
+use crate::runtime::memory::arbitrary;
+
+/// # Safety
+/// `start` has `len` items that nothing writes during `'a`. It may be null if `len` is 0.
+#[inline(always)]
+pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
+    // SAFETY: the caller's; a slice needs a pointer that is not null even when empty.
+    unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
+}
+
+/// Limbs or bytes that C need not have initialized.
+///
+/// # Safety
+/// `start` has `len` integers that nothing else touches during `'a`. It may be null if `len` is 0.
+#[inline(always)]
+pub(crate) unsafe fn output<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
+    // SAFETY: the caller's.
+    unsafe { arbitrary(not_null(start), len) }
+}
+
+/// Limbs that are read and then written.
+///
+/// # Safety
+/// As for [`output`], and they are initialized.
+#[inline(always)]
+pub(crate) unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
+    // SAFETY: the caller's.
+    unsafe { core::slice::from_raw_parts_mut(not_null(start), len) }
+}
+
+#[inline(always)]
+fn not_null<T>(start: *mut T) -> *mut T {
+    NonNull::new(start).unwrap_or(NonNull::dangling()).as_ptr()
+}

@@ -1,0 +1,6 @@
+//! Operations that take linear time, built on the kernels.
+
+pub(crate) mod bits;
+pub(crate) mod inspect;
+pub(crate) mod shift;
+pub(crate) mod sum;

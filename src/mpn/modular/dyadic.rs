@@ -1,0 +1,77 @@
+//! Inverses and powers modulo a power of two.
+
+use super::halves::{self, product};
+use super::window::{self, Accumulator};
+pub(super) use crate::limb::reciprocal::limb_inverse;
+use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::mpn::linear::sum::negate;
+use crate::runtime::memory::take;
+use crate::{Backend, Limb};
+
+/// Scratch for [`invert`] with an `x` of at most `n` limbs.
+pub(super) fn invert_scratch_len(backend: Backend, n: usize) -> usize {
+    n + halves::scratch_len(backend, n)
+}
+
+/// Sets `x` to the inverse of the odd number `a` modulo B^`x.len()`.
+///
+/// If a·x = 1 + y·B^h, then x − x·y·B^h is right to 2h limbs.
+pub(super) fn invert(backend: Backend, x: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+    let n = x.len();
+    if n == 1 {
+        x[0] = limb_inverse(a[0]);
+        return;
+    }
+    let (low, high) = x.split_at_mut(n.div_ceil(2));
+    invert(backend, low, a, scratch);
+    let (near_one, scratch) = scratch.split_at_mut(n);
+    product(backend, near_one, [&a[..n.min(a.len())], low], n, scratch);
+    product(backend, high, [low, &near_one[low.len()..]], n, scratch);
+    negate(high);
+}
+
+/// A residue modulo B^n.
+struct Truncated<'a> {
+    backend: Backend,
+    x: &'a mut [Limb],
+    spare: &'a mut [Limb],
+    scratch: &'a mut [Limb],
+}
+
+impl Accumulator for Truncated<'_> {
+    fn value(&mut self) -> &mut [Limb] {
+        self.x
+    }
+
+    fn times(&mut self, factor: Option<&[Limb]>) {
+        if let [x] = self.x {
+            *x = x.wrapping_mul(factor.map_or(*x, |factor| factor[0]));
+        } else {
+            let operands = [self.x, factor.unwrap_or(self.x)];
+            product(self.backend, self.spare, operands, self.x.len(), self.scratch);
+            self.x.copy_from_slice(self.spare);
+        }
+    }
+}
+
+/// Scratch for [`raise`] with an `x` of at most `n` limbs and an exponent of at most `bits`.
+pub(super) fn scratch_len(backend: Backend, n: usize, bits: u64) -> usize {
+    n + window::table_len(bits.min(64 * n as u64), n) + halves::scratch_len(backend, n)
+}
+
+/// `x = x^e mod B^n`, where n is `x.len()` and `e` is above 0.
+///
+/// An even x gives 0 from the power 64n on, and the order of an odd x divides B^n.
+pub(super) fn raise(backend: Backend, x: &mut [Limb], e: &[Limb], mut scratch: &mut [Limb]) {
+    let n = x.len();
+    let vanishes = x[0] & 1 == 0 && (bit_len(e) > 64 || e[0] >= 64 * n as u64);
+    let e = normalized(&e[..n.min(e.len())]);
+    if vanishes || e.is_empty() {
+        x.fill(0);
+        x[0] = Limb::from(!vanishes);
+        return;
+    }
+    let spare = take(&mut scratch, n);
+    let table = take(&mut scratch, window::table_len(bit_len(e), n));
+    window::raise(&mut Truncated { backend, x, spare, scratch }, e, table);
+}

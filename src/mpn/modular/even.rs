@@ -1,0 +1,61 @@
+//! Powers modulo an even m = 2^k·d, from those modulo the odd d and modulo 2^k.
+//!
+//! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k.
+
+use super::{Size, dyadic, halves};
+use crate::limb::BITS;
+use crate::mpn::div::frugal;
+use crate::mpn::linear::sum::exact;
+use crate::mpn::mul::pieces;
+use crate::runtime::memory::take;
+use crate::{Backend, Limb};
+
+/// The limbs of 2^k − 1, and the size of d.
+fn parts(m: Size) -> (usize, Size) {
+    (m.twos.div_ceil(BITS.into()) as usize, Size { bits: m.bits - m.twos, twos: 0 })
+}
+
+/// Scratch for [`raise`] with an exponent of `bits`.
+pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
+    let (kn, d) = parts(m);
+    let needs = [
+        frugal::reduce_scratch_len(backend, m.len(), d.len()),
+        super::raise_scratch_len(backend, bits, d),
+        dyadic::scratch_len(backend, kn, bits),
+        2 * kn + dyadic::invert_scratch_len(backend, kn),
+        kn + pieces::scratch_len(backend, d.len(), kn, m.len().div_ceil(2)),
+    ];
+    (d.len() + 1) + kn + needs.into_iter().fold(0, usize::max)
+}
+
+/// `x = x^e mod m`, for an even `m` and an `e` above 0.
+pub(super) fn raise(
+    backend: Backend,
+    x: &mut [Limb],
+    e: &[Limb],
+    m: &[Limb],
+    mut scratch: &mut [Limb],
+) {
+    let size = Size::of(m);
+    let (k, kn, dn) = (size.twos, parts(size).0, parts(size).1.len());
+    let shifted = &m[(k / 64) as usize..];
+    let d = &mut take(&mut scratch, dn + 1)[..shifted.len()];
+    exact(backend.rshift(d, shifted, (k % 64) as u32));
+    let (d, z) = (&d[..dn], take(&mut scratch, kn));
+    z.copy_from_slice(&x[..kn]);
+    dyadic::raise(backend, z, e, scratch);
+
+    frugal::reduce(backend, x, d, m.len(), scratch);
+    let y = &mut x[..dn];
+    if d != [1] {
+        super::raise(backend, y, e, d, scratch);
+    }
+
+    let _modulo_a_power_of_two = backend.sub_assign(z, &y[..dn.min(kn)]);
+    let t = take(&mut scratch, kn);
+    let (inverse, rest) = scratch.split_at_mut(kn);
+    dyadic::invert(backend, inverse, d, rest);
+    halves::product(backend, t, [z, inverse], kn, rest);
+    t[kn - 1] &= Limb::MAX >> (k.wrapping_neg() % 64);
+    exact(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
+}

@@ -1,0 +1,87 @@
+//! Powers by a sliding window, in any form of residues.
+//!
+//! The exponent is read from the top as runs of zeros and odd *windows* of at most w bits. Each bit
+//! costs a square, and each window a product with one of the 2^(w − 1) odd powers in a table.
+
+use crate::Limb;
+use crate::limb::{BITS, join};
+use crate::mpn::linear::inspect::{bit_len, normalized};
+
+/// One residue, in some form, with what it takes to multiply it.
+pub(super) trait Accumulator {
+    /// The residue. Its length never changes.
+    fn value(&mut self) -> &mut [Limb];
+    /// Multiplies it by an earlier value, or by itself.
+    fn times(&mut self, factor: Option<&[Limb]>);
+}
+
+/// The most limbs in a table of more than one power, so that long moduli keep to a few times their
+/// own memory.
+const TABLE_LIMBS: usize = 1 << 17;
+
+/// The limbs of the table for an exponent of at most `bits` bits and residues of at most `len`
+/// limbs.
+pub(super) fn table_len(bits: u64, len: usize) -> usize {
+    (len << (best_width(bits) - 1)).min(TABLE_LIMBS).max(len)
+}
+
+/// The w at which 2^(w − 1) + bits/(w + 1) products are fewest.
+fn best_width(bits: u64) -> u32 {
+    const WIDEST: u32 = 10;
+    (1..WIDEST).find(|&w| bits <= u64::from((w + 1) * (w + 2)) << w.max(2) >> 1).unwrap_or(WIDEST)
+}
+
+/// The 64 bits of `e` below bit `end`, with zeros below bit 0.
+#[inline(always)]
+fn bits_below(e: &[Limb], end: u64) -> Limb {
+    let (index, top) = (((end - 1) / 64) as usize, ((end - 1) % 64) as u32);
+    let low = index.checked_sub(1).map_or(0, |below| e[below]);
+    (join(low, e[index]) << (BITS - 1 - top) >> BITS) as Limb
+}
+
+/// Raises `x` to the power `e`, which is above 0, with [`table_len`] limbs of table.
+#[inline]
+pub(super) fn raise(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
+    let (mut end, len) = (bit_len(e), x.value().len());
+    // An exponent such as 65537 has too few ones to repay a table.
+    let ones = if let [e] = normalized(e) { e.count_ones().into() } else { end };
+    let width = best_width(end.min(2 * ones)).min((table.len() / len).ilog2() + 1);
+    let table = &mut table[..len << (width - 1)];
+    odd_powers(x, table);
+
+    let mut first = true;
+    while end > 0 {
+        let bits = bits_below(e, end);
+        let window = bits >> (BITS - width);
+        let (taken, power) = match bits.leading_zeros() {
+            0 => (width - window.trailing_zeros(), Some(window >> window.trailing_zeros() >> 1)),
+            zeros => (u64::from(zeros).min(end) as u32, None),
+        };
+        end -= u64::from(taken);
+        let power = power.map(|index| &table[index as usize * len..][..len]);
+        match power {
+            Some(power) if first => x.value().copy_from_slice(power),
+            _ => {
+                (0..taken).for_each(|_| x.times(None));
+                power.inspect(|power| x.times(Some(power)));
+            }
+        }
+        first = false;
+    }
+}
+
+/// Fills `table` with x, x³, x⁵ and so on. Until its own turn, the last place holds x².
+fn odd_powers(x: &mut impl Accumulator, table: &mut [Limb]) {
+    let len = x.value().len();
+    table[..len].copy_from_slice(x.value());
+    let last = table.len() - len;
+    if last > 0 {
+        x.times(None);
+        table[last..].copy_from_slice(x.value());
+        x.value().copy_from_slice(&table[..len]);
+        for start in (len..=last).step_by(len) {
+            x.times(Some(&table[last..]));
+            table[start..][..len].copy_from_slice(x.value());
+        }
+    }
+}

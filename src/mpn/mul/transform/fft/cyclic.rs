@@ -1,0 +1,97 @@
+//! Products modulo B^2h − 1, from those modulo B^h + 1, B^(h/2) + 1, and so on.
+//!
+//! What is left at the end is a short product modulo some B^n − 1. An image is those of all the
+//! transforms, and then the operand modulo that last factor.
+
+use super::negacyclic::Negacyclic;
+use crate::mpn::mul::is_square;
+use crate::mpn::mul::transform::Product;
+use crate::mpn::mul::wrapped::{carry_around, fold, join_halves, without_transform};
+use crate::runtime::memory::take;
+use crate::{Backend, Limb};
+
+pub(super) fn image_len(shape: Negacyclic) -> usize {
+    shape.image_len() + shape.half().map_or(3 * shape.len(), image_len)
+}
+
+/// The product modulo B^h − 1 and its operands take 3h limbs, and the last of those 8h + 4 more.
+pub(super) fn scratch_len(shape: Negacyclic, operands: usize) -> usize {
+    let rest = shape.half().map_or(8 * shape.len() + 4, |half| scratch_len(half, operands));
+    (operands * shape.image_len()).max((1 + operands) * shape.len() + rest)
+}
+
+/// Writes the image of `a`, of up to 2h limbs. The end of the image serves as scratch.
+pub(super) fn transform(mut shape: Negacyclic, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+    let mut image = &mut image[..image_len(shape)];
+    let mut len = shape.len();
+    let own = take(&mut image, shape.image_len());
+    shape.transform(backend, own, a, &mut image[..len]);
+    let end = image.len();
+    fold(backend, &mut image[end - len..], a);
+    while let Some(half) = shape.half() {
+        let own = take(&mut image, half.image_len());
+        let (room, a) = image.split_at_mut(image.len() - len);
+        half.transform(backend, own, a, &mut room[..half.len()]);
+        let (low, high) = a.split_at_mut(half.len());
+        let carry = backend.add_n_assign(high, low);
+        carry_around(backend, high, carry);
+        (shape, len) = (half, half.len());
+    }
+}
+
+/// Sets the 2h limbs of `r` to the product modulo B^2h − 1, or fewer to a whole product.
+pub(super) fn mul(
+    shape: Negacyclic,
+    backend: Backend,
+    r: &mut [Limb],
+    product: Product,
+    scratch: &mut [Limb],
+) {
+    let h = shape.len();
+    let (y, high) = r.split_at_mut(h);
+    let carry = shape.mul(backend, y, product, scratch);
+    let y_top = super::subtract_around(backend, y, carry);
+
+    let (x, mut scratch) = scratch.split_at_mut(h);
+    let rest = match product {
+        Product::Operands(a, b) => {
+            let a_low = folded(backend, h, a, &mut scratch);
+            let b_low = if is_square(a, b) { a_low } else { folded(backend, h, b, &mut scratch) };
+            Product::Operands(a_low, b_low)
+        }
+        Product::ByImage(a, image) => {
+            Product::ByImage(folded(backend, h, a, &mut scratch), &image[shape.image_len()..])
+        }
+        Product::Sum(_) => unreachable!("a sum is of whole products"),
+    };
+    match (shape.half(), rest) {
+        (Some(half), _) => mul(half, backend, x, rest, scratch),
+        (None, Product::ByImage(a, image)) => {
+            without_transform(backend, x, a, &image[image.len() - h..], scratch)
+        }
+        (None, Product::Operands(a, b)) => without_transform(backend, x, a, b, scratch),
+        (None, Product::Sum(_)) => unreachable!("as above"),
+    }
+
+    join_halves(backend, y, y_top, x);
+    high.copy_from_slice(&x[..high.len()]);
+    // A whole product that reaches the top limb is zero, in its other form.
+    if high.len() < h && x[h - 1] != 0 {
+        r.fill(0);
+    }
+}
+
+/// `a` modulo B^h − 1.
+fn folded<'a>(
+    backend: Backend,
+    h: usize,
+    a: &'a [Limb],
+    scratch: &mut &'a mut [Limb],
+) -> &'a [Limb] {
+    if a.len() <= h {
+        return a;
+    }
+    let low = take(scratch, h);
+    fold(backend, low, a);
+    low
+}

@@ -1,0 +1,106 @@
+//! The first step and the last: from limbs to points, and back.
+//!
+//! Of the 2N digits, the first N are the real parts and the others the imaginary parts. Eight digits
+//! fill `bits` bytes, and are a *group*.
+
+use crate::backend::points::{Cutter, Joiner, Point, Points, Quad};
+use crate::runtime::memory::Stack;
+use crate::{Backend, Limb};
+
+/// Among the quads of some points, the place of that quad of their real or imaginary parts.
+#[inline(always)]
+fn place<const W: usize>(part: usize, quad: usize) -> usize {
+    (2 * (quad / (W / 4)) + part) * (W / 4) + quad % (W / 4)
+}
+
+/// Cuts `a` into the points `x`, and adds `extra` to the lowest digit.
+///
+/// If `a` fills them all, its top bit would carry into B^h, which is −1.
+pub(super) fn cut<const W: usize, L: Points<W>>(
+    l: L,
+    bits: usize,
+    x: &mut [Point<W>],
+    a: &[Limb],
+    extra: Limb,
+) {
+    l.enter(
+        #[inline(always)]
+        move || {
+            // Copies with zeros beside them stand in for both ends of `a`.
+            let (mut head, mut tail) = ([0; 5], [0; 8]);
+            match (a.first_chunk::<3>(), a.last_chunk::<4>()) {
+                (Some(first), Some(last)) => {
+                    head[1..4].copy_from_slice(first);
+                    tail[..4].copy_from_slice(last);
+                }
+                _ => {
+                    head[1..][..a.len()].copy_from_slice(a);
+                    tail[4 - a.len()..4].copy_from_slice(a);
+                }
+            }
+            let (cutter, end) = (Cutter::new(l.narrow(), bits), size_of_val(a));
+            let quads: &mut [Quad] = x.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
+            let mut at = 0;
+            for part in 0..2 {
+                for group in quads.as_chunks_mut::<4>().0 {
+                    let digits = if at > end {
+                        [[0; 4]; 2]
+                    } else if at == 0 {
+                        cutter.cut(&head, 7)
+                    } else if at + 31 <= end {
+                        cutter.cut(a, at - 1)
+                    } else {
+                        cutter.cut(&tail, at + 31 - end)
+                    };
+                    [group[place::<W>(part, 0)], group[place::<W>(part, 1)]] = digits;
+                    at += bits;
+                }
+            }
+            let top = a.last().filter(|_| at == end).map_or(0, |limb| limb >> 63);
+            if at == end || extra > 0 {
+                x[0][0][0] =
+                    (f64::from_bits(x[0][0][0]) + f64::from(extra as i32 - top as i32)).to_bits();
+            }
+        },
+    );
+}
+
+/// The pairs of groups that are joined before their two numbers are added.
+const BATCH: usize = 64;
+
+/// Sets `r` to the low limbs of the number in `x`, whose points are times their count. If that is all
+/// of its limbs, returns the carry out.
+pub(super) fn join<const W: usize, L: Points<W>>(
+    l: L,
+    backend: Backend,
+    bits: usize,
+    r: &mut [Limb],
+    x: &[Point<W>],
+) -> i64 {
+    l.enter(
+        #[inline(always)]
+        move || {
+            let mut joiner = Joiner::new(l.narrow(), bits, 1.0 / x.len() as i32 as f64);
+            let quads: &[Quad] = x.as_flattened().as_flattened().as_chunks().0;
+            let pairs = quads.as_chunks::<8>().0;
+            let mut stack = Stack::<{ 8 * BATCH }>::new();
+            let (low, high) = stack.limbs(8 * BATCH).split_at_mut(4 * BATCH);
+            let (mut part, mut index, mut rest) = (0, 0, r);
+            while !rest.is_empty() {
+                let r;
+                (r, rest) = rest.split_at_mut(rest.len().min(BATCH * bits / 4));
+                let mut at = 0;
+                while at < size_of_val(r) {
+                    if index == pairs.len() {
+                        (part, index) = (1, 0);
+                    }
+                    let quad = |i| &pairs[index][place::<W>(part, i)];
+                    joiner.join([quad(0), quad(1), quad(2), quad(3)], [low, high], at);
+                    (index, at) = (index + 1, at + 2 * bits);
+                }
+                joiner.add_carry(backend.add_n(r, &low[..r.len()], &high[..r.len()]));
+            }
+            joiner.left_over()
+        },
+    )
+}

@@ -1,0 +1,184 @@
+//! Products modulo B^h + 1, which is what one transform gives.
+
+use super::{digits, tree};
+use crate::backend::points::{Job, Point, Points};
+use crate::mpn::mul::is_square;
+use crate::mpn::mul::transform::share;
+use crate::mpn::mul::transform::{Leaves, Product, SLACK, blocks_mut};
+use crate::{Backend, Limb};
+
+/// The shape of one transform: m·2^log points of W lanes, with two digits to a lane.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Negacyclic {
+    /// 3, 4, 5 or 7.
+    m: u8,
+    log: u8,
+    lanes: u8,
+    bits: u8,
+}
+
+impl Negacyclic {
+    /// The shortest with an h of `len` or more.
+    #[inline]
+    pub(super) fn at_least(lanes: usize, bits: usize, len: usize) -> Self {
+        // With more points than this, each shape is valid.
+        let fewest = if (lanes * bits).is_multiple_of(8) { 16 } else { 32 };
+        let points = ((32 >> lanes.ilog2()) * len as u32).div_ceil(bits as u32).max(fewest + 1);
+        let log = (points - 1).ilog2() as u8 - 2;
+        let (m, log) = match points.div_ceil(1 << log) as u8 {
+            6 => (3, log + 1),
+            8 => (4, log + 1),
+            m => (m, log),
+        };
+        Self { m, log, lanes: lanes as u8, bits: bits as u8 }
+    }
+
+    /// Whether its points come in fours, and its digits fill whole limbs.
+    #[inline]
+    pub(super) fn is_valid(self) -> bool {
+        self.log >= 2 && (self.points() * usize::from(self.lanes) * self.bits()).is_multiple_of(32)
+    }
+
+    /// Whether it takes about as long as the next longer shape: 7 points spill from the registers.
+    #[inline]
+    pub(super) fn is_slow(self) -> bool {
+        self.m == 7
+    }
+
+    /// The shape for h/2, unless that is too short to pay.
+    pub(super) fn half(self) -> Option<Self> {
+        Some(Self { log: self.log - 1, ..self }).filter(|half| half.is_valid() && half.len() >= 28)
+    }
+
+    /// The next shorter shape, which may not be valid.
+    #[inline]
+    pub(super) fn shorter(self) -> Self {
+        let (m, log) = match self.m {
+            3 => (5, self.log - 1),
+            4 => (7, self.log - 1),
+            5 => (4, self.log),
+            _ => (3, self.log + 1),
+        };
+        Self { m, log, ..self }
+    }
+
+    #[inline]
+    pub(super) fn points(self) -> usize {
+        usize::from(self.m) << self.log
+    }
+
+    pub(super) fn bits(self) -> usize {
+        self.bits.into()
+    }
+
+    /// h
+    #[inline]
+    pub(super) fn len(self) -> usize {
+        self.points() * usize::from(self.lanes) * self.bits() / 32
+    }
+
+    /// The limbs of an image, and of the scratch for each operand.
+    #[inline]
+    pub(super) fn image_len(self) -> usize {
+        2 * self.points() * usize::from(self.lanes) + SLACK
+    }
+
+    /// Writes the image of `a`, of up to 2h limbs. If it has more than h, `room` has h of scratch.
+    pub(super) fn transform(
+        self,
+        backend: Backend,
+        image: &mut [Limb],
+        a: &[Limb],
+        room: &mut [Limb],
+    ) {
+        let backend = share::limit(backend, self.image_len());
+        backend.on_points(Transform { shape: self, backend, image, a, room });
+    }
+
+    /// Sets `r` to the low limbs of the product. If `r` has h limbs the operands may have up to 2h,
+    /// and the product is `r` less the result, modulo B^h + 1.
+    #[inline]
+    pub(super) fn mul(
+        self,
+        backend: Backend,
+        r: &mut [Limb],
+        product: Product,
+        scratch: &mut [Limb],
+    ) -> i64 {
+        let (backend, mut carry) = (share::limit(backend, self.image_len()), 0);
+        backend.on_points(Multiply {
+            shape: self,
+            backend,
+            r,
+            product,
+            scratch,
+            carry: &mut carry,
+        });
+        carry
+    }
+
+    fn cut<const W: usize>(
+        self,
+        l: impl Points<W>,
+        backend: Backend,
+        x: &mut [Point<W>],
+        a: &[Limb],
+        room: &mut [Limb],
+    ) {
+        let (a, borrow) = match a.split_at_checked(self.len()) {
+            Some((low, high @ [_, ..])) => {
+                let borrow = backend.sub(room, low, high);
+                (&*room, borrow)
+            }
+            _ => (a, 0),
+        };
+        digits::cut(l, self.bits(), x, a, borrow);
+    }
+}
+
+struct Transform<'a> {
+    shape: Negacyclic,
+    backend: Backend,
+    image: &'a mut [Limb],
+    a: &'a [Limb],
+    room: &'a mut [Limb],
+}
+
+impl Job for Transform<'_> {
+    fn run<const W: usize, L: Points<W>>(self, l: L) {
+        let Self { shape, backend, image, a, room } = self;
+        let x = &mut blocks_mut(image).as_chunks_mut().0[..shape.points()];
+        shape.cut(l, backend, x, a, room);
+        tree::walk(l, backend, shape.m, x, &mut [], Leaves::Keep);
+    }
+}
+
+struct Multiply<'a, 'b> {
+    shape: Negacyclic,
+    backend: Backend,
+    r: &'a mut [Limb],
+    product: Product<'b>,
+    scratch: &'a mut [Limb],
+    carry: &'a mut i64,
+}
+
+impl Job for Multiply<'_, '_> {
+    fn run<const W: usize, L: Points<W>>(self, l: L) {
+        let Self { shape, backend, r, product, scratch, carry } = self;
+        let (x, spare) = blocks_mut(scratch).as_chunks_mut().0.split_at_mut(shape.points());
+        if let Product::Operands(a, _) | Product::ByImage(a, _) = product {
+            shape.cut(l, backend, x, a, r);
+        }
+        let (y, leaves) = match product {
+            Product::Operands(a, b) if is_square(a, b) => (&mut [][..], Leaves::Square),
+            Product::Operands(_, b) => {
+                shape.cut(l, backend, &mut spare[..x.len()], b, r);
+                (&mut spare[..x.len()], Leaves::Multiply)
+            }
+            Product::ByImage(_, image) => (&mut [][..], Leaves::ByImage(image, 0)),
+            Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, 0)),
+        };
+        tree::walk(l, backend, shape.m, x, y, leaves);
+        *carry = digits::join(l, backend, shape.bits(), r, x);
+    }
+}

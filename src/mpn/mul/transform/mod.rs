@@ -1,0 +1,174 @@
+//! The choice between the two transforms, and what they share.
+//!
+//! The one on floating-point numbers is two to three times as fast while its operands fit the
+//! caches. The one modulo primes takes less memory, has no limit on its length, and runs anywhere.
+//!
+//! An operand's *image* is its transform. It starts on a cache line of the limbs that hold it, so
+//! those must not move before it is used.
+
+#[cfg(x86_vectors)]
+pub(super) mod fft;
+pub(super) mod ntt;
+pub(super) mod share;
+
+use crate::{Backend, Limb};
+
+/// How to take products of one length, on one backend.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Plan {
+    #[cfg(x86_vectors)]
+    Fft(fft::Plan),
+    Ntt(ntt::Plan),
+}
+
+/// Defines methods that are those of either transform's plan.
+macro_rules! of_either {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub(super) fn $name(&self, $($argument: $type),*) -> $result {
+            match self {
+                #[cfg(x86_vectors)]
+                Self::Fft(plan) => plan.$name($($argument),*),
+                Self::Ntt(plan) => plan.$name($($argument),*),
+            }
+        }
+    )*};
+}
+
+/// The most limbs in an image that is kept, if it is over 4 times the length of its products.
+pub(super) const LONGEST_WIDE_IMAGE: usize = 1 << 16;
+
+impl Plan {
+    /// The fastest plan that `fits`, for a sum of `terms` whole products of `len` limbs.
+    #[inline]
+    pub(super) fn whole(
+        backend: Backend,
+        len: usize,
+        terms: usize,
+        fits: impl Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        #[cfg(x86_vectors)]
+        if let Some(plan) = fft::Plan::whole(backend, len, terms).map(Self::Fft).filter(&fits) {
+            return Some(plan);
+        }
+        ntt::Plan::whole(backend, len, terms, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
+    }
+
+    /// [`Self::whole`] for one product of just `an >= bn` limbs, from its operands.
+    #[inline]
+    pub(super) fn once(
+        backend: Backend,
+        an: usize,
+        bn: usize,
+        fits: impl Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        let len = an + bn;
+        #[cfg(x86_vectors)]
+        {
+            let fitting =
+                |plan: Option<fft::Plan>| Some(Self::Fft(plan?.shortened(an, bn))).filter(&fits);
+            let plan = fitting(fft::Plan::whole(backend, len, 1));
+            if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
+                return Some(plan);
+            }
+        }
+        ntt::Plan::whole(backend, len, 1, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
+    }
+
+    /// The fastest plan for products modulo B^n − 1 with an n of at least `least`.
+    pub(super) fn wrapped(backend: Backend, least: usize) -> Option<Self> {
+        #[cfg(x86_vectors)]
+        if let Some(plan) = fft::Plan::wrapped(backend, least) {
+            return Some(Self::Fft(plan));
+        }
+        Self::modulo_primes(backend, least)
+    }
+
+    /// The same, by the number-theoretic transform.
+    pub(super) fn modulo_primes(backend: Backend, least: usize) -> Option<Self> {
+        ntt::Plan::wrapped(backend, least).map(Self::Ntt)
+    }
+
+    /// Whether its images are small enough to keep: 4 times the capacity at most, or 512 KiB.
+    pub(super) fn is_lean(&self) -> bool {
+        matches!(self, Self::Ntt(_)) || self.image_len() <= LONGEST_WIDE_IMAGE
+    }
+
+    of_either! {
+        /// The limbs of the longest product, or the n of a plan that wraps.
+        fn capacity() -> usize;
+        /// An estimate of the time of a product.
+        fn cost() -> u64;
+        fn image_len() -> usize;
+        /// The scratch for a product that has 1 or 2 operands to transform. A sum counts as 1.
+        fn scratch_len(operands: usize) -> usize;
+        /// Writes the image of `a`.
+        fn transform(backend: Backend, image: &mut [Limb], a: &[Limb]) -> ();
+        /// Sets `r` to the low limbs of the product in two's complement, or for a plan that wraps, to
+        /// the product modulo B^n − 1. It has at most the capacity, and for the latter just that.
+        fn mul(backend: Backend, r: &mut [Limb], product: Product, scratch: &mut [Limb]) -> ();
+    }
+}
+
+/// Calls its argument with the two images of each term of a sum, and whether to subtract it.
+pub(super) type Terms<'a> = &'a (dyn Fn(&mut dyn FnMut(&'a [Limb], &'a [Limb], bool)) + Sync);
+
+/// What to transform back.
+#[derive(Clone, Copy)]
+pub(super) enum Product<'a> {
+    /// Of two operands, which may be the same.
+    Operands(&'a [Limb], &'a [Limb]),
+    /// Of an operand and an image.
+    ByImage(&'a [Limb], &'a [Limb]),
+    /// A sum of products of images.
+    Sum(Terms<'a>),
+}
+
+/// The limbs that may be skipped to reach a cache line.
+pub(super) const SLACK: usize = 7;
+
+/// The limbs from the start of `limbs` to its first cache line.
+fn misalignment(limbs: &[Limb]) -> usize {
+    (limbs.as_ptr().addr() / size_of::<Limb>()).wrapping_neg() % (SLACK + 1)
+}
+
+pub(super) fn blocks<const W: usize>(limbs: &[Limb]) -> &[[u64; W]] {
+    limbs[misalignment(limbs)..].as_chunks().0
+}
+
+pub(super) fn blocks_mut<const W: usize>(limbs: &mut [Limb]) -> &mut [[u64; W]] {
+    let skipped = misalignment(limbs);
+    limbs[skipped..].as_chunks_mut().0
+}
+
+/// What happens at the leaves of `x`. An image comes with the index of the first leaf's twin.
+#[derive(Clone, Copy)]
+pub(super) enum Leaves<'a> {
+    /// They are the result, and the walk does not go back.
+    Keep,
+    Square,
+    /// They are multiplied by those of `y`.
+    Multiply,
+    ByImage(&'a [Limb], usize),
+    /// They are replaced, so the walk down does no work.
+    Sum(Terms<'a>, usize),
+}
+
+impl Leaves<'_> {
+    pub(super) fn goes_down(self) -> bool {
+        !matches!(self, Self::Sum(..))
+    }
+
+    pub(super) fn goes_back(self) -> bool {
+        !matches!(self, Self::Keep)
+    }
+
+    pub(super) fn skip(self, count: usize) -> Self {
+        match self {
+            Self::ByImage(image, first) => Self::ByImage(image, first + count),
+            Self::Sum(terms, first) => Self::Sum(terms, first + count),
+            _ => self,
+        }
+    }
+}

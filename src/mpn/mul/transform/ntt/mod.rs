@@ -1,0 +1,114 @@
+//! Multiplication by a number-theoretic transform.
+//!
+//! An operand is cut into coefficients of some 40 to 120 bits, and the polynomials are multiplied
+//! modulo x^N − 1 and each of two to five primes. With W lanes to a vector, put y = x^W and
+//! N = W·m·M, where m is 3, 4 or 5 and M a power of two. Then:
+//!
+//! - [`rows`] reduces modulo the m factors y^M − ζ^r, as it cuts up the operand;
+//! - [`tree`] splits each y^2h − w² into y^h − w and y^h + w, down to single vectors;
+//! - those are polynomials modulo x^W − w, and are multiplied as such. So no pass works across the
+//!   lanes, and every twiddle is one word;
+//! - the same steps run backwards, and [`combine`] joins the primes' results into limbs.
+//!
+//! An operand's *image* is its transform for each prime. [`plan`] picks the shape and bounds the
+//! coefficients, and [`passes`] bounds the lazy residues.
+
+mod combine;
+mod passes;
+mod plan;
+mod rows;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod twiddles;
+
+use super::share;
+use super::{Leaves, Product, SLACK, blocks_mut};
+use crate::backend::field::{Field, Job};
+use crate::mpn::mul::is_square;
+use crate::{Backend, Limb};
+pub(in crate::mpn::mul) use plan::Plan;
+
+impl Plan {
+    pub(in crate::mpn::mul) fn image_len(&self) -> usize {
+        self.primes * self.coefficients() + SLACK
+    }
+
+    /// A second operand is transformed one prime at a time.
+    pub(in crate::mpn::mul) fn scratch_len(&self, operands: usize) -> usize {
+        self.image_len() + (operands - 1) * self.coefficients()
+    }
+
+    pub(in crate::mpn::mul) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+        backend.on_field(Transform {
+            plan: self,
+            backend: share::limit(backend, self.coefficients()),
+            image,
+            a,
+        });
+    }
+
+    pub(in crate::mpn::mul) fn mul(
+        &self,
+        backend: Backend,
+        r: &mut [Limb],
+        product: Product,
+        scratch: &mut [Limb],
+    ) {
+        let backend = share::limit(backend, self.coefficients());
+        backend.on_field(Multiply { plan: self, backend, r, product, scratch });
+    }
+}
+
+struct Transform<'a> {
+    plan: &'a Plan,
+    backend: Backend,
+    image: &'a mut [Limb],
+    a: &'a [Limb],
+}
+
+impl Job for Transform<'_> {
+    fn run<const W: usize, F: Field<W>>(self, field: F) {
+        let Self { plan, backend, image, a } = self;
+        let image = &mut blocks_mut(image)[..plan.primes * plan.vectors()];
+        for (prime, x) in image.chunks_exact_mut(plan.vectors()).enumerate() {
+            let f = field.with_prime(prime);
+            rows::split(f, backend, plan, x, a);
+            tree::walk(f, backend, plan, x, &mut [], Leaves::Keep);
+        }
+    }
+}
+
+struct Multiply<'a, 'b> {
+    plan: &'a Plan,
+    backend: Backend,
+    r: &'a mut [Limb],
+    product: Product<'b>,
+    scratch: &'a mut [Limb],
+}
+
+impl Job for Multiply<'_, '_> {
+    fn run<const W: usize, F: Field<W>>(self, field: F) {
+        let Self { plan, backend, r, product, scratch } = self;
+        let len = plan.vectors();
+        let (residues, spare) = blocks_mut(scratch).split_at_mut(plan.primes * len);
+        for (prime, x) in residues.chunks_exact_mut(len).enumerate() {
+            let f = field.with_prime(prime);
+            if let Product::Operands(a, _) | Product::ByImage(a, _) = product {
+                rows::split(f, backend, plan, x, a);
+            }
+            let (y, leaves) = match product {
+                Product::Operands(a, b) if is_square(a, b) => (&mut [][..], Leaves::Square),
+                Product::Operands(_, b) => {
+                    rows::split(f, backend, plan, &mut spare[..len], b);
+                    (&mut spare[..len], Leaves::Multiply)
+                }
+                Product::ByImage(_, image) => (&mut [][..], Leaves::ByImage(image, prime * len)),
+                Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, prime * len)),
+            };
+            tree::walk(f, backend, plan, x, y, leaves);
+            rows::join(f, backend, plan, x);
+        }
+        combine::combine(field, backend, plan, r, residues);
+    }
+}

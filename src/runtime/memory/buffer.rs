@@ -1,0 +1,127 @@
+//! Limbs on the heap, allocated without aborting.
+
+use core::alloc::Layout;
+use core::ops::{Deref, DerefMut};
+use core::ptr::NonNull;
+
+use super::arbitrary;
+use crate::{Error, Limb};
+
+/// The bytes in a cache line.
+const LINE: usize = 64;
+
+/// Limbs on the heap, with arbitrary values at first, starting on a cache line.
+///
+/// Without the `alloc` feature it can never be made, so its users need no `cfg`.
+pub(crate) struct Buffer(NonNull<Header>);
+
+/// What stands before the limbs, so that a whole buffer is one pointer and fits in an atomic.
+pub(super) struct Header {
+    len: usize,
+}
+
+// SAFETY: a buffer owns its limbs, as a `Box<[Limb]>` does.
+unsafe impl Send for Buffer {}
+// SAFETY: as above.
+unsafe impl Sync for Buffer {}
+
+impl Buffer {
+    /// Allocates `len` limbs.
+    pub(crate) fn new(len: usize) -> Result<Self, Error> {
+        let layout = layout(len).ok_or(Error::TooLarge)?;
+        let header = NonNull::new(allocate(layout).cast::<Header>()).ok_or(Error::NoMemory)?;
+        ask_for_huge_pages(header.as_ptr().cast(), layout.size());
+        let buffer = Self(header);
+        // SAFETY: the allocation has room for the header, and for `len` limbs from `start`.
+        unsafe {
+            header.write(Header { len });
+            arbitrary(buffer.start(), len);
+        }
+        Ok(buffer)
+    }
+
+    /// The first cache line after the header.
+    fn start(&self) -> *mut Limb {
+        let header = self.0.as_ptr().cast::<u8>();
+        header.wrapping_add(LINE - header.addr() % LINE).cast()
+    }
+
+    #[cfg(feature = "std")]
+    pub(super) fn into_raw(self) -> *mut Header {
+        core::mem::ManuallyDrop::new(self).0.as_ptr()
+    }
+
+    /// # Safety
+    /// `raw` is null, or comes from [`Self::into_raw`] and is used only once.
+    #[cfg(feature = "std")]
+    pub(super) unsafe fn from_raw(raw: *mut Header) -> Option<Self> {
+        NonNull::new(raw).map(Self)
+    }
+}
+
+impl Deref for Buffer {
+    type Target = [Limb];
+
+    fn deref(&self) -> &[Limb] {
+        // SAFETY: `new` wrote the header and gave the limbs values.
+        unsafe { core::slice::from_raw_parts(self.start(), self.0.as_ref().len) }
+    }
+}
+
+impl DerefMut for Buffer {
+    fn deref_mut(&mut self) -> &mut [Limb] {
+        // SAFETY: as in `deref`, and the buffer is borrowed alone.
+        unsafe { core::slice::from_raw_parts_mut(self.start(), self.0.as_ref().len) }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        if let Some(layout) = layout(self.len()) {
+            #[cfg(gmp_abi)]
+            let _held = crate::runtime::signals::hold();
+            // SAFETY: `new` allocated it with this layout.
+            unsafe { alloc::alloc::dealloc(self.0.as_ptr().cast(), layout) }
+        }
+    }
+}
+
+/// The limbs and a line for the header. Aligning by hand keeps the allocator on its fast path.
+fn layout(len: usize) -> Option<Layout> {
+    let bytes = len.checked_mul(size_of::<Limb>())?.checked_add(LINE)?;
+    Layout::from_size_align(bytes, size_of::<Limb>()).ok()
+}
+
+#[cfg(feature = "alloc")]
+fn allocate(layout: Layout) -> *mut u8 {
+    #[cfg(gmp_abi)]
+    let _held = crate::runtime::signals::hold();
+    // SAFETY: the layout holds a header, so it is not empty.
+    unsafe { alloc::alloc::alloc(layout) }
+}
+
+#[cfg(not(feature = "alloc"))]
+fn allocate(_: Layout) -> *mut u8 {
+    core::ptr::null_mut()
+}
+
+/// Faults on fresh 4 KiB pages cost as much as a pass of the transform, and its long strides miss
+/// the TLB. Linux gives 2 MiB pages to those who ask.
+#[cfg(all(feature = "std", target_os = "linux", not(miri)))]
+fn ask_for_huge_pages(start: *mut u8, bytes: usize) {
+    use core::ffi::c_int;
+    unsafe extern "C" {
+        fn madvise(start: *mut u8, bytes: usize, advice: c_int) -> c_int;
+    }
+    const MADV_HUGEPAGE: c_int = 14;
+    const PAGE: usize = 2 << 20;
+    if bytes >= 2 * PAGE {
+        let skipped = start.addr().wrapping_neg() % PAGE;
+        // SAFETY: the range lies in our allocation, and the advice changes no contents.
+        unsafe { madvise(start.add(skipped), (bytes - skipped) / PAGE * PAGE, MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(all(feature = "std", target_os = "linux", not(miri))))]
+fn ask_for_huge_pages(_: *mut u8, _: usize) {}

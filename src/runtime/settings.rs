@@ -1,0 +1,71 @@
+//! The settings of the whole process, and their defaults from the environment.
+//!
+//! Each is one atomic word, filled at first use. There is no lock, so a `fork` or a `longjmp` at
+//! any moment leaves them usable.
+
+use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+/// 0 until it is first read or set.
+static THREADS: AtomicU32 = AtomicU32::new(0);
+
+/// More threads than this gain nothing, so a larger request is cut down to it.
+const MAX_THREADS: u32 = 256;
+
+/// Writes a setting's default, unless another thread has meanwhile set it.
+macro_rules! initialize {
+    ($setting:ident, $unset:expr, $default:expr) => {
+        #[cfg(target_has_atomic = "ptr")]
+        let _ = $setting.compare_exchange($unset, $default, Relaxed, Relaxed);
+        #[cfg(not(target_has_atomic = "ptr"))]
+        $setting.store($default, Relaxed);
+    };
+}
+pub(crate) use initialize;
+
+/// The most threads that one call may use, the caller's included.
+///
+/// At first it is what the environment variable `LIMBKIT_THREADS` says, and otherwise 1.
+#[must_use]
+pub fn threads() -> u32 {
+    if THREADS.load(Relaxed) == 0 {
+        let named: u32 = from_environment(c"LIMBKIT_THREADS").unwrap_or(1);
+        initialize!(THREADS, 0, named.clamp(1, MAX_THREADS));
+    }
+    THREADS.load(Relaxed)
+}
+
+/// Lets each large operation in the process use up to `count` threads, the caller's included.
+///
+/// 0 counts as 1, and more than 256 as 256. No thread outlives the call that started it. Where
+/// one cannot be started, as without the `std` feature, the work goes on without it.
+pub fn set_threads(count: u32) {
+    THREADS.store(count.clamp(1, MAX_THREADS), Relaxed);
+}
+
+/// The value of an environment variable, if it is set and parses.
+pub(crate) fn from_environment<T: core::str::FromStr>(name: &core::ffi::CStr) -> Option<T> {
+    // `std::env` locks and allocates, and aborts if that fails. `getenv` does none of these.
+    #[cfg(all(feature = "std", unix))]
+    {
+        use core::ffi::{CStr, c_char};
+        unsafe extern "C" {
+            fn getenv(name: *const c_char) -> *const c_char;
+        }
+        // SAFETY: `name` ends in NUL, and so does a value that is not null. Whoever changes the
+        // environment must see to it that no thread is reading it.
+        let value = unsafe {
+            let value = getenv(name.as_ptr());
+            (!value.is_null()).then(|| CStr::from_ptr(value))
+        };
+        value?.to_str().ok()?.parse().ok()
+    }
+    #[cfg(all(feature = "std", not(unix)))]
+    {
+        std::env::var(name.to_str().ok()?).ok()?.parse().ok()
+    }
+    #[cfg(not(feature = "std"))]
+    {
+        let _ = name;
+        None
+    }
+}

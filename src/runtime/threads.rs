@@ -1,0 +1,67 @@
+//! Running two pieces of work at once, on this thread and on a new one.
+
+type Work<'a> = &'a mut (dyn FnMut() + Send);
+
+/// Runs `theirs` on a new thread and `ours` on this one, or neither if no thread can be started.
+///
+/// `std::thread` aborts when one of its small allocations fails, so this calls POSIX directly.
+#[cfg(all(feature = "std", unix))]
+pub(crate) fn side_by_side(ours: &mut dyn FnMut(), mut theirs: Work) {
+    use core::ffi::{c_int, c_void};
+    use core::mem::MaybeUninit;
+    use core::ptr::{null, null_mut};
+    use std::os::unix::thread::RawPthread;
+    use std::panic::{AssertUnwindSafe, catch_unwind};
+
+    type Start = unsafe extern "C" fn(*mut c_void) -> *mut c_void;
+    unsafe extern "C" {
+        fn pthread_create(
+            id: *mut RawPthread,
+            how: *const c_void,
+            start: Start,
+            with: *mut c_void,
+        ) -> c_int;
+        fn pthread_join(id: RawPthread, result: *mut *mut c_void) -> c_int;
+    }
+
+    unsafe extern "C" fn start(work: *mut c_void) -> *mut c_void {
+        // SAFETY: `work` points to `theirs`, which nothing else touches until the join.
+        let work = unsafe { &mut *work.cast::<Work>() };
+        // A panic leaves its `Part` running, which the joining thread reports.
+        let _ = catch_unwind(AssertUnwindSafe(work));
+        null_mut()
+    }
+
+    /// Joins even when `ours` panics, since the thread borrows from our stack.
+    struct Joined(RawPthread);
+    impl Drop for Joined {
+        fn drop(&mut self) {
+            // SAFETY: the thread was started below, and is joined only here.
+            unsafe { pthread_join(self.0, null_mut()) };
+        }
+    }
+
+    #[cfg(gmp_abi)]
+    let _held = crate::runtime::signals::hold();
+    let mut id = MaybeUninit::uninit();
+    // SAFETY: `theirs` is `Send`, and outlives the thread by `Joined`. Success sets `id`.
+    let _joined = unsafe {
+        if pthread_create(id.as_mut_ptr(), null(), start, (&raw mut theirs).cast()) != 0 {
+            return;
+        }
+        Joined(id.assume_init())
+    };
+    ours();
+}
+
+#[cfg(all(feature = "std", not(unix)))]
+pub(crate) fn side_by_side(ours: &mut dyn FnMut(), theirs: Work) {
+    std::thread::scope(|scope| {
+        if std::thread::Builder::new().spawn_scoped(scope, theirs).is_ok() {
+            ours();
+        }
+    });
+}
+
+#[cfg(not(feature = "std"))]
+pub(crate) fn side_by_side(_: &mut dyn FnMut(), _: Work) {}
