@@ -123,8 +123,8 @@ impl Model {
 
         let [m, k, n] = self.shape.map(|count| count as f32);
         let terms = m * k * n * in_terms;
-        let images = m * k * in_a + if is_square { 0.0 } else { k * n * in_b };
-        (images + terms.min(m * n)) * (TRANSFORM * product + START) + terms * (pointwise + TERM)
+        let cached = m * k * in_a + if is_square { 0.0 } else { k * n * in_b };
+        (cached + terms.min(m * n)) * (TRANSFORM * product + START) + terms * (pointwise + TERM)
     }
 
     /// One step of Strassen-Winograd, whose sums may be a limb longer, and the best way below it.

@@ -4,7 +4,7 @@
 
 use super::{Block, Matrix};
 use crate::limb::{checked_len, split};
-use crate::mpn::linear::sum::{exact, negate};
+use crate::mpn::linear::sum::{assert_no_carry, negate};
 use crate::mpn::mul::{mul, scratch_len};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Integer, Limb, Natural};
@@ -77,12 +77,12 @@ fn dot<'a>(
         match (limbs(x), limbs(y)) {
             (long, &[limb]) | (&[limb], long) => {
                 let (low, high) = sum.split_at_mut(long.len());
-                exact(backend.add_1_assign(high, backend.addmul_1(low, long, limb)));
+                assert_no_carry(backend.add_1_assign(high, backend.addmul_1(low, long, limb)));
             }
             (x, y) => {
                 let term = &mut room[..x.len() + y.len()];
                 mul(backend, term, x, y, scratch);
-                exact(backend.add_assign(sum, term));
+                assert_no_carry(backend.add_assign(sum, term));
             }
         }
     }

@@ -25,15 +25,15 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     // The transpose of the product is that of the transposes, in the other order.
     let (is_square, is_turned) = (a.is(b), a.rows < b.columns);
     let (a, b) = if is_turned { (b.transposed(), a.transposed()) } else { (a, b) };
-    let len = plan.image_len();
+    let len = plan.transform_len();
     let line = a.columns.checked_mul(len).ok_or(Error::TooLarge)?;
     let room = line.checked_mul(b.columns + if is_square { 0 } else { BAND.min(a.rows) });
     let room = room.and_then(|room| room.checked_add(plan.scratch_len())).ok_or(Error::TooLarge)?;
 
-    let transform = |images: &mut [Limb], entries: Block| {
-        let pairs = images.chunks_exact_mut(len).zip(entries.entries());
-        for (image, entry) in pairs.filter(|(_, entry)| !entry.is_zero()) {
-            plan.transform(backend, image, entry.magnitude().limbs());
+    let transform = |cached: &mut [Limb], entries: Block| {
+        let pairs = cached.chunks_exact_mut(len).zip(entries.entries());
+        for (cached, entry) in pairs.filter(|(_, entry)| !entry.is_zero()) {
+            plan.transform(backend, cached, entry.magnitude().limbs());
         }
     };
     with_scratch(room, |mut rest| {
@@ -47,10 +47,10 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
                 let row = if is_square { &kept[i * line..] } else { &spare[(i - first) * line..] };
                 let terms = (0..a.columns).filter_map(|k| {
                     let (x, y) = (a.at(i, k), b.at(k, j));
-                    let images =
+                    let cached =
                         (&row[k * len..][..len], &kept[(k * b.columns + j) * len..][..len]);
                     let subtract = x.is_negative() != y.is_negative();
-                    (!x.is_zero() && !y.is_zero()).then_some((images.0, images.1, subtract))
+                    (!x.is_zero() && !y.is_zero()).then_some((cached.0, cached.1, subtract))
                 });
                 if terms.clone().next().is_none() {
                     continue;

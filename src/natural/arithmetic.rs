@@ -1,7 +1,7 @@
 //! The four operations.
 
 use super::{Natural, longer_first};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Algorithm, Error, mpn};
 
 impl Natural {
@@ -35,7 +35,7 @@ impl Natural {
     #[inline]
     pub fn try_add_assign(&mut self, other: &Self) -> Result<(), Error> {
         let len = longer_first(self, other).0.len() + 1;
-        if !self.in_place(len, |r| exact(mpn::add_assign(r, other.limbs()))) {
+        if !self.in_place(len, |r| assert_no_carry(mpn::add_assign(r, other.limbs()))) {
             *self = self.try_add(other)?;
         }
         Ok(())
@@ -55,7 +55,7 @@ impl Natural {
             return Err(Error::Negative);
         }
         Self::filled(self.limbs().len(), |r| {
-            exact(mpn::sub(r, self.limbs(), other.limbs()));
+            assert_no_carry(mpn::sub(r, self.limbs(), other.limbs()));
             Ok(())
         })
     }
@@ -66,7 +66,9 @@ impl Natural {
     /// [`Error::Negative`] if `other` is the larger.
     #[inline]
     pub fn try_sub_assign(&mut self, other: &Self) -> Result<(), Error> {
-        if *self < *other || !self.in_place(0, |r| exact(mpn::sub_assign(r, other.limbs()))) {
+        if *self < *other
+            || !self.in_place(0, |r| assert_no_carry(mpn::sub_assign(r, other.limbs())))
+        {
             *self = self.try_sub(other)?;
         }
         Ok(())

@@ -6,7 +6,7 @@ use alloc::boxed::Box;
 use super::args::{Span, check, in_place, input, output, require};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
-use crate::mpn::div::{by_limb, residue, try_divrem};
+use crate::mpn::div::{by_limb, by_limb_rem, try_divrem};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::{self, Divisor};
 use crate::{Backend, Error, MAX_LIMBS};
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn lk_rem_1(
     status(|| {
         check([Span::limbs(rem, 1)], [Span::limbs(a, n)])?;
         // SAFETY: `check` passed.
-        unsafe { rem.write(residue::rem(Backend::current(), input(a, n), x)?) };
+        unsafe { rem.write(by_limb_rem::rem(Backend::current(), input(a, n), x)?) };
         Ok(())
     })
 }

@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use crate::mpn::div::{self as division, by_limb, divexact, quotient, residue};
+use crate::mpn::div::{self as division, by_limb, by_limb_rem, divexact, quotient};
 use crate::{Error, Limb};
 
 operations! {
@@ -34,7 +34,7 @@ operations! {
     /// ```
     /// assert_eq!(limbkit::mpn::rem_1(&[0, 1], 10), Ok(6));
     /// ```
-    pub fn rem_1(a: &[Limb], x: Limb) -> Result<Limb, Error> = residue::rem;
+    pub fn rem_1(a: &[Limb], x: Limb) -> Result<Limb, Error> = by_limb_rem::rem;
 
     /// Sets `q` to `a / d` and `r` to `a mod d`. Takes O(M(n)) time, and close to linear time when
     /// the divisor or the quotient is short.
@@ -119,5 +119,5 @@ operations! {
         a: &[Limb],
         d: &[Limb],
         scratch: &mut [Limb],
-    ) -> Result<(), Error> = division::checked_divrem;
+    ) -> Result<(), Error> = division::divrem_with_scratch;
 }

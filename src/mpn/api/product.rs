@@ -87,12 +87,12 @@ operations! {
     /// assert_eq!(r[0], 1);
     /// ```
     pub fn mul_with_scratch(r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) =
-        product::checked_mul;
+        product::mul_with_scratch;
 
     /// [`sqr`] on the caller's scratch, which may hold anything. It never allocates.
     ///
     /// # Panics
     /// If `r.len()` is not `2 * a.len()`, or `scratch` is too short. [`mul_scratch_len`] is enough.
     pub fn sqr_with_scratch(r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) =
-        |backend, r, a, scratch| product::checked_mul(backend, r, a, a, scratch);
+        |backend, r, a, scratch| product::mul_with_scratch(backend, r, a, a, scratch);
 }

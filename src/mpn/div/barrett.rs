@@ -3,16 +3,16 @@
 //! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
 //! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
-//! right or, rarely, one too small. The remainder is then below 2d, and is found as a [`Residual`].
+//! right or, rarely, one too small. The remainder is then below 2d, and is found as a [`MulMod`].
 //!
 //! Both products have one factor that is the same in every block, and is transformed only once.
 
 use super::inverse::{self, invert};
 use super::{Normalized, divide, recursive};
-use crate::mpn::linear::sum::exact;
-use crate::mpn::mul::half::{half_scratch_len, mul_high};
-use crate::mpn::mul::residual::Residual;
-use crate::mpn::mul::reuse::{Images, Reuse};
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::mulmod::MulMod;
+use crate::mpn::mul::truncated::{mul_high, truncated_scratch_len};
+use crate::mpn::mul::{CacheLimit, multiplier::Multiplier};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -25,8 +25,8 @@ const SHORTFALL: Limb = 8;
 pub(crate) struct Barrett {
     /// The most limbs in a block, which is at most `2 * dn + 2`.
     block: usize,
-    by_inverse: Reuse,
-    by_divisor: Residual,
+    by_inverse: Multiplier,
+    by_divisor: MulMod,
 }
 
 /// Scratch that is set aside for one division by [`Barrett::once`], tables included, where the
@@ -41,11 +41,11 @@ const SHORT_ALLOWANCE: usize = 2048;
 
 impl Barrett {
     /// For blocks of `block` limbs, which need an inverse to one place more.
-    pub(crate) fn with_block(backend: Backend, block: usize, dn: usize, images: Images) -> Self {
+    pub(crate) fn with_block(backend: Backend, block: usize, dn: usize, limit: CacheLimit) -> Self {
         Self {
             block,
-            by_inverse: Reuse::whole_with(backend, block + 1, block + 2, images),
-            by_divisor: Residual::often(backend, dn + 1, images),
+            by_inverse: Multiplier::with_limit(backend, block + 1, block + 2, limit),
+            by_divisor: MulMod::cached(backend, dn + 1, limit),
         }
     }
 
@@ -66,7 +66,8 @@ impl Barrett {
         let total = qn.saturating_mul(count);
         let longest = if total / dn >= 10 { 2 * dn + 2 } else { dn + 1 };
         let block = qn.div_ceil(qn.div_ceil(longest));
-        Self::pays(backend, total, dn).then(|| Self::with_block(backend, block, dn, Images::Lean))
+        Self::pays(backend, total, dn)
+            .then(|| Self::with_block(backend, block, dn, CacheLimit::Small))
     }
 
     /// The plan for a single division, if its inverse pays and `room` limbs of scratch hold it.
@@ -79,10 +80,10 @@ impl Barrett {
         let best = ((qn as u64).saturating_mul(dn as u64) / 6).isqrt() as usize;
         let plan = |most: usize| {
             let blocks = qn.div_ceil(most.clamp(1, 2 * dn + 2));
-            Self::with_block(backend, qn.div_ceil(blocks), dn, Images::Any)
+            Self::with_block(backend, qn.div_ceil(blocks), dn, CacheLimit::Unlimited)
         };
         let mut plans = [plan(best + best / 4), plan(best - best / 8)];
-        let is_transformed = plans.iter().all(|plan| plan.by_inverse.image_len() > 0);
+        let is_transformed = plans.iter().all(|plan| plan.by_inverse.transform_len() > 0);
         if is_transformed && plans[1].cost(qn) < plans[0].cost(qn) {
             plans.reverse();
         }
@@ -92,27 +93,28 @@ impl Barrett {
 
     /// The limbs that are transformed for a quotient of `qn` limbs.
     fn cost(&self, qn: usize) -> u64 {
-        let (x, d) = (self.by_inverse.image_len() as u64, self.by_divisor.image_len() as u64);
+        let (x, d) =
+            (self.by_inverse.transform_len() as u64, self.by_divisor.transform_len() as u64);
         let inverse = 10 * self.block as u64 * d / self.by_divisor.len() as u64;
         inverse + (1 + 2 * qn.div_ceil(self.block) as u64) * (x + d)
     }
 
     pub(crate) fn tables_len(&self) -> usize {
-        self.block + 2 + self.by_inverse.image_len() + self.by_divisor.image_len()
+        self.block + 2 + self.by_inverse.transform_len() + self.by_divisor.transform_len()
     }
 
     /// Scratch for any method here.
     pub(crate) fn scratch_len(&self, backend: Backend) -> usize {
-        let estimate = if self.by_inverse.image_len() == 0 {
-            self.block + 2 + half_scratch_len(backend, self.block + 2)
+        let estimate = if self.by_inverse.transform_len() == 0 {
+            self.block + 2 + truncated_scratch_len(backend, self.block + 2)
         } else {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
         };
         let remainder = self.by_divisor.scratch_len(backend, self.block);
         // The inverse is found before the images, in their place.
-        let images = self.tables_len() - (self.block + 2);
+        let cached = self.tables_len() - (self.block + 2);
         let inverse = inverse::scratch_len(backend, self.block + 1);
-        estimate.max(remainder).max(if inverse <= images { 0 } else { inverse })
+        estimate.max(remainder).max(if inverse <= cached { 0 } else { inverse })
     }
 
     /// Writes the tables of `d`.
@@ -123,15 +125,15 @@ impl Barrett {
         d: Normalized,
         scratch: &mut [Limb],
     ) {
-        let (x, images) = tables.split_at_mut(self.block + 2);
-        invert(backend, x, d, if images.len() > scratch.len() { images } else { scratch });
+        let (x, cached) = tables.split_at_mut(self.block + 2);
+        invert(backend, x, d, if cached.len() > scratch.len() { cached } else { scratch });
         self.transform(backend, tables, d);
     }
 
     /// Completes tables that start with the inverse of `d`.
     pub(crate) fn transform(&self, backend: Backend, mut tables: &mut [Limb], d: Normalized) {
         let x = take(&mut tables, self.block + 2);
-        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.image_len()), x);
+        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.transform_len()), x);
         self.by_divisor.prepare(backend, tables, d.limbs);
     }
 
@@ -147,8 +149,8 @@ impl Barrett {
         exact: bool,
         scratch: &mut [Limb],
     ) {
-        let (x, images) = tables.split_at(self.block + 2);
-        let (x_image, d_image) = images.split_at(self.by_inverse.image_len());
+        let (x, cached) = tables.split_at(self.block + 2);
+        let (x_cached, d_cached) = cached.split_at(self.by_inverse.transform_len());
         for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
             let u = &mut u[i * self.block..][..q.len() + d.len()];
             if q.len() <= self.block / 4
@@ -157,9 +159,9 @@ impl Barrett {
                 divide(backend, q, u, d, scratch);
                 continue;
             }
-            let fraction = self.estimate(backend, q, &u[d.len() - 1..], x, x_image, scratch);
+            let fraction = self.estimate(backend, q, &u[d.len() - 1..], x, x_cached, scratch);
             if exact || i > 0 {
-                self.by_divisor.subtract(backend, u, q, (d.limbs, d_image), scratch);
+                self.by_divisor.submul(backend, u, q, (d.limbs, d_cached), scratch);
                 if fraction > Limb::MAX - SHORTFALL {
                     settle(backend, q, u, d);
                 }
@@ -174,16 +176,16 @@ impl Barrett {
         q: &mut [Limb],
         top: &[Limb],
         x: &[Limb],
-        image: &[Limb],
+        cached: &[Limb],
         scratch: &mut [Limb],
     ) -> Limb {
         let len = q.len() + 2;
         let (product, scratch) =
-            scratch.split_at_mut(if image.is_empty() { len } else { top.len() + x.len() });
-        if image.is_empty() {
+            scratch.split_at_mut(if cached.is_empty() { len } else { top.len() + x.len() });
+        if cached.is_empty() {
             mul_high(backend, product, top, x, scratch);
         } else {
-            self.by_inverse.mul(backend, product, top, x, image, scratch);
+            self.by_inverse.mul(backend, product, top, x, cached, scratch);
         }
         let high = &product[product.len() - len..];
         q.copy_from_slice(&high[1..len - 1]);
@@ -197,6 +199,6 @@ fn settle(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
     let n = d.len();
     if u[n] != 0 || !d.is_above(&u[..n]) {
         let _cancels_the_top = backend.sub_n_assign(&mut u[..n], d.limbs);
-        exact(backend.add_1_assign(q, 1));
+        assert_no_carry(backend.add_1_assign(q, 1));
     }
 }

@@ -15,7 +15,7 @@ use crate::backend::divide;
 use crate::backend::kernels::check_len;
 use crate::limb::reciprocal::{Reciprocal, div_wide, rarely};
 use crate::limb::{Native, Wide, join, split};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Error, Limb};
 
 /// Any divisor of one limb but 0, ready for repeated use.
@@ -64,7 +64,7 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
     if !divide::fold(backend, u, &mut state, reciprocal) {
         for j in (0..n - 2).rev() {
             (state, u[j + 2]) = fold_once(state, u[j], reciprocal, || {
-                exact(backend.add_1_assign(&mut u[j + 3..], 1));
+                assert_no_carry(backend.add_1_assign(&mut u[j + 3..], 1));
             });
         }
     }
@@ -74,7 +74,7 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
     let (last, r) = reciprocal.divrem(u0, select_unpredictable(above, u1.wrapping_sub(d), u1));
     let (low, carry) = join(low, high).overflowing_add(join(last, above.into()));
     (u[0], u[1]) = split(low);
-    exact(backend.add_1_assign(&mut u[2..], carry.into()));
+    assert_no_carry(backend.add_1_assign(&mut u[2..], carry.into()));
     r
 }
 

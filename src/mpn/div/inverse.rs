@@ -5,7 +5,7 @@
 //! B^k/δ by less than 4/B.
 //!
 //! Let y be the inverse to h places, with 2h > k. Then e = B^(t+h) − y·d lies between 0 and 4d, so
-//! it is found as a [`Residual`]. With ε = e/B^(t+h),
+//! it is found as a [`MulMod`]. With ε = e/B^(t+h),
 //!
 //!   B^k/δ = y·B^(k−h)·(1 + ε + ε² + …).
 //!
@@ -14,10 +14,10 @@
 
 use super::quotient::approximate;
 use super::{Normalized, recursive};
-use crate::mpn::linear::sum::exact;
-use crate::mpn::mul::half::{half_scratch_len, mul_high};
-use crate::mpn::mul::residual::Residual;
-use crate::mpn::mul::reuse::Images;
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::CacheLimit;
+use crate::mpn::mul::mulmod::MulMod;
+use crate::mpn::mul::truncated::{mul_high, truncated_scratch_len};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -27,8 +27,8 @@ pub(crate) fn half(k: usize) -> usize {
 }
 
 /// The products by y in a step to `k` places. Only the first of the two wraps around.
-fn products(backend: Backend, k: usize) -> Residual {
-    Residual::often(backend, k + 3, Images::Any)
+fn products(backend: Backend, k: usize) -> MulMod {
+    MulMod::cached(backend, k + 3, CacheLimit::Unlimited)
 }
 
 /// Scratch for [`invert`] to exactly `k` places.
@@ -53,14 +53,15 @@ pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
     u[k + 1 + d.len()] = 0;
     approximate(backend, q, u, d, scratch);
     x.copy_from_slice(&q[1..]);
-    exact(backend.sub_1_assign(x, 1));
+    assert_no_carry(backend.sub_1_assign(x, 1));
 }
 
 /// Scratch for [`refine`] to exactly `k` places.
 pub(crate) fn refine_scratch_len(backend: Backend, k: usize) -> usize {
     let by_y = products(backend, k);
-    let high = if by_y.image_len() == 0 { half_scratch_len(backend, half(k) + 2) } else { 0 };
-    by_y.image_len() + k + half(k) + 2 + by_y.scratch_len(backend, k + 1).max(by_y.len() + high)
+    let high =
+        if by_y.transform_len() == 0 { truncated_scratch_len(backend, half(k) + 2) } else { 0 };
+    by_y.transform_len() + k + half(k) + 2 + by_y.scratch_len(backend, k + 1).max(by_y.len() + high)
 }
 
 /// [`invert`] in one step, where the top of `x` is already the inverse to [`half`] the places.
@@ -71,22 +72,22 @@ pub(crate) fn refine(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
     let (below, y) = x.split_at_mut(k - h);
 
     let by_y = products(backend, k);
-    let (image, e) = (take(&mut scratch, by_y.image_len()), take(&mut scratch, t + h + 1));
-    by_y.prepare(backend, image, y);
+    let (cached, e) = (take(&mut scratch, by_y.transform_len()), take(&mut scratch, t + h + 1));
+    by_y.prepare(backend, cached, y);
     e.fill(0);
     e[t + h] = 1;
-    by_y.subtract(backend, e, d.limbs, (y, image), scratch);
+    by_y.submul(backend, e, d.limbs, (y, cached), scratch);
 
     let len = k - h + 2;
     let e = &e[(t + 1).saturating_sub(len)..=t];
     let (product, start) = (take(&mut scratch, by_y.len()), e.len() + y.len() - len);
-    if image.is_empty() {
+    if cached.is_empty() {
         mul_high(backend, &mut product[start..][..len], e, y, scratch);
     } else {
-        by_y.mul(backend, product, e, (y, image), scratch);
+        by_y.mul(backend, product, e, (y, cached), scratch);
     }
     let (low, high) = product[start..][..len].split_at(k - h);
     below.copy_from_slice(low);
-    exact(backend.add_assign(y, high));
-    exact(backend.sub_1_assign(x, 1));
+    assert_no_carry(backend.add_assign(y, high));
+    assert_no_carry(backend.sub_1_assign(x, 1));
 }

@@ -6,17 +6,17 @@
 
 pub(crate) mod barrett;
 pub(crate) mod by_limb;
+pub(crate) mod by_limb_rem;
 pub(crate) mod divexact;
-mod few_rows;
-pub(crate) mod frugal;
 pub(crate) mod inverse;
+pub(crate) mod low_memory;
 pub(crate) mod prepared;
 pub(crate) mod quotient;
 mod recursive;
 pub(crate) mod remainder;
-pub(crate) mod residue;
 mod schoolbook;
-mod short;
+mod short_divisor;
+mod short_quotient;
 #[cfg(test)]
 mod tests;
 
@@ -24,7 +24,7 @@ use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::checked_len;
 use crate::limb::reciprocal::Estimator;
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use barrett::Barrett;
@@ -155,7 +155,7 @@ fn shifted(
     let qn = q.len() - usize::from(a[an - 1] < d.limbs[dn - 1] >> shift);
     q[an - dn] = 0;
     divide(&mut q[..qn], &mut u[..qn + dn]);
-    exact(backend.rshift(r, &u[..dn], shift));
+    assert_no_carry(backend.rshift(r, &u[..dn], shift));
 }
 
 /// Scratch for [`divrem`] with at most `an` and `dn` limbs. It never falls as a length grows.
@@ -173,7 +173,7 @@ pub(crate) fn divrem(
     d: &[Limb],
     scratch: &mut [Limb],
 ) {
-    if !divrem_short(backend, q, r, a, d) && !few_rows::at_a_glance(backend, q, r, a, d) {
+    if !divrem_short(backend, q, r, a, d) && !short_quotient::at_a_glance(backend, q, r, a, d) {
         divrem_long(backend, q, r, a, d, scratch);
     }
 }
@@ -185,7 +185,7 @@ fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d:
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
         return true;
     }
-    short::divrem(backend, q, r, a, d)
+    short_divisor::divrem(backend, q, r, a, d)
 }
 
 #[inline(always)]
@@ -198,8 +198,8 @@ fn divrem_long(
     mut scratch: &mut [Limb],
 ) {
     let n = d.len();
-    if few_rows::suits(backend, q.len(), n) {
-        return few_rows::divrem(backend, q, r, a, d, scratch);
+    if short_quotient::suits(backend, q.len(), n) {
+        return short_quotient::divrem(backend, q, r, a, d, scratch);
     }
     let shift = d[n - 1].leading_zeros();
     let u = take(&mut scratch, a.len() + 1);
@@ -207,7 +207,7 @@ fn divrem_long(
         d
     } else {
         let limbs = take(&mut scratch, n);
-        exact(backend.lshift(limbs, d, shift));
+        assert_no_carry(backend.lshift(limbs, d, shift));
         limbs
     });
     shifted(backend, q, r, a, u, d, shift, |q, u| divide(backend, q, u, d, scratch));
@@ -252,12 +252,12 @@ fn try_divrem_long(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
-    if few_rows::at_a_glance(backend, q, r, a, d) {
+    if short_quotient::at_a_glance(backend, q, r, a, d) {
         return Ok(());
     }
     let qn = q.len();
     let (dn, copies) =
-        if few_rows::suits(backend, qn, d.len()) { (qn + 1, 3) } else { (d.len(), 2) };
+        if short_quotient::suits(backend, qn, d.len()) { (qn + 1, 3) } else { (d.len(), 2) };
     let own = qn + copies * dn;
     if own <= ROWS_SCRATCH && is_rows(backend, qn, dn) {
         divrem_long(backend, q, r, a, d, Stack::<ROWS_SCRATCH>::new().limbs(own));
@@ -269,7 +269,7 @@ fn try_divrem_long(
 
 /// [`divrem`] for lengths that come from outside the crate.
 #[track_caller]
-pub(crate) fn checked_divrem(
+pub(crate) fn divrem_with_scratch(
     backend: Backend,
     q: &mut [Limb],
     r: &mut [Limb],

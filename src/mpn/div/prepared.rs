@@ -6,10 +6,10 @@
 
 use super::barrett::Barrett;
 use super::by_limb::{self, LimbDivisor};
-use super::{Normalized, divide, divrem_short, recursive, shifted, short};
+use super::{Normalized, divide, divrem_short, recursive, shifted, short_divisor};
 use crate::limb::reciprocal::{Estimator, Reciprocal};
 use crate::limb::{join, split};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -46,7 +46,7 @@ impl Prepared {
 
     /// The limbs of the divisor that are kept as they were.
     fn copy_len(&self) -> usize {
-        if self.barrett.is_none() && self.dn <= short::MAX_LIMBS { self.dn } else { 0 }
+        if self.barrett.is_none() && self.dn <= short_divisor::MAX_LIMBS { self.dn } else { 0 }
     }
 
     /// Scratch for [`Self::divrem`] with at most `an` limbs, and with any `an` for [`Self::prepare`].
@@ -68,7 +68,7 @@ impl Prepared {
     ) {
         let (header, limbs) = (take(&mut storage, HEADER), take(&mut storage, self.dn));
         let shift = d[self.dn - 1].leading_zeros();
-        exact(backend.lshift(limbs, d, shift));
+        assert_no_carry(backend.lshift(limbs, d, shift));
         storage[..self.copy_len()].copy_from_slice(&d[..self.copy_len()]);
         header[0] = shift.into();
         if let [x] = *limbs {

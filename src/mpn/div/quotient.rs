@@ -11,7 +11,7 @@ use super::barrett::Barrett;
 use super::{Normalized, check, divide, divide_scratch_len, try_divrem};
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::cmp;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{self, mul};
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -107,7 +107,7 @@ pub(crate) fn try_quotient(
         with_scratch(len + mul::scratch_len(backend, q.len(), d.len()), |mut scratch| {
             let product = take(&mut scratch, len);
             mul(backend, product, q, d, scratch);
-            exact(backend.sub_1_assign(q, cmp(product, a).is_gt().into()));
+            assert_no_carry(backend.sub_1_assign(q, cmp(product, a).is_gt().into()));
         })?;
     }
     Ok(())

@@ -7,7 +7,7 @@
 //! Scratch: the product, which is shorter than the divisor, and its own scratch.
 
 use super::{Normalized, divide, schoolbook};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{self, mul};
 use crate::{Backend, Limb};
 
@@ -56,7 +56,7 @@ pub(super) fn by_top(
     let (product, scratch) = scratch.split_at_mut(n - 1);
     mul(backend, product, q, &d.limbs[..cut], scratch);
     if backend.sub_assign(&mut u[..n], product) > carry {
-        exact(backend.sub_1_assign(q, 1));
+        assert_no_carry(backend.sub_1_assign(q, 1));
         let _cancels_the_borrow = backend.add_n_assign(&mut u[..n], d.limbs);
     }
 }

@@ -9,7 +9,7 @@ use crate::backend::ifma::{self, division::Division};
 use crate::backend::thresholds::NEVER;
 use crate::limb::reciprocal::rarely;
 use crate::limb::{Native, Wide, join};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
@@ -45,7 +45,7 @@ pub(super) fn divide(
         core::array::from_fn(|i| if i < K { Limb::MAX } else { !top.limbs[i - K] });
     let mut inverse = [1; K + 1];
     rows(backend, &mut inverse[..K], &mut ones, top);
-    exact(backend.sub_1_assign(&mut inverse, 4));
+    assert_no_carry(backend.sub_1_assign(&mut inverse, 4));
     let job = Division { q, u, d: d.limbs, inverse: &inverse, scratch };
     if let Err(Division { q, u, .. }) = ifma::try_run(backend, job) {
         rows(backend, q, u, d);

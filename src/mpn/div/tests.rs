@@ -277,12 +277,12 @@ fn frugal_division_corrects_its_estimate() {
                 let a = limbs(&(&q * big(&d) + &r), qn + dn - 1);
 
                 let (mut found, mut x) = (garbage(qn), a.clone());
-                let mut scratch = garbage(frugal::step_scratch_len(backend, qn, dn));
-                frugal::step(backend, &mut found, &mut x, &d, &mut scratch);
+                let mut scratch = garbage(low_memory::step_scratch_len(backend, qn, dn));
+                low_memory::step(backend, &mut found, &mut x, &d, &mut scratch);
                 assert_eq!((big(&found), &big(&x)), (q, &r), "{backend}: {qn}, {dn}");
 
-                let mut scratch = garbage(frugal::rem_scratch_len(backend, a.len(), dn));
-                frugal::rem(backend, &mut x[..dn], &a, &d, &mut scratch);
+                let mut scratch = garbage(low_memory::rem_scratch_len(backend, a.len(), dn));
+                low_memory::rem(backend, &mut x[..dn], &a, &d, &mut scratch);
                 assert_eq!(big(&x), r, "{backend}: {qn}, {dn}");
             }
         }

@@ -7,9 +7,9 @@
 
 use super::lehmer;
 use super::pair::Pair;
-use crate::mpn::div::frugal::{self, longest_quotient, piece_len};
+use crate::mpn::div::low_memory::{self, longest_quotient, piece_len};
 use crate::mpn::linear::inspect::{cmp, normalized};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
@@ -26,7 +26,7 @@ pub(super) struct Euclid<'a, 'rows> {
 pub(super) fn scratch_len(backend: Backend, n: usize, row_len: usize) -> usize {
     let qn = longest_quotient(n);
     let product = pieces::scratch_len(backend, row_len, qn, piece_len(qn));
-    qn + product.max(frugal::step_scratch_len(backend, qn, n))
+    qn + product.max(low_memory::step_scratch_len(backend, qn, n))
 }
 
 impl Euclid<'_, '_> {
@@ -52,18 +52,18 @@ impl Euclid<'_, '_> {
         let [x, d] = larger_first(&mut self.pair, larger);
         let (x, d) = (&mut x[..len], normalized(&d[..len]));
 
-        exact(backend.sub_1_assign(&mut x[self.floor..], 1));
+        assert_no_carry(backend.sub_1_assign(&mut x[self.floor..], 1));
         let moves = cmp(x, d).is_ge();
         if moves {
             let qn = longest_quotient(len).min(len - d.len() + 1);
             let offset = len - d.len() + 1 - qn;
             let q = take(&mut scratch, qn);
-            frugal::step(backend, q, &mut x[offset..], d, scratch);
+            low_memory::step(backend, q, &mut x[offset..], d, scratch);
             for row in &mut *self.rows {
                 add_multiple(backend, row, larger, normalized(q), offset, scratch);
             }
         }
-        exact(backend.add_1_assign(&mut x[self.floor..], 1));
+        assert_no_carry(backend.add_1_assign(&mut x[self.floor..], 1));
         self.pair.measure(len);
         moves
     }
@@ -88,7 +88,7 @@ fn add_multiple(
     let source = normalized(&source[..len]);
     if !source.is_empty() && !q.is_empty() {
         let (target, piece) = (&mut target[offset..], piece_len(q.len()));
-        exact(pieces::add_product::<false>(backend, target, [source, q], piece, scratch));
+        assert_no_carry(pieces::add_product::<false>(backend, target, [source, q], piece, scratch));
         let most = len.max(offset + source.len() + q.len()) + 1;
         row.measure(most);
     }

@@ -9,7 +9,7 @@ use super::{descend, descend_scratch_len, lehmer, load, load_scratch_len, put};
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::{cmp, normalized};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -120,7 +120,7 @@ pub(crate) fn invert(
             return Err(Error::NotInvertible);
         }
         if negative {
-            exact(backend.sub(r, m, s));
+            assert_no_carry(backend.sub(r, m, s));
         } else {
             let len = put(r, s)?;
             r[len..].fill(0);

@@ -5,7 +5,7 @@
 
 use super::pair::Pair;
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul;
 use crate::mpn::mul::dot::DotPlan;
 use crate::runtime::memory::take;
@@ -58,13 +58,13 @@ impl Transforms {
         let choices = [2, 5, 9, 14].into_iter().filter_map(|quarters| {
             let piece = longest.div_ceil(longest.div_ceil(len * quarters / 4));
             let plan = DotPlan::new(backend, len, piece, 2)?;
-            let needs = 6 * plan.image_len() + plan.scratch_len() + 2 * (piece + len + 1);
+            let needs = 6 * plan.transform_len() + plan.scratch_len() + 2 * (piece + len + 1);
             (needs <= room).then_some(Self { plan, piece })
         });
         // The entries take four transforms, and so does each piece of a pair.
         choices.min_by_key(|choice| {
             let pieces: usize = lens.iter().map(|len| len.div_ceil(choice.piece)).sum();
-            (1 + pieces) as u64 * choice.plan.image_len() as u64
+            (1 + pieces) as u64 * choice.plan.transform_len() as u64
         })
     }
 }
@@ -96,7 +96,7 @@ impl<'a> Matrix<'a> {
         let transformed =
             Transforms::new(backend, self.len, lens, scratch.len()).map(|transforms| {
                 let mut image_of = |entry| {
-                    let image = take(&mut scratch, transforms.plan.image_len());
+                    let image = take(&mut scratch, transforms.plan.transform_len());
                     transforms.plan.transform(backend, image, entry);
                     &*image
                 };
@@ -146,7 +146,7 @@ impl<'a> Matrix<'a> {
             let mut sums = [(); 2].map(|()| take(&mut scratch, end - start + self.len + 1));
             let pieces = pair.rooms.each_ref().map(|room| {
                 let Some(plan) = plan else { return &room[start..end] };
-                let image = take(&mut scratch, plan.image_len());
+                let image = take(&mut scratch, plan.transform_len());
                 plan.transform(backend, image, &room[start..end]);
                 &*image
             });
@@ -188,7 +188,7 @@ fn plain_dot(
     }
     let subtract = terms[1].2;
     let negative = subtract && r.iter().rev().lt(second.iter().rev());
-    exact(match (subtract, negative) {
+    assert_no_carry(match (subtract, negative) {
         (false, _) => backend.add_n_assign(r, second),
         (true, false) => backend.sub_n_assign(r, second),
         (true, true) => crate::backend::kernels::sub_n_reversed(backend, r, second),

@@ -16,7 +16,7 @@ mod tests;
 pub use extended::Bezout;
 pub(crate) use extended::{gcdext, invert};
 
-use super::div::frugal;
+use super::div::low_memory;
 use crate::backend::gcd::odd_gcd;
 use crate::limb::{checked_len, join, split};
 use crate::mpn::linear::inspect::normalized;
@@ -97,7 +97,7 @@ fn long_gcd<'a>(
 }
 
 fn load_scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
-    if an > bn { frugal::rem_scratch_len(backend, an, bn) } else { 0 }
+    if an > bn { low_memory::rem_scratch_len(backend, an, bn) } else { 0 }
 }
 
 /// The pair of `b` and of a number above 0 that is `a` modulo `b`, in twice the limbs of `b`.
@@ -110,7 +110,7 @@ fn load<'a>(
 ) -> Pair<'a> {
     let (x, y) = room.split_at_mut(b.len());
     if a.len() > b.len() {
-        frugal::rem(backend, x, a, b, scratch);
+        low_memory::rem(backend, x, a, b, scratch);
         if normalized(x).is_empty() {
             x.copy_from_slice(b);
         }

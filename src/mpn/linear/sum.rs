@@ -67,7 +67,7 @@ pub(crate) fn abs_diff(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb])
     let sign = cmp(a, b);
     let (large, small) = if sign.is_lt() { (b, a) } else { (a, b) };
     let (low, high) = r.split_at_mut(large.len());
-    exact(sub(backend, low, large, normalized(small)));
+    assert_no_carry(sub(backend, low, large, normalized(small)));
     if !high.is_empty() {
         high.fill(0);
     }
@@ -85,7 +85,7 @@ pub(crate) fn negate(r: &mut [Limb]) -> Limb {
 /// Takes a carry or a borrow that the mathematics shows to be zero.
 #[inline(always)]
 #[track_caller]
-pub(crate) fn exact(carry: Limb) {
+pub(crate) fn assert_no_carry(carry: Limb) {
     debug_assert_eq!(carry, 0, "a carry was lost");
 }
 

@@ -4,8 +4,8 @@
 
 use super::{Size, dyadic, halves};
 use crate::limb::BITS;
-use crate::mpn::div::frugal;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::div::low_memory;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
@@ -19,7 +19,7 @@ fn parts(m: Size) -> (usize, Size) {
 pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let (kn, d) = parts(m);
     let needs = [
-        frugal::reduce_scratch_len(backend, m.len(), d.len()),
+        low_memory::reduce_scratch_len(backend, m.len(), d.len()),
         super::raise_scratch_len(backend, bits, d),
         dyadic::scratch_len(backend, kn, bits),
         2 * kn + dyadic::invert_scratch_len(backend, kn),
@@ -40,12 +40,12 @@ pub(super) fn raise(
     let (k, kn, dn) = (size.twos, parts(size).0, parts(size).1.len());
     let shifted = &m[(k / 64) as usize..];
     let d = &mut take(&mut scratch, dn + 1)[..shifted.len()];
-    exact(backend.rshift(d, shifted, (k % 64) as u32));
+    assert_no_carry(backend.rshift(d, shifted, (k % 64) as u32));
     let (d, z) = (&d[..dn], take(&mut scratch, kn));
     z.copy_from_slice(&x[..kn]);
     dyadic::raise(backend, z, e, scratch);
 
-    frugal::reduce(backend, x, d, m.len(), scratch);
+    low_memory::reduce(backend, x, d, m.len(), scratch);
     let y = &mut x[..dn];
     if d != [1] {
         super::raise(backend, y, e, d, scratch);
@@ -57,5 +57,5 @@ pub(super) fn raise(
     dyadic::invert(backend, inverse, d, rest);
     halves::product(backend, t, [z, inverse], kn, rest);
     t[kn - 1] &= Limb::MAX >> (k.wrapping_neg() % 64);
-    exact(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
+    assert_no_carry(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
 }

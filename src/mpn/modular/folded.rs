@@ -9,7 +9,7 @@ use crate::backend::kernels::sub_n_reversed;
 use crate::backend::residues::{EXTRA_LIMBS, Form};
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::{bit_len, normalized};
-use crate::mpn::linear::sum::{exact, negate};
+use crate::mpn::linear::sum::{assert_no_carry, negate};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -87,6 +87,6 @@ pub(super) fn raise(
     }
     remainder::rem(backend, x, normalized(long), m, scratch);
     if negative && !normalized(x).is_empty() {
-        exact(sub_n_reversed(backend, x, m));
+        assert_no_carry(sub_n_reversed(backend, x, m));
     }
 }

@@ -1,6 +1,6 @@
 //! Products for moduli so long that memory counts: they take each operand in two halves.
 
-use crate::mpn::mul::half::{half_scratch_len, mul_low};
+use crate::mpn::mul::truncated::{mul_low, truncated_scratch_len};
 use crate::mpn::mul::{self, pieces};
 use crate::{Backend, Limb};
 
@@ -11,7 +11,7 @@ pub(super) fn suits(backend: Backend, n: usize) -> bool {
 
 /// Scratch for [`product`] with operands of at most `n` limbs.
 pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
-    let at_once = half_scratch_len(backend, n.min(backend.table().modular.powm_frugal));
+    let at_once = truncated_scratch_len(backend, n.min(backend.table().modular.powm_frugal));
     at_once.max(pieces::scratch_len(backend, n, n, n.div_ceil(2)))
 }
 

@@ -13,7 +13,7 @@ mod short;
 mod tests;
 mod window;
 
-use super::div::frugal;
+use super::div::low_memory;
 use crate::backend::kernels::check_len;
 use crate::limb::{BITS, checked_len, join, split};
 use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
@@ -52,7 +52,11 @@ pub(crate) fn powm(
 
 /// Scratch for [`power`] with a base of `an` limbs and an exponent of `bits`.
 fn scratch_len(backend: Backend, an: usize, bits: u64, m: &[Limb]) -> usize {
-    raise_scratch_len(backend, bits, Size::of(m)).max(frugal::rem_scratch_len(backend, an, m.len()))
+    raise_scratch_len(backend, bits, Size::of(m)).max(low_memory::rem_scratch_len(
+        backend,
+        an,
+        m.len(),
+    ))
 }
 
 /// `r = a^e mod m`, for `e` above 0 and `m` above 1, neither with high zero limbs.
@@ -64,7 +68,7 @@ fn power(
     m: &[Limb],
     scratch: &mut [Limb],
 ) {
-    frugal::rem(backend, r, a, m, scratch);
+    low_memory::rem(backend, r, a, m, scratch);
     raise(backend, r, e, m, scratch);
 }
 
@@ -124,7 +128,8 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let n = m.len();
     match Method::new(backend, bits, m) {
         Method::Dividing => {
-            3 * n + halves::scratch_len(backend, n).max(frugal::reduce_scratch_len(backend, n, n))
+            3 * n
+                + halves::scratch_len(backend, n).max(low_memory::reduce_scratch_len(backend, n, n))
         }
         #[cfg(x86_vectors)]
         Method::Fma(form) => folded::scratch_len(backend, form, bits, n),
@@ -169,7 +174,7 @@ fn raise_by_dividing(
         let (used, above) = product.split_at_mut(own.len() + factor.len());
         halves::product(backend, used, [own, factor], m.len(), scratch);
         above.fill(0);
-        frugal::reduce(backend, used, m, m.len(), scratch);
+        low_memory::reduce(backend, used, m, m.len(), scratch);
         x.copy_from_slice(&product[..m.len()]);
     };
     for bit in (0..e.ilog2()).rev() {

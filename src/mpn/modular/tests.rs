@@ -146,7 +146,7 @@ fn scratch_is_within_12_times_the_modulus_but_for_4_mib() {
                 .flat_map(|bits| [0, 1, 32 * n, 64 * n - 1].map(|twos| (bits, twos)))
             {
                 let len = raise_scratch_len(backend, bits, Size { bits: 64 * n, twos })
-                    .max(frugal::rem_scratch_len(backend, n as usize, n as usize));
+                    .max(low_memory::rem_scratch_len(backend, n as usize, n as usize));
                 let spare = if n < 1 << 17 { 4 << 17 } else { 0 };
                 assert!(len as u64 <= 12 * n + spare, "{backend}: {n}, {bits}, {twos}: {len}");
             }

@@ -14,7 +14,7 @@ impl DotPlan {
     ///
     /// Whether it is faster than plain products is for the caller to judge.
     pub(crate) fn new(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
-        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), Plan::is_lean)
+        Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), Plan::is_small)
             .map(Self)
     }
 
@@ -31,8 +31,8 @@ impl DotPlan {
     }
 
     /// The limbs of one operand's image: from [`Self::new`], at most 4 times a product's, or 512 KiB.
-    pub(crate) fn image_len(&self) -> usize {
-        self.0.image_len()
+    pub(crate) fn transform_len(&self) -> usize {
+        self.0.transform_len()
     }
 
     /// The scratch for [`Self::dot`].
@@ -41,8 +41,8 @@ impl DotPlan {
     }
 
     /// Writes the image of `a`. It must not move before it is used.
-    pub(crate) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
-        self.0.transform(backend, image, a);
+    pub(crate) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
+        self.0.transform(backend, cached, a);
     }
 
     /// Sets `r` to the size of the sum, and returns whether that is negative. A term is two images,

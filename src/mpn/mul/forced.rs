@@ -4,7 +4,7 @@ use core::{fmt, str::FromStr};
 
 use super::{
     is_schoolbook, karatsuba, longer_first, recursive, schoolbook, splitting_scratch_len, toom,
-    try_long, uneven,
+    try_long, unbalanced,
 };
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
@@ -127,7 +127,7 @@ pub(super) fn split(
     if algorithm == Algorithm::Schoolbook || b.len() < 2 {
         schoolbook(backend, r, a, b);
     } else if !karatsuba::fits(a.len(), b.len()) {
-        uneven::mul(backend, r, a, b, scratch, again);
+        unbalanced::mul(backend, r, a, b, scratch, again);
     } else if algorithm == Algorithm::Recursive {
         recursive::mul(backend, r, a, b, scratch, smaller);
     } else if algorithm == Algorithm::Toom3 && toom::fits_3x3(a.len(), b.len()) {

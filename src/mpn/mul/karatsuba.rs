@@ -7,7 +7,7 @@
 //! Scratch: 2h limbs, and 6h for the smaller products, which is within 3(an + bn) >= 9h.
 
 use super::{Multiply, is_square};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 /// Whether both operands reach past the middle of the longer, `a`.
@@ -55,5 +55,5 @@ pub(super) fn mul(
     } else {
         into_q3 += backend.add_n_assign(middle, z1);
     }
-    exact(backend.add_1_assign(q3, into_q3));
+    assert_no_carry(backend.add_1_assign(q3, into_q3));
 }

@@ -1,7 +1,7 @@
 //! Whole products by a transform: in one go, or with the longer operand in pieces.
 
 use super::transform::{Plan, Product};
-use super::uneven::by_pieces;
+use super::unbalanced::by_pieces;
 use super::{is_square, transform::ntt};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
@@ -56,7 +56,7 @@ impl Choice {
         if an / 4 < bn {
             return at_once;
         }
-        let scratch_len = |plan: &Plan| plan.image_len() + plan.scratch_len(1) + bn;
+        let scratch_len = |plan: &Plan| plan.transform_len() + plan.scratch_len(1) + bn;
         let in_pieces =
             [4, 8, 16].into_iter().filter(|&times| an / times >= bn).filter_map(|times| {
                 let plan = Plan::whole(backend, times * bn, 1, |plan| scratch_len(plan) <= most)?;
@@ -96,28 +96,28 @@ impl Choice {
         if !self.in_pieces {
             return self.plan.mul(backend, r, Product::Operands(a, b), scratch);
         }
-        let image = take(&mut scratch, self.plan.image_len());
-        self.plan.transform(backend, image, b);
-        by_image(backend, &self.plan, r, a, image, scratch);
+        let cached = take(&mut scratch, self.plan.transform_len());
+        self.plan.transform(backend, cached, b);
+        by_cached(backend, &self.plan, r, a, cached, scratch);
     }
 }
 
 /// Sets `r` to `a` times the factor with that image, which is as long as `r` is longer than `a`.
 ///
 /// Scratch: that for one operand, and if `r` is past the plan's capacity, the factor's length.
-pub(super) fn by_image(
+pub(super) fn by_cached(
     backend: Backend,
     plan: &Plan,
     r: &mut [Limb],
     a: &[Limb],
-    image: &[Limb],
+    cached: &[Limb],
     scratch: &mut [Limb],
 ) {
     if r.len() <= plan.capacity() {
-        return plan.mul(backend, r, Product::ByImage(a, image), scratch);
+        return plan.mul(backend, r, Product::ByCached(a, cached), scratch);
     }
     let (overlap, scratch) = scratch.split_at_mut(r.len() - a.len());
     by_pieces(backend, r, a, plan.capacity() - overlap.len(), overlap, |r, piece| {
-        plan.mul(backend, r, Product::ByImage(piece, image), scratch);
+        plan.mul(backend, r, Product::ByCached(piece, cached), scratch);
     });
 }

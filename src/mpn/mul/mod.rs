@@ -5,21 +5,21 @@
 
 pub(crate) mod dot;
 pub(crate) mod forced;
-pub(crate) mod half;
 mod karatsuba;
 mod long;
+pub(crate) mod mulmod;
+pub(crate) mod multiplier;
 pub(crate) mod pieces;
 mod recursive;
-pub(crate) mod residual;
-pub(crate) mod reuse;
 #[cfg(test)]
 mod tests;
 mod toom;
 mod transform;
-mod uneven;
-pub(crate) mod wrapped;
+pub(crate) mod truncated;
+mod unbalanced;
 
 pub use forced::Algorithm;
+pub(crate) use transform::CacheLimit;
 
 use crate::backend::kernels::{self, check_len, check_min_len};
 use crate::backend::table::SHORT;
@@ -127,7 +127,7 @@ fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratc
     } else if karatsuba::fits(an, bn) {
         karatsuba::mul(backend, r, a, b, scratch, mul);
     } else {
-        uneven::mul(backend, r, a, b, scratch, mul);
+        unbalanced::mul(backend, r, a, b, scratch, mul);
     }
 }
 
@@ -197,7 +197,7 @@ pub(crate) fn try_sqr(backend: Backend, r: &mut [Limb], a: &[Limb]) -> Result<()
 
 /// [`mul`] for lengths that come from outside the crate.
 #[track_caller]
-pub(crate) fn checked_mul(
+pub(crate) fn mul_with_scratch(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],

@@ -4,7 +4,7 @@
 //! It fits the same lengths as [`karatsuba`](super::karatsuba), and needs the same scratch.
 
 use super::Multiply;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 pub(super) fn mul(
@@ -22,6 +22,6 @@ pub(super) fn mul(
     for (x, y) in [(a0, b1), (a1, b0)] {
         let (cross, scratch) = scratch.split_at_mut(x.len() + y.len());
         smaller(backend, cross, x, y, scratch);
-        exact(backend.add_assign(&mut r[h..], cross));
+        assert_no_carry(backend.add_assign(&mut r[h..], cross));
     }
 }

@@ -2,9 +2,10 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::half::{half_scratch_len, mul_high, mul_low};
-use super::reuse::Reuse;
-use super::wrapped::{mul_wrapped, wrapped_len, wrapped_scratch_len};
+use super::mulmod::MulMod;
+use super::mulmod::bnm1::{bnm1_len, bnm1_scratch_len, mulmod_bnm1};
+use super::multiplier::Multiplier;
+use super::truncated::{mul_high, mul_low, truncated_scratch_len};
 use super::*;
 use crate::testing::{Rng, backends, big, garbage, limbs, residue};
 
@@ -133,7 +134,7 @@ fn scratch_never_falls_as_a_length_grows() {
 }
 
 #[test]
-fn half_products() {
+fn low_and_high_products() {
     let mut rng = Rng::new(4);
     for backend in backends() {
         for round in 0..200 {
@@ -144,10 +145,10 @@ fn half_products() {
             });
             let product = big(&a) * big(&b);
             let mut r = garbage(n);
-            mul_low(backend, &mut r, &a, &b, &mut garbage(half_scratch_len(backend, n)));
+            mul_low(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)));
             assert_eq!(big(&r), &product % (BigUint::from(1u8) << (64 * n)), "{backend}, {n}");
             if let Some(below) = (a.len() + b.len()).checked_sub(n) {
-                mul_high(backend, &mut r, &a, &b, &mut garbage(half_scratch_len(backend, n)));
+                mul_high(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)));
                 assert!((product >> (64 * below)) - big(&r) <= 1u8.into(), "{backend}, {n}");
             }
         }
@@ -155,12 +156,12 @@ fn half_products() {
 }
 
 #[test]
-fn wrapped_products() {
+fn products_modulo_bnm1() {
     let mut rng = Rng::new(5);
     for backend in backends() {
         for round in 0..300 {
             let least = rng.size(1, if round % 10 == 0 { 3000 } else { 200 });
-            let n = if round % 3 == 0 { least } else { wrapped_len(backend, least) };
+            let n = if round % 3 == 0 { least } else { bnm1_len(backend, least) };
             let modulus = (BigUint::from(1u8) << (64 * n)) - 1u8;
             let [a, b] = [(); 2].map(|()| match rng.below(6) {
                 0 => limbs(&(BigUint::from(1u8) << (n / 2 * 64)), n),
@@ -172,7 +173,7 @@ fn wrapped_products() {
             });
             for b in [&a, &b] {
                 let mut r = garbage(n);
-                mul_wrapped(backend, &mut r, &a, b, &mut garbage(wrapped_scratch_len(backend, n)));
+                mulmod_bnm1(backend, &mut r, &a, b, &mut garbage(bnm1_scratch_len(backend, n)));
                 assert_eq!(big(&r) % &modulus, big(&a) * big(b) % &modulus, "{backend}, {n}");
             }
         }
@@ -180,22 +181,23 @@ fn wrapped_products() {
 }
 
 #[test]
-fn residuals() {
-    use super::{residual::Residual, reuse::Images};
+fn a_short_difference_from_a_product_with_either_sign() {
     let mut rng = Rng::new(21);
     for backend in backends() {
         for round in 0..200 {
             let least = rng.size(1, if round < 4 { 3000 } else { 300 });
-            let plan =
-                [Residual::once(backend, least), Residual::often(backend, least, Images::Any)];
+            let plan = [
+                MulMod::new(backend, least),
+                MulMod::cached(backend, least, CacheLimit::Unlimited),
+            ];
             let (plan, m) = (plan[round % 2], plan[0].len());
             let lens = [rng.size(1, 2 * m), rng.size(1, m), rng.below(2) * rng.size(0, m - 1)];
             let [a, b, rest] = lens.map(|len| rng.limbs(len));
             let mut u = (big(&a) * big(&b) + big(&rest)).to_u64_digits();
-            let mut image = garbage(plan.image_len());
-            plan.prepare(backend, &mut image, &b);
+            let mut cached = garbage(plan.transform_len());
+            plan.prepare(backend, &mut cached, &b);
             let mut scratch = garbage(plan.scratch_len(backend, a.len()));
-            plan.subtract(backend, &mut u, &a, (&b, &image), &mut scratch);
+            plan.submul(backend, &mut u, &a, (&b, &cached), &mut scratch);
             assert!(big(&u[..m.min(u.len())]) == big(&rest), "{lens:?} on {backend}");
         }
     }
@@ -205,33 +207,26 @@ fn residuals() {
 fn a_factor_used_often() {
     let mut rng = Rng::new(6);
     for backend in backends() {
-        for round in 0..30 {
+        for _ in 0..15 {
             let (an, bn) = (rng.size(1, 3000), rng.size(1, 3000));
-            let wraps = round % 2 == 0;
-            let reuse = if wraps {
-                Reuse::wrapped(backend, 1, an, bn)
-            } else {
-                Reuse::whole(backend, an, bn)
-            };
-            let (b, mut image) = (rng.limbs(bn), garbage(reuse.image_len()));
-            reuse.prepare(backend, &mut image, &b);
-            let modulus = (BigUint::from(1u8) << (64 * reuse.product_len())) - 1u8;
+            let (whole, bnm1) =
+                (Multiplier::new(backend, an, bn), MulMod::bnm1(backend, an.max(bn)));
+            let b = rng.limbs(bn);
+            let mut cached = [whole.transform_len(), bnm1.transform_len()].map(garbage);
+            whole.prepare(backend, &mut cached[0], &b);
+            bnm1.prepare(backend, &mut cached[1], &b);
+            let modulus = (BigUint::from(1u8) << (64 * bnm1.len())) - 1u8;
             for len in [an, rng.below(an)] {
                 let a = rng.limbs(len);
-                let mut r = garbage(if wraps { reuse.product_len() } else { len + bn });
-                reuse.mul(
-                    backend,
-                    &mut r,
-                    &a,
-                    &b,
-                    &image,
-                    &mut garbage(reuse.scratch_len(backend)),
-                );
-                assert_eq!(
-                    big(&r) % &modulus,
-                    big(&a) * big(&b) % &modulus,
-                    "{backend}, {len} by {bn}"
-                );
+                let (expected, mut r) = (big(&a) * big(&b), garbage(len + bn));
+                let scratch = &mut garbage(whole.scratch_len(backend));
+                whole.mul(backend, &mut r, &a, &b, &cached[0], scratch);
+                assert!(big(&r) == expected, "{backend}, {len} by {bn}");
+
+                let mut r = garbage(bnm1.len());
+                let scratch = &mut garbage(bnm1.scratch_len(backend, len) - bnm1.len());
+                assert_eq!(bnm1.residue(backend, &mut r, &a, (&b, &cached[1]), scratch), 0);
+                assert!(big(&r) % &modulus == expected % &modulus, "{backend}, {len} by {bn}");
             }
         }
     }

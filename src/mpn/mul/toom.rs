@@ -14,7 +14,7 @@ use super::{Multiply, is_square};
 use crate::backend::kernels::sub_n_reversed;
 use crate::limb::{Native, Wide};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -64,26 +64,26 @@ pub(super) fn mul_3x3(
     smaller(backend, v_inf, &a[2 * k..], &b[2 * k..], scratch);
 
     if a_sign == b_sign {
-        exact(backend.sub_n_assign(v2, v_neg));
-        exact(sub_n_reversed(backend, v_neg, v1));
+        assert_no_carry(backend.sub_n_assign(v2, v_neg));
+        assert_no_carry(sub_n_reversed(backend, v_neg, v1));
     } else {
-        exact(backend.add_n_assign(v2, v_neg));
-        exact(backend.add_n_assign(v_neg, v1));
+        assert_no_carry(backend.add_n_assign(v2, v_neg));
+        assert_no_carry(backend.add_n_assign(v_neg, v1));
     }
     divide_by_3(v2); // c1 + c2 + 3·c3 + 5·c4
-    exact(backend.rshift_assign(v_neg, 1)); // c1 + c3
-    exact(backend.sub_assign(v1, v0)); // c1 + c2 + c3 + c4
-    exact(backend.sub_n_assign(v2, v1));
-    exact(backend.rshift_assign(v2, 1)); // c3 + 2·c4
-    exact(backend.sub_n_assign(v1, v_neg)); // c2 + c4
-    exact(backend.sub_assign(v2, v_inf));
-    exact(backend.sub_assign(v2, v_inf)); // c3
-    exact(backend.sub_n_assign(v_neg, v2)); // c1
+    assert_no_carry(backend.rshift_assign(v_neg, 1)); // c1 + c3
+    assert_no_carry(backend.sub_assign(v1, v0)); // c1 + c2 + c3 + c4
+    assert_no_carry(backend.sub_n_assign(v2, v1));
+    assert_no_carry(backend.rshift_assign(v2, 1)); // c3 + 2·c4
+    assert_no_carry(backend.sub_n_assign(v1, v_neg)); // c2 + c4
+    assert_no_carry(backend.sub_assign(v2, v_inf));
+    assert_no_carry(backend.sub_assign(v2, v_inf)); // c3
+    assert_no_carry(backend.sub_n_assign(v_neg, v2)); // c1
     let c2_top = v1[2 * k] - backend.sub(gap, &v1[..2 * k], v_inf);
 
-    exact(backend.add_1_assign(v_inf, c2_top));
-    exact(backend.add_assign(&mut r[k..], v_neg));
-    exact(backend.add_assign(&mut r[3 * k..], normalized(v2)));
+    assert_no_carry(backend.add_1_assign(v_inf, c2_top));
+    assert_no_carry(backend.add_assign(&mut r[k..], v_neg));
+    assert_no_carry(backend.add_assign(&mut r[3 * k..], normalized(v2)));
 }
 
 /// Four products in place of six.
@@ -111,19 +111,19 @@ pub(super) fn mul_3x2(
     smaller(backend, v0, &a[..k], &b[..k], scratch);
     smaller(backend, v_inf, &a[2 * k..], &b[k..], scratch);
 
-    exact(if a_sign == b_sign {
+    assert_no_carry(if a_sign == b_sign {
         sub_n_reversed(backend, v_neg, v1)
     } else {
         backend.add_n_assign(v_neg, v1)
     });
-    exact(backend.rshift_assign(v_neg, 1)); // c1 + c3
-    exact(backend.sub_n_assign(v1, v_neg)); // c0 + c2
-    exact(backend.sub_assign(v1, v0)); // c2
-    exact(backend.sub_assign(v_neg, v_inf)); // c1
+    assert_no_carry(backend.rshift_assign(v_neg, 1)); // c1 + c3
+    assert_no_carry(backend.sub_n_assign(v1, v_neg)); // c0 + c2
+    assert_no_carry(backend.sub_assign(v1, v0)); // c2
+    assert_no_carry(backend.sub_assign(v_neg, v_inf)); // c1
 
     gap.copy_from_slice(&v1[..k]);
-    exact(backend.add_assign(v_inf, normalized(&v1[k..])));
-    exact(backend.add_assign(&mut r[k..], v_neg));
+    assert_no_carry(backend.add_assign(v_inf, normalized(&v1[k..])));
+    assert_no_carry(backend.add_assign(&mut r[k..], v_neg));
 }
 
 /// Sets `pos` to x(1) and `neg` to |x(−1)|, for two or three pieces, and returns the sign of x(−1).
@@ -138,16 +138,16 @@ fn at_one_and_minus_one(
     let (x1, x2) = rest.split_at(k.min(rest.len()));
     pos[k] = backend.add(&mut pos[..k], x0, x2);
     let sign = backend.abs_diff(neg, pos, x1);
-    exact(backend.add_assign(pos, x1));
+    assert_no_carry(backend.add_assign(pos, x1));
     sign
 }
 
 /// Turns x(1) into x(2) = 2(x(1) + x2) − x0.
 fn from_one_to_two(backend: Backend, value: &mut [Limb], x: &[Limb]) {
     let k = value.len() - 1;
-    exact(backend.add_assign(value, &x[2 * k..]));
-    exact(backend.lshift_assign(value, 1));
-    exact(backend.sub_assign(value, &x[..k]));
+    assert_no_carry(backend.add_assign(value, &x[2 * k..]));
+    assert_no_carry(backend.lshift_assign(value, 1));
+    assert_no_carry(backend.sub_assign(value, &x[..k]));
 }
 
 /// Divides a multiple of 3 by 3.

@@ -17,7 +17,7 @@ use super::size::{POINT, Size, write_short};
 use crate::backend::kernels::sub_n_reversed;
 use crate::limb::split;
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{scratch_len, sqr};
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
@@ -107,9 +107,9 @@ impl Pair<'_> {
         add_twice_the_sign(backend, above, n / 2);
 
         if n % 2 == 1 {
-            exact(sub_n_reversed(backend, below, above));
+            assert_no_carry(sub_n_reversed(backend, below, above));
         } else {
-            exact(backend.sub_n_assign(above, below));
+            assert_no_carry(backend.sub_n_assign(above, below));
         }
         self.len = normalized(above).len();
     }
@@ -120,12 +120,12 @@ impl Pair<'_> {
         let (f, g, x, y) = (&f[..len], &g[..len], &mut x[..len + 1], &mut y[..len + 1]);
         if n.is_multiple_of(2) {
             x[len] = backend.lshift(&mut x[..len], g, 1);
-            exact(backend.add_assign(x, f));
+            assert_no_carry(backend.add_assign(x, f));
             return multiply(backend, r, normalized(x), f, scratch);
         }
         y[len] = backend.lshift(&mut y[..len], f, 1);
-        exact(backend.add(x, y, g));
-        exact(backend.sub_assign(y, g));
+        assert_no_carry(backend.add(x, y, g));
+        assert_no_carry(backend.sub_assign(y, g));
         let len = multiply(backend, r, normalized(x), normalized(y), scratch);
         r[len] = 0;
         add_twice_the_sign(backend, &mut r[..=len], n / 2);
@@ -135,5 +135,9 @@ impl Pair<'_> {
 
 /// `r += 2(−1)^k`.
 fn add_twice_the_sign(backend: Backend, r: &mut [Limb], k: u64) {
-    exact(if k % 2 == 1 { backend.sub_1_assign(r, 2) } else { backend.add_1_assign(r, 2) });
+    assert_no_carry(if k % 2 == 1 {
+        backend.sub_1_assign(r, 2)
+    } else {
+        backend.add_1_assign(r, 2)
+    });
 }

@@ -10,7 +10,7 @@ use crate::Backend;
 use crate::backend::kernels::mul_schoolbook;
 use crate::limb::{Limb, Native, Wide, split};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::Stack;
 
 /// The most chunks in a text.
@@ -109,7 +109,7 @@ fn by_strides<A: Alphabet>(
         let sum = sum.limbs(zeros + len + STRIP);
         let (low, high) = sum.split_at_mut(zeros);
         mul_schoolbook(backend, high, &r[..len], factor);
-        exact(backend.add_assign(high, &piece[zeros..zeros + STRIP]));
+        assert_no_carry(backend.add_assign(high, &piece[zeros..zeros + STRIP]));
         low.copy_from_slice(&piece[..zeros]);
 
         let sum = normalized(sum);

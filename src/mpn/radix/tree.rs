@@ -15,8 +15,8 @@ use super::{horner, leaf};
 use crate::limb::{BITS, checked_len};
 use crate::mpn::div::{self, prepared::Prepared};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
-use crate::mpn::mul::{self, reuse::Reuse};
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::{self, multiplier::Multiplier};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -197,18 +197,18 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
     let Power { e, zeros, limbs: b } = power;
     let (bn, an) = (b.len(), zeros + b.len());
     let result = (an + bn).next_multiple_of(LINE);
-    let shared = (work.len() > 3 * e).then(|| Reuse::whole(backend, an, bn));
-    let (image, own) = match shared {
-        Some(plan) => (plan.image_len(), plan.scratch_len(backend)),
+    let shared = (work.len() > 3 * e).then(|| Multiplier::new(backend, an, bn));
+    let (cached, own) = match shared {
+        Some(plan) => (plan.transform_len(), plan.scratch_len(backend)),
         None => (0, mul::scratch_len(backend, an, bn)),
     };
     let (room, crew) =
-        (image.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, result + own));
+        (cached.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, result + own));
 
     with_scratch(room + crew.scratch_len(), |mut scratch| {
-        let image = &mut take(&mut scratch, room)[..image];
+        let cached = &mut take(&mut scratch, room)[..cached];
         if let Some(plan) = shared {
-            plan.prepare(backend, image, b);
+            plan.prepare(backend, cached, b);
         }
         crew.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(e..).unwrap_or_default());
@@ -217,12 +217,12 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
             }
             let product = &mut take(&mut scratch, result)[..a.len() + bn];
             match shared {
-                Some(plan) => plan.mul(backend, product, a, b, image, scratch),
+                Some(plan) => plan.mul(backend, product, a, b, cached, scratch),
                 None => mul::mul(backend, product, a, b, scratch),
             }
             let (low, high) = product.split_at(product.len().min(e - zeros));
             assign(&mut block[e..], high);
-            exact(backend.add_assign(&mut block[zeros..], low));
+            assert_no_carry(backend.add_assign(&mut block[zeros..], low));
         });
     })
 }

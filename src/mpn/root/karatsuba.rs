@@ -8,7 +8,7 @@ use super::schoolbook;
 use crate::limb::BITS;
 use crate::mpn::div::{Normalized, divide, divide_scratch_len};
 use crate::mpn::linear::inspect::cmp;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{self, sqr};
 use crate::{Backend, Limb};
 
@@ -73,6 +73,6 @@ pub(super) fn halve(backend: Backend, numerator: &mut [Limb], top: Limb) -> Limb
 /// Takes 1 from the root `s`, and raises its remainder `r` to match. Returns the carry.
 #[inline(always)]
 pub(super) fn step_down(backend: Backend, s: &mut [Limb], r: &mut [Limb]) -> Limb {
-    exact(backend.sub_1_assign(s, 1));
+    assert_no_carry(backend.sub_1_assign(s, 1));
     backend.add_1_assign(r, 1) + backend.addmul_1(r, s, 2)
 }

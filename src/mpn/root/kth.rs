@@ -12,7 +12,7 @@ use core::f64::consts::LN_2;
 use crate::limb::{BITS, checked_len, shifted_left};
 use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -53,7 +53,7 @@ pub(crate) fn root(backend: Backend, r: &mut [Limb], a: &[Limb], k: u64) -> Resu
                 let (power, _) = root.power(take(&mut scratch, len), r, k, scratch)?;
                 Ok(cmp(power, a).is_gt())
             })??;
-            exact(backend.sub_1_assign(r, above.into()));
+            assert_no_carry(backend.sub_1_assign(r, above.into()));
         }
     }
     Ok(n)
@@ -73,9 +73,9 @@ impl Root<'_> {
         let y = take(&mut scratch, r.len() + 2);
         y.fill(0);
         self.approximate(y, self.bits + LIMB, scratch)?;
-        exact(self.backend.add_1_assign(y, ERROR));
+        assert_no_carry(self.backend.add_1_assign(y, ERROR));
         if bit_len(y) > self.bits + LIMB {
-            exact(self.backend.sub_1_assign(y, 2 * ERROR + 1)); // The root is below 2^bits.
+            assert_no_carry(self.backend.sub_1_assign(y, 2 * ERROR + 1)); // The root is below 2^bits.
         }
         r.copy_from_slice(&y[1..=r.len()]);
         Ok(y[0] <= 2 * ERROR)

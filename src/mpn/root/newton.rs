@@ -3,15 +3,15 @@
 //! A step divides by the root S of the top half, in two blocks. The inverse for that is one of
 //! Newton's steps from the inverse that S itself was found with, since the top limbs of a root never
 //! change. The division leaves no remainder, and may fall short by one. So the new root is within
-//! one, and its remainder is a [`Residual`].
+//! one, and its remainder is a [`MulMod`].
 
 use super::karatsuba;
 use crate::mpn::div::barrett::Barrett;
 use crate::mpn::div::{Normalized, inverse};
 use crate::mpn::linear::inspect::cmp;
-use crate::mpn::linear::sum::exact;
-use crate::mpn::mul::residual::Residual;
-use crate::mpn::mul::reuse::Images;
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::CacheLimit;
+use crate::mpn::mul::mulmod::MulMod;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -48,13 +48,13 @@ fn step_scratch_len(backend: Backend, n: usize, k: usize) -> usize {
         return karatsuba::scratch_len(backend, n).max(inverse::scratch_len(backend, k));
     }
     let h = n - n / 2;
-    let plan = Barrett::with_block(backend, k - 1, h, Images::Any);
+    let plan = Barrett::with_block(backend, k - 1, h, CacheLimit::Unlimited);
     2 * n
         + 1
         + step_scratch_len(backend, h, inverse::half(k))
             .max(inverse::refine_scratch_len(backend, k))
             .max(plan.tables_len() + plan.scratch_len(backend))
-            .max(Residual::once(backend, n + 1).scratch_len(backend, n))
+            .max(MulMod::new(backend, n + 1).scratch_len(backend, n))
 }
 
 /// [`sqrtrem`] that also sets `x` to the inverse of the root.
@@ -81,7 +81,7 @@ fn with_inverse(
     inverse::refine(backend, x, divisor, scratch);
     karatsuba::halve(backend, numerator, top);
     if cmp(&numerator[l..], high).is_lt() {
-        let plan = Barrett::with_block(backend, k - 1, high.len(), Images::Any);
+        let plan = Barrett::with_block(backend, k - 1, high.len(), CacheLimit::Unlimited);
         let (tables, scratch) = scratch.split_at_mut(plan.tables_len());
         tables[..=k].copy_from_slice(x);
         plan.transform(backend, tables, divisor);
@@ -105,7 +105,7 @@ fn settle(
     const BIAS: Limb = 2;
     let n = s.len();
     a[2 * n] = backend.add_1_assign(&mut a[n..2 * n], BIAS);
-    Residual::once(backend, n + 1).subtract(backend, a, s, (s, &[]), scratch);
+    MulMod::new(backend, n + 1).submul(backend, a, s, (s, &[]), scratch);
     r.copy_from_slice(&a[..n]);
     let Some(top) = a[n].checked_sub(BIAS) else {
         return a[n] + karatsuba::step_down(backend, s, r) - BIAS;
@@ -117,6 +117,6 @@ fn settle(
         return top;
     }
     twice[0] |= 1;
-    exact(backend.add_1_assign(s, 1));
+    assert_no_carry(backend.add_1_assign(s, 1));
     top - twice[n] - backend.sub_n_assign(r, &twice[..n])
 }

@@ -7,7 +7,7 @@ use super::{karatsuba, newton, short};
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::{BITS, checked_len, join, split};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -96,7 +96,7 @@ fn shifted(
     let (own, scratch) = scratch.split_at_mut(odd * 2 * n);
     let u = if odd == 0 { &mut *r } else { &mut *own };
     u[0] = 0;
-    exact(backend.lshift(&mut u[odd..], a, bits));
+    assert_no_carry(backend.lshift(&mut u[odd..], a, bits));
     u[n] = sqrtrem(backend, s, u, scratch);
 
     let k = (bits + odd as u32 * BITS) / 2;

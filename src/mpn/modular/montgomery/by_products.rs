@@ -1,37 +1,35 @@
 //! Montgomery's reduction by two products, whose fixed factors are transformed only once.
 
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::modular::dyadic;
 use crate::mpn::modular::window::Accumulator;
 use crate::mpn::mul;
-use crate::mpn::mul::half::{half_scratch_len, mul_low};
-use crate::mpn::mul::reuse::Reuse;
+use crate::mpn::mul::mulmod::MulMod;
+use crate::mpn::mul::multiplier::Multiplier;
+use crate::mpn::mul::truncated::{mul_low, truncated_scratch_len};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// Scratch for [`ByProducts`] with a modulus of `n` limbs.
 pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
     let Plan { by_inverse, by_modulus } = Plan::new(backend, n);
-    let reduction = half_scratch_len(backend, n)
+    let reduction = truncated_scratch_len(backend, n)
         .max(by_inverse.scratch_len(backend))
-        .max(by_modulus.scratch_len(backend));
-    let work = 2 * n + (2 * n).max(by_modulus.product_len()) + reduction;
-    by_inverse.image_len() + by_modulus.image_len() + n + work
+        .max(by_modulus.scratch_len(backend, n) - by_modulus.len());
+    let work = 2 * n + (2 * n).max(by_modulus.len()) + reduction;
+    by_inverse.transform_len() + by_modulus.transform_len() + n + work
 }
 
 /// The two products of a reduction, by factors that never change.
 #[derive(Clone, Copy)]
 struct Plan {
-    by_inverse: Reuse,
-    by_modulus: Reuse,
+    by_inverse: Multiplier,
+    by_modulus: MulMod,
 }
 
 impl Plan {
     fn new(backend: Backend, n: usize) -> Self {
-        Self {
-            by_inverse: Reuse::whole(backend, n, n),
-            by_modulus: Reuse::wrapped(backend, n, n, n),
-        }
+        Self { by_inverse: Multiplier::new(backend, n, n), by_modulus: MulMod::bnm1(backend, n) }
     }
 }
 
@@ -56,7 +54,7 @@ impl<'a> ByProducts<'a> {
         mut scratch: &'a mut [Limb],
     ) -> Self {
         let plan = Plan::new(backend, m.len());
-        let lens = [plan.by_inverse.image_len(), plan.by_modulus.image_len(), m.len()];
+        let lens = [plan.by_inverse.transform_len(), plan.by_modulus.transform_len(), m.len()];
         let [first, second, inverse] = lens.map(|len| take(&mut scratch, len));
         dyadic::invert(backend, inverse, m, scratch);
         plan.by_inverse.prepare(backend, first, inverse);
@@ -77,7 +75,7 @@ impl Accumulator for ByProducts<'_> {
         mul::mul(backend, t, self.x, factor.unwrap_or(self.x), scratch);
         let (low, high) = t.split_at(n);
 
-        let (q, room) = (&mut *self.x, take(&mut scratch, (2 * n).max(by_modulus.product_len())));
+        let (q, room) = (&mut *self.x, take(&mut scratch, (2 * n).max(by_modulus.len())));
         if self.images[0].is_empty() {
             mul_low(backend, q, low, self.inverse, scratch);
         } else {
@@ -85,10 +83,10 @@ impl Accumulator for ByProducts<'_> {
             q.copy_from_slice(&room[..n]);
         }
 
-        let wrapped = &mut room[..by_modulus.product_len()];
-        by_modulus.mul(backend, wrapped, q, self.m, self.images[1], scratch);
+        let wrapped = &mut room[..by_modulus.len()];
+        by_modulus.residue(backend, wrapped, q, (self.m, self.images[1]), scratch);
         let borrow = backend.sub_assign(wrapped, low);
-        exact(backend.sub_1_assign(wrapped, borrow));
+        assert_no_carry(backend.sub_1_assign(wrapped, borrow));
         if wrapped.iter().all(|&limb| limb == Limb::MAX) {
             wrapped.fill(0);
         }

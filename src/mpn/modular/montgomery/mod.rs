@@ -9,7 +9,7 @@ mod by_products;
 
 use super::halves;
 use super::window::{self, Accumulator};
-use crate::mpn::div::frugal;
+use crate::mpn::div::low_memory;
 use crate::mpn::linear::inspect::{bit_len, cmp};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
@@ -40,7 +40,7 @@ pub(super) fn scratch_len(backend: Backend, bits: u64, n: usize) -> usize {
         Reduction::Products => by_products::scratch_len(backend, n),
         Reduction::Halves => by_halves::scratch_len(backend, n),
     };
-    (window::table_len(bits, n) + own).max(2 * n + frugal::reduce_scratch_len(backend, n, n))
+    (window::table_len(bits, n) + own).max(2 * n + low_memory::reduce_scratch_len(backend, n, n))
 }
 
 /// `x = x^e mod m`, for an odd `m` and an `e` above 0.
@@ -55,7 +55,7 @@ pub(super) fn raise(
     let (shifted, rest) = scratch.split_at_mut(2 * n);
     shifted[..n].fill(0);
     shifted[n..].copy_from_slice(x);
-    frugal::reduce(backend, shifted, m, n, rest);
+    low_memory::reduce(backend, shifted, m, n, rest);
     x.copy_from_slice(&shifted[..n]);
 
     let table = take(&mut scratch, window::table_len(bit_len(e), n));

@@ -36,8 +36,24 @@ macro_rules! of_either {
     )*};
 }
 
-/// The most limbs in an image that is kept, if it is over 4 times the length of its products.
-pub(super) const LONGEST_WIDE_IMAGE: usize = 1 << 16;
+/// The limbs of a transform that is small enough to cache, however short its products are.
+const SMALL_TRANSFORM: usize = 1 << 16;
+
+/// How much memory the cached transform of a factor may take.
+#[derive(Clone, Copy)]
+pub(crate) enum CacheLimit {
+    /// At most 4 times the length of the products, or 512 KiB.
+    Small,
+    /// Whatever the fastest plan takes, for a caller who counts that memory itself.
+    Unlimited,
+}
+
+impl CacheLimit {
+    /// Whether a transform of `len` limbs may be cached, for products of `capacity` limbs.
+    pub(super) fn allows(self, len: usize, capacity: usize) -> bool {
+        matches!(self, Self::Unlimited) || len <= SMALL_TRANSFORM.max(4 * capacity)
+    }
+}
 
 impl Plan {
     /// The fastest plan that `fits`, for a sum of `terms` whole products of `len` limbs.
@@ -77,9 +93,9 @@ impl Plan {
     }
 
     /// The fastest plan for products modulo B^n − 1 with an n of at least `least`.
-    pub(super) fn wrapped(backend: Backend, least: usize) -> Option<Self> {
+    pub(super) fn bnm1(backend: Backend, least: usize) -> Option<Self> {
         #[cfg(x86_vectors)]
-        if let Some(plan) = fft::Plan::wrapped(backend, least) {
+        if let Some(plan) = fft::Plan::bnm1(backend, least) {
             return Some(Self::Fft(plan));
         }
         Self::modulo_primes(backend, least)
@@ -87,12 +103,12 @@ impl Plan {
 
     /// The same, by the number-theoretic transform.
     pub(super) fn modulo_primes(backend: Backend, least: usize) -> Option<Self> {
-        ntt::Plan::wrapped(backend, least).map(Self::Ntt)
+        ntt::Plan::bnm1(backend, least).map(Self::Ntt)
     }
 
     /// Whether its images are small enough to keep: 4 times the capacity at most, or 512 KiB.
-    pub(super) fn is_lean(&self) -> bool {
-        matches!(self, Self::Ntt(_)) || self.image_len() <= LONGEST_WIDE_IMAGE
+    pub(super) fn is_small(&self) -> bool {
+        matches!(self, Self::Ntt(_)) || self.transform_len() <= SMALL_TRANSFORM
     }
 
     of_either! {
@@ -100,11 +116,11 @@ impl Plan {
         fn capacity() -> usize;
         /// An estimate of the time of a product.
         fn cost() -> u64;
-        fn image_len() -> usize;
+        fn transform_len() -> usize;
         /// The scratch for a product that has 1 or 2 operands to transform. A sum counts as 1.
         fn scratch_len(operands: usize) -> usize;
         /// Writes the image of `a`.
-        fn transform(backend: Backend, image: &mut [Limb], a: &[Limb]) -> ();
+        fn transform(backend: Backend, cached: &mut [Limb], a: &[Limb]) -> ();
         /// Sets `r` to the low limbs of the product in two's complement, or for a plan that wraps, to
         /// the product modulo B^n − 1. It has at most the capacity, and for the latter just that.
         fn mul(backend: Backend, r: &mut [Limb], product: Product, scratch: &mut [Limb]) -> ();
@@ -120,7 +136,7 @@ pub(super) enum Product<'a> {
     /// Of two operands, which may be the same.
     Operands(&'a [Limb], &'a [Limb]),
     /// Of an operand and an image.
-    ByImage(&'a [Limb], &'a [Limb]),
+    ByCached(&'a [Limb], &'a [Limb]),
     /// A sum of products of images.
     Sum(Terms<'a>),
 }
@@ -150,7 +166,7 @@ pub(super) enum Leaves<'a> {
     Square,
     /// They are multiplied by those of `y`.
     Multiply,
-    ByImage(&'a [Limb], usize),
+    ByCached(&'a [Limb], usize),
     /// They are replaced, so the walk down does no work.
     Sum(Terms<'a>, usize),
 }
@@ -166,7 +182,7 @@ impl Leaves<'_> {
 
     pub(super) fn skip(self, count: usize) -> Self {
         match self {
-            Self::ByImage(image, first) => Self::ByImage(image, first + count),
+            Self::ByCached(cached, first) => Self::ByCached(cached, first + count),
             Self::Sum(terms, first) => Self::Sum(terms, first + count),
             _ => self,
         }

@@ -5,32 +5,33 @@
 
 use super::negacyclic::Negacyclic;
 use crate::mpn::mul::is_square;
+use crate::mpn::mul::mulmod::bnm1::{carry_around, fold, join_halves, without_transform};
+use crate::mpn::mul::mulmod::bnp1;
 use crate::mpn::mul::transform::Product;
-use crate::mpn::mul::wrapped::{carry_around, fold, join_halves, without_transform};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
-pub(super) fn image_len(shape: Negacyclic) -> usize {
-    shape.image_len() + shape.half().map_or(3 * shape.len(), image_len)
+pub(super) fn transform_len(shape: Negacyclic) -> usize {
+    shape.transform_len() + shape.half().map_or(3 * shape.len(), transform_len)
 }
 
 /// The product modulo B^h − 1 and its operands take 3h limbs, and the last of those 8h + 4 more.
 pub(super) fn scratch_len(shape: Negacyclic, operands: usize) -> usize {
     let rest = shape.half().map_or(8 * shape.len() + 4, |half| scratch_len(half, operands));
-    (operands * shape.image_len()).max((1 + operands) * shape.len() + rest)
+    (operands * shape.transform_len()).max((1 + operands) * shape.len() + rest)
 }
 
 /// Writes the image of `a`, of up to 2h limbs. The end of the image serves as scratch.
-pub(super) fn transform(mut shape: Negacyclic, backend: Backend, image: &mut [Limb], a: &[Limb]) {
-    let mut image = &mut image[..image_len(shape)];
+pub(super) fn transform(mut shape: Negacyclic, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
+    let mut cached = &mut cached[..transform_len(shape)];
     let mut len = shape.len();
-    let own = take(&mut image, shape.image_len());
-    shape.transform(backend, own, a, &mut image[..len]);
-    let end = image.len();
-    fold(backend, &mut image[end - len..], a);
+    let own = take(&mut cached, shape.transform_len());
+    shape.transform(backend, own, a, &mut cached[..len]);
+    let end = cached.len();
+    fold(backend, &mut cached[end - len..], a);
     while let Some(half) = shape.half() {
-        let own = take(&mut image, half.image_len());
-        let (room, a) = image.split_at_mut(image.len() - len);
+        let own = take(&mut cached, half.transform_len());
+        let (room, a) = cached.split_at_mut(cached.len() - len);
         half.transform(backend, own, a, &mut room[..half.len()]);
         let (low, high) = a.split_at_mut(half.len());
         let carry = backend.add_n_assign(high, low);
@@ -50,7 +51,7 @@ pub(super) fn mul(
     let h = shape.len();
     let (y, high) = r.split_at_mut(h);
     let carry = shape.mul(backend, y, product, scratch);
-    let y_top = super::subtract_around(backend, y, carry);
+    let y_top = bnp1::carry_around(backend, y, carry);
 
     let (x, mut scratch) = scratch.split_at_mut(h);
     let rest = match product {
@@ -59,15 +60,15 @@ pub(super) fn mul(
             let b_low = if is_square(a, b) { a_low } else { folded(backend, h, b, &mut scratch) };
             Product::Operands(a_low, b_low)
         }
-        Product::ByImage(a, image) => {
-            Product::ByImage(folded(backend, h, a, &mut scratch), &image[shape.image_len()..])
+        Product::ByCached(a, cached) => {
+            Product::ByCached(folded(backend, h, a, &mut scratch), &cached[shape.transform_len()..])
         }
         Product::Sum(_) => unreachable!("a sum is of whole products"),
     };
     match (shape.half(), rest) {
         (Some(half), _) => mul(half, backend, x, rest, scratch),
-        (None, Product::ByImage(a, image)) => {
-            without_transform(backend, x, a, &image[image.len() - h..], scratch)
+        (None, Product::ByCached(a, cached)) => {
+            without_transform(backend, x, a, &cached[cached.len() - h..], scratch)
         }
         (None, Product::Operands(a, b)) => without_transform(backend, x, a, b, scratch),
         (None, Product::Sum(_)) => unreachable!("as above"),

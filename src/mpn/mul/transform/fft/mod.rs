@@ -13,13 +13,13 @@
 //! product if that is no longer, and [`cyclic`] builds products modulo B^2h − 1 on it. [`plan`] picks
 //! the shape, and bounds the rounding errors.
 
+mod bnp1;
 mod complex;
 mod cyclic;
 mod digits;
 mod negacyclic;
 mod passes;
 mod plan;
-mod plus_one;
 mod roots;
 #[cfg(test)]
 mod tests;
@@ -27,15 +27,20 @@ mod tree;
 
 use super::Product;
 use crate::backend::kernels::sub_n_reversed;
-use crate::mpn::linear::sum::exact;
-use crate::mpn::mul::half::mul_low;
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::mulmod::bnp1::carry_around;
+use crate::mpn::mul::truncated::mul_low;
 use crate::{Backend, Limb};
+pub(in crate::mpn::mul) use bnp1::Bnp1;
 pub(in crate::mpn::mul) use plan::Plan;
-pub(in crate::mpn::mul) use plus_one::PlusOne;
 
 impl Plan {
-    pub(in crate::mpn::mul) fn image_len(&self) -> usize {
-        if self.is_cyclic() { cyclic::image_len(self.first) } else { self.first.image_len() }
+    pub(in crate::mpn::mul) fn transform_len(&self) -> usize {
+        if self.is_cyclic() {
+            cyclic::transform_len(self.first)
+        } else {
+            self.first.transform_len()
+        }
     }
 
     #[inline]
@@ -43,15 +48,15 @@ impl Plan {
         if self.is_cyclic() {
             cyclic::scratch_len(self.first, operands)
         } else {
-            operands * self.first.image_len()
+            operands * self.first.transform_len()
         }
     }
 
-    pub(in crate::mpn::mul) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+    pub(in crate::mpn::mul) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
         if self.is_cyclic() {
-            cyclic::transform(self.first, backend, image, a);
+            cyclic::transform(self.first, backend, cached, a);
         } else {
-            self.first.transform(backend, image, a, &mut []);
+            self.first.transform(backend, cached, a, &mut []);
         }
     }
 
@@ -67,7 +72,9 @@ impl Plan {
         }
         if self.is_cyclic() {
             let product = match product {
-                Product::ByImage(a, image) => Product::ByImage(a, &image[..self.image_len()]),
+                Product::ByCached(a, cached) => {
+                    Product::ByCached(a, &cached[..self.transform_len()])
+                }
                 _ => product,
             };
             return cyclic::mul(self.first, backend, r, product, scratch);
@@ -76,7 +83,7 @@ impl Plan {
         // An operand's digits reach one bit past its limbs, so a product of just h limbs can wrap.
         // A sum has a limb to spare.
         if r.len() == self.first.len() && !matches!(product, Product::Sum(_)) {
-            exact(subtract_around(backend, r, carry));
+            assert_no_carry(carry_around(backend, r, carry));
         }
     }
 
@@ -98,21 +105,14 @@ impl Plan {
             mul_low(backend, q, a, b, scratch);
             let _past_the_top = sub_n_reversed(backend, q, &y[..q.len()]);
             let borrow = backend.sub_assign(y, q);
-            exact(backend.sub_1_assign(q, borrow));
+            assert_no_carry(backend.sub_1_assign(q, borrow));
         } else {
             let carry = self.first.mul(backend, y, Product::Operands(a, b), scratch);
-            let y_top = subtract_around(backend, y, carry);
+            let y_top = carry_around(backend, y, carry);
             mul_low(backend, q, a, b, scratch);
             let _past_the_top = backend.sub_n_assign(q, &y[..q.len()]);
             let carry = backend.add_assign(y, q) + y_top;
-            exact(backend.add_1_assign(q, carry));
+            assert_no_carry(backend.add_1_assign(q, carry));
         }
     }
-}
-
-/// Sets `r` to `r − x` modulo B^h + 1, and returns 1 if that is B^h.
-fn subtract_around(backend: Backend, r: &mut [Limb], x: i64) -> Limb {
-    let owed = if x < 0 { backend.add_1_assign(r, x.unsigned_abs()) } else { x as Limb };
-    let borrow = backend.sub_1_assign(r, owed);
-    backend.add_1_assign(r, borrow)
 }

@@ -79,7 +79,7 @@ impl Negacyclic {
 
     /// The limbs of an image, and of the scratch for each operand.
     #[inline]
-    pub(super) fn image_len(self) -> usize {
+    pub(super) fn transform_len(self) -> usize {
         2 * self.points() * usize::from(self.lanes) + SLACK
     }
 
@@ -87,12 +87,12 @@ impl Negacyclic {
     pub(super) fn transform(
         self,
         backend: Backend,
-        image: &mut [Limb],
+        cached: &mut [Limb],
         a: &[Limb],
         room: &mut [Limb],
     ) {
-        let backend = share::limit(backend, self.image_len());
-        backend.on_points(Transform { shape: self, backend, image, a, room });
+        let backend = share::limit(backend, self.transform_len());
+        backend.on_points(Transform { shape: self, backend, cached, a, room });
     }
 
     /// Sets `r` to the low limbs of the product. If `r` has h limbs the operands may have up to 2h,
@@ -105,7 +105,7 @@ impl Negacyclic {
         product: Product,
         scratch: &mut [Limb],
     ) -> i64 {
-        let (backend, mut carry) = (share::limit(backend, self.image_len()), 0);
+        let (backend, mut carry) = (share::limit(backend, self.transform_len()), 0);
         backend.on_points(Multiply {
             shape: self,
             backend,
@@ -139,15 +139,15 @@ impl Negacyclic {
 struct Transform<'a> {
     shape: Negacyclic,
     backend: Backend,
-    image: &'a mut [Limb],
+    cached: &'a mut [Limb],
     a: &'a [Limb],
     room: &'a mut [Limb],
 }
 
 impl Job for Transform<'_> {
     fn run<const W: usize, L: Points<W>>(self, l: L) {
-        let Self { shape, backend, image, a, room } = self;
-        let x = &mut blocks_mut(image).as_chunks_mut().0[..shape.points()];
+        let Self { shape, backend, cached, a, room } = self;
+        let x = &mut blocks_mut(cached).as_chunks_mut().0[..shape.points()];
         shape.cut(l, backend, x, a, room);
         tree::walk(l, backend, shape.m, x, &mut [], Leaves::Keep);
     }
@@ -166,7 +166,7 @@ impl Job for Multiply<'_, '_> {
     fn run<const W: usize, L: Points<W>>(self, l: L) {
         let Self { shape, backend, r, product, scratch, carry } = self;
         let (x, spare) = blocks_mut(scratch).as_chunks_mut().0.split_at_mut(shape.points());
-        if let Product::Operands(a, _) | Product::ByImage(a, _) = product {
+        if let Product::Operands(a, _) | Product::ByCached(a, _) = product {
             shape.cut(l, backend, x, a, r);
         }
         let (y, leaves) = match product {
@@ -175,7 +175,7 @@ impl Job for Multiply<'_, '_> {
                 shape.cut(l, backend, &mut spare[..x.len()], b, r);
                 (&mut spare[..x.len()], Leaves::Multiply)
             }
-            Product::ByImage(_, image) => (&mut [][..], Leaves::ByImage(image, 0)),
+            Product::ByCached(_, cached) => (&mut [][..], Leaves::ByCached(cached, 0)),
             Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, 0)),
         };
         tree::walk(l, backend, shape.m, x, y, leaves);

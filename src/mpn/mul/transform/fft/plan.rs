@@ -38,7 +38,7 @@ pub(super) enum Method {
     /// Whole products of up to h limbs.
     Whole,
     /// Products modulo B^2h − 1.
-    Wrapped,
+    Bnm1,
     /// Whole products of under 2h limbs, by the same means. That takes half the scratch.
     Halved,
 }
@@ -69,8 +69,8 @@ impl Plan {
         Self::new(backend, Method::Halved, len, 1).filter(|plan| plan.first.len() <= len)
     }
 
-    pub(in crate::mpn::mul) fn wrapped(backend: Backend, least: usize) -> Option<Self> {
-        Self::new(backend, Method::Wrapped, least, 1)
+    pub(in crate::mpn::mul) fn bnm1(backend: Backend, least: usize) -> Option<Self> {
+        Self::new(backend, Method::Bnm1, least, 1)
     }
 
     /// The plan with the widest digits that are exact, for a capacity of `len` or more.
@@ -82,7 +82,7 @@ impl Plan {
         }
         let (h, digits_each) = match method {
             Method::Whole => (len, 1),
-            Method::Wrapped => (len.div_ceil(2), 2),
+            Method::Bnm1 => (len.div_ceil(2), 2),
             Method::Halved => (len / 2 + 1, 2),
         };
         let first = DIGIT_BITS.rev().find_map(|bits| {
@@ -118,6 +118,6 @@ impl Plan {
     pub(in crate::mpn::mul) fn cost(&self) -> u64 {
         let halves = if self.is_cyclic() { 2 } else { 1 };
         let layers = u64::from(self.first.points().ilog2());
-        halves * self.first.image_len() as u64 * (layers + 6) * 3 / 4
+        halves * self.first.transform_len() as u64 * (layers + 6) * 3 / 4
     }
 }

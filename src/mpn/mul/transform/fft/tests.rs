@@ -119,19 +119,19 @@ fn products_a_little_longer_than_a_transform() {
 fn wrapped_products_and_their_images() {
     let mut rng = Rng::new(2);
     for backend in with_points() {
-        for plan in plans(40_000, |len| Plan::wrapped(backend, len)) {
+        for plan in plans(40_000, |len| Plan::bnm1(backend, len)) {
             let n = plan.capacity();
             let modulus = (BigUint::from(1u8) << (64 * n)) - 1u8;
             let half_way = [vec![0; n / 2], vec![1]].concat();
             let operands =
                 [rng.limbs(n), extreme(n, plan.first.bits(), || true), half_way, rng.limbs(3)];
             for (a, b) in operands.iter().zip(operands.iter().cycle().skip(rng.below(4))) {
-                let (mut image, mut r) = (garbage(plan.image_len()), garbage(n));
-                plan.transform(backend, &mut image, b);
+                let (mut cached, mut r) = (garbage(plan.transform_len()), garbage(n));
+                plan.transform(backend, &mut cached, b);
                 plan.mul(
                     backend,
                     &mut r,
-                    Product::ByImage(a, &image),
+                    Product::ByCached(a, &cached),
                     &mut garbage(plan.scratch_len(1)),
                 );
                 let mut whole = garbage(a.len() + b.len());

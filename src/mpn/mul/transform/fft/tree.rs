@@ -15,8 +15,8 @@ use crate::{Backend, Limb};
 /// The node of x^N − i.
 const ROOT: usize = 2;
 
-fn points<const W: usize>(image: &[Limb]) -> &[Point<W>] {
-    blocks(image).as_chunks().0
+fn points<const W: usize>(cached: &[Limb]) -> &[Point<W>] {
+    blocks(cached).as_chunks().0
 }
 
 /// Transforms `x`, and `y` unless it is empty. Their length is `m` times a power of two.
@@ -141,7 +141,7 @@ fn cached_block<const W: usize, L: Points<W>, const M: usize>(
                 Leaves::Sum(terms, first) => sum(l, last, x, terms, first),
                 _ => {
                     let other = match leaves {
-                        Leaves::ByImage(image, first) => Some(&points(image)[first..]),
+                        Leaves::ByCached(cached, first) => Some(&points(cached)[first..]),
                         _ => (!y.is_empty()).then_some(&*y),
                     };
                     last.multiply(l, x, other);
@@ -180,7 +180,7 @@ fn sum<const W: usize, L: Points<W>, const M: usize>(
     };
     let (mut batch, mut count) = ([(&[][..], &[][..], 0); BATCH], 0);
     terms(&mut |a, b, subtract| {
-        let [a, b] = [a, b].map(|image| &points(image)[first..][..len]);
+        let [a, b] = [a, b].map(|cached| &points(cached)[first..][..len]);
         batch[count] = (a, b, if subtract { -1f64 } else { 1.0 }.to_bits());
         count = (count + 1) % BATCH;
         if count == 0 {

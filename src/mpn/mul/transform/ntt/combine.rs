@@ -12,8 +12,8 @@ use crate::backend::field::constants::{PRIMES, mul_mod};
 use crate::backend::field::{BATCH, Field};
 use crate::limb::{BITS, join};
 use crate::mpn::linear::sum::add_signed;
+use crate::mpn::mul::mulmod::bnm1::carry_around;
 use crate::mpn::mul::transform::share::PASS_LIMBS;
-use crate::mpn::mul::wrapped::carry_around;
 use crate::{Backend, Limb};
 
 /// Sets `r` from the residues of the product, which are times the plan's count of vectors.

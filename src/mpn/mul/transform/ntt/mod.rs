@@ -30,20 +30,20 @@ use crate::{Backend, Limb};
 pub(in crate::mpn::mul) use plan::Plan;
 
 impl Plan {
-    pub(in crate::mpn::mul) fn image_len(&self) -> usize {
+    pub(in crate::mpn::mul) fn transform_len(&self) -> usize {
         self.primes * self.coefficients() + SLACK
     }
 
     /// A second operand is transformed one prime at a time.
     pub(in crate::mpn::mul) fn scratch_len(&self, operands: usize) -> usize {
-        self.image_len() + (operands - 1) * self.coefficients()
+        self.transform_len() + (operands - 1) * self.coefficients()
     }
 
-    pub(in crate::mpn::mul) fn transform(&self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
+    pub(in crate::mpn::mul) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
         backend.on_field(Transform {
             plan: self,
             backend: share::limit(backend, self.coefficients()),
-            image,
+            cached,
             a,
         });
     }
@@ -63,15 +63,15 @@ impl Plan {
 struct Transform<'a> {
     plan: &'a Plan,
     backend: Backend,
-    image: &'a mut [Limb],
+    cached: &'a mut [Limb],
     a: &'a [Limb],
 }
 
 impl Job for Transform<'_> {
     fn run<const W: usize, F: Field<W>>(self, field: F) {
-        let Self { plan, backend, image, a } = self;
-        let image = &mut blocks_mut(image)[..plan.primes * plan.vectors()];
-        for (prime, x) in image.chunks_exact_mut(plan.vectors()).enumerate() {
+        let Self { plan, backend, cached, a } = self;
+        let cached = &mut blocks_mut(cached)[..plan.primes * plan.vectors()];
+        for (prime, x) in cached.chunks_exact_mut(plan.vectors()).enumerate() {
             let f = field.with_prime(prime);
             rows::split(f, backend, plan, x, a);
             tree::walk(f, backend, plan, x, &mut [], Leaves::Keep);
@@ -94,7 +94,7 @@ impl Job for Multiply<'_, '_> {
         let (residues, spare) = blocks_mut(scratch).split_at_mut(plan.primes * len);
         for (prime, x) in residues.chunks_exact_mut(len).enumerate() {
             let f = field.with_prime(prime);
-            if let Product::Operands(a, _) | Product::ByImage(a, _) = product {
+            if let Product::Operands(a, _) | Product::ByCached(a, _) = product {
                 rows::split(f, backend, plan, x, a);
             }
             let (y, leaves) = match product {
@@ -103,7 +103,9 @@ impl Job for Multiply<'_, '_> {
                     rows::split(f, backend, plan, &mut spare[..len], b);
                     (&mut spare[..len], Leaves::Multiply)
                 }
-                Product::ByImage(_, image) => (&mut [][..], Leaves::ByImage(image, prime * len)),
+                Product::ByCached(_, cached) => {
+                    (&mut [][..], Leaves::ByCached(cached, prime * len))
+                }
                 Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, prime * len)),
             };
             tree::walk(f, backend, plan, x, y, leaves);

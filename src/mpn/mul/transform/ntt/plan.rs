@@ -44,7 +44,7 @@ impl Plan {
     }
 
     /// The cheapest plan for products modulo B^n − 1 with an n of at least `least`.
-    pub(in crate::mpn::mul) fn wrapped(backend: Backend, least: usize) -> Option<Self> {
+    pub(in crate::mpn::mul) fn bnm1(backend: Backend, least: usize) -> Option<Self> {
         Self::allowed(backend, least, 1, true).min_by_key(Self::cost)
     }
 

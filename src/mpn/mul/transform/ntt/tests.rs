@@ -99,12 +99,12 @@ fn signed_sums_of_products() {
                         .map(|len| if is_extreme { vec![Limb::MAX; len] } else { rng.limbs(len) });
                     let term = BigInt::from(operands.iter().map(|x| big(x)).product::<BigUint>());
                     expected += if subtract { -term } else { term };
-                    let images = operands.map(|x| {
-                        let mut image = garbage(plan.image_len());
-                        plan.transform(backend, &mut image, &x);
-                        image
+                    let cached = operands.map(|x| {
+                        let mut cached = garbage(plan.transform_len());
+                        plan.transform(backend, &mut cached, &x);
+                        cached
                     });
-                    (images, subtract)
+                    (cached, subtract)
                 })
                 .collect();
             let mut r = garbage(an + bn + 1 + 500 * (round % 2));
@@ -126,9 +126,9 @@ fn every_length_has_a_plan_and_capacities_are_close() {
                     "{backend}, {len}, {bn}"
                 );
             }
-            let capacity = Plan::wrapped(backend, len).unwrap().capacity();
+            let capacity = Plan::bnm1(backend, len).unwrap().capacity();
             assert!(len < 1000 || capacity <= len + len / 3, "{backend}, {len}, {capacity}");
-            assert_eq!(Plan::wrapped(backend, capacity).unwrap().capacity(), capacity);
+            assert_eq!(Plan::bnm1(backend, capacity).unwrap().capacity(), capacity);
             len += 1 + len / 50;
         }
     }

@@ -96,7 +96,7 @@ fn cached_block<const W: usize, F: Field<W>>(
         Leaves::Keep => return,
         Leaves::Square => multiply(f, x, None, roots),
         Leaves::Multiply => multiply(f, x, Some(y), roots),
-        Leaves::ByImage(image, first) => multiply(f, x, Some(&blocks(image)[first..]), roots),
+        Leaves::ByCached(cached, first) => multiply(f, x, Some(&blocks(cached)[first..]), roots),
         Leaves::Sum(terms, first) => {
             x.fill([0; W]);
             terms(&mut |a, b, subtract| {

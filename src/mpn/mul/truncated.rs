@@ -5,11 +5,11 @@
 
 use super::{mul, scratch_len};
 use crate::backend::kernels::mul_part;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 /// Scratch for [`mul_low`] or [`mul_high`] with an `r` of at most `n` limbs.
-pub(crate) fn half_scratch_len(backend: Backend, n: usize) -> usize {
+pub(crate) fn truncated_scratch_len(backend: Backend, n: usize) -> usize {
     let n = n + GUARD;
     3 * n + scratch_len(backend, n, n)
 }
@@ -102,7 +102,7 @@ pub(crate) fn mul_high(
             let (x, top) = (&x[..x.len() - (n - side)], last(y, side));
             let (product, scratch) = scratch.split_at_mut(x.len() + top.len());
             mul(backend, product, x, top, scratch);
-            exact(backend.add_assign(&mut sum[y.len() - top.len()..], product));
+            assert_no_carry(backend.add_assign(&mut sum[y.len() - top.len()..], product));
         }
     }
     r.copy_from_slice(last(sum, r.len()));

@@ -5,7 +5,7 @@
 //! Scratch: bn limbs, and 6·bn for the pieces, which is within 3(2·bn − 1 + bn) from bn = 2 up.
 
 use super::Multiply;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 pub(super) fn mul(
@@ -38,7 +38,7 @@ pub(super) fn by_pieces(
         } else {
             overlap.copy_from_slice(&r[..bn]);
             times_b(r, piece);
-            exact(backend.add_assign(r, overlap));
+            assert_no_carry(backend.add_assign(r, overlap));
         }
     }
 }

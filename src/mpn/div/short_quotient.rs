@@ -6,7 +6,7 @@
 
 use crate::backend::kernels::{mul_schoolbook, sub_n_reversed};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
 /// [`divrem`](super::divrem) of equal lengths, if the top limbs alone show the quotient, as they
@@ -27,7 +27,7 @@ pub(super) fn at_a_glance(
     }
     r.copy_from_slice(a);
     if *digit != 0 {
-        exact(backend.submul_1(r, d, *digit));
+        assert_no_carry(backend.submul_1(r, d, *digit));
     }
     true
 }
@@ -63,7 +63,7 @@ pub(super) fn divrem(
     let negative = backend.sub_assign(top, high) | backend.sub_1_assign(top, borrow);
     r[cut..].copy_from_slice(top);
     if negative != 0 {
-        exact(backend.sub_1_assign(q, 1));
+        assert_no_carry(backend.sub_1_assign(q, 1));
         let _cancels_the_borrow = backend.add_n_assign(r, d);
     }
 }

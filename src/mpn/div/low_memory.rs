@@ -4,7 +4,7 @@
 //! That gives it or one more, and a product with the other limbs, in pieces, settles the remainder.
 
 use super::{divrem, remainder};
-use crate::mpn::linear::sum::exact;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces::{self, add_product};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
@@ -52,7 +52,7 @@ pub(crate) fn step(
     if cut > 0 && add_product::<true>(backend, x, [q, &d[..cut]], piece_len(q.len()), scratch) != 0
     {
         let _cancels_the_borrow = backend.add_n_assign(x, d);
-        exact(backend.sub_1_assign(q, 1));
+        assert_no_carry(backend.sub_1_assign(q, 1));
     }
 }
 

@@ -7,12 +7,12 @@ use crate::{Backend, Limb};
 
 /// The shape of such products, on one backend.
 #[derive(Clone, Copy)]
-pub(in crate::mpn::mul) struct PlusOne(Negacyclic);
+pub(in crate::mpn::mul) struct Bnp1(Negacyclic);
 
-impl PlusOne {
+impl Bnp1 {
     /// The shortest with an h of `least` or more: the first step of a product modulo B^2h − 1.
     pub(in crate::mpn::mul) fn new(backend: Backend, least: usize) -> Option<Self> {
-        Plan::wrapped(backend, least.checked_mul(2)?).map(|plan| Self(plan.first))
+        Plan::bnm1(backend, least.checked_mul(2)?).map(|plan| Self(plan.first))
     }
 
     /// h
@@ -21,13 +21,13 @@ impl PlusOne {
     }
 
     /// The limbs of an image, and of the scratch for each operand.
-    pub(in crate::mpn::mul) fn image_len(self) -> usize {
-        self.0.image_len()
+    pub(in crate::mpn::mul) fn transform_len(self) -> usize {
+        self.0.transform_len()
     }
 
     /// Writes the image of `a`, of up to h limbs.
-    pub(in crate::mpn::mul) fn transform(self, backend: Backend, image: &mut [Limb], a: &[Limb]) {
-        self.0.transform(backend, image, a, &mut []);
+    pub(in crate::mpn::mul) fn transform(self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
+        self.0.transform(backend, cached, a, &mut []);
     }
 
     /// Sets the h limbs of `r` to the product of operands of up to 2h, and returns the carry out.

@@ -7,16 +7,17 @@
 //!
 //! Zero has two forms here, 0 and B^n − 1, and either may come out.
 
-use super::transform::{Plan, Product};
-use super::{is_square, long, mul, scratch_len};
+use super::bnp1;
 use crate::limb::BITS;
-use crate::mpn::linear::sum::{exact, negate};
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::mul::transform::{Plan, Product};
+use crate::mpn::mul::{is_square, long, mul, scratch_len};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
-/// The length from `least` up at which [`mul_wrapped`] is the fastest. It is at most a third more,
+/// The length from `least` up at which [`mulmod_bnm1`] is the fastest. It is at most a third more,
 /// when `least` is large.
-pub(crate) fn wrapped_len(backend: Backend, least: usize) -> usize {
+pub(crate) fn bnm1_len(backend: Backend, least: usize) -> usize {
     let halvings =
         (least / backend.table().product.mul_wrapped).checked_ilog2().map_or(0, |log| log + 1);
     plan_from(backend, least)
@@ -24,19 +25,19 @@ pub(crate) fn wrapped_len(backend: Backend, least: usize) -> usize {
 }
 
 fn plan_from(backend: Backend, least: usize) -> Option<Plan> {
-    (least >= backend.table().product.mul_ntt_wrapped).then(|| Plan::wrapped(backend, least))?
+    (least >= backend.table().product.mul_ntt_wrapped).then(|| Plan::bnm1(backend, least))?
 }
 
-/// The plan for just this length, if [`wrapped_len`] gives it for the transform.
+/// The plan for just this length, if [`bnm1_len`] gives it for the transform.
 fn plan_for(backend: Backend, n: usize) -> Option<Plan> {
     plan_from(backend, n).filter(|plan| plan.capacity() == n)
 }
 
-/// Scratch for [`mul_wrapped`] with an `r` of `n` limbs, or of fewer that [`wrapped_len`] gives.
+/// Scratch for [`mulmod_bnm1`] with an `r` of `n` limbs, or of fewer that [`bnm1_len`] gives.
 ///
 /// A full product takes 2n limbs. A halving takes 2h, and then 2h + 2 for its own product. A plan
 /// takes under 6n, or a product that does not wrap 6n.
-pub(crate) fn wrapped_scratch_len(backend: Backend, n: usize) -> usize {
+pub(crate) fn bnm1_scratch_len(backend: Backend, n: usize) -> usize {
     let halved = |n: usize| 2 * n + 4 + scratch_len(backend, n, n);
     let from = backend.table().product.mul_ntt_wrapped;
     if n < from {
@@ -47,7 +48,7 @@ pub(crate) fn wrapped_scratch_len(backend: Backend, n: usize) -> usize {
 }
 
 /// `r = a * b mod (B^n − 1)`, where n is `r.len()`, at least 1, and neither operand is longer.
-pub(crate) fn mul_wrapped(
+pub(crate) fn mulmod_bnm1(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],
@@ -60,8 +61,8 @@ pub(crate) fn mul_wrapped(
     }
 }
 
-/// [`mul_wrapped`] with no plan for its own n, on 8n + 4 limbs of scratch or more.
-pub(super) fn without_transform(
+/// [`mulmod_bnm1`] with no plan for its own n, on 8n + 4 limbs of scratch or more.
+pub(in crate::mpn::mul) fn without_transform(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],
@@ -99,57 +100,38 @@ pub(crate) fn fold(backend: Backend, r: &mut [Limb], x: &[Limb]) {
 }
 
 /// `r += carry mod (B^n − 1)`.
-pub(super) fn carry_around(backend: Backend, r: &mut [Limb], carry: Limb) {
+pub(in crate::mpn::mul) fn carry_around(backend: Backend, r: &mut [Limb], carry: Limb) {
     let carry = backend.add_1_assign(r, carry);
-    exact(backend.add_1_assign(r, carry));
-}
-
-/// `x mod (B^h + 1)`, in h limbs of `room`, or in h + 1 if it is B^h.
-fn fold_negative<'a>(backend: Backend, room: &'a mut [Limb], x: &'a [Limb]) -> &'a [Limb] {
-    let h = room.len() - 1;
-    if x.len() <= h {
-        return x;
-    }
-    let borrow = backend.sub(&mut room[..h], &x[..h], &x[h..]);
-    room[h] = backend.add_1_assign(&mut room[..h], borrow);
-    &room[..h + room[h] as usize]
+    assert_no_carry(backend.add_1_assign(r, carry));
 }
 
 fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scratch: &mut [Limb]) {
     let h = r.len() / 2;
     let square = is_square(a, b);
-    let (a_room, b_room) = take(&mut scratch, 2 * h + 2).split_at_mut(h + 1);
+    let (a_reduced, b_reduced) = take(&mut scratch, 2 * h + 2).split_at_mut(h + 1);
     let (y, x) = r.split_at_mut(h);
 
-    let (a_low, b_low) = (&mut a_room[..h.min(a.len())], &mut b_room[..h.min(b.len())]);
+    let (a_low, b_low) = (&mut a_reduced[..h.min(a.len())], &mut b_reduced[..h.min(b.len())]);
     fold(backend, a_low, a);
     if !square {
         fold(backend, b_low, b);
     }
-    mul_wrapped(backend, x, a_low, if square { a_low } else { b_low }, scratch);
+    mulmod_bnm1(backend, x, a_low, if square { a_low } else { b_low }, scratch);
 
-    let a = fold_negative(backend, a_room, a);
-    let b = if square { a } else { fold_negative(backend, b_room, b) };
-    let product = take(&mut scratch, 2 * h);
-    let y_top = if a.len() <= h && b.len() <= h {
-        let (low, high) = product.split_at_mut(a.len() + b.len());
-        mul(backend, low, a, b, scratch);
-        high.fill(0);
-        let borrow = backend.sub_n(y, &product[..h], &product[h..]);
-        backend.add_1_assign(y, borrow)
-    } else {
-        // One operand is B^h, which is −1.
-        let other = if a.len() > h { b } else { a };
-        fold(backend, y, &other[..h.min(other.len())]);
-        let borrow = negate(y) + Limb::from(other.len() > h);
-        backend.add_1_assign(y, borrow)
-    };
+    let a = bnp1::fold(backend, a_reduced, a);
+    let b = if square { a } else { bnp1::fold(backend, b_reduced, b) };
+    let y_top = bnp1::mulmod_bnp1(backend, y, a, b, scratch);
 
     join_halves(backend, y, y_top, x);
 }
 
 /// From y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1, makes y + x·B^h modulo both.
-pub(super) fn join_halves(backend: Backend, y: &mut [Limb], y_top: Limb, x: &mut [Limb]) {
+pub(in crate::mpn::mul) fn join_halves(
+    backend: Backend,
+    y: &mut [Limb],
+    y_top: Limb,
+    x: &mut [Limb],
+) {
     let h = x.len();
     // Modulo B^h − 1, a borrow comes round again, and halving is a rotation by one bit.
     let mut borrow = backend.sub_n_assign(x, y) + y_top;
@@ -163,5 +145,5 @@ pub(super) fn join_halves(backend: Backend, y: &mut [Limb], y_top: Limb, x: &mut
     let carry = backend.add_n_assign(y, x) + y_top;
     let carry = backend.add_1_assign(x, carry);
     let carry = backend.add_1_assign(y, carry);
-    exact(backend.add_1_assign(x, carry));
+    assert_no_carry(backend.add_1_assign(x, carry));
 }
