@@ -27,13 +27,15 @@ endif
 
 C_OUT := $(CARGO_TARGET_DIR)/c-library
 GMP_OUT := $(CARGO_TARGET_DIR)/gmp-library
+LIBGMP_OUT := $(CARGO_TARGET_DIR)/libgmp
+LIBGMP_MAKE = $(MAKE) -C compat/gmp CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DIR))
 
 # Only here does GMP have our limbs, and take its functions from a preloaded library.
 ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
 GMP_LIBRARY := gmp-library
 endif
 
-.PHONY: all command libraries gmp-library check-c check-gmp header install
+.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp header install
 
 all: command libraries $(GMP_LIBRARY)
 
@@ -51,6 +53,14 @@ gmp-library:
 	    --no-default-features --features asm,gmp-abi --crate-type cdylib \
 	    -- -C link-arg=-Wl,-soname,liblimbkit-gmp.so
 	ln -f $(GMP_OUT)/liblimbkit.so $(GMP_OUT)/liblimbkit-gmp.so
+
+# The replacement for GMP, in target/libgmp.
+libgmp:
+	$(LIBGMP_MAKE)
+
+# The same with little optimization and with assertions, in target/libgmp-quick.
+libgmp-quick:
+	$(LIBGMP_MAKE) PROFILE=quick
 
 check-c:
 	tests/c/run

@@ -1,0 +1,27 @@
+//! GMP's C interface on limbkit. This crate holds GMP's conventions, and limbkit the algorithms.
+//!
+//! A function is exported under GMP's symbol, and its Rust name is that less the prefix: `mpz_add`
+//! is [`mpz::add`]. Its contract is the one in GMP 6.3's manual, and every `unsafe` block that
+//! speaks of "the manual" rests on the client keeping to it. Three rules hold throughout.
+//!
+//! - **Any argument may be the result too.** So a number is passed as `&Mpz`, whose fields are
+//!   cells, and no slice of its limbs is kept across a write to any number.
+//! - **The client's allocator may `longjmp` out.** So no value with a destructor is alive while a
+//!   number grows or a temporary is taken: no `Vec`, `Box` or `limbkit::Natural`. A result is
+//!   changed only after its memory has been found, so that it can still be cleared.
+//! - **No function returns an error.** Each ends the process as GMP does: see [`fatal`].
+
+#![cfg(all(target_os = "linux", target_pointer_width = "64"))]
+#![allow(clippy::missing_safety_doc, reason = "the contracts are those of GMP's manual")]
+
+pub mod fatal;
+pub mod memory;
+pub mod number;
+pub mod temporary;
+pub mod variables;
+
+pub mod mpn;
+pub mod mpz;
+
+pub use limbkit::Limb;
+pub use number::{Mpf, Mpq, Mpz};

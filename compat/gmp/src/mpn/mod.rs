@@ -1,0 +1,1 @@
+//! The `mpn_` functions.

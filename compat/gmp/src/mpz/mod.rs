@@ -1,0 +1,5 @@
+//! The `mpz_` functions.
+
+mod assign;
+
+pub use assign::*;

@@ -1,0 +1,288 @@
+//! GMP's three structures, and the ways to read, grow and write an integer.
+
+use core::cell::Cell;
+use core::ffi::{c_int, c_long};
+use core::{ptr, slice};
+
+use crate::temporary::{arbitrary, with_limbs};
+use crate::{Limb, fatal, memory};
+
+/// `__mpz_struct`.
+#[repr(C)]
+pub struct Mpz {
+    /// `_mp_alloc`: the capacity of a block from the client's allocator. It is 0 where there is no
+    /// block yet, and where the limbs are read-only. Only in our temporaries is it negative: it is
+    /// then minus the capacity of limbs on the stack.
+    pub alloc: Cell<c_int>,
+    /// `_mp_size`: the length without high zero limbs, with the sign of the number.
+    pub size: Cell<c_int>,
+    /// `_mp_d`. The first limb can always be read, but in a zero it may hold anything.
+    pub d: Cell<*mut Limb>,
+}
+
+/// `__mpq_struct`.
+#[repr(C)]
+pub struct Mpq {
+    /// `_mp_num`.
+    pub num: Mpz,
+    /// `_mp_den`.
+    pub den: Mpz,
+}
+
+/// `__mpf_struct`.
+#[repr(C)]
+pub struct Mpf {
+    /// `_mp_prec`: the precision in limbs. The block has one more.
+    pub prec: Cell<c_int>,
+    /// `_mp_size`: the length, with the sign of the number.
+    pub size: Cell<c_int>,
+    /// `_mp_exp`: how many limbs stand before the point.
+    pub exp: Cell<c_long>,
+    /// `_mp_d`.
+    pub d: Cell<*mut Limb>,
+}
+
+/// What a number with no block points to.
+static NO_LIMB: Limb = 0;
+
+/// The length of `limbs` without its high zero limbs.
+#[inline(always)]
+pub fn normalized_len(limbs: &[Limb]) -> usize {
+    limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)
+}
+
+/// Reading.
+impl Mpz {
+    /// Runs `work` on a read-only number that borrows `limbs`, which may have high zeros.
+    #[inline(always)]
+    pub fn view<T>(limbs: &[Limb], negative: bool, work: impl FnOnce(&Self) -> T) -> T {
+        let view = Self::zero();
+        if !limbs.is_empty() {
+            view.d.set(limbs.as_ptr().cast_mut());
+        }
+        view.set_len(normalized_len(limbs), negative);
+        work(&view)
+    }
+
+    /// Runs `work` on this number's magnitude, with the given sign. `work` must not write `self`.
+    #[inline(always)]
+    pub fn with_sign<T>(&self, negative: bool, work: impl FnOnce(&Self) -> T) -> T {
+        let view = Self::zero();
+        view.d.set(self.d.get());
+        view.set_len(self.len(), negative);
+        work(&view)
+    }
+
+    /// The number of limbs.
+    #[inline(always)]
+    #[expect(clippy::len_without_is_empty, reason = "it is called `is_zero`")]
+    pub fn len(&self) -> usize {
+        self.size.get().unsigned_abs() as usize
+    }
+
+    /// Whether the number is 0.
+    #[inline(always)]
+    pub fn is_zero(&self) -> bool {
+        self.size.get() == 0
+    }
+
+    /// Whether the number is below 0.
+    #[inline(always)]
+    pub fn is_negative(&self) -> bool {
+        self.size.get() < 0
+    }
+
+    /// Whether the two are one variable.
+    #[inline(always)]
+    pub fn is(&self, other: &Self) -> bool {
+        ptr::eq(self, other)
+    }
+
+    /// The lowest limb of the magnitude.
+    #[inline(always)]
+    pub fn low(&self) -> Limb {
+        // SAFETY: the first limb can always be read.
+        if self.is_zero() { 0 } else { unsafe { self.d.get().read() } }
+    }
+
+    /// A limb of the magnitude, which is 0 past the end.
+    #[inline(always)]
+    pub fn limb(&self, index: usize) -> Limb {
+        // SAFETY: the index is below the length.
+        if index < self.len() { unsafe { self.d.get().add(index).read() } } else { 0 }
+    }
+
+    /// The magnitude.
+    ///
+    /// # Safety
+    /// The slice is not used after a write to this number, under any of its names.
+    #[inline(always)]
+    pub unsafe fn limbs(&self) -> &[Limb] {
+        // SAFETY: `d` is never null, and has as many limbs as `size` says.
+        unsafe { slice::from_raw_parts(self.d.get(), self.len()) }
+    }
+
+    /// Runs `work`, which must write no number, on the magnitude.
+    #[inline(always)]
+    pub fn read<T>(&self, work: impl FnOnce(&[Limb]) -> T) -> T {
+        // SAFETY: `work` writes no number, and the slice ends with it.
+        work(unsafe { self.limbs() })
+    }
+}
+
+/// Growing.
+impl Mpz {
+    /// Zero, with no block. Once written, it must be given to [`Self::free`].
+    #[inline(always)]
+    pub const fn zero() -> Self {
+        let d = Cell::new((&raw const NO_LIMB).cast_mut());
+        Self { alloc: Cell::new(0), size: Cell::new(0), d }
+    }
+
+    /// Makes this a zero with no block, whatever it held.
+    #[inline(always)]
+    pub fn init(&self) {
+        self.alloc.set(0);
+        self.size.set(0);
+        self.d.set(Self::zero().d.get());
+    }
+
+    /// Frees the block, if there is one.
+    ///
+    /// # Safety
+    /// The number is not used again before [`Self::init`].
+    #[inline(always)]
+    pub unsafe fn free(&self) {
+        if self.alloc.get() > 0 {
+            // SAFETY: a positive `alloc` is the capacity of a block from the client's allocator.
+            unsafe { memory::free(self.d.get(), 8 * self.capacity()) };
+        }
+    }
+
+    /// How many limbs may be written.
+    #[inline(always)]
+    pub fn capacity(&self) -> usize {
+        self.alloc.get().unsigned_abs() as usize
+    }
+
+    /// Makes room for `len` limbs, keeps the value, and returns where the limbs now are. The
+    /// operands of a call may be this number, so read their pointers afterwards.
+    #[inline(always)]
+    pub fn reserve(&self, len: usize) -> *mut Limb {
+        if len <= self.capacity() { self.d.get() } else { self.grow(len) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn grow(&self, len: usize) -> *mut Limb {
+        self.resize(len.max(self.len()))
+    }
+
+    /// Moves the number, which must fit, to a block of just `len >= 1` limbs.
+    pub fn resize(&self, len: usize) -> *mut Limb {
+        let Ok(alloc) = c_int::try_from(len) else { fatal::overflow() };
+        let old = self.d.get();
+        // SAFETY: a positive `alloc` is the capacity of a block from the client's allocator.
+        // Otherwise the new block is apart from the old limbs, and no more are copied than it has.
+        let new = unsafe {
+            if self.alloc.get() > 0 {
+                memory::reallocate(old, 8 * self.capacity(), 8 * len)
+            } else {
+                let new = memory::allocate::<Limb>(8 * len);
+                if !self.is_zero() {
+                    new.copy_from_nonoverlapping(old, self.len().min(len));
+                }
+                new
+            }
+        };
+        self.d.set(new);
+        self.alloc.set(alloc);
+        new
+    }
+}
+
+/// Writing.
+impl Mpz {
+    /// Sets the length and the sign. The first `len` limbs are written, and the top one is not 0.
+    #[inline(always)]
+    pub fn set_len(&self, len: usize, negative: bool) {
+        self.size.set(if negative { -(len as c_int) } else { len as c_int });
+    }
+
+    /// Sets the sign, and keeps the magnitude.
+    #[inline(always)]
+    pub fn set_sign(&self, negative: bool) {
+        self.set_len(self.len(), negative);
+    }
+
+    /// Sets the sign, and the length to that of the first `len` limbs without their high zeros.
+    ///
+    /// # Safety
+    /// The first `len` limbs are written.
+    #[inline(always)]
+    pub unsafe fn finish(&self, len: usize, negative: bool) {
+        // SAFETY: `d` has `len` written limbs.
+        let limbs = unsafe { slice::from_raw_parts(self.d.get(), len) };
+        self.set_len(normalized_len(limbs), negative);
+    }
+
+    /// Sets the number to `±magnitude`.
+    #[inline(always)]
+    pub fn set_limb(&self, magnitude: Limb, negative: bool) {
+        // SAFETY: one limb is reserved.
+        unsafe { self.reserve(1).write(magnitude) };
+        self.set_len(usize::from(magnitude != 0), negative);
+    }
+
+    /// Sets the number to `±magnitude`.
+    #[inline(always)]
+    pub fn set_wide(&self, magnitude: u128, negative: bool) {
+        let (low, high) = (magnitude as Limb, (magnitude >> 64) as Limb);
+        if high == 0 && self.capacity() < 2 {
+            return self.set_limb(low, negative);
+        }
+        // SAFETY: two limbs are reserved.
+        unsafe { self.reserve(2).cast::<[Limb; 2]>().write([low, high]) };
+        self.set_len(usize::from(high != 0) + usize::from(magnitude != 0), negative);
+    }
+
+    /// Sets the number to `±limbs`, which may have high zeros. They are not this number's own.
+    #[inline(always)]
+    pub fn set_limbs(&self, limbs: &[Limb], negative: bool) {
+        let len = normalized_len(limbs);
+        // SAFETY: `len` limbs are reserved, and `limbs` has as many.
+        unsafe { self.reserve(len.max(1)).copy_from(limbs.as_ptr(), len) };
+        self.set_len(len, negative);
+    }
+
+    /// Whether writing this number may change `other`.
+    #[inline(always)]
+    pub fn overlaps(&self, other: &Self) -> bool {
+        other.d.get().addr().wrapping_sub(self.d.get().addr()) < 8 * self.capacity()
+    }
+
+    /// Sets the number to what `work` computes from the magnitudes of `inputs`, any of which may be
+    /// this number. `work` gets `room` arbitrary limbs, and returns how many of them hold the result,
+    /// high zeros allowed. It must write no number.
+    #[inline(always)]
+    pub fn compute<const N: usize>(
+        &self,
+        room: usize,
+        negative: bool,
+        inputs: [&Self; N],
+        work: impl FnOnce(&mut [Limb], [&[Limb]; N]) -> usize,
+    ) {
+        // SAFETY: the slices end with `work`, which writes only limbs that are apart from them.
+        let magnitudes = || inputs.map(|input| unsafe { input.limbs() });
+        if inputs.iter().any(|input| self.overlaps(input)) {
+            return with_limbs(room, |out| {
+                let len = work(out, magnitudes());
+                self.set_limbs(&out[..len], negative);
+            });
+        }
+        // SAFETY: `room` limbs are reserved, and no input lies in them.
+        let out = unsafe { arbitrary(self.reserve(room.max(1)), room) };
+        let len = work(out, magnitudes());
+        self.set_len(normalized_len(&out[..len]), negative);
+    }
+}
