@@ -1,4 +1,4 @@
-//! What every function that C calls needs: slices from its pointers.
+//! Slices from the pointers that C passes.
 
 use core::ptr::NonNull;
 
@@ -9,7 +9,7 @@ use crate::runtime::memory::arbitrary;
 /// `start` has `len` items that nothing writes during `'a`. It may be null if `len` is 0.
 #[inline(always)]
 pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
-    // SAFETY: the caller's; a slice needs a pointer that is not null even when empty.
+    // SAFETY: `start` has `len` items that stay unchanged, and `not_null` mends an empty null.
     unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
 }
 
@@ -19,7 +19,7 @@ pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
 /// `start` has `len` integers that nothing else touches during `'a`. It may be null if `len` is 0.
 #[inline(always)]
 pub(crate) unsafe fn output<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: the caller's.
+    // SAFETY: `start` has `len` integers that are ours alone, and `not_null` mends an empty null.
     unsafe { arbitrary(not_null(start), len) }
 }
 
@@ -29,7 +29,7 @@ pub(crate) unsafe fn output<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a
 /// As for [`output`], and they are initialized.
 #[inline(always)]
 pub(crate) unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
-    // SAFETY: the caller's.
+    // SAFETY: `start` has `len` initialized limbs that are ours alone, or `len` is 0.
     unsafe { core::slice::from_raw_parts_mut(not_null(start), len) }
 }
 

@@ -1,4 +1,4 @@
-/* What a preloaded library must bear: `faults interrupt|starve|exhaust|secret|trace`.
+/* What a preloaded library must bear: `faults interrupt|barrier|starve|exhaust|secret|trace`.
  * Needs glibc. */
 #define _GNU_SOURCE
 #include <setjmp.h>
@@ -7,7 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/time.h>
+#include <unistd.h>
 
 #include <gmp.h>
 
@@ -75,6 +77,29 @@ static void interrupt(void) {
     found = first;
     REQUIRE(repeats(N));
     REQUIRE(!open_to_signals);
+}
+
+static volatile bool faulted_on_worker;
+
+/* Opens the page that was touched. A thread that blocks any synchronous signal fails the test. */
+static void open_page(int signal, siginfo_t *info, void *context) {
+    const int synchronous[] = {signal, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
+    for (size_t i = 0; i < sizeof synchronous / sizeof *synchronous; i++)
+        REQUIRE(!sigismember(&((ucontext_t *)context)->uc_sigmask, synchronous[i]));
+    faulted_on_worker |= gettid() != getpid();
+    size_t page = getpagesize();
+    mprotect((void *)((size_t)info->si_addr / page * page), page, PROT_READ | PROT_WRITE);
+}
+
+/* The output lies behind a write barrier, as it may under a garbage collector. Needs threads. */
+static void barrier(void) {
+    enum { LONG = 10 * N };
+    static mp_limb_t operand[LONG], square[2 * LONG];
+    mp_limb_t *guarded = mmap(NULL, sizeof square, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    REQUIRE(guarded != MAP_FAILED);
+    sigaction(SIGSEGV, &(struct sigaction){.sa_sigaction = open_page, .sa_flags = SA_SIGINFO}, NULL);
+    mpn_random(operand, LONG), mpn_sqr(square, operand, LONG), mpn_sqr(guarded, operand, LONG);
+    REQUIRE(faulted_on_worker && !mpn_cmp(guarded, square, 2 * LONG));
 }
 
 /* GMP's allocator still works while the library's does not. */
@@ -147,6 +172,7 @@ int main(int argc, char **argv) {
     mpn_random(a, N), mpn_random(b, N), a[0] |= 1;
     open_to_signals = false;
     if (!strcmp(argv[1], "interrupt")) interrupt();
+    else if (!strcmp(argv[1], "barrier")) barrier();
     else if (!strcmp(argv[1], "starve")) starve();
     else if (!strcmp(argv[1], "exhaust")) starved = true, compute(N);
 #ifdef __x86_64__

@@ -6,7 +6,6 @@ use crate::ffi::slices::{in_place, input, output};
 use crate::mpn::{self, div::quotient::try_quotient};
 use crate::{Backend, Error, Limb};
 
-/// The length of the quotient.
 fn quotient_len(an: Size, dn: Size) -> Size {
     an + 1 - dn
 }
@@ -23,7 +22,8 @@ fn is_short(an: Size, dn: Size) -> bool {
 /// `q` has `fraction + n` limbs, and `a` has `n`.
 #[inline(always)]
 unsafe fn by_limb(q: Out, fraction: Size, a: In, n: Size, x: Limb) -> Result<Limb, Error> {
-    // SAFETY: the caller's, and `a` becomes a slice only where `q` is apart from it.
+    // SAFETY: `q` has `fraction + n` limbs and `a` has `n`. `a` becomes a slice only where `q` is
+    // apart from it, and `copy_from` allows any overlap.
     unsafe {
         if fraction == 0 && !overlaps(q, n, (a, n)) {
             return mpn::divrem_1(output(q, n), input(a, n), x);

@@ -18,10 +18,11 @@ macro_rules! kernels {
             unsafe extern "C" fn first_call($($argument: $type),*) -> Limb {
                 let kernel = Backend::current().table().kernels.$kernel;
                 TARGET.store(kernel as *mut _, Relaxed);
-                // SAFETY: as below.
+                // SAFETY: the arguments meet GMP's contract, which is no wider than the kernel's.
                 unsafe { kernel($($argument),*) }
             }
-            // SAFETY: the caller keeps to GMP's contract, which is no wider than the kernel's.
+            // SAFETY: `TARGET` holds `first_call` or the kernel. Both have this signature, and ask no
+            // more than GMP's contract.
             unsafe { call!(TARGET.load(Relaxed), ($($argument: $type),*) -> Limb) }
         }
     )*};

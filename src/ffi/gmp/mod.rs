@@ -1,14 +1,16 @@
 //! The `__gmpn_` functions of `liblimbkit-gmp.so`, which take the place of GMP's own when it is
-//! preloaded. Pointers in, GMP's return values out, and no arithmetic.
+//! preloaded. They turn pointers into slices and return what GMP does, and hold no arithmetic.
 //!
 //! Each function has the contract that GMP 6's manual gives it, and its safety rests on that.
-//! Nothing here holds a lock or writes state in steps, so a client may `longjmp` out of any call.
+//! No signal can arrive while a lock is held, and no state is written in steps, so a client may
+//! `longjmp` out of any call.
 //!
-//! GMP's `mpn_sec_` functions are built on its `_basecase` routines and the linear kernels. The
-//! first two kinds stay GMP's, and our kernels never branch on, or index by, a limb.
+//! GMP's `mpn_sec_` functions are built on its `_basecase` routines and the linear kernels. Only
+//! the kernels are replaced, and our kernels never branch on, or index by, a limb.
 
 /// Exports functions whose bodies may fail. One that does has left its inputs as they were, and
-/// GMP's own function then takes the call. It also takes those that a `where` clause rules out.
+/// GMP's own function then takes the call. It also takes those that a `where` clause rules out, if
+/// the program is linked with GMP.
 macro_rules! fallible {
     ($(
         $(#[doc = $doc:expr])*
@@ -20,7 +22,7 @@ macro_rules! fallible {
         $(#[$doc])*
         #[unsafe(no_mangle)]
         unsafe extern "C" fn $name($($argument: $type),*) -> $result {
-            // SAFETY: the caller keeps to the function's contract, which is GMP's function's too.
+            // SAFETY: the arguments meet GMP's contract, which both functions have.
             unsafe { or_original!($name($($argument: $type),*) -> $result, $body) }
         }
     };
@@ -28,26 +30,34 @@ macro_rules! fallible {
         $(#[$doc])*
         #[unsafe(no_mangle)]
         unsafe extern "C" fn $name($($argument: $type),*) -> $result {
-            static ORIGINAL: super::original::Original = original!($name);
+            use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
-            /// Kept apart, so that a short call needs no stack frame.
-            #[inline(never)]
-            unsafe extern "C" fn slow($($argument: $type),*) -> $result {
-                // SAFETY: the caller's.
-                unsafe {
-                    if $short && !ORIGINAL.find().is_null() {
-                        return $name($($argument),*);
-                    }
-                    or_original!($name($($argument: $type),*) -> $result, $body)
+            static THEIRS: AtomicPtr<core::ffi::c_void> = AtomicPtr::new(core::ptr::null_mut());
+
+            /// The loader calls this when the program starts.
+            #[used]
+            #[unsafe(link_section = ".init_array")]
+            static FIND: extern "C" fn() = {
+                extern "C" fn find() {
+                    THEIRS.store(super::original::at_start(symbol!($name)), Relaxed);
                 }
+                find
+            };
+
+            /// This stands apart so that a short call needs no stack frame.
+            #[inline(never)]
+            unsafe extern "C" fn ours($($argument: $type),*) -> $result {
+                // SAFETY: the arguments meet GMP's contract, which both functions have.
+                unsafe { or_original!($name($($argument: $type),*) -> $result, $body) }
             }
-            let theirs = ORIGINAL.known();
-            // SAFETY: the caller keeps to the function's contract, which is GMP's function's too.
+            let theirs = THEIRS.load(Relaxed);
+            // SAFETY: the arguments meet GMP's contract, and `theirs` is null or GMP's function of
+            // this name, in a library that is never unloaded.
             unsafe {
                 if $short && !theirs.is_null() {
                     call!(theirs, ($($argument: $type),*) -> $result)
                 } else {
-                    slow($($argument),*)
+                    ours($($argument),*)
                 }
             }
         }
@@ -58,13 +68,22 @@ macro_rules! fallible {
 macro_rules! or_original {
     ($name:ident $arguments:tt -> $result:ty, $attempt:expr) => {{
         let attempt: Result<$result, $crate::Error> = $attempt;
-        attempt.unwrap_or_else(|error| call!(original!($name).after(error), $arguments -> $result))
+        attempt.unwrap_or_else(|error| {
+            call!(super::original::after(symbol!($name), error), $arguments -> $result)
+        })
     }};
 }
 
-macro_rules! original {
+/// A function's name as a C string.
+macro_rules! symbol {
     ($name:ident) => {
-        super::original::Original::new(concat!(stringify!($name), "\0"))
+        const {
+            match core::ffi::CStr::from_bytes_with_nul(concat!(stringify!($name), "\0").as_bytes())
+            {
+                Ok(name) => name,
+                Err(_) => unreachable!(),
+            }
+        }
     };
 }
 
@@ -78,6 +97,7 @@ macro_rules! call {
 
 mod division;
 mod linear;
+mod loaded;
 mod modular;
 mod original;
 mod overlap;

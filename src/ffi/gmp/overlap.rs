@@ -27,15 +27,15 @@ pub(super) unsafe fn writing<T, const N: usize>(
     work: impl FnOnce(&mut [Limb]) -> Result<T, Error>,
 ) -> Result<T, Error> {
     if !r.is_null() && !inputs.into_iter().any(|input| overlaps(r, len, input)) {
-        // SAFETY: the caller's, and nothing that `work` reads lies in `r`.
+        // SAFETY: `r` is not null, so it has `len` limbs, and nothing that `work` reads lies in them.
         return work(unsafe { output(r, len) });
     }
-    // SAFETY: the caller's.
+    // SAFETY: `r` is null or has `len` limbs, as this function requires too.
     unsafe { staging(r, len, work) }
 }
 
 /// # Safety
-/// As for [`writing`].
+/// `r` is null or has `len` limbs.
 #[inline(never)]
 unsafe fn staging<T>(
     r: Out,
@@ -45,7 +45,7 @@ unsafe fn staging<T>(
     let stage = |staged: &mut [Limb]| {
         let result = work(staged)?;
         if !r.is_null() {
-            // SAFETY: the caller's, and `work` is done with the inputs.
+            // SAFETY: `r` has `len` limbs, and `work` is done with the inputs that may lie there.
             unsafe { output(r, len) }.copy_from_slice(staged);
         }
         Ok(result)

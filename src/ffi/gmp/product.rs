@@ -14,7 +14,7 @@ fn by_kernel(n: Size, threshold: impl FnOnce(Backend) -> usize) -> Option<Backen
 /// # Safety
 /// `r` has `an + bn` limbs, and overlaps neither operand.
 unsafe fn product(r: Out, a: In, an: Size, b: In, bn: Size) -> Result<(), Error> {
-    // SAFETY: the caller's.
+    // SAFETY: `r` has `an + bn` limbs of its own, and nothing writes the operands meanwhile.
     unsafe { mpn::mul(output(r, an + bn), input(a, an), input(b, bn)) }
 }
 
@@ -23,13 +23,14 @@ unsafe fn product(r: Out, a: In, an: Size, b: In, bn: Size) -> Result<(), Error>
 unsafe extern "C" fn __gmpn_mul(r: Out, a: In, an: Size, b: In, bn: Size) -> Limb {
     #[inline(never)]
     unsafe extern "C" fn long(r: Out, a: In, an: Size, b: In, bn: Size) -> Limb {
-        // SAFETY: the caller's.
+        // SAFETY: GMP's contract gives `r` the product's length, apart from the operands.
         unsafe {
             or_original!(__gmpn_mul(r: Out, a: In, an: Size, b: In, bn: Size) -> Limb,
                 product(r, a, an, b, bn).map(|()| r.add(an + bn - 1).read()))
         }
     }
-    // SAFETY: the caller keeps to GMP's contract.
+    // SAFETY: GMP's contract gives `r` the product's length, apart from the operands. The kernel
+    // gets no empty operand.
     unsafe {
         match by_kernel(an, |backend| backend.table().product.mul_karatsuba) {
             Some(backend) if a != b && bn > 0 => {
@@ -46,12 +47,13 @@ unsafe extern "C" fn __gmpn_mul(r: Out, a: In, an: Size, b: In, bn: Size) -> Lim
 unsafe extern "C" fn __gmpn_mul_n(r: Out, a: In, b: In, n: Size) {
     #[inline(never)]
     unsafe extern "C" fn long(r: Out, a: In, b: In, n: Size) {
-        // SAFETY: the caller's.
+        // SAFETY: GMP's contract gives `r` the product's length, apart from the operands.
         unsafe {
             or_original!(__gmpn_mul_n(r: Out, a: In, b: In, n: Size) -> (), product(r, a, n, b, n))
         }
     }
-    // SAFETY: the caller keeps to GMP's contract.
+    // SAFETY: GMP's contract gives `r` the product's length, apart from the operands. The kernel
+    // gets no empty operand.
     unsafe {
         match by_kernel(n, |backend| backend.table().product.mul_karatsuba) {
             Some(backend) if a != b => _ = raw::mul(backend, r, a, n, b, n),
@@ -64,10 +66,11 @@ unsafe extern "C" fn __gmpn_mul_n(r: Out, a: In, b: In, n: Size) {
 unsafe extern "C" fn __gmpn_sqr(r: Out, a: In, n: Size) {
     #[inline(never)]
     unsafe extern "C" fn long(r: Out, a: In, n: Size) {
-        // SAFETY: the caller's.
+        // SAFETY: GMP's contract gives `r` the product's length, apart from the operands.
         unsafe { or_original!(__gmpn_sqr(r: Out, a: In, n: Size) -> (), product(r, a, n, a, n)) }
     }
-    // SAFETY: the caller keeps to GMP's contract.
+    // SAFETY: GMP's contract gives `r` the product's length, apart from the operands. The kernel
+    // gets no empty operand.
     unsafe {
         match by_kernel(n, |backend| backend.table().product.sqr_karatsuba) {
             Some(backend) => _ = raw::sqr(backend, r, a, n),

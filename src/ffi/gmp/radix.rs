@@ -4,6 +4,7 @@ use core::ffi::c_int;
 
 use super::{In, Out, Size};
 use crate::ffi::slices::{input, output};
+use crate::limb::BITS;
 use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::radix::{self, alphabet::Alphabet, base::Base};
 use crate::{Backend, Error};
@@ -36,10 +37,17 @@ fallible! {
         })
     }
 
+    /// In a base that is a power of two, GMP writes and counts each limb that the digits fill, even
+    /// if leading zeros leave it 0. Some callers read them all.
     fn __gmpn_set_str(r: Out, digits: *const u8, len: usize, base: c_int) -> Size {
         table(base).and_then(|base| {
             let r = output(r, base.most_limbs(len) as usize);
-            radix::parse::<Bytes>(Backend::current(), r, input(digits, len), base)
+            let used = radix::parse::<Bytes>(Backend::current(), r, input(digits, len), base)?;
+            let filled = base.digit_bits().map_or(0, |bits| len * bits as usize / BITS as usize);
+            if used < filled {
+                r[used..filled].fill(0);
+            }
+            Ok(used.max(filled))
         })
     }
 }

@@ -90,7 +90,7 @@ impl Base {
 
     /// The bits in a digit, if the base is a power of two.
     #[inline(always)]
-    pub(super) fn digit_bits(&self) -> Option<u32> {
+    pub(crate) fn digit_bits(&self) -> Option<u32> {
         self.radix.is_power_of_two().then(|| self.radix.trailing_zeros())
     }
 
