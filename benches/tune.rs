@@ -56,21 +56,23 @@ fn parsing(n: usize) -> Call {
 /// threads or on memory, and are chosen.
 fn operation(name: &str, n: usize) -> Option<Call> {
     Some(match name {
-        "mul_karatsuba" | "mul_toom3" | "mul_ntt" => product(n, n),
-        "sqr_karatsuba" | "sqr_toom3" | "sqr_ntt" => {
+        "mul_karatsuba" | "mul_toom3" | "mul_transform" => product(n, n),
+        "sqr_karatsuba" | "sqr_toom3" | "sqr_transform" => {
             on(n, 0, |on, [r, _], a, _| on.sqr(r, a).unwrap())
         }
         "mul_toom32" => product(3 * n / 2, n),
-        "mul_ntt_uneven" => product(200 * n, n),
+        "mul_transform_unbalanced" => product(200 * n, n),
         "fft_longest" => product(n / 2, n / 2),
         "div_1_reciprocal" => on(n, 1, |on, [q, _], a, d| on.divrem_1(&mut q[..a.len()], a, d[0])),
         "rem_1_wide" => on(n, 1, |on, _, a, d| on.rem_1(a, d[0])),
-        "div_rows" => division(n + 7, 8),
+        "div_short_end" => division(n + 7, 8),
         "div_shifted" => division(n + 30, 31),
-        "div_vectors" | "div_recursive" | "div_newton" => division(2 * n, n),
-        "div_barrett" | "mul_half" | "mul_wrapped" | "mul_ntt_wrapped" | "mul_ntt_reused" => {
-            division(20 * n, n)
-        }
+        "div_vectors" | "div_recursive" | "div_barrett_balanced" => division(2 * n, n),
+        "div_barrett"
+        | "mul_partial"
+        | "mul_bnm1_halving"
+        | "mul_bnm1_transform"
+        | "mul_transform_cached" => division(20 * n, n),
         "inverse_newton" => division(8 * n, 2 * n),
         "divexact_both_ends" | "divexact_from_top" => on(n, n, |on, [a, q], x, d| {
             on.mul(&mut a[..2 * d.len()], x, d).unwrap();
@@ -85,7 +87,7 @@ fn operation(name: &str, n: usize) -> Option<Call> {
         "gcdext_by_halves" => {
             on(n, n, |on, [g, s], a, b| on.gcdext(g, &mut s[..b.len()], a, b).unwrap())
         }
-        "powm_products" | "powm_folded" | "powm_unfolded" => on(n, n, |on, [r, _], a, m| {
+        "powm_products" | "powm_table" | "powm_table_end" => on(n, n, |on, [r, _], a, m| {
             on.powm(&mut r[..m.len()], a, &a[..a.len().min(8)], m).unwrap()
         }),
         "to_str_split" => printing(n, 7),

@@ -1,4 +1,4 @@
-// fold_limbs: the steps j = n - 1 down to 0 of division by one limb, as src/mpn/div/by_limb.rs
+// divide_1_adx: the steps j = n - 1 down to 0 of division by one limb, as src/mpn/div/by_limb.rs
 // derives them. Each reads u[j] and writes the quotient's limb u[j + 2], and may carry into those
 // above it, as far as u[n + 1]. Needs BMI2 and n >= 1.
 // In: rdi = u, rsi = n, rdx = {u0, u1, the pending limbs}, rcx = m, r8 = v, r9 = d.
@@ -28,7 +28,7 @@
     jmp \back
 .endm
 
-kernel SYMBOL(fold_limbs)
+kernel SYMBOL(divide_1_adx)
     save %rbx
     save %rbp
     push %rdx
@@ -77,4 +77,4 @@ kernel SYMBOL(fold_limbs)
     restore %rbp
     restore %rbx
     ret
-end_of SYMBOL(fold_limbs)
+end_of SYMBOL(divide_1_adx)

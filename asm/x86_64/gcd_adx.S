@@ -60,7 +60,7 @@
     add $8*\count, Y
 .endm
 
-kernel SYMBOL(mix_adx)
+kernel SYMBOL(mul_2x2_adx)
     .irp register, %rbx, %rbp, %r12, %r13, %r14, %r15
         save \register
     .endr
@@ -87,7 +87,7 @@ kernel SYMBOL(mix_adx)
         restore \register
     .endr
     ret
-end_of SYMBOL(mix_adx)
+end_of SYMBOL(mul_2x2_adx)
 
 // odd_gcd: the gcd of two odd numbers of two limbs, by Stein's method.
 // In: rsi:rdi = a, rcx:rdx = b. Out: rdx:rax.

@@ -3,8 +3,8 @@
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
-use super::Backend;
 use super::table::{self, Table};
+use super::{Backend, portable};
 use crate::runtime::settings::{from_environment, initialize};
 
 /// Null, or an immutable static table that the CPU can run.
@@ -37,7 +37,7 @@ impl Backend {
     fn choose() -> Self {
         let named = from_environment(c"LIMBKIT_BACKEND");
         let best = named.or_else(|| Self::available().last().filter(|_| table::HAS_WIDE_MULTIPLY));
-        let best = best.map_or(&table::PORTABLE, Self::table);
+        let best = best.map_or(&portable::PORTABLE, Self::table);
         initialize!(CURRENT, ptr::null_mut(), ptr::from_ref(best).cast_mut());
         Self::chosen().unwrap_or(Self::new(best))
     }

@@ -127,25 +127,3 @@ pub(crate) fn sqr_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb]) {
         unsafe { raw::sqr(backend, r.as_mut_ptr(), a.as_ptr(), a.len()) };
     }
 }
-
-/// Computes limbs `from..r.len()` of `a * b`, or if `from > 0` perhaps one less than those, at the
-/// cost of the limb products that reach them. The limbs of `r` below `from` get arbitrary values.
-///
-/// Returns false, having done nothing, if the backend has no such kernel for these lengths.
-#[inline]
-pub(crate) fn mul_part(
-    backend: Backend,
-    r: &mut [Limb],
-    a: &[Limb],
-    b: &[Limb],
-    from: usize,
-) -> bool {
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let Some((kernel, _)) = backend.table.kernels.mul_part.filter(|&(_, most)| b.len() <= most)
-    else {
-        return false;
-    };
-    // SAFETY: a `Backend` holds only kernels that the CPU can run.
-    unsafe { kernel(r, a, b, from) };
-    true
-}

@@ -2,6 +2,15 @@
 //!
 //! This is the layer that meets the machine, so it may be `unsafe`. What it offers the algorithms
 //! above is safe: [`kernels`] checks lengths before any assembly runs.
+//!
+//! | module | holds |
+//! |---|---|
+//! | [`table`] | What a backend consists of, and the list of backends |
+//! | [`kernels`], [`raw`], [`gcd`], [`redc`] | The calls of the kernels, which every backend has |
+//! | [`capabilities`] | What only some backends have, and how an algorithm asks for it |
+//! | [`thresholds`] | What each threshold means |
+//! | [`simd`] | The traits of vector lanes, over which vector code is written once |
+//! | `portable`, `x86_64`, `aarch64` | Each backend's detection, kernels, lanes and thresholds |
 
 /// Defines methods that are each an instruction or two, on a type that proves the CPU has them.
 #[allow(unused_macros, reason = "some targets have no vector code")]
@@ -15,30 +24,26 @@ macro_rules! instructions {
     )*};
 }
 
+#[cfg(target_arch = "aarch64")]
+mod aarch64;
 #[cfg(asm_kernels)]
 mod assembly;
+pub(crate) mod capabilities;
 mod current;
-mod detect;
-pub(crate) mod divide;
-pub(crate) mod field;
-#[cfg(x86_vectors)]
-pub(crate) mod fma;
 pub(crate) mod gcd;
 #[cfg(all(test, unix))]
 mod guarded;
-#[cfg_attr(not(x86_vectors), allow(unused, reason = "no backend of this target has its lanes"))]
-pub(crate) mod ifma;
 mod join;
 pub(crate) mod kernels;
-#[cfg(x86_vectors)]
-pub(crate) mod points;
 mod portable;
 pub(crate) mod raw;
 pub(crate) mod redc;
-#[cfg(any(x86_vectors, test))]
-pub(crate) mod residues;
+pub(crate) mod simd;
 pub(crate) mod table;
 pub(crate) mod thresholds;
+// The tests of every target run the `ifma` algorithms, on a model of their lanes.
+#[cfg(any(target_arch = "x86_64", test))]
+mod x86_64;
 
 use core::{fmt, hash, str::FromStr};
 
@@ -86,23 +91,13 @@ impl Backend {
 
     /// The backends that this CPU and this build can run, from `portable` to the fastest.
     pub fn available() -> impl Iterator<Item = Self> + Clone {
-        table::BUILT
-            .iter()
-            .filter(|table| detect::can_run(table.kind))
-            .map(|table| Self::new(table))
+        table::BUILT.iter().filter(|table| (table.is_supported)()).map(|table| Self::new(table))
     }
 
     /// The name that [`FromStr`] and `LIMBKIT_BACKEND` take.
     #[must_use]
     pub fn name(self) -> &'static str {
         self.table.kind.name()
-    }
-
-    /// Whether its scalar kernels are those that use BMI2 and ADX.
-    #[cfg(all(x86_vectors, asm_kernels))]
-    #[inline(always)]
-    fn has_adx(self) -> bool {
-        matches!(self.table.vectors, table::Vectors::Avx2 | table::Vectors::Avx512)
     }
 
     /// The kernels and thresholds.

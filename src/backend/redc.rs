@@ -4,23 +4,17 @@ use super::Backend;
 use super::kernels::{add_n_assign, addmul_1, check_len};
 use crate::Limb;
 
-#[cfg(all(x86_vectors, asm_kernels))]
-super::assembly::routines! {
-    redc_adx: fn(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb) -> Limb;
-}
-
 /// Adds to `t`, which is twice as long as `m`, the multiple of `m` that clears its low half, and
 /// returns the carry. The low half is left arbitrary. `inverse·m` is −1 modulo B.
 #[inline]
 pub(crate) fn redc(backend: Backend, t: &mut [Limb], m: &[Limb], inverse: Limb) -> Limb {
     let n = m.len();
     check_len("t", t.len(), 2 * n);
-    #[cfg(all(x86_vectors, asm_kernels))]
-    if backend.has_adx() && n > 0 {
-        // SAFETY: the CPU has BMI2 and ADX, `n >= 1`, and `t`, borrowed alone, has `2n` limbs.
-        return unsafe { redc_adx(t.as_mut_ptr(), m.as_ptr(), n, inverse) };
+    match backend.table.kernels.redc {
+        // SAFETY: `n >= 1`, and `t`, which is borrowed alone, has `2n` limbs by the check above.
+        Some(kernel) if n > 0 => unsafe { kernel(t.as_mut_ptr(), m.as_ptr(), n, inverse) },
+        _ => by_rows(backend, t, m, inverse),
     }
-    by_rows(backend, t, m, inverse)
 }
 
 /// Each row's carry waits in the limb that the row cleared.

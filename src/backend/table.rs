@@ -3,11 +3,13 @@
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
 
+use super::capabilities::Capabilities;
+use super::gcd::{Double, Small};
 use super::portable;
-use super::thresholds::{division, modular, product, radix};
-use crate::limb::{HalfWords, Limb, Native};
+use super::thresholds::{Division, Modular, Product, Radix, Thresholds};
+use crate::limb::Limb;
 
-/// The backends by name. On one target, a later one is faster.
+/// The backends of all targets by name, so that a foreign name can be told from an unknown one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Portable,
@@ -38,19 +40,23 @@ impl Kind {
     }
 }
 
-/// `(r, a, b, n)`, where `r` may be `a`, `b` or both.
+/// `(r, a, b, n)`, where `r` may equal each operand or lie below it.
 pub(super) type ByVector = unsafe extern "C" fn(*mut Limb, *const Limb, *const Limb, usize) -> Limb;
 /// `(r, a, n, x)`, where `r` may be `a` or lie below it.
 pub(super) type ByLimb = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
 /// `(r, a, n, bits)` with `bits` 1 to 63, where `r` may slide over `a` in the shift's direction.
 pub(super) type Shift = unsafe extern "C" fn(*mut Limb, *const Limb, usize, u32) -> Limb;
 /// `(r, a, an, b, bn)` with `an >= bn`, where `r` overlaps neither.
-pub(super) type Product =
+pub(super) type Mul =
     unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize) -> Zero;
 /// `(r, a, n)`, where `r` does not overlap `a`.
-pub(super) type Square = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
-/// See [`kernels::mul_part`](super::kernels::mul_part). It is unsafe only on the wrong CPU.
-pub(super) type Part = unsafe fn(&mut [Limb], &[Limb], &[Limb], usize);
+pub(super) type Sqr = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
+/// `(t, m, n, inverse)`: see [`redc`](super::redc::redc).
+pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
+/// `(x, y, n, matrix, carries)`, where `n` may be 0: see [`mul_2x2`](super::gcd::mul_2x2).
+pub(super) type Mul2x2 = unsafe extern "C" fn(*mut Limb, *mut Limb, usize, &Small, &mut [Limb; 2]);
+/// `(a0, a1, b0, b1)`, the limbs of two odd numbers.
+pub(super) type OddGcd = unsafe extern "C" fn(Limb, Limb, Limb, Limb) -> Double;
 
 /// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
 pub(super) type Zero = core::ffi::c_int;
@@ -58,7 +64,8 @@ pub(super) type Zero = core::ffi::c_int;
 /// No backend takes vectors for a product whose operands have this many limbs or fewer.
 pub(crate) const SHORT: usize = 8;
 
-/// The kernels. Each needs lengths of 1 or more, and never branches on, or indexes by, a limb.
+/// The kernels. Each needs lengths of 1 or more. None but `odd_gcd` branches on a limb, or
+/// indexes by one.
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     pub(crate) add_n: ByVector,
@@ -68,55 +75,45 @@ pub(crate) struct Kernels {
     pub(crate) submul_1: ByLimb,
     pub(crate) lshift: Shift,
     pub(crate) rshift: Shift,
-    pub(super) mul: Product,
-    pub(super) sqr: Square,
+    pub(super) mul: Mul,
+    pub(super) sqr: Sqr,
     /// The scalar kernels that those two would jump to, for up to [`SHORT`] limbs.
-    pub(super) short: (Product, Square),
-    /// With the most limbs in its shorter operand.
-    pub(super) mul_part: Option<(Part, usize)>,
-}
-
-/// What a backend's vector code runs on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Vectors {
-    /// None: scalars, multiplied by half-words.
-    HalfWords,
-    /// None: scalars, multiplied by `u128`.
-    Native,
-    #[cfg(x86_vectors)]
-    Avx2,
-    #[cfg(x86_vectors)]
-    Avx512,
-    #[cfg(neon_vectors)]
-    Neon,
-    #[cfg(test)]
-    Model,
+    pub(super) short: (Mul, Sqr),
+    /// Where there is none, the reduction is made of `addmul_1`.
+    pub(super) redc: Option<Redc>,
+    pub(super) mul_2x2: Mul2x2,
+    pub(super) odd_gcd: OddGcd,
 }
 
 /// All that one backend consists of.
 #[derive(Clone, Copy)]
 pub(crate) struct Table {
     pub(crate) kind: Kind,
+    /// Whether this CPU has every instruction that the kernels and the capabilities use.
+    pub(super) is_supported: fn() -> bool,
     pub(crate) kernels: Kernels,
-    pub(crate) vectors: Vectors,
-    pub(crate) product: product::Thresholds,
-    pub(crate) division: division::Thresholds,
-    pub(crate) modular: modular::Thresholds,
-    pub(crate) radix: radix::Thresholds,
+    pub(super) capabilities: Capabilities,
+    pub(crate) product: Product,
+    pub(crate) division: Division,
+    pub(crate) modular: Modular,
+    pub(crate) radix: Radix,
 }
 
 impl Table {
-    const fn new(kind: Kind, kernels: Kernels, vectors: Vectors) -> Self {
-        Self {
-            kind,
-            kernels,
-            vectors,
-            product: product::Thresholds::column(kind as usize),
-            division: division::Thresholds::column(kind as usize),
-            modular: modular::Thresholds::column(kind as usize),
-            radix: radix::Thresholds::column(kind as usize),
-        }
+    pub(super) const fn new(
+        kind: Kind,
+        is_supported: fn() -> bool,
+        kernels: Kernels,
+        capabilities: Capabilities,
+        Thresholds { product, division, modular, radix }: Thresholds,
+    ) -> Self {
+        Self { kind, is_supported, kernels, capabilities, product, division, modular, radix }
     }
+}
+
+/// The detection for a backend that uses only what every CPU of its target has.
+pub(super) fn needs_nothing() -> bool {
+    true
 }
 
 /// Whether the CPU multiplies 64 by 64 bits into 128. Where it does not, `portable` is the default.
@@ -124,41 +121,22 @@ pub(super) const HAS_WIDE_MULTIPLY: bool =
     cfg!(any(target_pointer_width = "64", target_arch = "x86_64", target_arch = "aarch64"))
         && !cfg!(target_family = "wasm");
 
-pub(super) static PORTABLE: Table =
-    Table::new(Kind::Portable, portable::kernels::<HalfWords>(), Vectors::HalfWords);
-
-pub(super) const U128: Kernels = portable::kernels::<Native>();
-
-/// The scalar kernels of `avx2` and `ifma`.
-#[cfg(all(x86_vectors, asm_kernels))]
-pub(super) const AVX2: Kernels = super::assembly::x86_64::AVX2;
-#[cfg(all(x86_vectors, not(asm_kernels)))]
-pub(super) const AVX2: Kernels = U128;
-
-#[cfg(all(target_arch = "aarch64", asm_kernels))]
-const AARCH64: Kernels = super::assembly::aarch64::KERNELS;
-#[cfg(all(target_arch = "aarch64", not(asm_kernels)))]
-const AARCH64: Kernels = U128;
-
 /// The backends that this build holds, slowest first.
 pub(super) static BUILT: &[&Table] = &[
-    &PORTABLE,
-    &Table::new(Kind::U128, U128, Vectors::Native),
+    &portable::PORTABLE,
+    &portable::U128,
     #[cfg(all(target_arch = "x86_64", asm_kernels))]
-    &Table::new(Kind::Mulq, super::assembly::x86_64::MULQ, Vectors::Native),
+    &super::x86_64::mulq::TABLE,
     #[cfg(x86_vectors)]
-    &Table::new(Kind::Avx2, super::fma::kernels::KERNELS, Vectors::Avx2),
+    &super::x86_64::avx2::TABLE,
     #[cfg(x86_vectors)]
-    &Table::new(Kind::Ifma, super::ifma::kernels::AVX512, Vectors::Avx512),
-    #[cfg(neon_vectors)]
-    &Table::new(Kind::Aarch64, AARCH64, Vectors::Neon),
-    #[cfg(all(target_arch = "aarch64", not(neon_vectors)))]
-    &Table::new(Kind::Aarch64, AARCH64, Vectors::Native),
+    &super::x86_64::ifma::TABLE,
+    #[cfg(target_arch = "aarch64")]
+    &super::aarch64::TABLE,
 ];
 
 #[cfg(test)]
 impl super::Backend {
     /// The `ifma` backend on its model of the lanes, which any CPU can run.
-    pub(crate) const MODEL: Self =
-        Self::new(&Table::new(Kind::Ifma, super::ifma::kernels::MODEL, Vectors::Model));
+    pub(crate) const MODEL: Self = Self::new(&super::x86_64::ifma::MODEL);
 }

@@ -68,7 +68,7 @@ impl Reciprocal {
         let q = q.wrapping_sub(too_large as Limb);
         let r = select_unpredictable(too_large, r.wrapping_add(self.d), r);
         if r >= self.d {
-            rarely();
+            unlikely();
             return (q + 1, r - self.d);
         }
         (q, r)
@@ -115,7 +115,7 @@ impl Reciprocal2 {
         let q = q.wrapping_add(!too_large as Limb);
         let r = select_unpredictable(too_large, r.wrapping_add(self.d), r);
         if r >= self.d {
-            rarely();
+            unlikely();
             return (q + 1, r - self.d);
         }
         (q, r)
@@ -158,7 +158,7 @@ impl Estimator {
         let sum = top.wrapping_add(Self::MARGIN).wrapping_add(wide(u1, v1)).wrapping_add(cross);
         let q = split(sum).1;
         if q < u1 {
-            rarely();
+            unlikely();
             return Limb::MAX;
         }
         q
@@ -186,4 +186,4 @@ fn wide(a: Limb, b: Limb) -> u128 {
 /// Marks a branch that is hardly ever taken, so that it stays a branch.
 #[cold]
 #[inline(always)]
-pub(crate) fn rarely() {}
+pub(crate) fn unlikely() {}

@@ -85,7 +85,7 @@ struct Model {
 impl Model {
     fn new(backend: Backend, shape: [usize; 3], an: usize, bn: usize) -> Self {
         let (model, even) =
-            (Self { backend, shape, an, bn, unit: 1.0 }, backend.table().product.mul_ntt);
+            (Self { backend, shape, an, bn, unit: 1.0 }, backend.table().product.mul_transform);
         let cost = Self { an: even, bn: even, ..model }.transformed(1);
         Self { unit: even as f32 * model.per_limb(even) / cost.unwrap_or(1.0), ..model }
     }
@@ -93,7 +93,7 @@ impl Model {
     /// The time for each limb of a product whose shorter operand has `len`.
     fn per_limb(self, len: usize) -> f32 {
         let thresholds = &self.backend.table().product;
-        let len = len.min(thresholds.mul_ntt);
+        let len = len.min(thresholds.mul_transform);
         len.min(len.saturating_mul(thresholds.mul_karatsuba * 3 / 2).isqrt()) as f32
     }
 
@@ -110,7 +110,7 @@ impl Model {
         let split = long as f32 * self.per_limb(short);
         let product = match self.transformed(1) {
             // Past the threshold, the transform's time grows a little faster than the length.
-            Some(whole) if short >= self.backend.table().product.mul_ntt => whole,
+            Some(whole) if short >= self.backend.table().product.mul_transform => whole,
             whole => split.min(whole.unwrap_or(split)),
         };
         m * n * (k * (product + ADDITION * len + TERM) + 2.0 * ADDITION * len + ALLOCATION)
@@ -119,7 +119,7 @@ impl Model {
     /// Given the shares that are not zero, of the entries of each factor and of the terms.
     fn transform(self, is_square: bool, [in_a, in_b, in_terms]: [f32; 3]) -> f32 {
         let Some(product) = self.transformed(self.shape[1]) else { return f32::INFINITY };
-        let pointwise = product * POINTWISE[usize::from(self.backend.field_width() > 2)];
+        let pointwise = product * POINTWISE[usize::from(self.backend.field_vectors().width() > 2)];
 
         let [m, k, n] = self.shape.map(|count| count as f32);
         let terms = m * k * n * in_terms;

@@ -39,9 +39,5 @@ macro_rules! routines {
 }
 pub(super) use routines;
 
-#[cfg(target_arch = "aarch64")]
-pub(super) mod aarch64;
 #[cfg(all(test, not(microsoft_x86_calls)))]
 pub(super) mod trampoline;
-#[cfg(target_arch = "x86_64")]
-pub(super) mod x86_64;

@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use crate::backend::{divide, gcd, kernels, raw, redc};
+use crate::backend::{gcd, kernels, raw, redc};
 use crate::limb::reciprocal::Estimator;
 use crate::limb::{join, split};
 use crate::{Algorithm, Backend, Limb};
@@ -84,6 +84,12 @@ pub(super) fn kernels(n: usize, check: &mut dyn FnMut(Case)) {
     }
     for slide in [0, 1, 2, 3, 5, 9] {
         cases! { check, on;
+            "add_n, r below a"(area: n + slide, b: n)
+                overlapping!(area[0, slide], |r, a| raw::add_n(on, r, a, b.as_ptr(), n));
+            "sub_n, r below b"(area: n + slide, a: n)
+                overlapping!(area[0, slide], |r, b| raw::sub_n(on, r, a.as_ptr(), b, n));
+            "sub_n, r below both"(area: n + 2 * slide)
+                overlapping!(area[0, slide], |r, a| raw::sub_n(on, r, a, a.add(slide), n));
             "mul_1, sliding"(area: n + slide, x: 1)
                 overlapping!(area[0, slide], |r, a| raw::mul_1(on, r, a, n, x[0]));
             "lshift, sliding"(area: n + slide)
@@ -104,7 +110,7 @@ pub(super) fn inner_loops(n: usize, check: &mut dyn FnMut(Case)) {
         "divrem_1, q = a"(a: n, x: 1) on.divrem_1_assign(a, x[0].max(1)).unwrap();
         "rem_1"(a: n, x: 1) on.rem_1(a, x[0].max(1)).unwrap();
         "redc"(t: 2 * n, m: n) reduce(on, t, m);
-        "mix"(x: n, y: n, words: 6) mix(on, [x, y], words);
+        "mul_2x2"(x: n, y: n, words: 6) mul_2x2(on, [x, y], words);
         "odd_gcd"(a: 2, b: 2) odd_gcd(on, a, b);
         "low half"(r: n, a: n, b: n) part(on, r, a, b, 0);
         "high half"(r: 2 * n, a: n, b: n) part(on, r, a, b, n - 1);
@@ -130,9 +136,9 @@ pub(super) fn long_products(n: usize, check: &mut dyn FnMut(Case)) {
     }
 }
 
-fn mix(on: Backend, pair: [&mut [Limb]; 2], words: &mut [Limb]) {
+fn mul_2x2(on: Backend, pair: [&mut [Limb]; 2], words: &mut [Limb]) {
     let matrix = [[words[2] / 2, words[3] / 2], [words[4] / 2, words[5] / 2]];
-    [words[0], words[1]] = gcd::mix(on, pair, &matrix, [words[0] / 2, words[1] / 2]);
+    [words[0], words[1]] = gcd::mul_2x2(on, pair, &matrix, [words[0] / 2, words[1] / 2]);
 }
 
 fn odd_gcd(on: Backend, a: &mut [Limb], b: &[Limb]) {
@@ -149,7 +155,8 @@ fn reduce(on: Backend, t: &mut [Limb], m: &mut [Limb]) -> Limb {
 
 /// Backends may round a part differently, so this checks it here, and clears it.
 fn part(on: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], from: usize) {
-    if kernels::mul_part(on, r, a, b, from) {
+    if let Some(kernel) = on.partial_product(a.len()) {
+        kernel.mul(r, a, b, from);
         let mut whole = vec![0; a.len() + b.len()];
         kernels::mul_schoolbook(on, &mut whole, a, b);
         let error = &mut whole[from..r.len()];
@@ -164,7 +171,9 @@ fn divide_in_place(on: Backend, q: &mut [Limb], u: &mut [Limb], d: &mut [Limb]) 
     let (n, top) = (d.len(), u.len() - 1);
     d[n - 1] |= 1 << 63;
     u[top] = u[top].min(d[n - 1] - 1);
-    if n < 2 || !divide::rows(on, q, u, d, Estimator::new(d[n - 2], d[n - 1])) {
+    if let Some(kernel) = on.schoolbook_division(n) {
+        kernel.divide(q, u, d, Estimator::new(d[n - 2], d[n - 1]));
+    } else {
         let (mut long, a) = (vec![0; q.len() + 1], u.to_vec());
         on.divrem(&mut long, &mut u[..n], &a, d).unwrap();
         q.copy_from_slice(&long[..q.len()]);

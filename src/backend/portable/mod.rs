@@ -3,17 +3,40 @@
 //! The arithmetic is safe code, in [`linear`] and [`schoolbook`]. This file gives it the kernels'
 //! calling convention, and never forms two slices over the same limbs.
 
+pub(super) mod field;
+mod gcd;
 mod linear;
 mod schoolbook;
+mod thresholds;
 
 use core::ptr;
 use core::slice::{from_raw_parts, from_raw_parts_mut};
 
-use super::table::{Kernels, Zero};
-use crate::limb::{Limb, Wide};
+use super::capabilities::{Capabilities, FieldVectors};
+use super::gcd::Small;
+use super::table::{Kernels, Kind, Table, Zero, needs_nothing};
+use super::thresholds::Thresholds;
+use crate::limb::{HalfWords, Limb, Native, Wide};
 use linear::InPlace;
 
-pub(super) const fn kernels<W: Wide>() -> Kernels {
+/// The reference, which multiplies by half-words.
+pub(super) static PORTABLE: Table = Table::new(
+    Kind::Portable,
+    needs_nothing,
+    kernels::<HalfWords>(),
+    Capabilities { field_vectors: FieldVectors::HalfWords, ..Capabilities::NONE },
+    thresholds::THRESHOLDS,
+);
+
+/// The same code on the CPU's own wide product.
+pub(super) static U128: Table =
+    Table::new(Kind::U128, needs_nothing, KERNELS, CAPABILITIES, Thresholds::DEFAULT);
+
+/// The kernels of `u128`, which other backends take wherever they have no assembly.
+pub(super) const KERNELS: Kernels = kernels::<Native>();
+pub(super) const CAPABILITIES: Capabilities = Capabilities::NONE;
+
+const fn kernels<W: Wide>() -> Kernels {
     Kernels {
         add_n: add_or_sub::<false>,
         sub_n: add_or_sub::<true>,
@@ -25,7 +48,9 @@ pub(super) const fn kernels<W: Wide>() -> Kernels {
         mul: mul::<W>,
         sqr: sqr::<W>,
         short: (mul::<W>, sqr::<W>),
-        mul_part: None,
+        redc: None,
+        mul_2x2: mul_2x2::<W>,
+        odd_gcd: gcd::odd_gcd,
     }
 }
 
@@ -47,6 +72,12 @@ macro_rules! on_slices {
     };
 }
 
+/// Whether `r` starts below `a` and overlaps it, where both have `n` limbs.
+#[inline(always)]
+fn lies_just_below(r: *mut Limb, a: *const Limb, n: usize) -> bool {
+    r.cast_const() < a && a < r.wrapping_add(n)
+}
+
 /// Where to read `a` from. If `r` slides over it, it is first moved to `r`.
 ///
 /// # Safety
@@ -56,7 +87,7 @@ unsafe fn unslide(r: *mut Limb, a: *const Limb, n: usize) -> *const Limb {
     if ptr::eq(r, a) || r.addr().abs_diff(a.addr()) >= n * size_of::<Limb>() {
         return a;
     }
-    // SAFETY: the caller's; `copy` allows overlap.
+    // SAFETY: both point to `n` limbs, and `copy` allows overlap.
     unsafe { ptr::copy(a, r, n) };
     r
 }
@@ -67,7 +98,19 @@ unsafe extern "C" fn add_or_sub<const SUBTRACT: bool>(
     b: *const Limb,
     n: usize,
 ) -> Limb {
-    // SAFETY: by `ByVector`, each operand is `r` or apart from it.
+    if lies_just_below(r, a, n) || lies_just_below(r, b, n) {
+        // No slices may cover these, so each pair of limbs is read before its result is written.
+        let carry = (0..n).fold(false, |carry, i| {
+            // SAFETY: all three have `n` limbs, by `ByVector`.
+            unsafe {
+                let (limb, carry) = linear::step::<SUBTRACT>(*a.add(i), *b.add(i), carry);
+                *r.add(i) = limb;
+                carry
+            }
+        });
+        return carry.into();
+    }
+    // SAFETY: all three have `n` limbs, and by the test above each operand is `r` or apart from it.
     unsafe { on_slices!(n, r, a, b; linear::add_or_sub::<SUBTRACT>(r, a, b)) }
 }
 
@@ -85,7 +128,7 @@ unsafe extern "C" fn addmul_or_submul<W: Wide, const SUBTRACT: bool>(
     n: usize,
     x: Limb,
 ) -> Limb {
-    if r.cast_const() < a && a < r.wrapping_add(n) {
+    if lies_just_below(r, a, n) {
         // `r` slides over `a`, so each limb is read before a slice covers it.
         return (0..n).fold(0, |carry, i| {
             // SAFETY: both have `n` limbs.
@@ -121,7 +164,7 @@ unsafe extern "C" fn mul<W: Wide>(
     b: *const Limb,
     bn: usize,
 ) -> Zero {
-    // SAFETY: by `Product`, `r` has `an + bn` limbs and overlaps neither operand.
+    // SAFETY: by `Mul`, `r` has `an + bn` limbs and overlaps neither operand.
     unsafe {
         schoolbook::mul::<W>(
             from_raw_parts_mut(r, an + bn),
@@ -133,7 +176,19 @@ unsafe extern "C" fn mul<W: Wide>(
 }
 
 unsafe extern "C" fn sqr<W: Wide>(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
-    // SAFETY: by `Square`, `r` has `2n` limbs and does not overlap `a`.
+    // SAFETY: by `Sqr`, `r` has `2n` limbs and does not overlap `a`.
     unsafe { schoolbook::sqr::<W>(from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) };
     0
+}
+
+unsafe extern "C" fn mul_2x2<W: Wide>(
+    x: *mut Limb,
+    y: *mut Limb,
+    n: usize,
+    matrix: &Small,
+    carries: &mut [Limb; 2],
+) {
+    // SAFETY: by `Mul2x2`, `x` and `y` are separate slices of `n` limbs.
+    let (x, y) = unsafe { (from_raw_parts_mut(x, n), from_raw_parts_mut(y, n)) };
+    *carries = gcd::mul_2x2::<W>(x, y, matrix, *carries);
 }

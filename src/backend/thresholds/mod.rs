@@ -1,52 +1,66 @@
 //! How thresholds are declared, listed and varied.
 //!
-//! A threshold is a size at which one method takes over from another. They are measured by
-//! `cargo bench --features unstable-tuning --bench tune`.
+//! A threshold is a size at which one method takes over from another. The files of this folder say
+//! what each one means. Each backend has its values in its own `thresholds.rs`, and they are
+//! measured by `cargo bench --features unstable-tuning --bench tune`.
 
-pub(crate) mod division;
-pub(crate) mod modular;
-pub(crate) mod product;
-pub(crate) mod radix;
+mod division;
+mod modular;
+mod product;
+mod radix;
 
 use super::Backend;
+pub(crate) use {division::Division, modular::Modular, product::Product, radix::Radix};
 
-/// Declares a `Thresholds` struct, with a row of values for each field. The columns are the
-/// backends in the order of [`Kind::ALL`](super::table::Kind::ALL), and last the lowest value that
-/// is correct. Tests run on that column too, to reach deep recursion with short operands.
+/// Declares a group of thresholds.
+///
+/// The default serves `u128`, and any backend that gives no value of its own. The lowest is the
+/// least value that is correct. Tests run with that too, to reach deep recursion on short operands.
 macro_rules! thresholds {
-    ($($(#[$doc:meta])* $name:ident: $row:expr,)*) => {
+    ($group:ident: $($(#[$doc:meta])* $name:ident: default $default:expr, lowest $lowest:expr;)*) => {
         /// The sizes at which one method takes over from another.
         #[derive(Clone, Copy)]
-        pub(crate) struct Thresholds {
+        pub(crate) struct $group {
             $($(#[$doc])* pub(crate) $name: usize,)*
         }
 
-        impl Thresholds {
-            /// The values of one column.
-            pub(in crate::backend) const fn column(index: usize) -> Self {
-                Self { $($name: { let row: [usize; 7] = $row; row[index] },)* }
-            }
+        impl $group {
+            pub(in crate::backend) const DEFAULT: Self = Self { $($name: $default,)* };
 
             /// Each threshold with its name.
             pub(super) fn named(&self) -> impl Iterator<Item = (&'static str, usize)> + use<> {
                 [$((stringify!($name), self.$name)),*].into_iter()
             }
 
-            /// Changes the threshold of that name, if it is one of these.
+            /// The threshold of that name and its lowest correct value, if it is in this group.
             #[cfg(any(test, feature = "unstable-tuning"))]
-            pub(super) fn set(&mut self, name: &str, value: usize) {
-                $(if name == stringify!($name) {
-                    self.$name = value.max(Self::column($crate::backend::thresholds::LOWEST).$name);
-                })*
+            pub(super) fn find(&mut self, name: &str) -> Option<(&mut usize, usize)> {
+                match name {
+                    $(stringify!($name) => Some((&mut self.$name, $lowest)),)*
+                    _ => None,
+                }
             }
         }
     };
 }
 use thresholds;
 
-/// The column of the lowest correct values.
-#[cfg(any(test, feature = "unstable-tuning"))]
-pub(super) const LOWEST: usize = 6;
+/// All the thresholds of one backend.
+pub(super) struct Thresholds {
+    pub(super) product: Product,
+    pub(super) division: Division,
+    pub(super) modular: Modular,
+    pub(super) radix: Radix,
+}
+
+impl Thresholds {
+    pub(super) const DEFAULT: Self = Self {
+        product: Product::DEFAULT,
+        division: Division::DEFAULT,
+        modular: Modular::DEFAULT,
+        radix: Radix::DEFAULT,
+    };
+}
 
 /// The threshold of a method that a backend never uses.
 pub(crate) const NEVER: usize = usize::MAX;
@@ -72,15 +86,26 @@ impl Backend {
 
     /// A copy of this backend, which is never freed, with one threshold changed. A value below the
     /// lowest correct one is raised to that.
+    ///
+    /// # Panics
+    /// If no threshold has that name.
     #[cfg(any(test, feature = "unstable-tuning"))]
     #[doc(hidden)]
     #[must_use]
     pub fn with_threshold(self, name: &str, value: usize) -> Self {
         let mut table = *self.table;
-        table.product.set(name, value);
-        table.division.set(name, value);
-        table.modular.set(name, value);
-        table.radix.set(name, value);
+        let (threshold, lowest) = (table.product.find(name))
+            .or(table.division.find(name))
+            .or(table.modular.find(name))
+            .or(table.radix.find(name))
+            .unwrap_or_else(|| panic!("no threshold is called `{name}`"));
+        *threshold = value.max(lowest);
         Self { table: alloc::boxed::Box::leak(table.into()), ..self }
     }
+}
+
+#[test]
+#[should_panic = "no threshold is called `mul_karatsbua`"]
+fn an_unknown_threshold_is_refused() {
+    let _ = Backend::current().with_threshold("mul_karatsbua", 10);
 }

@@ -3,34 +3,35 @@
 use super::thresholds;
 
 thresholds! {
-    // portable, u128, mulq, avx2, ifma, aarch64, lowest
+    Product:
 
     /// Karatsuba takes over from schoolbook.
-    mul_karatsuba: [14, 24, 24, 76, 120, 24, 2],
+    mul_karatsuba: default 24, lowest 2;
     /// The same for squares.
-    sqr_karatsuba: [22, 40, 40, 104, 200, 40, 2],
+    sqr_karatsuba: default 40, lowest 2;
     /// Toom 3×2 takes over, where one operand is 1.25 to 2 times as long as the other.
-    mul_toom32: [20, 26, 26, 100, 300, 26, 10],
+    mul_toom32: default 26, lowest 10;
     /// Toom-3 takes over from Karatsuba.
-    mul_toom3: [40, 76, 112, 160, 600, 112, 13],
+    mul_toom3: default 76, lowest 13;
     /// The same for squares.
-    sqr_toom3: [60, 124, 116, 220, 800, 116, 13],
-    /// A transform takes over, for operands of one length.
-    mul_ntt: [400, 1350, 2000, 76, 200, 800, 48],
+    sqr_toom3: default 124, lowest 13;
+    /// A transform takes over for operands of equal length. It is the floating-point one up to
+    /// `fft_longest`, and the one modulo primes beyond.
+    mul_transform: default 1350, lowest 48;
     /// The same for squares.
-    sqr_ntt: [500, 1350, 2200, 104, 260, 900, 48],
-    /// The same where a factor's transform is kept.
-    mul_ntt_reused: [250, 800, 1200, 48, 130, 500, 40],
+    sqr_transform: default 1350, lowest 48;
+    /// The same where one factor's transform is cached.
+    mul_transform_cached: default 800, lowest 40;
     /// No transform takes an operand that is shorter than this, however long the other.
-    mul_ntt_uneven: [150, 450, 650, 37, 90, 250, 20],
+    mul_transform_unbalanced: default 450, lowest 20;
     /// A transform takes over products modulo B^n − 1, from this n.
-    mul_ntt_wrapped: [400, 1400, 2000, 96, 220, 800, 100],
+    mul_bnm1_transform: default 1400, lowest 100;
     /// A product longer than this is transformed modulo primes, and not in floating point.
-    fft_longest: [0, 0, 0, 400_000, 16_384, 0, 400],
+    fft_longest: default 0, lowest 400;
     /// A product longer than this is split before it is transformed.
-    ntt_longest: [1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 1 << 29, 4000],
-    /// Half products leave out a part of the whole product.
-    mul_half: [12, 16, 16, 18, 10, 16, 3],
-    /// Products modulo B^n − 1 halve their modulus.
-    mul_wrapped: [12, 16, 16, 32, 64, 16, 2],
+    ntt_longest: default 1 << 29, lowest 4000;
+    /// Low and high products skip the limb products that they do not need.
+    mul_partial: default 16, lowest 3;
+    /// A product modulo B^n − 1 splits into two with moduli of half the length, from this n.
+    mul_bnm1_halving: default 16, lowest 2;
 }

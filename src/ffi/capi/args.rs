@@ -5,7 +5,7 @@
 
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_TOO_LARGE};
 pub(crate) use crate::ffi::slices::{in_place, input, output};
-use crate::limb::reciprocal::rarely;
+use crate::limb::reciprocal::unlikely;
 use crate::{Limb, MAX_LIMBS};
 
 /// The bytes of one argument.
@@ -52,18 +52,18 @@ pub(crate) fn check<const O: usize, const I: usize>(
     let at = |i: usize| if i < O { outputs[i] } else { inputs[i - O] };
     for i in 0..O + I {
         if at(i).too_large {
-            rarely();
+            unlikely();
             return Err(Failure(LK_ERR_TOO_LARGE));
         }
     }
     for i in 0..O + I {
         if at(i).start == 0 {
-            rarely();
+            unlikely();
             require(at(i).bytes == 0)?;
         }
         for output in &outputs[..i.min(O)] {
             if output.meets(at(i)) {
-                rarely();
+                unlikely();
                 require(output.bytes == 0 || at(i).bytes == 0)?;
             }
         }

@@ -3,7 +3,7 @@
 //! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
 //! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
-//! right or, rarely, one too small. The remainder is then below 2d, and is found as a [`MulMod`].
+//! right or, unlikely, one too small. The remainder is then below 2d, and is found as a [`MulMod`].
 //!
 //! Both products have one factor that is the same in every block, and is transformed only once.
 
@@ -53,7 +53,7 @@ impl Barrett {
     #[inline(always)]
     pub(super) fn pays(backend: Backend, qn: usize, dn: usize) -> bool {
         let thresholds = &backend.table().division;
-        let cost = thresholds.div_newton.saturating_sub(thresholds.div_barrett);
+        let cost = thresholds.div_barrett_balanced.saturating_sub(thresholds.div_barrett);
         dn.checked_sub(thresholds.div_barrett)
             .is_some_and(|gain| gain.saturating_mul(qn) / dn >= cost)
     }

@@ -11,9 +11,8 @@
 
 use core::hint::select_unpredictable;
 
-use crate::backend::divide;
 use crate::backend::kernels::check_len;
-use crate::limb::reciprocal::{Reciprocal, div_wide, rarely};
+use crate::limb::reciprocal::{Reciprocal, div_wide, unlikely};
 use crate::limb::{Native, Wide, join, split};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Error, Limb};
@@ -61,7 +60,9 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
     }
 
     let (mut state, _zero) = fold_once([u[n - 1], top, 0, 0], u[n - 2], reciprocal, || ());
-    if !divide::fold(backend, u, &mut state, reciprocal) {
+    if let Some(kernel) = backend.limb_division(u.len()) {
+        kernel.run(u, &mut state, reciprocal);
+    } else {
         for j in (0..n - 2).rev() {
             (state, u[j + 2]) = fold_once(state, u[j], reciprocal, || {
                 assert_no_carry(backend.add_1_assign(&mut u[j + 3..], 1));
@@ -92,7 +93,7 @@ fn fold_once(
     let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
     let (pending, carries) = join(low, high).overflowing_add(added);
     if carries {
-        rarely();
+        unlikely();
         carry();
     }
     let (low, high) = split(pending);

@@ -1,7 +1,7 @@
 //! Recursive division, after Burnikel and Ziegler.
 //!
 //! A quotient of k limbs hardly depends on more than the top k + 1 limbs of the divisor. Dividing
-//! by those gives it or, rarely, one more, and a product with the other limbs settles the
+//! by those gives it or, unlikely, one more, and a product with the other limbs settles the
 //! remainder. A longer quotient is cut into pieces half as long as the divisor.
 //!
 //! Scratch: the product, which is shorter than the divisor, and its own scratch.

@@ -4,10 +4,8 @@
 //! give the next top two limbs, short only of a borrow, and the estimate runs beside the row.
 
 use super::Normalized;
-use crate::backend::divide;
-use crate::backend::ifma::{self, division::Division};
-use crate::backend::thresholds::NEVER;
-use crate::limb::reciprocal::rarely;
+use crate::backend::capabilities::{INVERSE_PLACES, LongDivision};
+use crate::limb::reciprocal::unlikely;
 use crate::limb::{Native, Wide, join};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
@@ -15,16 +13,16 @@ use crate::{Backend, Limb};
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
 #[inline]
 pub(super) fn scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
-    if backend.table().division.div_vectors == NEVER { 0 } else { Division::scratch_len(qn, dn) }
+    backend.vector_division(INVERSE_PLACES).map_or(0, |kernel| kernel.scratch_len(qn, dn))
 }
 
 /// Whether vectors are faster than rows.
 #[inline(always)]
 pub(super) fn suits_vectors(backend: Backend, qn: usize, dn: usize) -> bool {
     let from = backend.table().division.div_vectors;
-    (ifma::division::PLACES..=ifma::division::MAX_LIMBS).contains(&dn)
-        && qn >= 4
+    qn >= 4
         && qn.saturating_mul(dn) >= from.saturating_mul(from)
+        && backend.vector_division(dn).is_some()
 }
 
 /// [`divide`](super::divide) on vectors where they suit, and otherwise by rows.
@@ -35,10 +33,11 @@ pub(super) fn divide(
     d: Normalized,
     scratch: &mut [Limb],
 ) {
-    const K: usize = ifma::division::PLACES;
-    if !suits_vectors(backend, q.len(), d.len()) {
+    const K: usize = INVERSE_PLACES;
+    let kernel = backend.vector_division(d.len());
+    let Some(kernel) = kernel.filter(|_| suits_vectors(backend, q.len(), d.len())) else {
         return rows(backend, q, u, d);
-    }
+    };
     // (B^2K − 1)/top is B^K plus this quotient. Cutting the divisor has raised it by less than 4.
     let top = d.top(K);
     let mut ones: [Limb; 2 * K] =
@@ -46,10 +45,7 @@ pub(super) fn divide(
     let mut inverse = [1; K + 1];
     rows(backend, &mut inverse[..K], &mut ones, top);
     assert_no_carry(backend.sub_1_assign(&mut inverse, 4));
-    let job = Division { q, u, d: d.limbs, inverse: &inverse, scratch };
-    if let Err(Division { q, u, .. }) = ifma::try_run(backend, job) {
-        rows(backend, q, u, d);
-    }
+    kernel.divide(LongDivision { q, u, d: d.limbs, inverse: &inverse, scratch });
 }
 
 /// The top two limbs of what the row of `q` leaves, or up to 2 more. `u` is the two limbs below the
@@ -66,12 +62,13 @@ fn top_ahead(u: u128, d: [Limb; 3], q: Limb) -> u128 {
 /// [`divide`](super::divide) with no scratch.
 #[inline(always)]
 pub(super) fn rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
-    if !divide::rows(backend, q, u, d.limbs, d.reciprocal) {
-        by_rows(backend, q, u, d);
+    match backend.schoolbook_division(d.len()) {
+        Some(kernel) => kernel.divide(q, u, d.limbs, d.reciprocal),
+        None => by_rows(backend, q, u, d),
     }
 }
 
-/// The twin of [`divide::rows`], for any length.
+/// The twin of [`Backend::schoolbook_division`], for any length.
 fn by_rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
     let Normalized { limbs: d, reciprocal } = d;
     let n = d.len();
@@ -84,7 +81,7 @@ fn by_rows(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
         let negative = backend.submul_1(row, d, guess) != top;
         *digit = guess;
         if negative || guess == Limb::MAX {
-            rarely();
+            unlikely();
             if negative {
                 *digit -= 1;
                 let _cancels_the_borrow = backend.add_n_assign(row, d);

@@ -6,8 +6,7 @@
 use core::array::from_fn;
 
 use super::schoolbook::suits_vectors;
-use crate::backend::divide;
-use crate::limb::reciprocal::{Reciprocal2, rarely};
+use crate::limb::reciprocal::{Reciprocal2, unlikely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
 use crate::{Backend, Limb};
 
@@ -26,12 +25,15 @@ pub(super) fn divrem(
     a: &[Limb],
     d: &[Limb],
 ) -> bool {
-    let is_long =
-        || q.len() >= backend.table().division.div_rows || suits_vectors(backend, q.len(), d.len());
+    let is_long = || {
+        q.len() >= backend.table().division.div_short_end
+            || suits_vectors(backend, q.len(), d.len())
+    };
     if d.len() > MAX_LIMBS || d.len() > 4 && is_long() {
         return false;
     }
-    if divide::short(backend, q, r, a, d) {
+    if let Some(kernel) = backend.short_division(d.len()) {
+        kernel.divrem(q, r, a, d);
         return true;
     }
     if d.len() <= MAX_FIXED {
@@ -40,7 +42,7 @@ pub(super) fn divrem(
     d.len() <= MAX_FIXED
 }
 
-/// The twin of [`divide::short`].
+/// The twin of [`Backend::short_division`].
 #[inline(never)]
 fn by_length(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
     #[inline(always)]
@@ -97,7 +99,7 @@ fn step<const N: usize>(
     let top = join(high[N - 2], high[N - 1]);
     let (q, top, carry) = if N > 2 && top == reciprocal.d {
         // Taking B − 1 times the top from B times it leaves it once.
-        rarely();
+        unlikely();
         let (top, carry) = top.overflowing_add(r[N - 2].into());
         (Limb::MAX, top, carry)
     } else {
@@ -117,7 +119,7 @@ fn step<const N: usize>(
     if carry || !negative {
         return (q, r);
     }
-    rarely();
+    unlikely();
     let mut carry = 0;
     for i in 0..N {
         (r[i], carry) = Native::mul_add(d[i], 1, r[i], carry);

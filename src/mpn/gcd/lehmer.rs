@@ -12,7 +12,7 @@
 use core::hint::select_unpredictable;
 
 use super::pair::Pair;
-use crate::backend::gcd::{Small, mix};
+use crate::backend::gcd::{Small, mul_2x2};
 use crate::limb::reciprocal::div_wide;
 use crate::limb::{BITS, join, split};
 use crate::{Backend, Limb};
@@ -32,11 +32,11 @@ pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least
     while len > least {
         let (a, c) = (&mut a[..len], &mut c[..len]);
         let Some([[p, q], [r, s]]) = step(top_limbs(a, 0), top_limbs(c, Limb::MAX)) else { break };
-        mix(backend, [a, c], &[[s, q], [r, p]], [q, p - 1]);
+        mul_2x2(backend, [a, c], &[[s, q], [r, p]], [q, p - 1]);
         len -= usize::from(a[len - 1] | !c[len - 1] == 0);
         for row in &mut *rows {
             let ([u, v], n) = (&mut row.rooms, row.len);
-            [u[n], v[n]] = mix(backend, [&mut u[..n], &mut v[..n]], &[[p, r], [q, s]], [0, 0]);
+            [u[n], v[n]] = mul_2x2(backend, [&mut u[..n], &mut v[..n]], &[[p, r], [q, s]], [0, 0]);
             row.len += usize::from(u[n] | v[n] != 0);
         }
     }

@@ -5,8 +5,8 @@
 
 use super::Size;
 use super::window::{self, Accumulator};
+use crate::backend::capabilities::{EXTRA_LIMBS, Form, ResidueForm};
 use crate::backend::kernels::sub_n_reversed;
-use crate::backend::residues::{EXTRA_LIMBS, Form};
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::linear::sum::{assert_no_carry, negate};
@@ -31,13 +31,12 @@ impl<F: Form> Accumulator for Folded<'_, F> {
     }
 }
 
-/// The form `F`, if it is the fastest way for an exponent of `bits`.
-pub(super) fn form<F: Form>(backend: Backend, bits: u64, m: Size) -> Option<F> {
+/// The backend's form, if it is the fastest way for an exponent of `bits`.
+pub(super) fn form(backend: Backend, bits: u64, m: Size) -> Option<ResidueForm> {
     let thresholds = &backend.table().modular;
-    let suits = (thresholds.powm_folded..thresholds.powm_unfolded).contains(&m.len())
-        && bits >= F::FEWEST_BITS
+    let suits = (thresholds.powm_table..thresholds.powm_table_end).contains(&m.len())
         && m.twos <= m.bits / 2;
-    suits.then(|| F::new(backend, m.bits)).flatten()
+    suits.then(|| backend.residue_form(m.bits))?.filter(|form| bits >= form.fewest_bits())
 }
 
 /// The limbs of the table, a residue, a product's scratch, the window's table, and a plain number.

@@ -6,12 +6,12 @@ use crate::{Backend, Limb};
 
 /// Whether residues of `n` limbs are that long.
 pub(super) fn suits(backend: Backend, n: usize) -> bool {
-    n >= backend.table().modular.powm_frugal
+    n >= backend.table().modular.powm_low_memory
 }
 
 /// Scratch for [`product`] with operands of at most `n` limbs.
 pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
-    let at_once = truncated_scratch_len(backend, n.min(backend.table().modular.powm_frugal));
+    let at_once = truncated_scratch_len(backend, n.min(backend.table().modular.powm_low_memory));
     at_once.max(pieces::scratch_len(backend, n, n, n.div_ceil(2)))
 }
 

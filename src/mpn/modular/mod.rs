@@ -4,7 +4,6 @@
 
 mod dyadic;
 mod even;
-#[cfg(any(x86_vectors, test))]
 mod folded;
 mod halves;
 mod montgomery;
@@ -94,10 +93,7 @@ impl Size {
 /// The ways to raise a residue.
 enum Method {
     Dividing,
-    #[cfg(x86_vectors)]
-    Fma(crate::backend::fma::Shape),
-    #[cfg(any(x86_vectors, test))]
-    Ifma(crate::backend::ifma::residues::Shape),
+    Vectors(crate::backend::capabilities::ResidueForm),
     Even,
     Short,
     Montgomery,
@@ -105,14 +101,9 @@ enum Method {
 
 impl Method {
     /// The fastest for an exponent of `bits`.
-    fn new(_backend: Backend, bits: u64, m: Size) -> Self {
-        #[cfg(x86_vectors)]
-        if let Some(form) = folded::form(_backend, bits, m) {
-            return Self::Fma(form);
-        }
-        #[cfg(any(x86_vectors, test))]
-        if let Some(form) = folded::form(_backend, bits, m) {
-            return Self::Ifma(form);
+    fn new(backend: Backend, bits: u64, m: Size) -> Self {
+        if let Some(form) = folded::form(backend, bits, m) {
+            return Self::Vectors(form);
         }
         match m.len() {
             _ if bits <= FEW_BITS => Self::Dividing,
@@ -131,10 +122,7 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
             3 * n
                 + halves::scratch_len(backend, n).max(low_memory::reduce_scratch_len(backend, n, n))
         }
-        #[cfg(x86_vectors)]
-        Method::Fma(form) => folded::scratch_len(backend, form, bits, n),
-        #[cfg(any(x86_vectors, test))]
-        Method::Ifma(form) => folded::scratch_len(backend, form, bits, n),
+        Method::Vectors(form) => folded::scratch_len(backend, form, bits, n),
         Method::Even => even::scratch_len(backend, bits, m),
         Method::Short => 0,
         Method::Montgomery => montgomery::scratch_len(backend, bits, n),
@@ -145,10 +133,7 @@ fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
 fn raise(backend: Backend, x: &mut [Limb], e: &[Limb], m: &[Limb], scratch: &mut [Limb]) {
     match Method::new(backend, bit_len(e), Size::of(m)) {
         Method::Dividing => raise_by_dividing(backend, x, e[0], m, scratch),
-        #[cfg(x86_vectors)]
-        Method::Fma(form) => folded::raise(backend, form, x, e, m, scratch),
-        #[cfg(any(x86_vectors, test))]
-        Method::Ifma(form) => folded::raise(backend, form, x, e, m, scratch),
+        Method::Vectors(form) => folded::raise(backend, form, x, e, m, scratch),
         Method::Even => even::raise(backend, x, e, m, scratch),
         Method::Short if m.len() == 1 => x[0] = short::one_limb(x[0], e, m[0]),
         Method::Short => {

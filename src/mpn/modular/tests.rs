@@ -103,24 +103,23 @@ fn results_at_the_edges_of_the_modulus() {
 
 /// The widest modulus of each number of vectors, and a base whose digits are all as large as they
 /// can be. The last size of each radix has the least to spare.
-#[cfg(x86_vectors)]
 #[test]
 fn the_largest_digits_in_doubles_stay_exact() {
-    use crate::backend::{fma::Shape, residues::Form};
+    use crate::backend::capabilities::Form;
 
     let Ok(avx2) = "avx2".parse::<Backend>() else { return };
-    let backend = avx2.with_threshold("powm_folded", 0).with_threshold("powm_unfolded", 400);
+    let backend = avx2.with_threshold("powm_table", 0).with_threshold("powm_table_end", 400);
     let (mut rng, one) = (Rng::new(6), BigUint::from(1u8));
     for vectors in (3..=16usize).chain([31, 32]) {
         let width = 52 - (4 * vectors).ilog2() as usize;
         let bits = 4 * vectors * width - 53;
-        let kept = |bits| Shape::new(backend, bits as u64).unwrap().kept();
+        let kept = |bits| backend.residue_form(bits as u64).unwrap().kept();
         assert!(kept(bits) == 4 * vectors - 1 && kept(bits + 1) > kept(bits));
 
         let ones = ((&one << (bits / width * width)) - 1u8) / ((&one << width) - 1u8);
         for digit in [(1u64 << (width - 1)) - 1, 1 << (width - 1), (1 << (width - 1)) + 1] {
             let m = (&one << bits) - 1u8 - (big(&rng.limbs(bits / 64)) >> 1u8);
-            let (a, e) = ((&ones * digit).to_u64_digits(), [3 << Shape::FEWEST_BITS | 5]);
+            let (a, e) = ((&ones * digit).to_u64_digits(), [3 << 56 | 5]);
             check_by_oracle(&[backend], &a, &e, &m.to_u64_digits());
         }
     }

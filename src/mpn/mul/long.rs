@@ -22,7 +22,7 @@ pub(super) fn budget(an: usize, bn: usize) -> usize {
 /// a hyperbola.
 #[inline]
 pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool {
-    let least = backend.table().product.mul_ntt_uneven;
+    let least = backend.table().product.mul_transform_unbalanced;
     let area = |x: usize, y: usize| (x - least).saturating_mul(y - least);
     bn >= least && area(an, bn) >= area(even.max(least), even.max(least))
 }

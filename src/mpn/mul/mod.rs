@@ -49,7 +49,7 @@ fn longer_first<'a>(a: &'a [Limb], b: &'a [Limb]) -> (&'a [Limb], &'a [Limb]) {
 pub(crate) fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
     let (an, bn) = (an.max(bn), an.min(bn));
     let thresholds = &backend.table().product;
-    if long::suits(backend, an, bn, thresholds.mul_ntt.min(thresholds.sqr_ntt)) {
+    if long::suits(backend, an, bn, thresholds.mul_transform.min(thresholds.sqr_transform)) {
         long::budget(an, bn)
     } else if bn < thresholds.mul_karatsuba.min(thresholds.sqr_karatsuba) {
         0
@@ -78,7 +78,7 @@ fn is_schoolbook(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
 #[inline(always)]
 fn is_long(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
     let thresholds = &backend.table().product;
-    let even = if is_square(a, b) { thresholds.sqr_ntt } else { thresholds.mul_ntt };
+    let even = if is_square(a, b) { thresholds.sqr_transform } else { thresholds.mul_transform };
     long::suits(backend, a.len(), b.len(), even)
 }
 

@@ -23,7 +23,7 @@ impl Multiplier {
 
     /// The fastest plan whose cached transform is within `limit`.
     pub(crate) fn with_limit(backend: Backend, an: usize, bn: usize, limit: CacheLimit) -> Self {
-        let even = backend.table().product.mul_ntt_reused;
+        let even = backend.table().product.mul_transform_cached;
         // A much longer operand is multiplied in pieces.
         let len = an.min(bn.saturating_mul(15)).saturating_add(bn);
         let suits = long::suits(backend, an.max(bn), an.min(bn), even);
@@ -75,7 +75,7 @@ impl Multiplier {
         debug_assert!(a.len() <= self.an && b.len() <= self.bn);
         // A plain product of half the length takes less time than two transforms of the whole.
         let is_short = || {
-            let is_unbalanced = a.len() < backend.table().product.mul_ntt_uneven;
+            let is_unbalanced = a.len() < backend.table().product.mul_transform_unbalanced;
             (is_unbalanced || r.len() < self.product_len() / 2)
                 && scratch_len(backend, a.len(), b.len()) <= scratch.len()
         };

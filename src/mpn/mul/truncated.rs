@@ -4,7 +4,7 @@
 //! of it, and two small ones cover the corners that remain.
 
 use super::{mul, scratch_len};
-use crate::backend::kernels::mul_part;
+use crate::backend::capabilities::PartialProduct;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 
@@ -20,7 +20,7 @@ const GUARD: usize = 2;
 /// The side of the two corners, for a triangle of side `n`, or 0 where a full product is faster.
 fn corner(backend: Backend, n: usize) -> usize {
     let thresholds = &backend.table().product;
-    if n < thresholds.mul_half || n >= thresholds.mul_ntt {
+    if n < thresholds.mul_partial || n >= thresholds.mul_transform {
         0
     } else if n < 2 * thresholds.mul_karatsuba {
         n / 3
@@ -29,10 +29,11 @@ fn corner(backend: Backend, n: usize) -> usize {
     }
 }
 
-/// Whether a kernel that skips the other half, if the backend has one, is the fastest way.
-fn suits_kernel(backend: Backend, n: usize) -> bool {
+/// A kernel that skips the other half, if the backend has one and it is the fastest way to `n` limbs.
+fn kernel(backend: Backend, n: usize, a: &[Limb], b: &[Limb]) -> Option<PartialProduct> {
     let thresholds = &backend.table().product;
-    (thresholds.mul_half..2 * thresholds.mul_ntt).contains(&n)
+    let suits = (thresholds.mul_partial..2 * thresholds.mul_transform).contains(&n);
+    backend.partial_product(a.len().min(b.len())).filter(|_| suits)
 }
 
 fn first(x: &[Limb], len: usize) -> &[Limb] {
@@ -52,8 +53,8 @@ pub(crate) fn mul_low(
     scratch: &mut [Limb],
 ) {
     let n = r.len();
-    if suits_kernel(backend, n) && mul_part(backend, r, first(a, n), first(b, n), 0) {
-        return;
+    if let Some(kernel) = kernel(backend, n, first(a, n), first(b, n)) {
+        return kernel.mul(r, first(a, n), first(b, n), 0);
     }
     let side = corner(backend, n);
     let (product, scratch) = scratch.split_at_mut(2 * n);
@@ -87,7 +88,8 @@ pub(crate) fn mul_high(
     let n = r.len() + GUARD;
     let (a, b) = (last(a, n), last(b, n));
     let (sum, scratch) = scratch.split_at_mut(a.len() + b.len());
-    if suits_kernel(backend, n) && mul_part(backend, sum, a, b, sum.len() - r.len()) {
+    if let Some(kernel) = kernel(backend, n, a, b) {
+        kernel.mul(sum, a, b, sum.len() - r.len());
         return r.copy_from_slice(last(sum, r.len()));
     }
     let side = corner(backend, n);

@@ -5,7 +5,7 @@
 //! Where that is negative, q was too large. Past the second limb that hardly ever happens.
 
 use super::short;
-use crate::limb::reciprocal::{Estimator, div_wide, rarely};
+use crate::limb::reciprocal::{Estimator, div_wide, unlikely};
 use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
 use crate::{Backend, Limb};
 
@@ -90,7 +90,7 @@ impl<'a> State<'a> {
         let even = twice[1];
         (twice[0], twice[1]) = (q << 1, even | q >> (BITS - 1));
         while top < 0 {
-            rarely();
+            unlikely();
             q -= 1;
             (twice[0], twice[1]) = (q << 1, even | q >> (BITS - 1));
             let carry = row.iter_mut().zip(&*twice).fold(1, |carry, (limb, &added)| {

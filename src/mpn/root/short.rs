@@ -6,7 +6,7 @@
 use core::hint::select_unpredictable;
 
 use crate::Limb;
-use crate::limb::reciprocal::{div_wide, rarely};
+use crate::limb::reciprocal::{div_wide, unlikely};
 use crate::limb::{BITS, join, shifted_left, split};
 
 /// The root of `a`, and the remainder.
@@ -15,7 +15,7 @@ pub(super) fn sqrtrem(a: u128) -> (Limb, u128) {
     let root = estimate(a);
     let (rest, twice) = (a - square(root), 2 * u128::from(root));
     if rest > twice {
-        rarely();
+        unlikely();
         return (root + 1, rest - twice - 1);
     }
     (root, rest)

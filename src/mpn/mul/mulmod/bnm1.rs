@@ -19,13 +19,13 @@ use crate::{Backend, Limb};
 /// when `least` is large.
 pub(crate) fn bnm1_len(backend: Backend, least: usize) -> usize {
     let halvings =
-        (least / backend.table().product.mul_wrapped).checked_ilog2().map_or(0, |log| log + 1);
+        (least / backend.table().product.mul_bnm1_halving).checked_ilog2().map_or(0, |log| log + 1);
     plan_from(backend, least)
         .map_or(least.next_multiple_of(1 << halvings.min(3)), |plan| plan.capacity())
 }
 
 fn plan_from(backend: Backend, least: usize) -> Option<Plan> {
-    (least >= backend.table().product.mul_ntt_wrapped).then(|| Plan::bnm1(backend, least))?
+    (least >= backend.table().product.mul_bnm1_transform).then(|| Plan::bnm1(backend, least))?
 }
 
 /// The plan for just this length, if [`bnm1_len`] gives it for the transform.
@@ -39,7 +39,7 @@ fn plan_for(backend: Backend, n: usize) -> Option<Plan> {
 /// takes under 6n, or a product that does not wrap 6n.
 pub(crate) fn bnm1_scratch_len(backend: Backend, n: usize) -> usize {
     let halved = |n: usize| 2 * n + 4 + scratch_len(backend, n, n);
-    let from = backend.table().product.mul_ntt_wrapped;
+    let from = backend.table().product.mul_bnm1_transform;
     if n < from {
         return halved(n);
     }
@@ -75,7 +75,8 @@ pub(in crate::mpn::mul) fn without_transform(
         let (product, above) = r.split_at_mut(a.len() + b.len());
         mul(backend, product, a, b, scratch);
         above.fill(0);
-    } else if n.is_multiple_of(2) && n >= backend.table().product.mul_wrapped && worth_halving {
+    } else if n.is_multiple_of(2) && n >= backend.table().product.mul_bnm1_halving && worth_halving
+    {
         by_halves(backend, r, a, b, scratch);
     } else {
         let (product, scratch) = scratch.split_at_mut(a.len() + b.len());

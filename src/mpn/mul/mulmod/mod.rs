@@ -11,7 +11,6 @@
 pub(super) mod bnm1;
 pub(super) mod bnp1;
 
-#[cfg(x86_vectors)]
 use super::transform::fft::Bnp1;
 use super::transform::{CacheLimit, Plan, Product};
 use crate::mpn::linear::inspect::normalized;
@@ -32,7 +31,6 @@ pub(crate) struct MulMod {
 enum Method {
     Halves,
     Bnm1(Plan),
-    #[cfg(x86_vectors)]
     Bnp1(Bnp1),
 }
 
@@ -40,8 +38,7 @@ impl MulMod {
     /// With an m of `least` or more, and no image.
     pub(crate) fn new(backend: Backend, least: usize) -> Self {
         let thresholds = &backend.table().product;
-        if least >= thresholds.mul_ntt_wrapped.min(thresholds.mul_ntt_reused) {
-            #[cfg(x86_vectors)]
+        if least >= thresholds.mul_bnm1_transform.min(thresholds.mul_transform_cached) {
             if let Some(plan) = Bnp1::new(backend, least) {
                 return Self { m: plan.len(), method: Method::Bnp1(plan), is_cached: false };
             }
@@ -61,7 +58,7 @@ impl MulMod {
     /// The plan for many products by one factor modulo B^m − 1, with an m of `least` or more.
     pub(crate) fn bnm1(backend: Backend, least: usize) -> Self {
         let thresholds = &backend.table().product;
-        let suits = least >= thresholds.mul_ntt_wrapped.min(thresholds.mul_ntt_reused);
+        let suits = least >= thresholds.mul_bnm1_transform.min(thresholds.mul_transform_cached);
         match suits.then(|| Plan::bnm1(backend, least)).flatten().filter(Plan::is_small) {
             Some(plan) => Self { m: plan.capacity(), method: Method::Bnm1(plan), is_cached: true },
             None => Self { m: bnm1_len(backend, least), method: Method::Halves, is_cached: false },
@@ -76,7 +73,6 @@ impl MulMod {
     pub(crate) fn transform_len(&self) -> usize {
         match self.method {
             Method::Bnm1(plan) if self.is_cached => plan.transform_len(),
-            #[cfg(x86_vectors)]
             Method::Bnp1(plan) if self.is_cached => plan.transform_len(),
             _ => 0,
         }
@@ -89,7 +85,6 @@ impl MulMod {
         m + match self.method {
             Method::Halves => folded + bnm1_scratch_len(backend, m),
             Method::Bnm1(plan) => folded + plan.scratch_len(operands),
-            #[cfg(x86_vectors)]
             Method::Bnp1(plan) => operands * plan.transform_len(),
         }
     }
@@ -98,7 +93,6 @@ impl MulMod {
     pub(crate) fn prepare(&self, backend: Backend, cached: &mut [Limb], b: &[Limb]) {
         match self.method {
             Method::Bnm1(plan) if self.is_cached => plan.transform(backend, cached, b),
-            #[cfg(x86_vectors)]
             Method::Bnp1(plan) if self.is_cached => plan.transform(backend, cached, b),
             _ => {}
         }
@@ -175,7 +169,6 @@ impl MulMod {
         match self.method {
             Method::Halves => mulmod_bnm1(backend, r, a, b, scratch),
             Method::Bnm1(plan) => plan.mul(backend, r, product, scratch),
-            #[cfg(x86_vectors)]
             Method::Bnp1(plan) => return plan.mul(backend, r, product, scratch),
         }
         0

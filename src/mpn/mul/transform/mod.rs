@@ -6,7 +6,6 @@
 //! An operand's *image* is its transform. It starts on a cache line of the limbs that hold it, so
 //! those must not move before it is used.
 
-#[cfg(x86_vectors)]
 pub(super) mod fft;
 pub(super) mod ntt;
 pub(super) mod share;
@@ -16,7 +15,6 @@ use crate::{Backend, Limb};
 /// How to take products of one length, on one backend.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Plan {
-    #[cfg(x86_vectors)]
     Fft(fft::Plan),
     Ntt(ntt::Plan),
 }
@@ -28,7 +26,6 @@ macro_rules! of_either {
         #[inline]
         pub(super) fn $name(&self, $($argument: $type),*) -> $result {
             match self {
-                #[cfg(x86_vectors)]
                 Self::Fft(plan) => plan.$name($($argument),*),
                 Self::Ntt(plan) => plan.$name($($argument),*),
             }
@@ -64,7 +61,6 @@ impl Plan {
         terms: usize,
         fits: impl Fn(&Self) -> bool,
     ) -> Option<Self> {
-        #[cfg(x86_vectors)]
         if let Some(plan) = fft::Plan::whole(backend, len, terms).map(Self::Fft).filter(&fits) {
             return Some(plan);
         }
@@ -80,21 +76,17 @@ impl Plan {
         fits: impl Fn(&Self) -> bool,
     ) -> Option<Self> {
         let len = an + bn;
-        #[cfg(x86_vectors)]
-        {
-            let fitting =
-                |plan: Option<fft::Plan>| Some(Self::Fft(plan?.shortened(an, bn))).filter(&fits);
-            let plan = fitting(fft::Plan::whole(backend, len, 1));
-            if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
-                return Some(plan);
-            }
+        let fitting =
+            |plan: Option<fft::Plan>| Some(Self::Fft(plan?.shortened(an, bn))).filter(&fits);
+        let plan = fitting(fft::Plan::whole(backend, len, 1));
+        if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
+            return Some(plan);
         }
         ntt::Plan::whole(backend, len, 1, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
     }
 
     /// The fastest plan for products modulo B^n − 1 with an n of at least `least`.
     pub(super) fn bnm1(backend: Backend, least: usize) -> Option<Self> {
-        #[cfg(x86_vectors)]
         if let Some(plan) = fft::Plan::bnm1(backend, least) {
             return Some(Self::Fft(plan));
         }

@@ -1,17 +1,17 @@
 //! Complex arithmetic on vectors, and the transforms of a few points that every pass is made of.
 
 use super::roots::Roots;
-use crate::backend::points::{Point, Points};
+use crate::backend::simd::complex::{ComplexLanes, Point};
 
 /// W complex numbers.
 #[derive(Clone, Copy)]
-pub(super) struct Complex<L: Points<W>, const W: usize> {
+pub(super) struct Complex<L: ComplexLanes<W>, const W: usize> {
     l: L,
     re: L::Vector,
     im: L::Vector,
 }
 
-impl<L: Points<W>, const W: usize> Complex<L, W> {
+impl<L: ComplexLanes<W>, const W: usize> Complex<L, W> {
     #[inline(always)]
     pub(super) fn splat(l: L, [re, im]: [u64; 2]) -> Self {
         Self { l, re: l.splat(re), im: l.splat(im) }
@@ -79,7 +79,7 @@ impl<L: Points<W>, const W: usize> Complex<L, W> {
 ///
 /// Part r has the root cis(r/R) times the first twiddle, but of four parts the middle two swap.
 #[inline(always)]
-pub(super) fn butterfly<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
+pub(super) fn butterfly<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
     x: &mut [Complex<L, W>; R],
     twiddles: &[Complex<L, W>; R],
 ) {
@@ -109,7 +109,7 @@ pub(super) fn butterfly<const W: usize, L: Points<W>, const R: usize, const FORW
 
 /// The transform of an odd length. Inputs p and R − p meet the same cosines and opposite sines.
 #[inline(always)]
-fn odd<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
+fn odd<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
     x: &mut [Complex<L, W>; R],
 ) {
     let (l, first, mut paired) = (x[0].l, x[0], *x);

@@ -3,7 +3,7 @@
 //! Of the 2N digits, the first N are the real parts and the others the imaginary parts. Eight digits
 //! fill `bits` bytes, and are a *group*.
 
-use crate::backend::points::{Cutter, Joiner, Point, Points, Quad};
+use crate::backend::simd::complex::{ComplexLanes, Point, Quad, Recombine, Split};
 use crate::runtime::memory::Stack;
 use crate::{Backend, Limb};
 
@@ -16,7 +16,7 @@ fn place<const W: usize>(part: usize, quad: usize) -> usize {
 /// Cuts `a` into the points `x`, and adds `extra` to the lowest digit.
 ///
 /// If `a` fills them all, its top bit would carry into B^h, which is −1.
-pub(super) fn cut<const W: usize, L: Points<W>>(
+pub(super) fn cut<const W: usize, L: ComplexLanes<W>>(
     l: L,
     bits: usize,
     x: &mut [Point<W>],
@@ -38,7 +38,7 @@ pub(super) fn cut<const W: usize, L: Points<W>>(
                     tail[4 - a.len()..4].copy_from_slice(a);
                 }
             }
-            let (cutter, end) = (Cutter::new(l.narrow(), bits), size_of_val(a));
+            let (splitter, end) = (l.splitter(bits), size_of_val(a));
             let quads: &mut [Quad] = x.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
             let mut at = 0;
             for part in 0..2 {
@@ -46,11 +46,11 @@ pub(super) fn cut<const W: usize, L: Points<W>>(
                     let digits = if at > end {
                         [[0; 4]; 2]
                     } else if at == 0 {
-                        cutter.cut(&head, 7)
+                        splitter.split(&head, 7)
                     } else if at + 31 <= end {
-                        cutter.cut(a, at - 1)
+                        splitter.split(a, at - 1)
                     } else {
-                        cutter.cut(&tail, at + 31 - end)
+                        splitter.split(&tail, at + 31 - end)
                     };
                     [group[place::<W>(part, 0)], group[place::<W>(part, 1)]] = digits;
                     at += bits;
@@ -70,7 +70,7 @@ const BATCH: usize = 64;
 
 /// Sets `r` to the low limbs of the number in `x`, whose points are times their count. If that is all
 /// of its limbs, returns the carry out.
-pub(super) fn join<const W: usize, L: Points<W>>(
+pub(super) fn join<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
     bits: usize,
@@ -80,7 +80,7 @@ pub(super) fn join<const W: usize, L: Points<W>>(
     l.enter(
         #[inline(always)]
         move || {
-            let mut joiner = Joiner::new(l.narrow(), bits, 1.0 / x.len() as i32 as f64);
+            let mut recombiner = l.recombiner(bits, 1.0 / x.len() as i32 as f64);
             let quads: &[Quad] = x.as_flattened().as_flattened().as_chunks().0;
             let pairs = quads.as_chunks::<8>().0;
             let mut stack = Stack::<{ 8 * BATCH }>::new();
@@ -95,12 +95,12 @@ pub(super) fn join<const W: usize, L: Points<W>>(
                         (part, index) = (1, 0);
                     }
                     let quad = |i| &pairs[index][place::<W>(part, i)];
-                    joiner.join([quad(0), quad(1), quad(2), quad(3)], [low, high], at);
+                    recombiner.recombine([quad(0), quad(1), quad(2), quad(3)], [low, high], at);
                     (index, at) = (index + 1, at + 2 * bits);
                 }
-                joiner.add_carry(backend.add_n(r, &low[..r.len()], &high[..r.len()]));
+                recombiner.add_carry(backend.add_n(r, &low[..r.len()], &high[..r.len()]));
             }
-            joiner.left_over()
+            recombiner.left_over()
         },
     )
 }

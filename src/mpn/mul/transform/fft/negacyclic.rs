@@ -1,7 +1,8 @@
 //! Products modulo B^h + 1, which is what one transform gives.
 
 use super::{digits, tree};
-use crate::backend::points::{Job, Point, Points};
+use crate::backend::capabilities::ComplexVectors;
+use crate::backend::simd::complex::{ComplexLanes, Job, Point};
 use crate::mpn::mul::is_square;
 use crate::mpn::mul::transform::share;
 use crate::mpn::mul::transform::{Leaves, Product, SLACK, blocks_mut};
@@ -92,7 +93,7 @@ impl Negacyclic {
         room: &mut [Limb],
     ) {
         let backend = share::limit(backend, self.transform_len());
-        backend.on_points(Transform { shape: self, backend, cached, a, room });
+        vectors(backend).run(Transform { shape: self, backend, cached, a, room });
     }
 
     /// Sets `r` to the low limbs of the product. If `r` has h limbs the operands may have up to 2h,
@@ -106,7 +107,7 @@ impl Negacyclic {
         scratch: &mut [Limb],
     ) -> i64 {
         let (backend, mut carry) = (share::limit(backend, self.transform_len()), 0);
-        backend.on_points(Multiply {
+        vectors(backend).run(Multiply {
             shape: self,
             backend,
             r,
@@ -119,7 +120,7 @@ impl Negacyclic {
 
     fn cut<const W: usize>(
         self,
-        l: impl Points<W>,
+        l: impl ComplexLanes<W>,
         backend: Backend,
         x: &mut [Point<W>],
         a: &[Limb],
@@ -136,6 +137,12 @@ impl Negacyclic {
     }
 }
 
+/// The lanes of a backend for which a plan was made.
+#[inline(always)]
+fn vectors(backend: Backend) -> ComplexVectors {
+    backend.complex_vectors().expect("a plan is made only where there are lanes")
+}
+
 struct Transform<'a> {
     shape: Negacyclic,
     backend: Backend,
@@ -145,7 +152,7 @@ struct Transform<'a> {
 }
 
 impl Job for Transform<'_> {
-    fn run<const W: usize, L: Points<W>>(self, l: L) {
+    fn run<const W: usize, L: ComplexLanes<W>>(self, l: L) {
         let Self { shape, backend, cached, a, room } = self;
         let x = &mut blocks_mut(cached).as_chunks_mut().0[..shape.points()];
         shape.cut(l, backend, x, a, room);
@@ -163,7 +170,7 @@ struct Multiply<'a, 'b> {
 }
 
 impl Job for Multiply<'_, '_> {
-    fn run<const W: usize, L: Points<W>>(self, l: L) {
+    fn run<const W: usize, L: ComplexLanes<W>>(self, l: L) {
         let Self { shape, backend, r, product, scratch, carry } = self;
         let (x, spare) = blocks_mut(scratch).as_chunks_mut().0.split_at_mut(shape.points());
         if let Product::Operands(a, _) | Product::ByCached(a, _) = product {

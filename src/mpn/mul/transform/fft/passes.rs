@@ -2,7 +2,7 @@
 
 use super::complex::{Complex, butterfly};
 use super::roots::{Roots, STORED};
-use crate::backend::points::{Point, Points, read_ahead};
+use crate::backend::simd::complex::{ComplexLanes, Point};
 use crate::mpn::mul::transform::share::rows_of;
 
 /// The twiddles for splitting some neighbouring nodes R ways: for each W nodes, R − 1 points.
@@ -15,7 +15,7 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
     /// For the `count` nodes from `first` on, where `count` is a power of two that divides `first`,
     /// and at most [`STORED`]. They take the start of `room`.
     #[inline(always)]
-    pub(super) fn new<L: Points<W>>(
+    pub(super) fn new<L: ComplexLanes<W>>(
         l: L,
         first: usize,
         count: usize,
@@ -36,7 +36,7 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
     }
 
     #[inline(always)]
-    pub(super) fn of<L: Points<W>>(self, l: L, node: usize) -> [Complex<L, W>; R] {
+    pub(super) fn of<L: ComplexLanes<W>>(self, l: L, node: usize) -> [Complex<L, W>; R] {
         let mut all = [Complex::splat(l, [0; 2]); R];
         for (twiddle, [re, im]) in all.iter_mut().zip(&self.0[node / W * (R - 1)..][..R - 1]) {
             *twiddle = Complex::splat(l, [re[node % W], im[node % W]]);
@@ -46,7 +46,7 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
 
     /// Splits each of the `count` nodes that `x` consists of, or joins them again.
     #[inline(always)]
-    pub(super) fn pass<L: Points<W>, const FORWARD: bool>(
+    pub(super) fn pass<L: ComplexLanes<W>, const FORWARD: bool>(
         self,
         l: L,
         x: &mut [Point<W>],
@@ -60,7 +60,11 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
 
     /// [`Self::pass`] for nodes of R points.
     #[inline(always)]
-    pub(super) fn last_pass<L: Points<W>, const FORWARD: bool>(self, l: L, x: &mut [Point<W>]) {
+    pub(super) fn last_pass<L: ComplexLanes<W>, const FORWARD: bool>(
+        self,
+        l: L,
+        x: &mut [Point<W>],
+    ) {
         for (node, x) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
             columns::<W, L, R, FORWARD>(l, rows_of(x), &self.of(l, node));
         }
@@ -68,7 +72,12 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
 
     /// Multiplies each leaf of `x` that the last pass left by that of `y`, or by itself.
     #[inline(always)]
-    pub(super) fn multiply<L: Points<W>>(self, l: L, x: &mut [Point<W>], y: Option<&[Point<W>]>) {
+    pub(super) fn multiply<L: ComplexLanes<W>>(
+        self,
+        l: L,
+        x: &mut [Point<W>],
+        y: Option<&[Point<W>]>,
+    ) {
         for (node, x) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
             let twiddle = self.of(l, node)[0];
             let y = y.map(|y| &y.as_chunks::<R>().0[node]);
@@ -89,15 +98,15 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
     ///
     /// Σ a·b is Σ x^i·(Σ a·b[i]), so the inner sums stay in registers, and only they cross lanes.
     #[inline(always)]
-    pub(super) fn add_terms<L: Points<W>>(self, l: L, x: &mut [Point<W>], terms: &[Term<W>]) {
+    pub(super) fn add_terms<L: ComplexLanes<W>>(self, l: L, x: &mut [Point<W>], terms: &[Term<W>]) {
         for (node, x) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
             let twiddle = self.of(l, node)[0];
             for (r, own) in x.iter_mut().enumerate() {
                 let mut sums = [Complex::splat(l, [0; 2]); W];
                 for &(a, b, sign) in terms {
                     // These are too many streams for the CPU to follow by itself.
-                    read_ahead(&a[node * R + r]);
-                    read_ahead(&b[node * R + r]);
+                    l.read_ahead(&a[node * R + r]);
+                    l.read_ahead(&b[node * R + r]);
                     let a = Complex::load(l, &a[node * R + r]).scale(l.splat(sign));
                     let [re, im] = &b[node * R + r];
                     for i in 0..W {
@@ -121,7 +130,7 @@ pub(super) type Term<'a, const W: usize> = (&'a [Point<W>], &'a [Point<W>], u64)
 
 /// Runs a butterfly down each column of `rows`.
 #[inline(always)]
-pub(super) fn columns<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
+pub(super) fn columns<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
     l: L,
     rows: [&mut [Point<W>]; R],
     twiddles: &[Complex<L, W>; R],

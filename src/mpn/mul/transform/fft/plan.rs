@@ -21,7 +21,7 @@
 
 use super::negacyclic::Negacyclic;
 use crate::Backend;
-use crate::backend::points::DIGIT_BITS;
+use crate::backend::simd::complex::DIGIT_BITS;
 
 /// The shape of a product by this transform, on one backend.
 #[derive(Clone, Copy, Debug)]
@@ -76,7 +76,8 @@ impl Plan {
     /// The plan with the widest digits that are exact, for a capacity of `len` or more.
     #[inline]
     fn new(backend: Backend, method: Method, len: usize, terms: usize) -> Option<Self> {
-        let (lanes, longest) = (backend.points_width()?, backend.table().product.fft_longest);
+        let (lanes, longest) =
+            (backend.complex_vectors()?.width(), backend.table().product.fft_longest);
         if len > longest {
             return None;
         }

@@ -9,8 +9,8 @@ use crate::testing::{Rng, big, garbage, limbs, residue};
 /// One backend for each width of lanes, with no limit on the length but the bound's.
 fn with_points() -> Vec<Backend> {
     let mut all: Vec<_> = Backend::available().chain([Backend::MODEL]).collect();
-    all.retain(|backend| backend.points_width().is_some());
-    all.dedup_by_key(|backend| backend.points_width());
+    all.retain(|backend| backend.complex_vectors().is_some());
+    all.dedup_by_key(|backend| backend.complex_vectors().map(|vectors| vectors.width()));
     all.iter().map(|backend| backend.with_threshold("fft_longest", 1 << 20)).collect()
 }
 

@@ -6,7 +6,7 @@
 use super::complex::Complex;
 use super::passes::{Term, Twiddles, columns};
 use super::roots::{Roots, STORED};
-use crate::backend::points::{Point, Points};
+use crate::backend::simd::complex::{ComplexLanes, Point};
 use crate::mpn::mul::transform::share::{by_columns, by_parts, rows_of};
 use crate::mpn::mul::transform::{Leaves, Terms, blocks};
 use crate::runtime::memory::Stack;
@@ -20,7 +20,7 @@ fn points<const W: usize>(cached: &[Limb]) -> &[Point<W>] {
 }
 
 /// Transforms `x`, and `y` unless it is empty. Their length is `m` times a power of two.
-pub(super) fn walk<const W: usize, L: Points<W>>(
+pub(super) fn walk<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
     m: u8,
@@ -37,7 +37,7 @@ pub(super) fn walk<const W: usize, L: Points<W>>(
     block(l, backend, ROOT, x, y, leaves);
 }
 
-fn block<const W: usize, L: Points<W>, const M: usize>(
+fn block<const W: usize, L: ComplexLanes<W>, const M: usize>(
     l: L,
     backend: Backend,
     node: usize,
@@ -56,7 +56,7 @@ fn block<const W: usize, L: Points<W>, const M: usize>(
 }
 
 /// One pass, the R parts that it leaves, and one pass back.
-fn long_block<const W: usize, L: Points<W>, const M: usize, const R: usize>(
+fn long_block<const W: usize, L: ComplexLanes<W>, const M: usize, const R: usize>(
     l: L,
     backend: Backend,
     node: usize,
@@ -77,7 +77,7 @@ fn long_block<const W: usize, L: Points<W>, const M: usize, const R: usize>(
     }
 }
 
-fn first_pass<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
+fn first_pass<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
     l: L,
     node: usize,
     rows: [&mut [Point<W>]; R],
@@ -89,7 +89,7 @@ fn first_pass<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>
 }
 
 #[inline(always)]
-fn split<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
+fn split<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
     l: L,
     node: usize,
     rows: [&mut [Point<W>]; R],
@@ -104,7 +104,7 @@ fn split<const W: usize, L: Points<W>, const R: usize, const FORWARD: bool>(
 /// The limbs of all twiddles of a cached block: up to 6 for a last node, and three passes of 3.
 const ROOM: usize = 2 * (6 * STORED + 3 * (STORED / 4 + 16));
 
-fn cached_block<const W: usize, L: Points<W>, const M: usize>(
+fn cached_block<const W: usize, L: ComplexLanes<W>, const M: usize>(
     l: L,
     node: usize,
     x: &mut [Point<W>],
@@ -163,7 +163,7 @@ const BATCH: usize = 8;
 
 /// Sets the leaves of `x` to the sum of the terms' products, from their point `first` on.
 #[inline(never)]
-fn sum<const W: usize, L: Points<W>, const M: usize>(
+fn sum<const W: usize, L: ComplexLanes<W>, const M: usize>(
     l: L,
     twiddles: Twiddles<W, M>,
     x: &mut [Point<W>],

@@ -8,8 +8,8 @@
 //! column sums, which line up with those of the next two. Carries wait until all are added.
 
 use super::plan::Plan;
-use crate::backend::field::constants::{PRIMES, mul_mod};
-use crate::backend::field::{BATCH, Field};
+use crate::backend::simd::field::constants::{PRIMES, mul_mod};
+use crate::backend::simd::field::{BATCH, Field};
 use crate::limb::{BITS, join};
 use crate::mpn::linear::sum::add_signed;
 use crate::mpn::mul::mulmod::bnm1::carry_around;

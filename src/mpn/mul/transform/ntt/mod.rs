@@ -24,7 +24,7 @@ mod twiddles;
 
 use super::share;
 use super::{Leaves, Product, SLACK, blocks_mut};
-use crate::backend::field::{Field, Job};
+use crate::backend::simd::field::{Field, Job};
 use crate::mpn::mul::is_square;
 use crate::{Backend, Limb};
 pub(in crate::mpn::mul) use plan::Plan;
@@ -40,7 +40,7 @@ impl Plan {
     }
 
     pub(in crate::mpn::mul) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
-        backend.on_field(Transform {
+        backend.field_vectors().run(Transform {
             plan: self,
             backend: share::limit(backend, self.coefficients()),
             cached,
@@ -56,7 +56,7 @@ impl Plan {
         scratch: &mut [Limb],
     ) {
         let backend = share::limit(backend, self.coefficients());
-        backend.on_field(Multiply { plan: self, backend, r, product, scratch });
+        backend.field_vectors().run(Multiply { plan: self, backend, r, product, scratch });
     }
 }
 

@@ -6,7 +6,7 @@
 //! Backward, (a, b) becomes (a + b, (a − b)/w), which doubles the polynomial. Inputs are within 1.
 //! Two layers take a sum to 4, and then it is reduced; so is each sum that leaves the pass.
 
-use crate::backend::field::Field;
+use crate::backend::simd::field::Field;
 use crate::mpn::mul::transform::share::rows_of;
 
 #[inline(always)]

@@ -7,8 +7,8 @@
 //! Four counts of primes and three of rows give eight capacities to an octave, at most 20% apart.
 
 use crate::Backend;
-use crate::backend::field::constants::{MAX_ROW_LOG, PRIME_BITS, PRIMES};
-use crate::backend::field::{BATCH, DIGIT_BITS};
+use crate::backend::simd::field::constants::{MAX_ROW_LOG, PRIME_BITS, PRIMES};
+use crate::backend::simd::field::{BATCH, DIGIT_BITS};
 use crate::limb::BITS;
 
 /// The shape of one transform, on one backend.
@@ -66,7 +66,7 @@ impl Plan {
         terms: usize,
         wraps: bool,
     ) -> impl Iterator<Item = Self> {
-        let lanes = backend.field_width();
+        let lanes = backend.field_vectors().width();
         let shapes = (2..=PRIMES.len()).flat_map(|primes| (3..=5).map(move |rows| (primes, rows)));
         shapes.filter_map(move |(primes, rows)| {
             // A coefficient has under 24.5 bits for each prime, and a row holds whole batches.

@@ -1,7 +1,7 @@
 //! The first step and the last: a transform of length 3, 4 or 5 down each column.
 
 use super::plan::{Plan, digits_for};
-use crate::backend::field::{Field, Window};
+use crate::backend::simd::field::{Field, Window};
 use crate::limb::BITS;
 use crate::mpn::mul::transform::share::by_columns;
 use crate::{Backend, Limb};

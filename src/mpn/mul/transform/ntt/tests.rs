@@ -10,7 +10,7 @@ use crate::testing::{Rng, big, garbage, residue};
 /// One backend for each kind of lanes.
 fn fields() -> Vec<Backend> {
     let mut all: Vec<_> = Backend::available().chain([Backend::MODEL]).collect();
-    all.dedup_by_key(|backend| backend.table().vectors);
+    all.dedup_by_key(|backend| backend.field_vectors());
     all
 }
 
@@ -22,7 +22,7 @@ fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) ->
 
 /// Every shape, with rows from the shortest up to some that need a pass outside the cache.
 fn plans(backend: Backend, wraps: bool) -> impl Iterator<Item = Plan> {
-    let most = if backend.table().vectors == Backend::MODEL.table().vectors { 12 } else { 14 };
+    let most = if backend.field_vectors() == Backend::MODEL.field_vectors() { 12 } else { 14 };
     (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, wraps))
 }
 

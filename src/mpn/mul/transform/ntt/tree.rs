@@ -6,8 +6,8 @@
 use super::twiddles::Seed;
 use super::{Plan, passes};
 use crate::Backend;
-use crate::backend::field::Field;
-use crate::backend::field::constants::STORED;
+use crate::backend::simd::field::Field;
+use crate::backend::simd::field::constants::STORED;
 use crate::mpn::mul::transform::share::{by_columns, by_parts};
 use crate::mpn::mul::transform::{Leaves, blocks};
 use crate::runtime::memory::Stack;

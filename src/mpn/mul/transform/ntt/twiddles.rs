@@ -4,7 +4,7 @@
 //! has 2^d parts, each twice h long. Part j is split by the twiddle θ^h·w[j], where w is the stored
 //! table, and that stands at index 2^d + j. The last twiddles, with either sign, are the leaves' roots.
 
-use crate::backend::field::Field;
+use crate::backend::simd::field::Field;
 
 /// A root of unity, and its inverse.
 #[derive(Clone, Copy)]

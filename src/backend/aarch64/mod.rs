@@ -1,0 +1,23 @@
+//! The `aarch64` backend: assembly and NEON, both of which every AArch64 CPU can run.
+
+#[cfg(asm_kernels)]
+mod assembly;
+#[cfg(neon_vectors)]
+pub(super) mod neon;
+mod thresholds;
+
+use super::capabilities::Capabilities;
+#[cfg(not(asm_kernels))]
+use super::portable::KERNELS;
+use super::table::{Kind, Table, needs_nothing};
+#[cfg(asm_kernels)]
+use assembly::KERNELS;
+
+pub(super) static TABLE: Table =
+    Table::new(Kind::Aarch64, needs_nothing, KERNELS, CAPABILITIES, thresholds::THRESHOLDS);
+
+const CAPABILITIES: Capabilities = Capabilities {
+    #[cfg(neon_vectors)]
+    field_vectors: super::capabilities::FieldVectors::Neon,
+    ..Capabilities::NONE
+};

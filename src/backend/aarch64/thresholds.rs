@@ -1,0 +1,43 @@
+//! The thresholds of the `aarch64` backend. They are estimates, and were not measured.
+
+use crate::backend::thresholds::{Division, Modular, Product, Radix, Thresholds};
+
+pub(super) const THRESHOLDS: Thresholds = Thresholds {
+    product: Product {
+        mul_karatsuba: 24,
+        sqr_karatsuba: 40,
+        mul_toom32: 26,
+        mul_toom3: 112,
+        sqr_toom3: 116,
+        mul_transform: 800,
+        sqr_transform: 900,
+        mul_transform_cached: 500,
+        mul_transform_unbalanced: 250,
+        mul_bnm1_transform: 800,
+        mul_partial: 16,
+        mul_bnm1_halving: 16,
+        ..Product::DEFAULT
+    },
+    division: Division {
+        div_1_reciprocal: 2,
+        div_shifted: 16,
+        div_recursive: 60,
+        div_barrett: 100,
+        div_barrett_balanced: 700,
+        inverse_newton: 100,
+        divexact_both_ends: 44,
+        divexact_from_top: 800,
+        sqrt_karatsuba: 40,
+        sqrt_newton: 700,
+        ..Division::DEFAULT
+    },
+    modular: Modular {
+        gcd_half: 160,
+        gcd_by_halves: 800,
+        gcdext_by_halves: 500,
+        gcd_transformed: 250,
+        powm_products: 64,
+        ..Modular::DEFAULT
+    },
+    radix: Radix { to_str_split: 30, from_str_split: 160, radix_thread: 2000, ..Radix::DEFAULT },
+};

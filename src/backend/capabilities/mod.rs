@@ -1,0 +1,98 @@
+//! What only some backends can do, and the one way in which an algorithm asks for it.
+//!
+//! Each capability is a method of [`Backend`], which takes the lengths that matter. It returns a
+//! handle whose operations are safe, or `None` if this backend has nothing for those lengths. The
+//! algorithm then uses its own method in plain Rust. It never asks which CPU it runs on.
+//!
+//! A handle can be had only from a `Backend`, so it proves that the CPU has its instructions.
+
+mod division;
+mod partial_product;
+mod residues;
+mod vectors;
+
+use super::Backend;
+pub(crate) use division::{
+    INVERSE_PLACES, LimbDivision, LongDivision, SchoolbookDivision, ShortDivision, VectorDivision,
+};
+pub(crate) use partial_product::PartialProduct;
+pub(crate) use residues::{EXTRA_LIMBS, Form, ResidueForm};
+pub(crate) use vectors::{ComplexVectors, FieldVectors};
+
+/// The capabilities of one backend. The methods below say what each is for.
+#[derive(Clone, Copy)]
+pub(super) struct Capabilities {
+    pub(super) partial_product: Option<PartialProduct>,
+    pub(super) limb_division: Option<LimbDivision>,
+    pub(super) short_division: Option<ShortDivision>,
+    pub(super) schoolbook_division: Option<SchoolbookDivision>,
+    pub(super) vector_division: Option<VectorDivision>,
+    pub(super) residue_form: Option<fn(u64) -> Option<ResidueForm>>,
+    pub(super) complex_vectors: Option<ComplexVectors>,
+    pub(super) field_vectors: FieldVectors,
+}
+
+impl Capabilities {
+    pub(super) const NONE: Self = Self {
+        partial_product: None,
+        limb_division: None,
+        short_division: None,
+        schoolbook_division: None,
+        vector_division: None,
+        residue_form: None,
+        complex_vectors: None,
+        field_vectors: FieldVectors::Native,
+    };
+}
+
+impl Backend {
+    /// A kernel for the low or the high part of a product whose shorter operand has `len` limbs.
+    #[inline(always)]
+    pub(crate) fn partial_product(self, len: usize) -> Option<PartialProduct> {
+        self.table.capabilities.partial_product.filter(|kernel| len <= kernel.max_len)
+    }
+
+    /// A kernel that divides a numerator of `len` limbs by one limb.
+    #[inline(always)]
+    pub(crate) fn limb_division(self, len: usize) -> Option<LimbDivision> {
+        self.table.capabilities.limb_division.filter(|_| len > 2)
+    }
+
+    /// A kernel that does a whole division by `len` limbs, with the remainder in registers.
+    #[inline(always)]
+    pub(crate) fn short_division(self, len: usize) -> Option<ShortDivision> {
+        self.table.capabilities.short_division.filter(|_| ShortDivision::LENGTHS.contains(&len))
+    }
+
+    /// A kernel for schoolbook division by a normalized divisor of `len` limbs.
+    #[inline(always)]
+    pub(crate) fn schoolbook_division(self, len: usize) -> Option<SchoolbookDivision> {
+        let kernel = self.table.capabilities.schoolbook_division;
+        kernel.filter(|_| SchoolbookDivision::LENGTHS.contains(&len))
+    }
+
+    /// Schoolbook division on vectors, by a normalized divisor of `len` limbs.
+    #[inline(always)]
+    pub(crate) fn vector_division(self, len: usize) -> Option<VectorDivision> {
+        let kernel = self.table.capabilities.vector_division;
+        kernel.filter(|kernel| (INVERSE_PLACES..=kernel.max_len).contains(&len))
+    }
+
+    /// A way to hold and multiply residues in a vector radix, for a modulus of `bits` bits.
+    #[inline]
+    pub(crate) fn residue_form(self, bits: u64) -> Option<ResidueForm> {
+        self.table.capabilities.residue_form?(bits)
+    }
+
+    /// The lanes for the floating-point transform.
+    #[inline(always)]
+    pub(crate) fn complex_vectors(self) -> Option<ComplexVectors> {
+        self.table.capabilities.complex_vectors.filter(|vectors| vectors.can_run())
+    }
+
+    /// The lanes for the transform modulo primes. Every backend has some, if only pairs of scalars.
+    #[inline(always)]
+    pub(crate) fn field_vectors(self) -> FieldVectors {
+        self.table.capabilities.field_vectors
+    }
+}

@@ -1,0 +1,78 @@
+//! The `avx2` backend's table of kernels: doubles for long operands, and scalar code for short ones.
+
+use core::slice::{from_raw_parts, from_raw_parts_mut};
+
+use super::Avx2;
+use super::schoolbook::{self, MAX_LIMBS};
+use crate::Limb;
+use crate::backend::capabilities::PartialProduct;
+use crate::backend::simd::doubles::Doubles;
+use crate::backend::table::{Kernels, Zero};
+use crate::backend::x86_64::scalar::KERNELS as SCALAR;
+
+pub(super) const KERNELS: Kernels = Kernels { mul, sqr, ..SCALAR };
+
+pub(super) const PARTIAL_PRODUCT: PartialProduct =
+    PartialProduct { kernel: mul_part, max_len: MAX_LIMBS };
+
+/// Doubles take over squares from this many limbs.
+const SQUARE_FROM: usize = 38;
+
+unsafe extern "C" fn mul(
+    r: *mut Limb,
+    a: *const Limb,
+    an: usize,
+    b: *const Limb,
+    bn: usize,
+) -> Zero {
+    #[inline(never)]
+    unsafe extern "C" fn long(
+        r: *mut Limb,
+        a: *const Limb,
+        an: usize,
+        b: *const Limb,
+        bn: usize,
+    ) -> Zero {
+        // SAFETY: the kernel's contract, and its table is used only on a CPU with the lanes.
+        unsafe {
+            mul_part(
+                from_raw_parts_mut(r, an + bn),
+                from_raw_parts(a, an),
+                from_raw_parts(b, bn),
+                0,
+            )
+        };
+        0
+    }
+    let suits = (12..=MAX_LIMBS).contains(&bn) && (an - 9).saturating_mul(bn - 9) >= 140;
+    // SAFETY: as above.
+    unsafe { if suits { long(r, a, an, b, bn) } else { (SCALAR.mul)(r, a, an, b, bn) } }
+}
+
+unsafe extern "C" fn sqr(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
+    #[inline(never)]
+    unsafe extern "C" fn long(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
+        // SAFETY: as in `mul`.
+        let (d, r, a) =
+            unsafe { (Avx2::new(), from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) };
+        d.enter(
+            #[inline(always)]
+            move || schoolbook::sqr(d, r, a),
+        );
+        0
+    }
+    // SAFETY: as in `mul`.
+    unsafe {
+        if (SQUARE_FROM..=MAX_LIMBS).contains(&n) { long(r, a, n) } else { (SCALAR.sqr)(r, a, n) }
+    }
+}
+
+#[inline]
+unsafe fn mul_part(r: &mut [Limb], a: &[Limb], b: &[Limb], from: usize) {
+    // SAFETY: this table is used only on a CPU with the lanes.
+    let (d, skipped) = (unsafe { Avx2::new() }, schoolbook::vectors_below(from));
+    d.enter(
+        #[inline(always)]
+        move || schoolbook::mul(d, r, a, b, skipped),
+    );
+}

@@ -1,0 +1,42 @@
+//! The `avx2` backend: vectors of four doubles, over the scalar kernels that use `mulx`.
+//!
+//! Two fused multiply-adds give four exact digit products, which is over twice what `mulx` does.
+//! [`schoolbook`] multiplies limbs that way, and [`residues`] stay in digits for a whole power.
+
+pub(super) mod complex;
+mod folded;
+mod kernels;
+mod lanes;
+pub(in crate::backend) mod residues;
+mod schoolbook;
+mod sum;
+mod thresholds;
+mod tiles;
+
+use super::{detect, scalar};
+use crate::backend::capabilities::{Capabilities, ComplexVectors, FieldVectors, ResidueForm};
+use crate::backend::table::{Kind, Table};
+pub(in crate::backend) use lanes::Avx2;
+
+/// The bits of four doubles.
+type Block = [u64; 4];
+
+pub(in crate::backend) static TABLE: Table = Table::new(
+    Kind::Avx2,
+    detect::has_avx2,
+    kernels::KERNELS,
+    CAPABILITIES,
+    thresholds::THRESHOLDS,
+);
+
+const CAPABILITIES: Capabilities = {
+    // SAFETY: the lanes are reached only through the table, which is used only if `has_avx2`.
+    const LANES: Avx2 = unsafe { Avx2::new() };
+    Capabilities {
+        partial_product: Some(kernels::PARTIAL_PRODUCT),
+        residue_form: Some(|bits| residues::Shape::new(LANES, bits).map(ResidueForm::Avx2)),
+        complex_vectors: Some(ComplexVectors::Avx2(LANES)),
+        field_vectors: FieldVectors::Avx2(LANES),
+        ..scalar::CAPABILITIES
+    }
+};

@@ -1,0 +1,161 @@
+//! The [`Form`] of residues on the `avx2` backend: signed digits of about 47 bits, in doubles.
+//!
+//! A residue has L = 4v digits in v vectors. Digit i is in lane ⌊i/v⌋ of vector i mod v, so each
+//! lane holds a *quarter* of the number, and a carry goes to the same lane of the next vector.
+//!
+//! With K the least power of two above L, the radix is β = 2^53/K, and no digit is above β/2 + K in
+//! size. A fold keeps L − 1 digits and sums L + 1 ≤ K − 3 multiples of rows. So if m ≤ β^L/2^53, the
+//! result is below (1 − 2/K)·β^L/2 in size, and nothing is carried out of its L digits.
+
+use core::ops::Range;
+
+use super::Avx2;
+use super::Block;
+use super::folded::{self, Radix, WIDEST};
+use crate::backend::capabilities::Form;
+use crate::backend::simd::doubles::Doubles;
+use crate::limb::{BITS, Limb, shifted_right};
+
+/// The fewest vectors in a residue.
+const SHORTEST: usize = 3;
+
+/// The most limbs in a modulus. Far beyond it, K would no longer be small beside β.
+const MAX_LIMBS: usize = 1024;
+
+/// The sizes that go with one modulus.
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    pub(super) lanes: Avx2,
+    pub(super) vectors: usize,
+}
+
+impl Shape {
+    /// The shape for a modulus of `bits` bits, unless that is too long.
+    pub(super) fn new(lanes: Avx2, bits: u64) -> Option<Self> {
+        let bits = (bits <= 64 * MAX_LIMBS as u64).then_some(bits as usize)?;
+        let mut shapes = (SHORTEST.max(bits / 200)..).map(|vectors| Self { lanes, vectors });
+        shapes.find(|shape| bits + 53 <= 4 * shape.vectors * shape.digit_bits() as usize)
+    }
+
+    /// The vectors of each *strip* of the table, whose rows lie together and are summed at once.
+    #[inline(always)]
+    pub(super) fn strips(self) -> impl Iterator<Item = Range<usize>> {
+        let mut end = 0;
+        (1..self.vectors.div_ceil(WIDEST) + 1).rev().map(move |left| {
+            let start = end;
+            end += (self.vectors - start) / left;
+            start..end
+        })
+    }
+
+    /// Sets `blocks` to the vectors of `x` from `first` on.
+    ///
+    /// A digit whose top bit is set counts as negative, and the next one takes that bit in.
+    fn cut(self, blocks: &mut [Block], first: usize, x: &[Limb]) {
+        let bits = self.digit_bits();
+        let limb = |index: usize| x.get(index).copied().unwrap_or(0);
+        for (block, vector) in blocks.iter_mut().zip(first..) {
+            for (lane, digit) in block.iter_mut().enumerate() {
+                let window = match ((lane * self.vectors + vector) * bits as usize).checked_sub(1) {
+                    Some(at) => shifted_right(limb(at / 64), limb(at / 64 + 1), at as u32),
+                    None => limb(0) << 1,
+                };
+                let halves = (window << (BITS - 1 - bits)).cast_signed() >> (BITS - 1 - bits);
+                *digit = (((halves + 1) >> 1) as f64).to_bits();
+            }
+        }
+    }
+}
+
+impl Form for Shape {
+    fn fewest_bits(self) -> u64 {
+        56
+    }
+
+    #[inline(always)]
+    fn digit_bits(self) -> u32 {
+        52 - (4 * self.vectors).ilog2()
+    }
+
+    fn kept(self) -> usize {
+        4 * self.vectors - 1
+    }
+
+    fn rows(self) -> usize {
+        4 * self.vectors + 1
+    }
+
+    fn lens(self) -> [usize; 3] {
+        [self.rows(), 1, folded::SCRATCH].map(|residues| residues * 4 * self.vectors)
+    }
+
+    fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
+        // The fold takes its digits in the order in which they lie in memory.
+        let place = index.checked_sub(1).map_or(0, |i| 1 + i % self.vectors * 4 + i / self.vectors);
+        for strip in self.strips() {
+            let start = strip.start * self.rows() + place * strip.len();
+            self.cut(&mut table.as_chunks_mut().0[start..][..strip.len()], strip.start, x);
+        }
+    }
+
+    fn unpack(self, residue: &mut [Limb], x: &[Limb]) {
+        self.cut(residue.as_chunks_mut().0, 0, x);
+    }
+
+    fn pack(self, r: &mut [Limb], residue: &[Limb]) {
+        let mut digits = (0..4).flat_map(|lane| residue[lane..].iter().step_by(4));
+        let (mut sum, mut filled) = (0i128, 0);
+        for limb in r {
+            while filled < BITS {
+                let digit = digits.next().map_or(0, |&digit| f64::from_bits(digit) as i64);
+                sum += i128::from(digit) << filled;
+                filled += self.digit_bits();
+            }
+            (*limb, sum, filled) = (sum as Limb, sum >> BITS, filled - BITS);
+        }
+    }
+
+    fn enter(self, work: impl FnOnce()) {
+        self.lanes.enter(work);
+    }
+
+    #[inline(always)]
+    fn times(self, table: &[Limb], x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+        let (table, factor) = (table.as_chunks().0, factor.map(|limbs| limbs.as_chunks().0));
+        let (x, scratch) = (x.as_chunks_mut().0, scratch.as_chunks_mut().0);
+        // SAFETY: the lanes in `self` prove that the CPU has the instructions.
+        unsafe {
+            match (factor, self.vectors) {
+                (None, 3) => short_square::<3>(self.lanes, table, x, scratch),
+                (None, 4) => short_square::<4>(self.lanes, table, x, scratch),
+                (None, 5) => short_square::<5>(self.lanes, table, x, scratch),
+                (None, 6) => short_square::<6>(self.lanes, table, x, scratch),
+                (None, 7) => short_square::<7>(self.lanes, table, x, scratch),
+                _ => any_product(self, table, x, factor, scratch),
+            }
+        }
+    }
+}
+
+#[target_feature(enable = "avx2,fma,bmi2")]
+#[inline(never)]
+fn any_product(
+    shape: Shape,
+    table: &[Block],
+    x: &mut [Block],
+    factor: Option<&[Block]>,
+    scratch: &mut [Block],
+) {
+    Radix::new(shape).times::<false>(table, x, factor, scratch);
+}
+
+#[target_feature(enable = "avx2,fma,bmi2")]
+#[inline(never)]
+fn short_square<const VECTORS: usize>(
+    lanes: Avx2,
+    table: &[Block],
+    x: &mut [Block],
+    scratch: &mut [Block],
+) {
+    Radix::new(Shape { lanes, vectors: VECTORS }).times::<true>(table, x, None, scratch);
+}
