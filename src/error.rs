@@ -44,6 +44,11 @@ pub enum Error {
     UnavailableBackend,
     /// No algorithm has that name.
     UnknownAlgorithm,
+    /// The base, for digits that are values and not text, is outside 2 to 256.
+    InvalidDigitBase {
+        /// The base that was asked for.
+        base: u32,
+    },
 }
 
 impl fmt::Display for Error {
@@ -57,6 +62,7 @@ impl fmt::Display for Error {
             Self::OutOfRange => f.write_str("the number does not fit in that type"),
             Self::ShapeMismatch => f.write_str("the matrix shapes do not match"),
             Self::InvalidBase { base } => write!(f, "base {base} is outside 2 to 36"),
+            Self::InvalidDigitBase { base } => write!(f, "base {base} is outside 2 to 256"),
             Self::InvalidDigit { position } => write!(f, "invalid digit at byte {position}"),
             Self::EmptyText => f.write_str("the text has no digits"),
             Self::BufferTooSmall => f.write_str("the output has no room for the result"),
@@ -80,12 +86,18 @@ pub(crate) trait OrPanic<T> {
 
 #[cfg(feature = "alloc")]
 impl<T> OrPanic<T> for Result<T, Error> {
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     fn or_panic(self) -> T {
+        #[cold]
+        #[inline(never)]
+        #[track_caller]
+        fn fail(error: Error) -> ! {
+            panic!("{error}")
+        }
         match self {
             Ok(value) => value,
-            Err(error) => panic!("{error}"),
+            Err(error) => fail(error),
         }
     }
 }

@@ -32,6 +32,7 @@ macro_rules! operations {
 }
 
 mod bits;
+mod digits;
 mod division;
 mod divisor;
 mod linear;
@@ -42,6 +43,7 @@ mod root;
 mod sequences;
 
 pub use bits::*;
+pub use digits::*;
 pub use division::*;
 pub use divisor::Divisor;
 pub use linear::*;

@@ -8,8 +8,8 @@ use crate::{Error, Limb};
 /// The largest base that ASCII digits and letters can spell.
 const MAX_TEXT_BASE: u32 = 36;
 
-/// The largest base of all. GMP's digits are bytes.
-const MAX_BASE: usize = if cfg!(gmp_abi) { 256 } else { MAX_TEXT_BASE as usize };
+/// The largest base whose digits fit in bytes.
+const MAX_BASE: usize = 256;
 
 /// The bits after the point in [`Base::log`].
 const POINT: u32 = 56;

@@ -6,6 +6,7 @@ mod binary;
 pub(crate) mod bytes;
 mod chunk;
 mod decimal;
+pub(crate) mod digits;
 mod horner;
 mod leaf;
 mod share;
