@@ -46,12 +46,12 @@ command:
 libraries:
 	$(CARGO) rustc --lib --profile c-library --target-dir $(CARGO_TARGET_DIR) \
 	    --no-default-features --features asm,capi --crate-type staticlib,cdylib \
-	    -- -C link-arg=$(NAME_FLAG)
+	    -- --cfg c_library -C link-arg=$(NAME_FLAG)
 
 gmp-library:
 	$(CARGO) rustc --lib --profile gmp-library --target-dir $(CARGO_TARGET_DIR) \
 	    --no-default-features --features asm,gmp-abi --crate-type cdylib \
-	    -- -C link-arg=-Wl,-soname,liblimbkit-gmp.so
+	    -- --cfg c_library -C link-arg=-Wl,-soname,liblimbkit-gmp.so
 	ln -f $(GMP_OUT)/liblimbkit.so $(GMP_OUT)/liblimbkit-gmp.so
 
 # The replacement for GMP, in target/libgmp.

@@ -1,5 +1,7 @@
-//! What the process lends us: memory, threads, signals and settings.
+//! What the process lends us: memory, threads, signals, settings and the floating-point state.
 
+#[cfg(any(x86_vectors, neon_vectors))]
+pub(crate) mod float;
 pub(crate) mod memory;
 pub(crate) mod settings;
 #[cfg(gmp_abi)]

@@ -43,23 +43,26 @@ pub fn set_threads(count: u32) {
 }
 
 /// The value of an environment variable, if it is set and parses.
+///
+/// A Rust program reads it under the lock that `std::env::set_var` takes. The C libraries have a
+/// `std` of their own, whose lock guards nothing, and which would abort if it found no memory for
+/// the value. So the `Makefile` builds them with `cfg(c_library)`, and they call `getenv`.
 pub(crate) fn from_environment<T: core::str::FromStr>(name: &core::ffi::CStr) -> Option<T> {
-    // `std::env` locks and allocates, and aborts if that fails. `getenv` does none of these.
-    #[cfg(all(feature = "std", unix))]
+    #[cfg(all(feature = "std", c_library))]
     {
         use core::ffi::{CStr, c_char};
         unsafe extern "C" {
             fn getenv(name: *const c_char) -> *const c_char;
         }
-        // SAFETY: `name` ends in NUL, and so does a value that is not null. Whoever changes the
-        // environment must see to it that no thread is reading it.
+        // SAFETY: `name` ends in NUL, and so does a value that is not null. Only C calls this
+        // build, and POSIX forbids it to change the environment while another thread may read it.
         let value = unsafe {
             let value = getenv(name.as_ptr());
             (!value.is_null()).then(|| CStr::from_ptr(value))
         };
         value?.to_str().ok()?.parse().ok()
     }
-    #[cfg(all(feature = "std", not(unix)))]
+    #[cfg(all(feature = "std", not(c_library)))]
     {
         std::env::var(name.to_str().ok()?).ok()?.parse().ok()
     }

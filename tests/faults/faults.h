@@ -28,8 +28,9 @@ struct job job_new(size_t n);
 void job_free(struct job job);
 uint64_t hash_of_inputs(const struct job *job);
 
-/* The operations are the functions that may allocate. They are numbered from 0. */
-extern const size_t operation_count;
+/* The operations are numbered from 0, and those that may allocate come first. */
+extern const size_t operation_count, allocating_count;
+extern const char *const names[];
 lk_status attempt(size_t operation, struct job *job);
 /* The hash of the result of an operation that must succeed. */
 uint64_t perform(size_t operation, struct job *job);
@@ -38,13 +39,21 @@ uint64_t perform(size_t operation, struct job *job);
 extern const size_t threaded[4];
 #define THREADED_SIZE 50000
 
+/* The names of the backends, with the scalar ones first. */
 extern const char *const backends[6];
+#define FIRST_VECTOR_BACKEND 3
+
+/* The allocator itself, which no test makes fail or counts. */
+void *__real_malloc(size_t bytes);
+void __real_free(void *block);
 
 void test_first_calls(void);
 void test_settings(void);
 void test_fork(void);
 void test_stack(void);
-void test_rounding(void);
+void test_small_thread(void);
+void test_floating_point(void);
+void test_environment(void);
 void test_dispatch(void);
 void test_memory(void);
 void test_lengths(void);

@@ -28,9 +28,16 @@ int main(int argc, char **argv) {
         const char *name;
         void (*run)(void);
     } tests[] = {
-        {"lengths", test_lengths},   {"memory", test_memory}, {"first-calls", test_first_calls},
-        {"settings", test_settings}, {"fork", test_fork},     {"stack", test_stack},
-        {"rounding", test_rounding}, {"dispatch", test_dispatch},
+        {"lengths", test_lengths},
+        {"memory", test_memory},
+        {"environment", test_environment},
+        {"first-calls", test_first_calls},
+        {"settings", test_settings},
+        {"fork", test_fork},
+        {"stack", test_stack},
+        {"small-thread", test_small_thread},
+        {"floating-point", test_floating_point},
+        {"dispatch", test_dispatch},
     };
     int passed = 0;
     for (size_t i = 0; i < COUNT(tests); i++) {

@@ -4,14 +4,14 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "faults.h"
 
-void *__real_malloc(size_t bytes);
 void *__real_calloc(size_t count, size_t bytes);
 void *__real_realloc(void *block, size_t bytes);
 int __real_posix_memalign(void **block, size_t alignment, size_t bytes);
-void __real_free(void *block);
 int __real_pthread_create(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
 
 /* Requests are counted from 0. Those from `first_refused` to `last_refused` fail. */
@@ -91,7 +91,7 @@ void test_memory(void) {
             count += fail_each(operation, &job);
             job_free(job);
         }
-        CHECK(count > 0);
+        CHECK((count > 0) == (operation < allocating_count));
         failures += count;
     }
 
@@ -108,4 +108,11 @@ void test_memory(void) {
     }
     job_free(job);
     printf("%zu allocations failed in turn\n", failures);
+}
+
+/* The first call reads its settings from the environment, and needs no memory for that. */
+void test_environment(void) {
+    CHECK(setenv("LIMBKIT_BACKEND", "portable", 1) == 0 && setenv("LIMBKIT_THREADS", "5", 1) == 0);
+    first_refused = 0, last_refused = SIZE_MAX;
+    CHECK(strcmp(lk_backend(), "portable") == 0 && lk_threads() == 5);
 }

@@ -1,4 +1,4 @@
-/* Each function that may allocate, as a call on a job. */
+/* Each function of the library, in a call on a job. `run` fails if one is left out. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +15,7 @@ static lk_status by_divisor(struct job *job, bool quotient) {
     if (status != LK_OK) return status;
     status = quotient ? lk_divisor_divrem(job->r + n, job->r, job->a, 2 * n, divisor)
                       : lk_divisor_rem(job->r, job->a, 2 * n, divisor);
+    CHECK(lk_divisor_len(divisor) == n);
     lk_divisor_free(divisor);
     return status;
 }
@@ -64,17 +65,74 @@ static lk_status modular_power(struct job *job, bool even) {
                 : lk_powm(job->r, job->a, 2 * n, &exponent, 1, job->b, n);
 }
 
-/* Multiplies two matrices of 2 by 2 entries, cut from a, in the fastest way or in one forced. */
-static lk_status matrices(struct job *job, lk_matrix_algorithm algorithm) {
-    size_t width = job->n / 4;
-    lk_matrix a = {2, 2, width, job->a, NULL}, b = {2, 2, width, job->a + job->n, NULL};
-    lk_matrix r = {2, 2, 2 * width + 1, job->r, NULL};
-    job->rn = 4 * r.width;
+/* Multiplies two square matrices of `rows` rows, cut from a, in the fastest way or in one forced. */
+static lk_status matrices(struct job *job, size_t rows, lk_matrix_algorithm algorithm) {
+    size_t width = job->n / (rows * rows);
+    lk_matrix a = {rows, rows, width, job->a, NULL}, b = {rows, rows, width, job->a + job->n, NULL};
+    lk_matrix r = {rows, rows, 2 * width + 1, job->r, NULL};
+    job->rn = rows * rows * r.width;
     return algorithm < 0 ? lk_matrix_mul(&r, &a, &b) : lk_matrix_mul_with(&r, &a, &b, algorithm);
 }
 
+/* Returns the sum of all that the kernels return, after each has changed the n limbs of r. */
+static lk_limb kernels(lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n) {
+    lk_limb sum = lk_add_n(r, a, b, n), high;
+    sum += lk_sub_n(r, r, a + n, n);
+    sum += lk_add(r, r, n, b, n / 2);
+    sum += lk_sub(r, r, n, a, n / 2);
+    sum += lk_add_1(r, r, n, *a);
+    sum += lk_sub_1(r, r, n, *b);
+    sum += lk_mul_1(r, r, n, *b);
+    sum += lk_addmul_1(r, a, n, *b);
+    sum += lk_submul_1(r, b, n, *a);
+    sum += lk_lshift(r, r, n, 9);
+    sum += lk_rshift(r, r, n, 5);
+    lk_and_n(r + n, r, a, n), lk_or_n(r + n, r + n, b, n), lk_xor_n(r, r, r + n, n);
+    sum += lk_mul_u64_wide(*a, *b, &high) + lk_mul_u64_wide_portable(*a, *r, &high);
+    sum += lk_cmp(a, n, b, n) + lk_normalized_len(a, n) + lk_bit_len(a, n) + lk_popcount(a, n);
+    return sum + lk_test_bit(a, n, n) + lk_scan_one(a, n, n) + lk_scan_zero(a, n, n);
+}
+
+/* The other functions of linear time. Each takes up what the one before it left. */
+static lk_status linear(struct job *job) {
+    size_t n = job->n, len;
+    lk_limb *r = job->r, *t = r + n + 2;
+    int sign;
+    CHECK(lk_abs_diff(r, &sign, job->a, n, job->b, n) == LK_OK);
+    CHECK(lk_set_bit(r, n, 7, 1) == LK_OK);
+    CHECK(lk_shl(t, n + 2, &len, r, n, 70) == LK_OK);
+    CHECK(lk_shr(r, n + 1, &len, t, len, 69) == LK_OK);
+    CHECK(lk_to_bytes((uint8_t *)t, 8 * n + 8, r, len, LK_BIG_ENDIAN) == LK_OK);
+    CHECK(lk_from_bytes(r, n, &len, (uint8_t *)t, 8 * n, LK_BIG_ENDIAN) == LK_OK);
+    CHECK(lk_rem_1(r + n + 1, job->a, 2 * n, job->b[0]) == LK_OK);
+    return lk_divrem_1(r, r + n, r, n, job->b[0]);
+}
+
+/* The sum of the bounds on results, which every backend shares. */
+static lk_limb bounds(const lk_limb *a, size_t n) {
+    return lk_shl_len(n, n) + lk_gcd_len(a, n, a, n) + lk_to_str_len(n, 10) + lk_from_str_len(n, 7) +
+           lk_to_bytes_len(a, n) + lk_root_len(a, n, 3) + lk_pow_len(a, n, 9) + lk_fib_len(n) +
+           lk_factorial_len(n);
+}
+
+static lk_status settings(void) {
+    lk_release_cache();
+    CHECK(*lk_version() && *lk_status_message(LK_OK) && lk_set_backend("none") != LK_OK);
+    return lk_set_threads(lk_threads());
+}
+
+/* Multiplies a by b and divides a by b, in scratch of the caller's. */
+static lk_status with_scratch(struct job *job) {
+    size_t n = job->n, cap = lk_mul_scratch_len(2 * n, n) + lk_divrem_scratch_len(2 * n, n);
+    lk_limb *scratch = __real_malloc(8 * cap + 8), *r = job->r;
+    CHECK(scratch && lk_mul_with_scratch(r, job->a, 2 * n, job->b, n, scratch, cap) == LK_OK);
+    lk_status status = lk_divrem_with_scratch(r + 4 * n, r + 3 * n, job->a, 2 * n, job->b, n, scratch, cap);
+    __real_free(scratch);
+    return status;
+}
+
 /* The operations, as: a name, the length of the result unless the call sets it, and the call. */
-#define OPERATIONS(X)                                                           \
+#define ALLOCATING(X)                                                           \
     X(mul, 3 * n, lk_mul(r, a, 2 * n, b, n))                                    \
     X(sqr, 2 * n, lk_sqr(r, b, n))                                              \
     X(recursive, 2 * n, lk_mul_with(r, a, n, b, n, LK_RECURSIVE))               \
@@ -96,19 +154,28 @@ static lk_status matrices(struct job *job, lk_matrix_algorithm algorithm) {
     X(pow, 0, lk_pow(r, cap, rn, b, n, 5))                                      \
     X(fib, 0, lk_fib(r, cap, rn, 200 * n))                                      \
     X(factorial, 0, lk_factorial(r, cap, rn, 10 * n))                           \
-    X(matrix_mul, 0, matrices(job, -1))                                         \
-    X(strassen, 0, matrices(job, LK_MATRIX_STRASSEN))                           \
+    X(matrix_mul, 0, matrices(job, 2, -1))                                      \
+    X(matrix_mul_4, 0, matrices(job, 4, -1))                                    \
+    X(strassen, 0, matrices(job, 2, LK_MATRIX_STRASSEN))                        \
     X(to_str, 0, text(job))                                                     \
     X(from_str, 0, lk_from_str(r, cap, rn, job->digits, 16 * n, 10))            \
     X(digit_count, 1, digit_count(job))
 
+#define NOT_ALLOCATING(X)                                                       \
+    X(kernels, n + 1, (r[n] = kernels(r, a, b, n), LK_OK))                      \
+    X(linear, n + 2, linear(job))                                               \
+    X(bounds, 1, (*r = bounds(a, n), LK_OK))                                    \
+    X(settings, 1, settings())                                                  \
+    X(with_scratch, 5 * n + 1, with_scratch(job))
+
+#define OPERATIONS(X) ALLOCATING(X) NOT_ALLOCATING(X)
 #define NAME(name, len, call) #name,
 #define NUMBER(name, len, call) name##_number,
 #define CASE(name, len, call) case name##_number: *rn = len; return call;
 
-static const char *const names[] = {OPERATIONS(NAME)};
+const char *const names[] = {OPERATIONS(NAME)};
 enum { OPERATIONS(NUMBER) };
-const size_t operation_count = COUNT(names);
+const size_t operation_count = COUNT(names), allocating_count = kernels_number;
 const size_t threaded[] = {mul_number, divrem_number, to_str_number, from_str_number};
 
 static _Thread_local const char *last_name;
@@ -144,7 +211,7 @@ uint64_t perform(size_t operation, struct job *job) {
 uint64_t hash_of_inputs(const struct job *job) { return hash(job->a, 5 * job->n); }
 
 struct job job_new(size_t n) {
-    size_t cap = 6 * n + 8;
+    size_t cap = 6 * n + 16;
     lk_limb *a = malloc((5 * n + cap) * sizeof *a), *b = a + 2 * n, state = n;
     CHECK(a != NULL);
     struct job job = {n, a, b, (char *)(b + n), b + 3 * n, cap, 0};

@@ -3,17 +3,14 @@
 //! A pair gives the pipelines two independent chains, and there are registers enough for it.
 
 use core::arch::aarch64::*;
-use core::arch::asm;
 use core::mem::transmute;
 
 use crate::backend::simd::doubles::Doubles;
+use crate::runtime::float::in_default_mode;
 
 /// The lanes, which every CPU of this target has.
 #[derive(Clone, Copy)]
 pub(in crate::backend) struct Neon;
-
-/// FPCR as a program starts: round to nearest, and no traps.
-const DEFAULT_MODE: u64 = 0;
 
 type V = [float64x2_t; 2];
 
@@ -33,19 +30,7 @@ impl Doubles<4> for Neon {
         fn inside<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
-        let mode: u64;
-        // SAFETY: Rust code is compiled for the default mode, and the caller gets its own back.
-        unsafe {
-            asm!("mrs {}, fpcr", out(reg) mode, options(nostack));
-            if mode != DEFAULT_MODE {
-                asm!("msr fpcr, {}", in(reg) DEFAULT_MODE, options(nostack));
-            }
-            let result = inside(work);
-            if mode != DEFAULT_MODE {
-                asm!("msr fpcr, {}", in(reg) mode, options(nostack));
-            }
-            result
-        }
+        in_default_mode(|| inside(work))
     }
 
     instructions! {

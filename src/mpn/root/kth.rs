@@ -2,13 +2,13 @@
 //!
 //! Let y be within 2 of the root's top t bits, and z be y shifted to t′ bits. Then
 //! ((k − 1)·z + a/z^(k−1))/k is too large by at most about 4k·2^(t′−2t), which is below 1/4 for
-//! t′ ≤ 2t − log k − 5, and rounding moves it by less than 5/3. The first bits come from logarithms.
+//! t′ ≤ 2t − log k − 5, and rounding moves it by less than 5/3. The first bits come from a
+//! [`logarithm`], and from there on each step gains, since k is below 2^42.
 //!
 //! The root is found with one limb of fraction. Only where that is next to a whole number, as for a
 //! perfect power, is a power as long as `a` needed.
 
-use core::f64::consts::LN_2;
-
+use super::logarithm;
 use crate::limb::{BITS, checked_len, shifted_left};
 use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
@@ -23,9 +23,6 @@ const GUARD: usize = 3;
 
 /// A bound on the error of each approximation.
 const ERROR: Limb = 2;
-
-/// The bits that floating point gives. From there on each step gains, as k is below 2^42.
-const FLOAT_BITS: u64 = 49;
 
 pub(crate) fn root_len(_: Backend, a: &[Limb], k: u64) -> Result<usize, Error> {
     if k == 0 {
@@ -89,7 +86,7 @@ impl Root<'_> {
     /// Sets `y`, which is zero, to within [`ERROR`] of the root's top `t` bits.
     fn approximate(&self, y: &mut [Limb], t: u64, mut scratch: &mut [Limb]) -> Result<(), Error> {
         let Self { backend, k, .. } = *self;
-        if t <= FLOAT_BITS {
+        if t <= logarithm::BITS {
             y[0] = self.by_logarithm(t);
             return Ok(());
         }
@@ -113,14 +110,12 @@ impl Root<'_> {
         Ok(())
     }
 
-    /// The root's top `t <= FLOAT_BITS` bits, to within [`ERROR`].
+    /// The root's top `t <= logarithm::BITS` bits, to within [`ERROR`].
     fn by_logarithm(&self, t: u64) -> Limb {
         let mut top = self.a.iter().rev().copied();
         let (high, low) = (top.next().unwrap_or(1), top.next().unwrap_or(0));
-        let mantissa = shifted_left(low, high, high.leading_zeros()) as f64 / (1u64 << 63) as f64;
-        let exponent = (bit_len(self.a) - 1) % self.k;
-        let root = exp((exponent as f64 * LN_2 + ln(mantissa)) / self.k as f64);
-        ((root * (1u64 << (t - 1)) as f64) as Limb).min((1 << t) - 1)
+        let mantissa = shifted_left(low, high, high.leading_zeros());
+        logarithm::root(mantissa, (bit_len(self.a) - 1) % self.k, self.k) >> (LIMB - t)
     }
 
     /// `r = a * 2^bits`, rounded down.
@@ -161,18 +156,4 @@ impl Root<'_> {
         }
         Ok((&room[..len], dropped))
     }
-}
-
-/// The terms of a series that reach the last place of an `f64`. `core` has no logarithm of its own.
-const TERMS: u8 = 17;
-
-/// The logarithm of an `x` from 1 to 2.
-fn ln(x: f64) -> f64 {
-    let z = (x - 1.0) / (x + 1.0);
-    2.0 * z * (0..TERMS).rev().fold(0.0, |sum, i| sum * (z * z) + 1.0 / f64::from(2 * i + 1))
-}
-
-/// The inverse of [`ln`].
-fn exp(x: f64) -> f64 {
-    (1..TERMS).rev().fold(1.0, |sum, i| sum * (x / f64::from(i)) + 1.0)
 }

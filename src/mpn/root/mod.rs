@@ -2,6 +2,7 @@
 
 mod karatsuba;
 pub(crate) mod kth;
+mod logarithm;
 mod newton;
 mod schoolbook;
 mod short;

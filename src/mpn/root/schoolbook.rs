@@ -63,7 +63,7 @@ impl<'a> State<'a> {
     #[inline(always)]
     fn new(s: &'a mut [Limb], u: &'a mut [Limb], twice: &'a mut [Limb]) -> Self {
         let j = s.len() - 1;
-        let (root, rest) = short::sqrtrem(join(u[2 * j], u[2 * j + 1]));
+        let (root, rest) = short::of_normalized(join(u[2 * j], u[2 * j + 1]));
         (s[j], twice[j], u[2 * j]) = (root, root << 1, rest as Limb);
         Self { s, u, twice, top: split(rest).1, reciprocal: Estimator(0) }
     }

@@ -1,18 +1,44 @@
-//! The square root of up to four limbs, from that of a floating-point number.
+//! The square root of up to four limbs, in fixed point.
 //!
-//! Each floating-point step is within 2^−53 of its value, and a factor just under 1 outweighs them
-//! all. So an estimate is never too large, and is one too small only next to a square.
+//! For x from 1/4 to 1, a table of tangents gives y = (1 − e)/√x with 0 < e < 2^−17. Each of Newton's
+//! steps y + y·(1 − x·y²)/2 and s + y·(x − s²)/2, where s = x·y, takes e to at most 3e²/2. Both stay
+//! below their goal, and every product rounds down. So an estimate is never too large, and it is
+//! one too small only just above a square.
 
 use core::hint::select_unpredictable;
 
 use crate::Limb;
 use crate::limb::reciprocal::{div_wide, unlikely};
-use crate::limb::{BITS, join, shifted_left, split};
+use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
 
 /// The root of `a`, and the remainder.
 #[inline(always)]
 pub(super) fn sqrtrem(a: u128) -> (Limb, u128) {
-    let root = estimate(a);
+    let (low, high) = split(a);
+    if high != 0 {
+        let bits = high.leading_zeros() & !1;
+        let normalized = join(low << bits, shifted_left(low, high, bits));
+        return corrected(a, estimate_of_two_limbs(normalized) >> (bits / 2));
+    }
+    if low == 0 {
+        return (0, 0);
+    }
+    let bits = low.leading_zeros() & !1;
+    let root = estimate_of_limb(low << bits) >> (bits / 2);
+    let rest = low - root * root;
+    let (root, rest) = if rest > 2 * root { (root + 1, rest - 2 * root - 1) } else { (root, rest) };
+    (root, rest.into())
+}
+
+/// [`sqrtrem`] for an `a` that has one of its top two bits set.
+#[inline(always)]
+pub(super) fn of_normalized(a: u128) -> (Limb, u128) {
+    corrected(a, estimate_of_two_limbs(a))
+}
+
+/// The root of `a` and the remainder, from a `root` that is right or one too small.
+#[inline(always)]
+fn corrected(a: u128, root: Limb) -> (Limb, u128) {
     let (rest, twice) = (a - square(root), 2 * u128::from(root));
     if rest > twice {
         unlikely();
@@ -28,7 +54,7 @@ pub(super) fn of_four_limbs(a: [Limb; 4]) -> (u128, [Limb; 3]) {
     let (limbs, top) = if a[3] == 0 { (1, [0, a[0], a[1], a[2]]) } else { (0, a) };
     let bits = top[3].leading_zeros() & !1;
     let at = |i: usize| shifted_left(top[i - 1], top[i], bits);
-    let (high, rest) = sqrtrem(join(at(2), at(3)));
+    let (high, rest) = of_normalized(join(at(2), at(3)));
     let half = split(rest << (BITS - 1) | u128::from(at(1) >> 1));
     let low = if half.1 < high { div_wide(half.0, half.1, high).0 } else { Limb::MAX };
     let root = join(low, high) >> ((limbs * BITS + bits) / 2 % BITS);
@@ -54,28 +80,44 @@ fn square(x: Limb) -> u128 {
     u128::from(x) * u128::from(x)
 }
 
-/// The root, or one less.
-#[cfg(feature = "std")]
-#[inline(always)]
-fn estimate(a: u128) -> Limb {
-    const JUST_UNDER_1: f64 = 1.0 - 4.0 * f64::EPSILON;
-    let (low, high) = split(a);
-    // Signed numbers convert in fewer instructions.
-    let floor = |x: f64| x as i64 as Limb;
-    if high == 0 {
-        return floor((low as f64).sqrt() * JUST_UNDER_1);
+/// For x from i/512 to (i + 1)/512, entry i − 128 has the tangent to 1/√x at the middle: its value
+/// at the start, and how far it falls. Both have 30 bits after the point.
+static TANGENTS: [[u32; 2]; 384] = {
+    /// This outweighs the rounding of the table and of its use.
+    const MARGIN: u32 = 4;
+    let (mut tangents, mut i) = ([[0; 2]; 384], 0);
+    while i < tangents.len() {
+        let middle = 2 * (i as u32 + 128) + 1;
+        let value = ((1 << 70) / middle as u128).isqrt() as u32;
+        tangents[i] = [value + value / middle / 2 - MARGIN, value / middle];
+        i += 1;
     }
-    let root = (high as f64 * (1u128 << 64) as f64 + low as f64).sqrt();
-    let first = 2 * floor(root * (JUST_UNDER_1 / 2.0));
+    tangents
+};
 
-    // That falls short by less than 2^15. A step of Newton's that divides by twice the true root
-    // falls short too, by less than 2^−14.
-    let slope = f64::from(1 << 17) * JUST_UNDER_1 / root;
-    first + floor(((a - square(first)) >> 18) as i64 as f64 * slope)
+/// The first y for x = `top`/B, with 30 bits after the point.
+#[inline(always)]
+fn inverse_root(top: Limb) -> Limb {
+    let [start, fall] = TANGENTS[(top >> 55) as usize - 128].map(Limb::from);
+    start - ((fall * (top << 9 >> 41)) >> 23)
 }
 
-/// `core` has no floating-point root.
-#[cfg(not(feature = "std"))]
-fn estimate(a: u128) -> Limb {
-    a.isqrt() as Limb
+/// The root or one less, for an `a` that has one of its top two bits set.
+#[inline(always)]
+fn estimate_of_limb(a: Limb) -> Limb {
+    let y = inverse_root(a);
+    let s = ((a >> 32) * y) >> 30;
+    s + ((((a - s * s) >> 16) * y) >> 47)
+}
+
+/// The root or one less, for an `a` that has one of its top two bits set.
+#[inline(always)]
+fn estimate_of_two_limbs(a: u128) -> Limb {
+    let (top, high) = (split(a).1, |x, y| Native::mul(x, y).1);
+    let y = inverse_root(top);
+    // 1 − x·y² has 60 bits after the point, and the new y has 63.
+    let error = (1 << 60) - 2 - high(top, y * y);
+    let y = (y << 33) + (((error >> 14) * y) >> 14);
+    let s = 2 * high(top, y);
+    s + (high(((a - square(s)) >> 32) as Limb, y) >> 32)
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::{karatsuba, newton, short};
+use super::{karatsuba, logarithm, newton, short};
 use crate::testing::{Rng, backends, big, garbage, limbs};
 use crate::{Backend, Error, Limb};
 
@@ -56,6 +56,33 @@ fn short_square_roots_of_every_width() {
         for rest in [0, twice.min(1), u128::from(rng.bits()) % (twice + 1), twice] {
             assert_eq!(short::sqrtrem(square + rest), (s, rest));
         }
+    }
+}
+
+/// A tangent is farthest from the curve at the ends of its interval, and touches it in the middle.
+#[test]
+fn short_square_roots_at_the_ends_and_the_middle_of_each_tangent() {
+    for top in 256..=1024u128 {
+        for shift in [118, 54] {
+            let (edge, near) = ((top << shift).wrapping_sub(1), 0..200);
+            for s in near.map(|step| (edge.isqrt() + 100 - step).min(Limb::MAX.into())) {
+                for rest in [0, 1, 2 * s] {
+                    assert_eq!(short::sqrtrem(s * s + rest), (s as Limb, rest));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_logarithm_gives_its_stated_bits() {
+    let mut rng = Rng::new(7);
+    for _ in 0..3000 {
+        let (mantissa, k) = (rng.limb() | 1 << 63, 3 + rng.below(12));
+        let exponent = [0, k - 1, rng.below(k)][rng.below(3)];
+        let exact = (BigUint::from(mantissa) << (exponent + 63 * (k - 1))).nth_root(k as u32);
+        let error = exact - logarithm::root(mantissa, exponent as u64, k as u64);
+        assert!(error.bits() <= 64 - logarithm::BITS - 3, "{mantissa:x}, {exponent}, {k}: {error}");
     }
 }
 

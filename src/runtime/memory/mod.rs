@@ -11,27 +11,38 @@ use crate::{Error, Limb};
 pub(crate) use buffer::Buffer;
 pub use cache::release_cache;
 
-/// The most limbs that one call of [`with_scratch`] takes from the stack: 8 KiB.
-const STACK_LIMBS: usize = 1024;
-
 /// Calls `work` with `len` limbs of scratch.
 ///
-/// Its frame is over 8 KiB and the whole stack must stay under 64 KiB, so a recursive algorithm
-/// takes its scratch once, at the top.
-#[inline(never)]
+/// Up to 8 KiB come from the stack, in the smallest of four frames that holds them. The whole stack
+/// must stay under 64 KiB, so a recursive algorithm takes its scratch once, at the top.
+#[inline]
 pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> Result<T, Error> {
-    let mut stack = Stack::<STACK_LIMBS>::new();
-    let mut heap = None;
-    let scratch = if len <= STACK_LIMBS {
-        stack.limbs(len)
-    } else {
-        &mut heap.insert(cache::take(len)?)[..len]
-    };
-    let result = work(scratch);
-    if let Some(buffer) = heap {
-        cache::keep(buffer);
+    match len {
+        ..=64 => Ok(on_stack::<64, _>(len, work)),
+        65..=256 => Ok(on_stack::<256, _>(len, work)),
+        257..=496 => Ok(on_stack::<496, _>(len, work)),
+        497..=1024 => Ok(on_stack::<1024, _>(len, work)),
+        _ => on_heap(len, work),
     }
+}
+
+#[inline(never)]
+fn on_stack<const N: usize, T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> T {
+    call(work, Stack::<N>::new().limbs(len))
+}
+
+#[inline(never)]
+fn on_heap<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> Result<T, Error> {
+    let mut buffer = cache::take(len)?;
+    let result = call(work, &mut buffer[..len]);
+    cache::keep(buffer);
     Ok(result)
+}
+
+/// This keeps the code of `work` in one place, whichever frame calls it.
+#[inline(never)]
+fn call<T>(work: impl FnOnce(&mut [Limb]) -> T, scratch: &mut [Limb]) -> T {
+    work(scratch)
 }
 
 /// Cuts the first `len` limbs off `scratch`.
@@ -67,8 +78,9 @@ impl<const N: usize> Stack<N> {
 /// `T` is an integer. `limbs` is not null, is aligned, and may be read and written alone for `'a`.
 #[inline(always)]
 pub(crate) unsafe fn arbitrary<'a, T: Into<Limb>>(limbs: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: the caller's. The compiler must assume that the assembly block wrote every limb, so
-    // they count as initialized. Where there is no such block, they are cleared.
+    // SAFETY: `limbs` points to `len` integers that are ours alone. The compiler must assume that
+    // the assembly block wrote them all, so they count as initialized. Where there is no such block,
+    // they are cleared.
     unsafe {
         #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
         core::arch::asm!("/* {} */", in(reg) limbs, options(nostack, preserves_flags));

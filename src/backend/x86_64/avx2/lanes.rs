@@ -1,10 +1,10 @@
 //! Four doubles in an AVX2 register.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use crate::backend::simd::doubles::Doubles;
+use crate::runtime::float::in_default_mode;
 
 /// Proof that the CPU has AVX2, FMA and BMI2.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,33 +21,7 @@ impl Avx2 {
     pub(in crate::backend) fn detect() -> Option<Self> {
         super::detect::has_avx2().then_some(Self(()))
     }
-
-    /// Runs `work`, which must be a call that is never inlined, in the mode that Rust code is
-    /// compiled for.
-    #[inline(always)]
-    pub(in crate::backend) fn in_default_mode<T>(self, work: impl FnOnce() -> T) -> T {
-        let mut mode = 0;
-        // SAFETY: each instruction has the four bytes that it names, and the caller gets its own
-        // mode back.
-        unsafe {
-            asm!("stmxcsr [{}]", in(reg) &raw mut mode, options(nostack));
-            let differs = mode & !FLAGS != DEFAULT_MODE;
-            if differs {
-                asm!("ldmxcsr [{}]", in(reg) &DEFAULT_MODE, options(nostack));
-            }
-            let result = work();
-            if differs {
-                asm!("ldmxcsr [{}]", in(reg) &mode, options(nostack));
-            }
-            result
-        }
-    }
 }
-
-/// MXCSR as a program starts: round to nearest, and no traps.
-const DEFAULT_MODE: u32 = 0x1f80;
-/// The bits of MXCSR that only record what has happened.
-const FLAGS: u32 = 0x3f;
 
 type V = __m256d;
 
@@ -62,7 +36,7 @@ impl Doubles<4> for Avx2 {
             work()
         }
         // SAFETY: `self` proves that the CPU has the instructions.
-        self.in_default_mode(|| unsafe { inside(work) })
+        in_default_mode(|| unsafe { inside(work) })
     }
 
     instructions! {

@@ -5,6 +5,7 @@ use core::arch::x86_64::*;
 use super::{Avx512, Lanes};
 use crate::backend::simd::complex::{ComplexLanes, Doubles, Point, Recombine, Split};
 use crate::backend::x86_64::avx2::{self, Avx2};
+use crate::runtime::float::in_default_mode;
 
 #[derive(Clone, Copy)]
 pub(in crate::backend) struct Wide(pub(in crate::backend) Avx512);
@@ -35,7 +36,7 @@ impl Doubles<8> for Wide {
         fn apart<T>(lanes: Avx512, work: impl FnOnce() -> T) -> T {
             lanes.enter(work)
         }
-        self.narrow().in_default_mode(|| apart(self.0, work))
+        in_default_mode(|| apart(self.0, work))
     }
 
     inlined! {
