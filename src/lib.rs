@@ -47,6 +47,9 @@ mod natural;
 mod integer;
 
 #[cfg(feature = "alloc")]
+pub mod ops;
+
+#[cfg(feature = "alloc")]
 mod traits;
 
 #[cfg(feature = "alloc")]

@@ -1,116 +1,147 @@
-//! Shifts and logic, as on two's complement with the sign extended without end.
-
-use core::iter::repeat;
-use core::ops::Not;
+//! Shifts and single bits, as on two's complement with the sign extended without end.
 
 use super::{Integer, signed};
-use crate::error::OrPanic;
-use crate::mpn::linear::sum::negate;
-use crate::{Error, Limb, Natural};
+use crate::limb::BITS;
+use crate::mpn::linear::bits::limb_of;
+use crate::mpn::linear::sum::assert_no_carry;
+use crate::natural::shift_right;
+use crate::{Error, Natural, mpn};
 
 impl Integer {
     /// Whether bit `index` of the two's complement is 1. For a negative number, it takes time in
-    /// proportion to the trailing zeros.
+    /// proportion to the zeros at the bottom, as far as `index`.
+    #[inline]
     #[must_use]
     pub fn bit(&self, index: u64) -> bool {
         self.magnitude.bit(index) != self.is_negative_with_ones_below(index)
     }
 
     /// Negation flips just the bits above the lowest one bit.
+    #[inline]
     fn is_negative_with_ones_below(&self, index: u64) -> bool {
-        self.negative && self.magnitude.trailing_zeros() < Some(index)
+        self.is_negative() && {
+            let limbs = self.magnitude.limbs();
+            let (below, rest) = limbs.split_at(limb_of(index).min(limbs.len()));
+            let mask = (1 << (index % u64::from(BITS))) - 1;
+            below.iter().any(|&limb| limb != 0) || rest.first().is_some_and(|limb| limb & mask != 0)
+        }
+    }
+
+    /// Sets bit `index` of the two's complement to `value`. The cost is that of [`Self::bit`] and
+    /// [`Natural::set_bit`], and of any carry.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    ///
+    /// ```
+    /// let mut x = limbkit::Integer::from(-8);
+    /// x.set_bit(0, true)?;
+    /// assert_eq!(x, -7);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    #[inline]
+    pub fn set_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
+        if self.is_negative() {
+            self.set_negative_bit(index, value)
+        } else {
+            self.update(false, |own| own.set_bit(index, value))
+        }
+    }
+
+    fn set_negative_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
+        if self.is_negative_with_ones_below(index) {
+            return self.update(true, |own| own.set_bit(index, !value));
+        }
+        // No lower bit is set, so the magnitude has this bit as it is, and reaches at least as far.
+        if self.magnitude.bit(index) == value {
+            return Ok(());
+        }
+        if self.magnitude.capacity() == 0 {
+            return self.plus_assign(!value, &Natural::from_u128(1 << index));
+        }
+        let (at, bit) = (limb_of(index), 1 << (index % u64::from(BITS)));
+        self.magnitude.update(self.magnitude.limbs().len() + usize::from(!value), |r, len| {
+            if value {
+                assert_no_carry(mpn::sub_1_assign(&mut r[at..len], bit));
+                return len;
+            }
+            r[len] = mpn::add_1_assign(&mut r[at..len], bit);
+            len + 1
+        })
     }
 
     /// `self << bits`.
     ///
     /// # Errors
-    /// Those of any allocation.
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
     pub fn try_shl(&self, bits: u64) -> Result<Self, Error> {
-        signed(self.negative, self.magnitude.try_shl(bits))
+        signed(self.is_negative(), self.magnitude.try_shl(bits))
+    }
+
+    /// `self <<= bits`, in place.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
+    pub fn try_shl_assign(&mut self, bits: u64) -> Result<(), Error> {
+        self.update(self.is_negative(), |own| own.try_shl_assign(bits))
+    }
+
+    /// `self >> bits`, if `self` is inline. The two's complement of −x is the inverse of x − 1.
+    #[inline(always)]
+    fn inline_shr(&self, bits: u64) -> Option<Self> {
+        let (x, one) = (self.magnitude.as_u128()?, u128::from(self.is_negative()));
+        Some(Self::inline(self.is_negative(), (x - one).unbounded_shr(bits.min(128) as u32) + one))
     }
 
     /// `self >> bits`, rounded down.
     ///
     /// # Errors
-    /// Those of any allocation.
+    /// Fails if memory runs out.
+    #[inline(always)]
     pub fn try_shr(&self, bits: u64) -> Result<Self, Error> {
+        match self.inline_shr(bits) {
+            Some(x) => Ok(x),
+            None => self.long_shr(bits),
+        }
+    }
+
+    #[inline(never)]
+    fn long_shr(&self, bits: u64) -> Result<Self, Error> {
         let mut magnitude = self.magnitude.try_shr(bits)?;
         if self.is_negative_with_ones_below(bits) {
             magnitude.try_add_assign(&Natural::ONE)?;
         }
-        Ok(Self::from_sign_magnitude(self.negative, magnitude))
+        Ok(Self::from_sign_magnitude(self.is_negative(), magnitude))
     }
 
-    /// `!self`, which is `-1 - self`. Takes O(n) time.
+    /// `self >>= bits`, rounded down, in place.
     ///
     /// # Errors
-    /// Those of any allocation.
-    pub fn try_not(&self) -> Result<Self, Error> {
-        (-Self::ONE).try_sub(self)
+    /// It never fails, and returns a `Result` only to match the other operations.
+    #[inline(always)]
+    pub fn try_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
+        match self.inline_shr(bits) {
+            Some(x) => *self = x,
+            None => self.long_shr_assign(bits)?,
+        }
+        Ok(())
     }
 
-    /// `self & other`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_and(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |a, b| a & b)
-    }
-
-    /// `self | other`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_or(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |a, b| a | b)
-    }
-
-    /// `self ^ other`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_xor(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |a, b| a ^ b)
-    }
-
-    fn combine(&self, other: &Self, op: impl Fn(Limb, Limb) -> Limb) -> Result<Self, Error> {
-        let negative = op(self.negative.into(), other.negative.into()) == 1;
-        let len = self.magnitude.limbs().len().max(other.magnitude.limbs().len()) + 1;
-        let magnitude = Natural::filled(len, |r| {
-            let pairs = self.twos_complement().zip(other.twos_complement());
-            r.iter_mut().zip(pairs).for_each(|(r, (a, b))| *r = op(a, b));
-            if negative {
-                negate(r);
-            }
-            Ok(())
-        });
-        signed(negative, magnitude)
-    }
-
-    /// The limbs of the two's complement, without end.
-    pub(crate) fn twos_complement(&self) -> impl Iterator<Item = Limb> {
-        let (flip, mut carry) = (Limb::from(self.negative).wrapping_neg(), self.negative);
-        self.magnitude.limbs().iter().copied().chain(repeat(0)).map(move |mut limb| {
-            (limb, carry) = (limb ^ flip).overflowing_add(carry.into());
-            limb
+    #[inline(never)]
+    fn long_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
+        let rounds_away = self.is_negative_with_ones_below(bits);
+        self.update(self.is_negative(), |own| {
+            own.update(0, |r, len| {
+                let len = shift_right(r, len, bits);
+                // A limb was dropped if this carries out, so there is one to take the carry.
+                if rounds_away && mpn::add_1_assign(&mut r[..len], 1) != 0 {
+                    r[len] = 1;
+                    return len + 1;
+                }
+                len
+            })
         })
-    }
-}
-
-impl Not for &Integer {
-    type Output = Integer;
-
-    #[track_caller]
-    fn not(self) -> Integer {
-        self.try_not().or_panic()
-    }
-}
-
-impl Not for Integer {
-    type Output = Self;
-
-    #[track_caller]
-    fn not(self) -> Self {
-        !&self
     }
 }

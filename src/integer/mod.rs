@@ -1,11 +1,16 @@
 //! Signed numbers, as a sign and a [`Natural`].
 
-mod arithmetic;
+mod add;
 mod bits;
+mod bytes;
+mod div;
 mod functions;
+mod logic;
+mod mul;
 
 use alloc::string::String;
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 use core::ops::Neg;
 
 use crate::{Error, Natural};
@@ -24,69 +29,112 @@ use crate::{Error, Natural};
 /// assert_eq!(format!("{:#x}", x >> 90), "-0x64");
 /// # Ok::<(), limbkit::Error>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Default)]
 pub struct Integer {
-    /// Never set for zero.
-    negative: bool,
+    /// Its sign bit is the number's, and is never set for zero.
     magnitude: Natural,
 }
 
 impl Integer {
     /// The number 0.
-    pub const ZERO: Self = Self { negative: false, magnitude: Natural::ZERO };
+    pub const ZERO: Self = Self { magnitude: Natural::ZERO };
 
     /// The number 1.
-    pub const ONE: Self = Self { negative: false, magnitude: Natural::ONE };
+    pub const ONE: Self = Self { magnitude: Natural::ONE };
 
     /// The number with this sign and absolute value. Minus zero is zero.
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    pub fn from_sign_magnitude(negative: bool, magnitude: Natural) -> Self {
-        Self { negative: negative && !magnitude.is_zero(), magnitude }
+    pub const fn from_sign_magnitude(negative: bool, magnitude: Natural) -> Self {
+        let mut number = Self { magnitude };
+        number.set_sign(negative);
+        number
+    }
+
+    /// Gives the number this sign, unless it is zero. Every change of the magnitude ends here.
+    #[inline(always)]
+    const fn set_sign(&mut self, negative: bool) {
+        self.magnitude.set_sign_bit(negative & !self.magnitude.is_zero());
+    }
+
+    /// The inline number with this sign and magnitude.
+    #[inline(always)]
+    fn inline(negative: bool, magnitude: u128) -> Self {
+        Self::from_sign_magnitude(negative, Natural::from_u128(magnitude))
+    }
+
+    /// Whether `other` is on the heap, and is longer than this value's storage.
+    #[inline(always)]
+    pub(crate) fn cannot_hold(&self, other: &Self) -> bool {
+        self.magnitude.cannot_hold(&other.magnitude)
+    }
+
+    /// Sets the value to 0 after overwriting all its memory.
+    #[cfg(feature = "zeroize")]
+    pub(crate) fn wipe(&mut self) {
+        self.magnitude.wipe();
+    }
+
+    /// Applies `change` to the magnitude, and gives the result this sign. A failure changes nothing.
+    #[inline(always)]
+    fn update(
+        &mut self,
+        negative: bool,
+        change: impl FnOnce(&mut Natural) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        change(&mut self.magnitude)?;
+        self.set_sign(negative);
+        Ok(())
     }
 
     /// The absolute value, which also gives the limbs, the bits and the digits.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn magnitude(&self) -> &Natural {
         &self.magnitude
     }
 
     /// The absolute value, with no copy.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn into_magnitude(self) -> Natural {
         self.magnitude
     }
 
-    /// The absolute value as an `Integer`, with no copy.
-    #[inline]
+    /// The absolute value as an `Integer`, with no copy. For a reference, import
+    /// [`ops::Abs`](crate::ops::Abs).
+    #[inline(always)]
     #[must_use]
     pub fn abs(self) -> Self {
         self.magnitude.into()
     }
 
     /// Whether this is 0.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn is_zero(&self) -> bool {
         self.magnitude.is_zero()
     }
 
     /// Whether this is below 0.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn is_negative(&self) -> bool {
-        self.negative
+        self.magnitude.sign_bit()
+    }
+
+    /// Gives back the memory that the value no longer needs, as [`Natural::shrink_to_fit`] does.
+    pub fn shrink_to_fit(&mut self) {
+        self.magnitude.shrink_to_fit();
     }
 
     /// A copy.
     ///
     /// # Errors
-    /// Those of any allocation.
-    #[inline]
+    /// Fails if memory runs out.
+    #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, Error> {
-        signed(self.negative, self.magnitude.try_clone())
+        Ok(Self { magnitude: self.magnitude.try_clone()? })
     }
 
     /// The number that `text` spells in `base`: perhaps a `+` or a `-`, then digits in either case.
@@ -103,28 +151,55 @@ impl Integer {
     /// # Errors
     /// As [`Natural::to_str_radix`].
     pub fn to_str_radix(&self, base: u32) -> Result<String, Error> {
-        self.magnitude.text_after(if self.negative { "-" } else { "" }, base)
+        self.magnitude.text_after(if self.is_negative() { "-" } else { "" }, base)
     }
 }
 
-#[inline]
+#[inline(always)]
 fn signed(negative: bool, magnitude: Result<Natural, Error>) -> Result<Integer, Error> {
     Ok(Integer::from_sign_magnitude(negative, magnitude?))
 }
 
+impl Clone for Integer {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { magnitude: self.magnitude.clone() }
+    }
+
+    #[inline(always)]
+    fn clone_from(&mut self, source: &Self) {
+        self.magnitude.clone_from(&source.magnitude);
+    }
+}
+
+impl PartialEq for Integer {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.magnitude == other.magnitude && self.is_negative() == other.is_negative()
+    }
+}
+
+impl Eq for Integer {}
+
+impl Hash for Integer {
+    #[inline(always)]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.magnitude.hash_with_sign(self.is_negative(), state);
+    }
+}
+
 impl Ord for Integer {
-    #[inline]
+    /// Signs are hard to predict, so nothing here branches on them.
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.negative, other.negative) {
-            (false, false) => self.magnitude.cmp(&other.magnitude),
-            (true, true) => other.magnitude.cmp(&self.magnitude),
-            (ours, theirs) => theirs.cmp(&ours),
-        }
+        let (ours, theirs) = (i8::from(self.is_negative()), i8::from(other.is_negative()));
+        let by_magnitude = (self.magnitude.cmp(&other.magnitude) as i8 ^ -ours) + ours;
+        (2 * (theirs - ours) + by_magnitude).cmp(&0)
     }
 }
 
 impl PartialOrd for Integer {
-    #[inline]
+    #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -134,16 +209,16 @@ impl PartialOrd for Integer {
 impl Neg for Integer {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
-        Self::from_sign_magnitude(!self.negative, self.magnitude)
+        Self::from_sign_magnitude(!self.is_negative(), self.magnitude)
     }
 }
 
 impl Neg for &Integer {
     type Output = Integer;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Integer {
         -self.clone()
     }

@@ -1,15 +1,17 @@
-//! Shifts, logic and single bits.
+//! Single bits, and counts of bits.
 
-use super::{Natural, longer_first};
+use super::Natural;
+use super::shift::clear;
 use crate::mpn::linear::bits::limb_of;
-use crate::{Error, Limb, mpn};
+use crate::mpn::linear::inspect;
+use crate::{Error, mpn};
 
 impl Natural {
     /// The number of bits, which is 0 for zero. Takes O(1) time.
     #[inline]
     #[must_use]
     pub fn bit_len(&self) -> u64 {
-        mpn::bit_len(self.limbs())
+        inspect::bit_len(self.limbs())
     }
 
     /// The number of one bits. Takes O(n) time.
@@ -19,85 +21,36 @@ impl Natural {
     }
 
     /// The number of zero bits below the lowest one bit, or `None` for zero.
+    #[inline]
     #[must_use]
     pub fn trailing_zeros(&self) -> Option<u64> {
-        mpn::scan_one(self.limbs(), 0)
+        inspect::trailing_zeros(self.limbs())
     }
 
     /// Whether bit `index` is 1, where bit 0 is the least significant. Takes O(1) time.
     #[inline]
     #[must_use]
     pub fn bit(&self, index: u64) -> bool {
-        mpn::test_bit(self.limbs(), index)
+        self.limbs().get(limb_of(index)).is_some_and(|limb| limb >> (index % 64) & 1 == 1)
     }
 
-    /// Sets bit `index` to `value`. Takes O(1) time unless the number's length changes.
+    /// Sets bit `index` to `value`. Takes O(1) time, and time in proportion to any change in the
+    /// number's length.
     ///
     /// # Errors
-    /// Those of any allocation.
+    /// Fails if memory runs out, or past the size limit.
+    #[inline]
     pub fn set_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
-        let len = limb_of(index).saturating_add(1);
-        if self.bit(index) != value && !self.in_place(len, |r| mpn::set_bit(r, index, value)) {
-            *self = self.try_xor(&Self::ONE.try_shl(index)?)?;
+        let (at, len) = (limb_of(index), self.limbs().len());
+        if let (Some(x), ..128) = (self.as_u128(), index) {
+            *self = Self::from_u128(x & !(1 << index) | u128::from(value) << index);
+        } else if at < len || value {
+            self.update(at.saturating_add(1), |r, len| {
+                clear(r.get_mut(len..=at).unwrap_or_default());
+                r[at] = r[at] & !(1 << (index % 64)) | u64::from(value) << (index % 64);
+                len.max(at + 1)
+            })?;
         }
         Ok(())
     }
-
-    /// `self << bits`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_shl(&self, bits: u64) -> Result<Self, Error> {
-        Self::written(mpn::shl_len(self.limbs(), bits)?, |r| mpn::shl(r, self.limbs(), bits))
-    }
-
-    /// `self >> bits`. Takes time in proportion to the result's length.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_shr(&self, bits: u64) -> Result<Self, Error> {
-        let room = self.limbs().len().saturating_sub(limb_of(bits));
-        Self::written(room, |r| mpn::shr(r, self.limbs(), bits))
-    }
-
-    /// `self & other`. Takes time in proportion to the shorter.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_and(&self, other: &Self) -> Result<Self, Error> {
-        let (a, b) = longer_first(self, other);
-        combine(&a[..b.len()], b, mpn::and_n)
-    }
-
-    /// `self | other`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_or(&self, other: &Self) -> Result<Self, Error> {
-        let (a, b) = longer_first(self, other);
-        combine(a, b, mpn::or_n)
-    }
-
-    /// `self ^ other`. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn try_xor(&self, other: &Self) -> Result<Self, Error> {
-        let (a, b) = longer_first(self, other);
-        combine(a, b, mpn::xor_n)
-    }
-}
-
-/// `op` on the limbs that both have, and then the rest of `a`, which is no shorter than `b`.
-fn combine(
-    a: &[Limb],
-    b: &[Limb],
-    op: impl FnOnce(&mut [Limb], &[Limb], &[Limb]),
-) -> Result<Natural, Error> {
-    Natural::filled(a.len(), |r| {
-        let (common, rest) = r.split_at_mut(b.len());
-        op(common, &a[..b.len()], b);
-        rest.copy_from_slice(&a[b.len()..]);
-        Ok(())
-    })
 }

@@ -1,8 +1,18 @@
-//! Whole numbers from zero up, which own their limbs. The arithmetic is all in [`mpn`].
+//! Whole numbers from zero up, which own their limbs. The arithmetic is all in
+//! [`mpn`](crate::mpn).
+//!
+//! Each operation has a case for inline values, which is inlined into its caller, and a function
+//! whose name starts with `long_` for all the others.
 
-mod arithmetic;
+mod add;
 mod bits;
+mod digits;
+mod div;
 mod functions;
+mod limbs;
+mod logic;
+mod mul;
+mod shift;
 mod storage;
 mod text;
 
@@ -10,18 +20,24 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::error::OrPanic;
-use crate::{Error, Limb, mpn};
+use crate::{Error, Limb};
+pub(crate) use logic::Logic;
+pub(crate) use shift::shift_right;
 use storage::Storage;
+pub(crate) use text::zeroed;
 
 /// A whole number from zero up, of any size. One below 2^128 needs no allocation.
 ///
 /// Operators take values, references and primitive integers, and panic on failure. Methods return
 /// a [`Result`] instead, and each operator has one whose name starts with `try_`.
 ///
-/// **Any allocation** can fail, with [`Error::TooLarge`] past [`MAX_LIMBS`](crate::MAX_LIMBS) or
-/// with [`Error::NoMemory`]. Neither aborts, and the operands stay as they were.
+/// An operator that assigns, or that is given a value to consume, works in that value's storage.
 ///
-/// In the costs, n is the number of limbs and M(n) the time of a product, as in [`mpn`].
+/// A method fails with [`Error::NoMemory`] if memory runs out, and with [`Error::TooLarge`] past
+/// the size limit, [`MAX_LIMBS`](crate::MAX_LIMBS). Either leaves the operands as they were.
+///
+/// In the costs, n is the number of limbs and M(n) the time of a product, as in
+/// [`mpn`](crate::mpn).
 ///
 /// ```
 /// use limbkit::{Error, Natural};
@@ -42,66 +58,132 @@ impl Natural {
     pub const ONE: Self = Self::from_u128(1);
 
     /// Whether this is 0.
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    pub fn is_zero(&self) -> bool {
-        self.limbs().is_empty()
+    pub const fn is_zero(&self) -> bool {
+        matches!(self.as_u128(), Some(0))
     }
 
     /// A copy. Takes O(n) time.
     ///
     /// # Errors
-    /// Those of any allocation.
-    #[inline]
+    /// Fails if memory runs out.
+    #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, Error> {
-        Self::from_limbs(self.limbs())
+        match self.as_u128() {
+            Some(x) => Ok(Self(Storage::inline(x, self.sign_bit()))),
+            None => self.long_clone(),
+        }
+    }
+
+    #[inline(never)]
+    fn long_clone(&self) -> Result<Self, Error> {
+        let mut clone = Self::on_heap(self.limbs().len(), |r| limbs::copy(r, self.limbs()))?;
+        clone.set_sign_bit(self.sign_bit());
+        Ok(clone)
+    }
+
+    /// Both values, if both are inline.
+    #[inline(always)]
+    pub(crate) fn inline_pair(&self, other: &Self) -> Option<(u128, u128)> {
+        Some((self.as_u128()?, other.as_u128()?))
+    }
+
+    /// Both values, if neither has more than one limb.
+    #[inline(always)]
+    pub(crate) fn limb_pair(&self, other: &Self) -> Option<(Limb, Limb)> {
+        let (a, b) = self.inline_pair(other)?;
+        ((a | b) >> Limb::BITS == 0).then_some((a as Limb, b as Limb))
+    }
+
+    /// Feeds a hasher so that no value's input is the start of another's.
+    #[inline]
+    pub(crate) fn hash_with_sign<H: Hasher>(&self, negative: bool, state: &mut H) {
+        const LONG: usize = 127;
+        let limbs = self.limbs();
+        state.write_u8((limbs.len().min(LONG) as u8) << 1 | u8::from(negative));
+        if let [limb] = *limbs {
+            return state.write_u64(limb);
+        }
+        if limbs.len() >= LONG {
+            state.write_usize(limbs.len());
+        }
+        Limb::hash_slice(limbs, state);
     }
 }
 
 impl Clone for Natural {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         self.try_clone().or_panic()
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        match source.as_u128() {
+            Some(x) => *self = Self::from_u128(x),
+            None => self.assign_limbs(source.limbs()).or_panic(),
+        }
+        self.set_sign_bit(source.sign_bit());
     }
 }
 
 impl Default for Natural {
+    #[inline]
     fn default() -> Self {
         Self::ZERO
     }
 }
 
 impl PartialEq for Natural {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        self.limbs() == other.limbs()
+        match (self.as_u128(), other.as_u128()) {
+            (None, None) => self.limbs() == other.limbs(),
+            (a, b) => a == b,
+        }
     }
 }
 
 impl Eq for Natural {}
 
 impl Ord for Natural {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        mpn::cmp(self.limbs(), other.limbs())
+        match (self.as_u128(), other.as_u128()) {
+            (Some(a), Some(b)) => a.cmp(&b),
+            (Some(_), None) => Ordering::Less,
+            (None, Some(_)) => Ordering::Greater,
+            (None, None) => compare(self.limbs(), other.limbs()),
+        }
     }
 }
 
 impl PartialOrd for Natural {
-    #[inline]
+    #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl Hash for Natural {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.limbs().hash(state);
+        self.hash_with_sign(false, state);
     }
 }
 
+/// Compares two numbers that have no high zero limb.
+#[inline(always)]
+fn compare(a: &[Limb], b: &[Limb]) -> Ordering {
+    if a.len() != b.len() {
+        return a.len().cmp(&b.len());
+    }
+    a.iter().zip(b).rfind(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(b))
+}
+
 /// The limbs of both numbers, those of the longer first.
-#[inline]
+#[inline(always)]
 fn longer_first<'a>(a: &'a Natural, b: &'a Natural) -> (&'a [Limb], &'a [Limb]) {
     let (a, b) = (a.limbs(), b.limbs());
     if a.len() < b.len() { (b, a) } else { (a, b) }

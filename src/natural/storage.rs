@@ -1,123 +1,206 @@
 //! Where a number's limbs live: up to two in the value itself, and more on the heap.
+//!
+//! This is the only `unsafe` of the owned types. It rests on one invariant: where `tag` holds a
+//! capacity, `data.heap` owns a block of that many initialized limbs, and its `len` is within that.
 
-use super::Natural;
+#![allow(unsafe_code)]
+
+use core::ptr::NonNull;
+use core::slice;
+
 use crate::limb::{checked_len, join, split};
-use crate::mpn::linear::inspect::normalized;
-use crate::runtime::memory::Buffer;
-use crate::{Error, Limb};
+use crate::runtime::memory::limbs::{allocate, free};
+use crate::{Error, Limb, MAX_LIMBS};
 
-/// The top limb of the `len` is never 0.
-pub(super) enum Storage {
-    /// Limbs past `len` are 0.
-    Inline { len: u8, limbs: [Limb; 2] },
-    /// `len` is above 2.
-    Heap { len: usize, buffer: Buffer },
+/// A magnitude with no high zero limb, which is inline exactly when it is below 2^128, and a sign.
+///
+/// Only an `Integer` gives the sign a meaning. With it in here, both types take three words, and an
+/// `Integer` can lend out its `Natural`.
+pub(super) struct Storage {
+    data: Data,
+    /// Twice the capacity on the heap, which is 0 for an inline value, plus the sign.
+    tag: usize,
 }
 
-/// The most room that any operation asks for to write a result of two limbs.
-const STACK_ROOM: usize = 4;
+#[derive(Clone, Copy)]
+union Data {
+    inline: [Limb; 2],
+    heap: Heap,
+}
 
-/// A value keeps at most this many times the memory that it needs.
-const MAX_WASTE: usize = 4;
+#[derive(Clone, Copy)]
+struct Heap {
+    start: NonNull<Limb>,
+    len: usize,
+}
 
-impl Natural {
-    #[inline]
-    pub(crate) const fn from_u128(x: u128) -> Self {
+// SAFETY: the value owns its block, as a `Vec<Limb>` does, and any thread may free that block.
+unsafe impl Send for Storage {}
+// SAFETY: nothing changes through a shared reference.
+unsafe impl Sync for Storage {}
+
+impl Storage {
+    #[inline(always)]
+    pub(super) const fn inline(x: u128, sign: bool) -> Self {
         let (low, high) = split(x);
-        let len = if high != 0 { 2 } else { (low != 0) as u8 };
-        Self(Storage::Inline { len, limbs: [low, high] })
+        Self { data: Data { inline: [low, high] }, tag: sign as usize }
     }
 
-    #[inline]
-    pub(crate) const fn as_u128(&self) -> Option<u128> {
-        match self.0 {
-            Storage::Inline { limbs: [low, high], .. } => Some(join(low, high)),
-            Storage::Heap { .. } => None,
+    /// The value, if it is inline.
+    #[inline(always)]
+    pub(super) const fn as_u128(&self) -> Option<u128> {
+        if self.tag > 1 {
+            return None;
         }
+        // SAFETY: `tag` holds no capacity, so the limbs are inline.
+        let [low, high] = unsafe { self.data.inline };
+        Some(join(low, high))
     }
 
-    /// The number with these limbs, least significant first. High zero limbs are dropped.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    #[inline]
-    pub fn from_limbs(limbs: &[Limb]) -> Result<Self, Error> {
-        Ok(match *normalized(limbs) {
-            [] => Self::ZERO,
-            [low] => Self::from_u128(low.into()),
-            [low, high] => Self::from_u128(join(low, high)),
-            ref limbs => {
-                let mut buffer = Buffer::new(checked_len(limbs.len())?)?;
-                buffer.copy_from_slice(limbs);
-                Self(Storage::Heap { len: limbs.len(), buffer })
+    #[inline(always)]
+    pub(super) const fn sign(&self) -> bool {
+        self.tag & 1 == 1
+    }
+
+    #[inline(always)]
+    pub(super) const fn set_sign(&mut self, sign: bool) {
+        self.tag = self.tag & !1 | sign as usize;
+    }
+
+    /// The limbs of the block on the heap, or 0 if there is none.
+    #[inline(always)]
+    pub(super) const fn capacity(&self) -> usize {
+        self.tag >> 1
+    }
+
+    #[inline(always)]
+    pub(super) fn limbs(&self) -> &[Limb] {
+        // SAFETY: `tag` tells which field is in use. On the heap, `len` limbs are initialized.
+        unsafe {
+            if self.tag > 1 {
+                slice::from_raw_parts(self.data.heap.start.as_ptr(), self.data.heap.len)
+            } else {
+                let [low, high] = self.data.inline;
+                &self.data.inline[..usize::from(low | high != 0) + usize::from(high != 0)]
             }
-        })
-    }
-
-    /// The limbs, least significant first, for the functions of [`mpn`](crate::mpn). The last is
-    /// not 0, so zero has none.
-    #[inline]
-    #[must_use]
-    pub fn limbs(&self) -> &[Limb] {
-        match &self.0 {
-            Storage::Inline { len, limbs } => &limbs[..usize::from(*len)],
-            Storage::Heap { len, buffer } => &buffer[..*len],
         }
     }
 
-    /// The number that `write` leaves in all `len` limbs, which start with arbitrary values.
-    #[inline]
-    pub(crate) fn filled(
+    /// The number that `write` leaves in a new block, of which it gets `len` limbs with arbitrary
+    /// values. It returns how many of them count.
+    #[inline(always)]
+    pub(super) fn on_heap(
         len: usize,
-        write: impl FnOnce(&mut [Limb]) -> Result<(), Error>,
-    ) -> Result<Self, Error> {
-        Self::written(len, |r| write(r).map(|()| len))
-    }
-
-    /// The number that `write` leaves at the start of `room` limbs, whose length it returns.
-    #[inline]
-    pub(crate) fn written(
-        room: usize,
         write: impl FnOnce(&mut [Limb]) -> Result<usize, Error>,
     ) -> Result<Self, Error> {
-        // The top limb of a sum or a product may turn out to be 0.
-        checked_len(room.saturating_sub(1))?;
-        let mut stack = [0; STACK_ROOM];
-        let mut heap = (room > STACK_ROOM).then(|| Buffer::new(room)).transpose()?;
-        let len = write(heap.as_deref_mut().unwrap_or_else(|| &mut stack[..room]))?;
-        let Some(buffer) = heap else { return Self::from_limbs(&stack[..len]) };
-        let mut number = Self(Storage::Heap { len, buffer });
-        number.trim();
-        checked_len(number.limbs().len())?;
+        let mut number = Self::empty_block(len)?;
+        let len = write(&mut number.block().0[..len])?;
+        number.set_len(len);
         Ok(number)
     }
 
-    /// Lets `change` work in place on the limbs, with zeros on top to make `len`, if this value has
-    /// that much room on the heap. Returns whether it had.
-    #[inline]
-    pub(super) fn in_place(&mut self, len: usize, change: impl FnOnce(&mut [Limb])) -> bool {
-        let Storage::Heap { len: used, buffer } = &mut self.0 else { return false };
-        let len = len.max(*used);
-        if len > buffer.len() || checked_len(len).is_err() {
-            return false;
+    /// Lets `change` work in place on a block of at least `least` limbs. It gets the whole block
+    /// and the number's length, and returns the new length. The sign stays as it is.
+    #[inline(always)]
+    pub(super) fn update(
+        &mut self,
+        least: usize,
+        change: impl FnOnce(&mut [Limb], usize) -> usize,
+    ) -> Result<(), Error> {
+        if self.capacity() < least.max(1) {
+            self.grow(least)?;
         }
-        buffer[*used..len].fill(0);
-        change(&mut buffer[..len]);
-        *used = len;
-        self.trim();
-        true
+        let (block, len) = self.block();
+        let len = change(block, len);
+        self.set_len(len);
+        Ok(())
     }
 
-    /// Drops high zero limbs, and gives back memory that is mostly unused.
-    #[inline]
-    fn trim(&mut self) {
-        let Storage::Heap { len, buffer } = &mut self.0 else { return };
-        *len = normalized(&buffer[..*len]).len();
-        // Two limbs never fail to fit. With more, the old buffer still serves.
-        if (*len <= 2 || *len < buffer.len() / MAX_WASTE)
-            && let Ok(smaller) = Self::from_limbs(&buffer[..*len])
+    /// Moves the limbs to a block of at least `least`, and at least half again as large as before.
+    #[cold]
+    fn grow(&mut self, least: usize) -> Result<(), Error> {
+        let (least, len) = (checked_len(least)?, self.limbs().len());
+        let ample = (self.capacity() + self.capacity() / 2).clamp(least, MAX_LIMBS);
+        let mut grown = Self::empty_block(ample).or_else(|_| Self::empty_block(least))?;
+        grown.block().0[..len].copy_from_slice(self.limbs());
+        grown.data.heap.len = len;
+        grown.set_sign(self.sign());
+        *self = grown;
+        Ok(())
+    }
+
+    /// A value on the heap that waits for [`Self::set_len`].
+    #[inline(always)]
+    fn empty_block(least: usize) -> Result<Self, Error> {
+        let (start, capacity) = allocate(least)?;
+        Ok(Self { data: Data { heap: Heap { start, len: 0 } }, tag: capacity << 1 })
+    }
+
+    /// The whole block, and the number's length. The value must be on the heap.
+    #[inline(always)]
+    fn block(&mut self) -> (&mut [Limb], usize) {
+        assert!(self.tag > 1);
+        // SAFETY: `tag` holds a capacity, by the assertion, and `self` is borrowed alone.
+        unsafe {
+            let Heap { start, len } = self.data.heap;
+            (slice::from_raw_parts_mut(start.as_ptr(), self.capacity()), len)
+        }
+    }
+
+    /// Takes the first `len` limbs of the block for the number, and moves it inline if it fits.
+    #[inline(always)]
+    fn set_len(&mut self, len: usize) {
+        let limbs = &self.block().0[..len];
+        // The top limb of a sum or a product is as often 0 as not, so it is dropped with no branch.
+        if let [_, _, .., top] = *limbs
+            && let len @ 3.. = len - usize::from(top == 0)
+            && limbs[len - 1] != 0
         {
-            *self = smaller;
+            self.data.heap.len = len;
+        } else {
+            self.trim(len);
+        }
+    }
+
+    #[inline(never)]
+    fn trim(&mut self, len: usize) {
+        let sign = self.sign();
+        *self = match *crate::mpn::linear::inspect::normalized(&self.block().0[..len]) {
+            [] => Self::inline(0, sign),
+            [low] => Self::inline(low.into(), sign),
+            [low, high] => Self::inline(join(low, high), sign),
+            ref limbs => return self.data.heap.len = limbs.len(),
+        };
+    }
+
+    /// Overwrites every limb, the spare ones too, by writes that the compiler may not leave out.
+    #[cfg(feature = "zeroize")]
+    pub(super) fn wipe(&mut self) {
+        if self.tag > 1 {
+            for limb in self.block().0 {
+                // SAFETY: a reference is valid for a write.
+                unsafe { core::ptr::write_volatile(limb, 0) };
+            }
+        }
+        *self = Self::inline(0, false);
+        // SAFETY: a reference is valid for a write, and the value is inline.
+        unsafe { core::ptr::write_volatile(&mut self.data, Data { inline: [0; 2] }) };
+        core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+    }
+}
+
+impl Drop for Storage {
+    #[inline(always)]
+    fn drop(&mut self) {
+        /// Out of line, so that a drop costs its caller only a test and a call.
+        #[inline(never)]
+        unsafe fn free_block(start: NonNull<Limb>, tag: usize) {
+            // SAFETY: the one call below passes a block that it owns, and that block's `tag`.
+            unsafe { free(start, tag >> 1) }
+        }
+        if self.tag > 1 {
+            // SAFETY: `tag` holds the capacity of the block, which this value owns.
+            unsafe { free_block(self.data.heap.start, self.tag) };
         }
     }
 }

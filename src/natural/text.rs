@@ -1,11 +1,10 @@
-//! To and from text and bytes.
+//! To and from text.
 
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use super::Natural;
-use crate::Error;
-use crate::mpn::{self, ByteOrder};
+use crate::{Error, mpn};
 
 /// Text of up to this many digits is formatted on the stack: two limbs in binary, and one more.
 const STACK_DIGITS: usize = 129;
@@ -16,7 +15,8 @@ impl Natural {
     ///
     /// # Errors
     /// [`Error::InvalidBase`] outside 2 to 36, [`Error::EmptyText`], [`Error::InvalidDigit`] with
-    /// its offset in `text`, and those of any allocation.
+    /// its offset in `text`.
+    /// It also fails if memory runs out.
     pub fn from_str_radix(text: &str, base: u32) -> Result<Self, Error> {
         Self::parse_after(text, text.starts_with('+').into(), base)
     }
@@ -39,7 +39,8 @@ impl Natural {
     /// The digits in `base`, in lower case. The cost is that of [`Self::from_str_radix`].
     ///
     /// # Errors
-    /// [`Error::InvalidBase`] outside 2 to 36, and those of any allocation.
+    /// [`Error::InvalidBase`] outside 2 to 36.
+    /// It also fails if memory runs out.
     pub fn to_str_radix(&self, base: u32) -> Result<String, Error> {
         self.text_after("", base)
     }
@@ -57,27 +58,10 @@ impl Natural {
     /// very near a power of `base`.
     ///
     /// # Errors
-    /// [`Error::InvalidBase`] outside 2 to 36, and those of any allocation.
+    /// [`Error::InvalidBase`] outside 2 to 36.
+    /// It also fails if memory runs out.
     pub fn digit_count(&self, base: u32) -> Result<u64, Error> {
         mpn::digit_count(self.limbs(), base)
-    }
-
-    /// The number that `bytes` hold. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn from_bytes(bytes: &[u8], order: ByteOrder) -> Result<Self, Error> {
-        Self::written(bytes.len().div_ceil(8), |r| mpn::from_bytes(r, bytes, order))
-    }
-
-    /// The fewest bytes that hold the number, so none for zero. Takes O(n) time.
-    ///
-    /// # Errors
-    /// Those of any allocation.
-    pub fn to_bytes(&self, order: ByteOrder) -> Result<Vec<u8>, Error> {
-        let mut bytes = zeroed(mpn::to_bytes_len(self.limbs()))?;
-        mpn::to_bytes(&mut bytes, self.limbs(), order)?;
-        Ok(bytes)
     }
 
     /// Formats a number of this magnitude as `std` does. The `prefix` shows with the `#` flag.
@@ -101,7 +85,7 @@ impl Natural {
     }
 }
 
-fn zeroed(len: usize) -> Result<Vec<u8>, Error> {
+pub(crate) fn zeroed(len: usize) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(len).or(Err(Error::NoMemory))?;
     bytes.resize(len, 0);

@@ -6,8 +6,19 @@ use core::cmp::Ordering;
 use super::with_primitives;
 use crate::{Error, Integer, Natural};
 
-/// A primitive integer type, from `u8` to `i128`. It cannot be named outside this crate.
-pub trait Primitive: Copy + Into<Integer> {}
+/// A primitive integer type, from `u8` to `i128`, or a reference to one. It cannot be named outside
+/// this crate.
+pub trait Primitive: Copy {
+    /// Whether the value is negative, and its absolute value.
+    fn sign_magnitude(self) -> (bool, u128);
+
+    /// The same value as an `Integer`.
+    #[inline(always)]
+    fn to_integer(self) -> Integer {
+        let (negative, magnitude) = self.sign_magnitude();
+        Integer::from_sign_magnitude(negative, Natural::from_u128(magnitude))
+    }
+}
 
 impl From<Natural> for Integer {
     #[inline]
@@ -26,8 +37,56 @@ impl TryFrom<Integer> for Natural {
     }
 }
 
+/// A number below 0 is [`Error::Negative`], and the copy fails if memory runs out.
+impl TryFrom<&Integer> for Natural {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(x: &Integer) -> Result<Self, Error> {
+        if x.is_negative() { Err(Error::Negative) } else { x.magnitude().try_clone() }
+    }
+}
+
+/// `true` is 1 and `false` is 0.
+impl From<bool> for Natural {
+    #[inline]
+    fn from(x: bool) -> Self {
+        u8::from(x).into()
+    }
+}
+
+/// `true` is 1 and `false` is 0.
+impl From<bool> for Integer {
+    #[inline]
+    fn from(x: bool) -> Self {
+        u8::from(x).into()
+    }
+}
+
+macro_rules! primitive {
+    ($primitive:ident, |$x:ident| $parts:expr) => {
+        impl Primitive for $primitive {
+            #[inline(always)]
+            fn sign_magnitude(self) -> (bool, u128) {
+                let $x = self;
+                $parts
+            }
+        }
+
+        impl Primitive for &$primitive {
+            #[inline(always)]
+            fn sign_magnitude(self) -> (bool, u128) {
+                (*self).sign_magnitude()
+            }
+        }
+    };
+}
+
 macro_rules! from_primitive {
     ($($unsigned:ident $signed:ident),*) => {$(
+        primitive!($unsigned, |x| (false, x as u128));
+        primitive!($signed, |x| (x < 0, x.unsigned_abs() as u128));
+
         impl From<$unsigned> for Natural {
             #[inline]
             fn from(x: $unsigned) -> Self {
@@ -103,39 +162,35 @@ macro_rules! into_primitive {
 with_primitives!(into_primitive!(Natural, |x| (false, x)));
 with_primitives!(into_primitive!(Integer, |x| (x.is_negative(), x.magnitude())));
 
-macro_rules! mark {
-    (; $($primitive:ident)*) => {$(impl Primitive for $primitive {})*};
-}
-
-with_primitives!(mark!());
-
 // With the primitive on the left too, `==` between two primitives would need type annotations in
 // every crate that depends on this one.
 
 impl<T: Primitive> PartialEq<T> for Natural {
     #[inline]
     fn eq(&self, other: &T) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        let (negative, magnitude) = other.sign_magnitude();
+        !negative && self.as_u128() == Some(magnitude)
     }
 }
 
 impl<T: Primitive> PartialOrd<T> for Natural {
     #[inline]
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        Some(Self::try_from((*other).into()).map_or(Ordering::Greater, |other| self.cmp(&other)))
+        let (negative, magnitude) = other.sign_magnitude();
+        Some(if negative { Ordering::Greater } else { self.cmp(&Self::from_u128(magnitude)) })
     }
 }
 
 impl<T: Primitive> PartialEq<T> for Integer {
     #[inline]
     fn eq(&self, other: &T) -> bool {
-        self.cmp(&(*other).into()).is_eq()
+        *self == other.to_integer()
     }
 }
 
 impl<T: Primitive> PartialOrd<T> for Integer {
     #[inline]
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        Some(self.cmp(&(*other).into()))
+        Some(self.cmp(&other.to_integer()))
     }
 }

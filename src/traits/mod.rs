@@ -3,6 +3,7 @@
 
 mod convert;
 mod format;
+mod mixed;
 #[cfg(feature = "num-bigint")]
 mod num_bigint;
 #[cfg(feature = "num-traits")]

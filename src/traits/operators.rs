@@ -1,4 +1,6 @@
 //! Operators, `Sum` and `Product`. Each calls a `try_` method, and panics with its error.
+//!
+//! Where an operand is given by value, the result is computed in its storage.
 
 use core::iter::{Product, Sum};
 use core::ops::{
@@ -7,6 +9,7 @@ use core::ops::{
 };
 
 use super::convert::Primitive;
+use super::mixed::{Mixed, Operator};
 use super::with_primitives;
 use crate::error::OrPanic;
 use crate::{Integer, Natural};
@@ -17,10 +20,10 @@ macro_rules! binary {
         impl<$($generics)*> $Op<$B> for $A {
             type Output = $Output;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
-            fn $op(self, $b: $B) -> $Output {
-                #[allow(unused_mut, reason = "only forms that reuse the left operand change it")]
+            #[allow(unused_mut, reason = "only forms that reuse an operand change it")]
+            fn $op(self, mut $b: $B) -> $Output {
                 let mut $a = self;
                 $body
             }
@@ -28,78 +31,112 @@ macro_rules! binary {
     };
 }
 
-/// One assigning operator, and the plain one that takes its left operand by value.
+/// One assigning operator.
 macro_rules! assigning {
-    ([$($generics:tt)*] $Op:ident $op:ident $Assign:ident $assign:ident,
-        |$a:ident: $A:ty, $b:ident: $B:ty| $body:expr) => {
+    ([$($generics:tt)*] $Assign:ident $assign:ident, |$a:ident: $A:ty, $b:ident: $B:ty| $body:expr) => {
         impl<$($generics)*> $Assign<$B> for $A {
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $assign(&mut self, $b: $B) {
                 let $a = self;
                 $body
             }
         }
-
-        binary!([$($generics)*] $Op $op, |a: $A, b: $B| -> $A { a.$assign(b); a });
     };
 }
 
-/// An operator between values and references of one type.
-macro_rules! operator {
-    ($T:ident, $Op:ident $op:ident $Assign:ident $assign:ident, $try:ident $($try_assign:ident)?) => {
-        binary!([] $Op $op, |a: &$T, b: &$T| -> $T { a.$try(b).or_panic() });
-        binary!([] $Op $op, |a: &$T, b: $T| -> $T { a.$op(&b) });
-        assigning!([] $Op $op $Assign $assign, |a: $T, b: $T| a.$assign(&b));
-        assigning!([] $Op $op $Assign $assign, |a: $T, b: &$T| operator!(a, b, $try $($try_assign)?));
+/// `a op b` for a reference `a` and a value `b`. The method `$reversed`, where an operator has one,
+/// computes that in the storage of `b`.
+macro_rules! into_right {
+    ($a:expr, $b:ident, $try:ident) => {
+        $a.$try(&$b).or_panic()
     };
-    ($a:ident, $b:ident, $try:ident) => { *$a = $a.$try($b).or_panic() };
-    ($a:ident, $b:ident, $try:ident $try_assign:ident) => { $a.$try_assign($b).or_panic() };
+    ($a:expr, $b:ident, $try:ident $reversed:ident) => {{
+        $b.$reversed($a).or_panic();
+        $b
+    }};
 }
 
 macro_rules! primitive_on_the_left {
-    ($T:ident, $Op:ident $op:ident, $convert:ident; $($P:ident)*) => {$(
-        binary!([] $Op $op, |a: $P, b: $T| -> $T { $convert(a).$op(&b) });
-        binary!([] $Op $op, |a: $P, b: &$T| -> $T { $convert(a).$op(b) });
+    ($T:ident, $Op:ident $op:ident; $($P:ident)*) => {$(
+        binary!([] $Op $op, |a: $P, b: $T| -> $T {
+            match $T::exactly(a) {
+                Ok(a) => (&a).$op(b),
+                Err(magnitude) => $T::negative_first(&magnitude, Operator::$Op, b).or_panic(),
+            }
+        });
+        binary!([] $Op $op, |a: $P, b: &$T| -> $T {
+            match $T::exactly(a) {
+                Ok(a) => (&a).$op(b),
+                Err(magnitude) => $T::negative_first_ref(&magnitude, Operator::$Op, b).or_panic(),
+            }
+        });
+        binary!([] $Op $op, |a: &$P, b: $T| -> $T { (*a).$op(b) });
+        binary!([] $Op $op, |a: &$P, b: &$T| -> $T { (*a).$op(b) });
     )*};
 }
 
-/// Operators between numbers of one type and primitives, which `$convert` brings to that type.
+/// Every form of each operator, between values, references and primitives.
 macro_rules! arithmetic {
-    ($T:ident, $convert:ident; $($Op:ident $op:ident $Assign:ident $assign:ident, $($try:ident)+;)*) => {$(
-        operator!($T, $Op $op $Assign $assign, $($try)+);
-        binary!([P: Primitive] $Op $op, |a: &$T, b: P| -> $T { a.$op(&$convert(b)) });
-        assigning!([P: Primitive] $Op $op $Assign $assign, |a: $T, b: P| a.$assign(&$convert(b)));
-        with_primitives!(primitive_on_the_left!($T, $Op $op, $convert));
+    ($T:ident; $($Op:ident $op:ident $Assign:ident $assign:ident,
+        $try:ident $try_assign:ident $($reversed:ident)?;)*) => {$(
+        binary!([] $Op $op, |a: &$T, b: &$T| -> $T { a.$try(b).or_panic() });
+        binary!([] $Op $op, |a: &$T, b: $T| -> $T { into_right!(a, b, $try $($reversed)?) });
+        binary!([] $Op $op, |a: $T, b: &$T| -> $T { a.$assign(b); a });
+        binary!([] $Op $op, |a: $T, b: $T| -> $T { a.$assign(b); a });
+        assigning!([] $Assign $assign, |a: $T, b: &$T| a.$try_assign(b).or_panic());
+        assigning!([] $Assign $assign, |a: $T, b: $T| {
+            $(if a.cannot_hold(&b) {
+                let mut b = b;
+                b.$reversed(a).or_panic();
+                return *a = b;
+            })?
+            a.$assign(&b)
+        });
+
+        binary!([P: Primitive] $Op $op, |a: &$T, b: P| -> $T {
+            match $T::exactly(b) {
+                Ok(b) => a.$op(&b),
+                Err(magnitude) => a.negative_second_ref(Operator::$Op, &magnitude).or_panic(),
+            }
+        });
+        binary!([P: Primitive] $Op $op, |a: $T, b: P| -> $T { a.$assign(b); a });
+        assigning!([P: Primitive] $Assign $assign, |a: $T, b: P| match $T::exactly(b) {
+            Ok(b) => a.$assign(&b),
+            Err(magnitude) => a.negative_second(Operator::$Op, &magnitude).or_panic(),
+        });
+        with_primitives!(primitive_on_the_left!($T, $Op $op));
     )*};
 }
 
 macro_rules! shift {
-    ($T:ident, $Op:ident $op:ident $Assign:ident $assign:ident, $try:ident) => {
+    ($T:ident, $Op:ident $op:ident $Assign:ident $assign:ident, $try:ident $try_assign:ident) => {
         binary!([P: Primitive] $Op $op, |a: &$T, b: P| -> $T { a.$try(bit_count(b)).or_panic() });
-        assigning!([P: Primitive] $Op $op $Assign $assign, |a: $T, b: P| *a = (&*a).$op(b));
+        binary!([P: Primitive] $Op $op, |a: $T, b: P| -> $T { a.$assign(b); a });
+        assigning!([P: Primitive] $Assign $assign, |a: $T, b: P| {
+            a.$try_assign(bit_count(b)).or_panic()
+        });
     };
 }
 
 macro_rules! number {
-    ($T:ident, $convert:ident) => {
+    ($T:ident) => {
         arithmetic! {
-            $T, $convert;
-            Add add AddAssign add_assign, try_add try_add_assign;
-            Sub sub SubAssign sub_assign, try_sub try_sub_assign;
-            Mul mul MulAssign mul_assign, try_mul;
-            Div div DivAssign div_assign, try_div;
-            Rem rem RemAssign rem_assign, try_rem;
-            BitAnd bitand BitAndAssign bitand_assign, try_and;
-            BitOr bitor BitOrAssign bitor_assign, try_or;
-            BitXor bitxor BitXorAssign bitxor_assign, try_xor;
+            $T;
+            Add add AddAssign add_assign, try_add try_add_assign try_add_assign;
+            Sub sub SubAssign sub_assign, try_sub try_sub_assign try_sub_from;
+            Mul mul MulAssign mul_assign, try_mul try_mul_assign try_mul_assign;
+            Div div DivAssign div_assign, try_div try_div_assign;
+            Rem rem RemAssign rem_assign, try_rem try_rem_assign;
+            BitAnd bitand BitAndAssign bitand_assign, try_and try_and_assign try_and_assign;
+            BitOr bitor BitOrAssign bitor_assign, try_or try_or_assign try_or_assign;
+            BitXor bitxor BitXorAssign bitxor_assign, try_xor try_xor_assign try_xor_assign;
         }
-        shift!($T, Shl shl ShlAssign shl_assign, try_shl);
-        shift!($T, Shr shr ShrAssign shr_assign, try_shr);
+        shift!($T, Shl shl ShlAssign shl_assign, try_shl try_shl_assign);
+        shift!($T, Shr shr ShrAssign shr_assign, try_shr try_shr_assign);
 
         folds!([] $T, $T, core::convert::identity);
         folds!(['a] $T, &'a $T, $T::clone);
-        folds!([P: Primitive] $T, P, $convert);
     };
 }
 
@@ -107,7 +144,9 @@ macro_rules! folds {
     ([$($generics:tt)*] $T:ident, $Item:ty, $own:expr) => {
         impl<$($generics)*> Sum<$Item> for $T {
             fn sum<I: Iterator<Item = $Item>>(terms: I) -> Self {
-                terms.fold(Self::ZERO, Add::add)
+                let mut sum = Self::ZERO;
+                terms.for_each(|term| sum += term);
+                sum
             }
         }
 
@@ -119,26 +158,35 @@ macro_rules! folds {
     };
 }
 
-number!(Natural, natural);
-number!(Integer, integer);
+number!(Natural);
+number!(Integer);
+folds!([P: Primitive] Integer, P, P::to_integer);
 
-#[inline]
-fn integer(x: impl Primitive) -> Integer {
-    x.into()
+/// Some terms may be negative, as long as the sum is not.
+impl<P: Primitive> Sum<P> for Natural {
+    fn sum<I: Iterator<Item = P>>(terms: I) -> Self {
+        terms.sum::<Integer>().try_into().or_panic()
+    }
 }
 
-/// Signed types are allowed beside a `Natural` so that a bare literal is.
-#[inline]
-#[track_caller]
-fn natural(x: impl Primitive) -> Natural {
-    Natural::try_from(integer(x)).or_panic()
+/// Some factors may be negative, as long as the product is not.
+impl<P: Primitive> Product<P> for Natural {
+    fn product<I: Iterator<Item = P>>(factors: I) -> Self {
+        factors.product::<Integer>().try_into().or_panic()
+    }
 }
 
 /// No number has 2^64 bits, so all longer shifts come to the same.
-#[inline]
+#[inline(always)]
 #[track_caller]
 fn bit_count(bits: impl Primitive) -> u64 {
-    let bits = integer(bits);
-    assert!(!bits.is_negative(), "a shift by {bits} bits, which is negative");
-    bits.try_into().unwrap_or(u64::MAX)
+    #[cold]
+    #[track_caller]
+    fn fail(magnitude: u128) -> ! {
+        panic!("a shift by -{magnitude} bits, which is negative")
+    }
+    match bits.sign_magnitude() {
+        (false, bits) => bits.try_into().unwrap_or(u64::MAX),
+        (true, magnitude) => fail(magnitude),
+    }
 }

@@ -30,6 +30,13 @@ static void known_values(void) {
     uint8_t bytes[10];
     CHECK(lk_to_bytes_len(a, 2) == 9 && lk_to_bytes(bytes, 10, a, 2, LK_BIG_ENDIAN) == LK_OK);
     CHECK(lk_from_bytes(r, 8, &n, bytes, 10, LK_LITTLE_ENDIAN) == LK_OK && spells(r, n, "256"));
+
+    uint8_t digits[4];
+    CHECK(lk_to_digits_len(1, 60) == 11 && lk_from_digits_len(3, 60) == 1);
+    CHECK(lk_to_digits(digits, 4, &n, r, 1, 60) == LK_OK && n == 2 && digits[0] == 4 && digits[1] == 16);
+    CHECK(lk_from_digits(r, 8, &n, digits, 2, 100) == LK_OK && spells(r, n, "416"));
+    CHECK(lk_from_digits(r, 8, &n, digits, 2, 16) == LK_ERR_SYNTAX && n == 1);
+    CHECK(lk_to_digits(digits, 4, &n, r, 1, 257) == LK_ERR_ARGUMENT);
 }
 
 /* Returns a * b, once every way to it agrees with the sum of its rows. */

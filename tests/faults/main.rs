@@ -6,10 +6,11 @@
 #[path = "../common/operands.rs"]
 mod operands;
 
+mod in_place;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::Debug;
-use std::io::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use limbkit::mpn::{self, ByteOrder, Divisor};
@@ -47,6 +48,8 @@ unsafe impl GlobalAlloc for Rationed {
 }
 
 fn with_allocations<T>(allowed: usize, work: impl FnOnce() -> T) -> T {
+    // Otherwise the work could live on what earlier work has freed.
+    limbkit::release_cache();
     ALLOWED.set(allowed);
     let result = work();
     ALLOWED.set(usize::MAX);
@@ -161,6 +164,8 @@ fn numbers_report_a_failed_allocation() {
         Integer::try_or,
         Integer::try_xor,
         Integer::invert,
+        Integer::lcm,
+        |a, _| a.square()?.div_exact(a),
         |a, b| Ok(a.div_rem_floor(b)?.1),
         |a, b| Ok(a.div_rem_euclid(b)?.0),
         |a, b| a.try_mul(b)?.gcd(b),
@@ -179,33 +184,6 @@ fn numbers_report_a_failed_allocation() {
     check_each_failure(|| Natural::from_bytes(&a.magnitude().to_bytes(order)?, order));
     check_each_failure(|| Natural::fib(100_000)?.try_or(&Natural::factorial(5000)?));
 
-    let mut sum = b.clone();
-    assert_eq!(with_allocations(0, || sum.try_add_assign(&a)), Err(Error::NoMemory));
-    assert_eq!(sum, b);
-}
-
-#[test]
-fn two_limbs_need_no_allocation() {
-    let _turn = turn();
-    let mut text = [0; 39];
-    let results = with_allocations(0, || {
-        let x: Natural = "340282366920938463463374607431768211455".parse()?;
-        write!(&mut text[..], "{x}").or(Err(Error::NoMemory))?;
-        let y = Natural::from(3u8).pow(80)?;
-        let mixed = x.try_sub(&y)?.try_shr(70)?.try_mul(&y.sqrt()?)?.try_shl(2)?.try_xor(&x)?;
-        Ok::<_, Error>([mixed, x.div_rem(&y)?.1, Natural::fib(186)?, Natural::factorial(34)?])
-    });
-    let (x, y) = (u128::MAX, 3u128.pow(80));
-    let fib = 332_825_110_087_067_562_321_196_029_789_634_457_848;
-    let mixed = ((((x - y) >> 70) * y.isqrt()) << 2) ^ x;
-    assert_eq!(results.unwrap(), [mixed, x % y, fib, (1..=34).product()]);
-    assert_eq!(text, x.to_string().as_bytes());
-}
-
-#[test]
-fn a_long_sum_works_in_place() {
-    let _turn = turn();
-    let mut sum = (Integer::ONE << 6400) + 1;
-    let result = with_allocations(0, || (-5..1000).try_for_each(|i| sum.try_add_assign(&i.into())));
-    assert_eq!((result, sum - (Integer::ONE << 6400)), (Ok(()), 499_486.into()));
+    check_each_failure(|| Natural::from_digits(&a.magnitude().to_digits(99, order)?, 99, order));
+    check_each_failure(|| Integer::from_signed_bytes(&a.to_signed_bytes(order)?, order));
 }

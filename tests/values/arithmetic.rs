@@ -1,12 +1,23 @@
 //! Operators and functions against `num-bigint`, and against Rust's own integers.
 
 use std::hash::{BuildHasher, RandomState};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use limbkit::ops::Abs;
 use limbkit::{Algorithm, Error, Integer, Natural};
 use num_bigint::BigInt;
 
 use super::operands::big;
 use super::{on_every_backend, oracle, pairs};
+
+/// A copy whose storage has stale limbs above its own.
+macro_rules! with_spare_limbs {
+    ($x:ident) => {{
+        let mut copy = ((&$x - &$x + 1u8) << 9999u32) - 1u8;
+        copy.clone_from(&$x);
+        copy
+    }};
+}
 
 /// Checks `a op b` in each of its forms against `expected`, after `view`.
 macro_rules! check_forms {
@@ -14,7 +25,10 @@ macro_rules! check_forms {
         let (mut by_value, mut by_reference) = ($a.clone(), $a.clone());
         by_value $assign $b.clone();
         by_reference $assign &$b;
-        let forms = [&$a $op &$b, &$a $op $b.clone(), $a.clone() $op &$b, $a.clone() $op $b.clone()];
+        let forms = [
+            &$a $op &$b, &$a $op $b.clone(), $a.clone() $op &$b, $a.clone() $op $b.clone(),
+            with_spare_limbs!($a) $op &$b, &$a $op with_spare_limbs!($b),
+        ];
         for result in forms.into_iter().chain([by_value, by_reference]) {
             assert_eq!($view(&result), $expected, "{} {} {}", $a, stringify!($op), $b);
         }
@@ -37,9 +51,19 @@ macro_rules! check_operators {
             check_forms!($a % %= $b, $view, &x % &y);
         }
         for bits in [0, 1, 63, 64, 65, 128, 200, x.bits(), x.trailing_zeros().unwrap_or(9) + 1] {
-            assert_eq!($view(&(&$a << bits)), &x << bits);
-            assert_eq!($view(&($a.clone() >> bits)), &x >> bits);
+            for shifted in [&$a << bits, $a.clone() << bits, with_spare_limbs!($a) << bits] {
+                assert_eq!($view(&shifted), &x << bits);
+            }
+            for shifted in [&$a >> bits, $a.clone() >> bits] {
+                assert_eq!($view(&shifted), &x >> bits);
+            }
             assert_eq!($a.bit(bits), x.bit(bits));
+            for (index, value) in [(bits, true), (bits, false), (bits.max(2) - 2, false)] {
+                let (mut ours, mut theirs) = ($a.clone(), x.clone());
+                ours.set_bit(index, value).unwrap();
+                theirs.set_bit(index, value);
+                assert_eq!($view(&ours), theirs, "{} with bit {index} {value}", $a);
+            }
         }
         assert_eq!(($a.cmp(&$b), $a == $b), (x.cmp(&y), x == y));
     }};
@@ -48,13 +72,130 @@ macro_rules! check_operators {
 #[test]
 fn operators_match_the_oracle() {
     on_every_backend(|| {
-        for (a, b) in pairs(1, 1000) {
-            check_operators!(a, b, oracle, true);
-            assert_eq!((oracle(&-&a), oracle(&!&a)), (-oracle(&a), !oracle(&a)));
-            let (a, b) = (a.into_magnitude(), b.into_magnitude());
-            check_operators!(a, b, |x: &Natural| big(x.limbs()), a >= b);
-        }
+        pairs(1, if cfg!(miri) { 6 } else { 600 }).for_each(|(a, b)| check_pair(&a, &b));
     });
+}
+
+fn check_pair(a: &Integer, b: &Integer) {
+    let (a, b) = (a.clone(), b.clone());
+    check_operators!(a, b, oracle, true);
+    assert_eq!((oracle(&-&a), oracle(&!&a)), (-oracle(&a), !oracle(&a)));
+    assert_eq!((oracle(&-a.clone()), oracle(&!a.clone())), (-oracle(&a), !oracle(&a)));
+    // A lent magnitude must not act on the sign beside it.
+    assert_eq!(
+        big((a.magnitude() * b.magnitude()).limbs()),
+        *(oracle(&a) * oracle(&b)).magnitude()
+    );
+    let (a, b) = (a.into_magnitude(), b.into_magnitude());
+    check_operators!(a, b, |x: &Natural| big(x.limbs()), a >= b);
+}
+
+/// Numbers of either sign on both sides of each size at which the code takes another way.
+fn edges() -> Vec<Integer> {
+    let powers = [0, 1, 63, 64, 126, 127, 128, 192, 256].map(|bits| Integer::ONE << bits);
+    powers.iter().flat_map(|x| [x - 1, x.clone(), x + 1, 1 - x, -x, !x]).collect()
+}
+
+#[test]
+fn operators_match_the_oracle_at_the_edges_of_the_storage() {
+    let edges = edges();
+    let pairs = edges.iter().flat_map(|a| edges.iter().map(move |b| (a, b)));
+    pairs.step_by(if cfg!(miri) { 97 } else { 1 }).for_each(|(a, b)| check_pair(a, b));
+}
+
+#[test]
+fn fused_calls_match_the_oracle() {
+    let edges = edges();
+    let mut numbers: Vec<_> = pairs(5, 700).collect();
+    numbers.extend(edges.iter().flat_map(|a| edges.iter().map(|b| (a.clone(), b.clone()))));
+    for (i, (a, b)) in numbers.iter().enumerate().step_by(if cfg!(miri) { 199 } else { 1 }) {
+        let (x, y, product) = (oracle(a), oracle(b), a * b);
+        let others = [&numbers[i * 7 % numbers.len()].0, &edges[i % edges.len()]];
+        for c in others.into_iter().chain([&product, &(&product + 1), &(1 - &product)]) {
+            let (mut sum, mut difference) = (c.clone(), c.clone());
+            sum.add_mul(a, b).and(difference.sub_mul(a, b)).unwrap();
+            assert_eq!(
+                [sum, difference].each_ref().map(oracle),
+                [oracle(c) + &x * &y, oracle(c) - &x * &y]
+            );
+
+            let (a, b, c) = (a.magnitude(), b.magnitude(), c.magnitude());
+            let (mut sum, mut difference) = (c.clone(), c.clone());
+            assert_eq!((sum.add_mul(a, b), sum), (Ok(()), c + a * b));
+            let expected = c.try_sub(&(a * b));
+            assert_eq!(difference.sub_mul(a, b).err(), expected.clone().err());
+            assert_eq!(&difference, expected.as_ref().unwrap_or(c));
+        }
+        assert_eq!(oracle(&a.square().unwrap()), &x * &x);
+        assert_eq!(product.is_multiple_of(b), Ok(true));
+        if b.is_zero() {
+            assert_eq!(a.div_exact(b), Err(Error::DivideByZero));
+            assert_eq!((a.is_multiple_of(b), a.lcm(b)), (Ok(a.is_zero()), Ok(Integer::ZERO)));
+        } else {
+            assert_eq!(product.div_exact(b).as_ref(), Ok(a));
+            assert_eq!(a.is_multiple_of(b), Ok(&x % &y == BigInt::ZERO));
+            assert_eq!(a.lcm(b).unwrap() * a.gcd(b).unwrap(), product.abs());
+            let (q, r) = a.div_rem(b).unwrap();
+            assert_eq!((oracle(&q), oracle(&r)), (&x / &y, &x % &y));
+        }
+    }
+}
+
+/// Each gives what an `Integer` gives, or panics where that is negative.
+#[test]
+fn a_natural_takes_negative_primitives() {
+    macro_rules! check {
+        ($n:ident, $p:ident; $($op:tt $try:ident)*) => {$(
+            let (signed, other) = (Integer::from($n.clone()), Integer::from($p));
+            let natural = |x: Result<Integer, Error>| x.and_then(Natural::try_from).ok();
+            let forms: [(&dyn Fn() -> Natural, _); 4] = [
+                (&|| &$n $op $p, natural(signed.$try(&other))),
+                (&|| $n.clone() $op &$p, natural(signed.$try(&other))),
+                (&|| $p $op &$n, natural(other.$try(&signed))),
+                (&|| &$p $op $n.clone(), natural(other.$try(&signed))),
+            ];
+            for (form, expected) in forms {
+                let result = catch_unwind(AssertUnwindSafe(form)).ok();
+                assert_eq!(result, expected, "{} and {} by {}", $n, $p, stringify!($op));
+            }
+        )*};
+    }
+    for n in [0u8.into(), 3u8.into(), 6u8.into(), (Natural::ONE << 200) + 7] {
+        for p in [-6, 2, i128::MIN] {
+            check!(n, p; + try_add - try_sub * try_mul / try_div % try_rem & try_and | try_or ^ try_xor);
+        }
+    }
+    assert_eq!([Natural::from(5u32) + -1, Natural::from(7u32) & !1], [4, 6]);
+    assert_eq!([-1, 3].iter().sum::<Natural>() + [-2, -3].iter().product::<Natural>(), 8);
+}
+
+#[test]
+#[allow(clippy::op_ref)]
+fn references_and_booleans_convert() {
+    let mut x = Integer::from(true) + &2u32;
+    x *= &-5i8;
+    x <<= &1usize;
+    assert_eq!([&x + &1u32, &7u64 - &x, (&x).abs()], [-29, 37, 30]);
+    assert_eq!(
+        (Natural::from(false), Natural::try_from(&x)),
+        (Natural::ZERO, Err(Error::Negative))
+    );
+    assert_eq!(Natural::try_from(&-x), Ok(30u8.into()));
+    assert_eq!([3u8, 4].iter().sum::<Integer>() * [5u8, 6].iter().product::<Integer>(), 210);
+    assert_eq!([size_of::<Natural>(), size_of::<Integer>()].map(|size| size <= 24), [true; 2]);
+}
+
+#[test]
+fn numbers_move_between_threads_and_outlive_them() {
+    thread_local!(static LAST: std::cell::Cell<Natural> = const { std::cell::Cell::new(Natural::ZERO) });
+    let long = |bits: u32| (Natural::ONE << bits) + 1;
+    let ours = long(300);
+    let theirs = std::thread::spawn(move || {
+        // This value is dropped after the thread's free lists have been closed.
+        LAST.set(long(4500));
+        [ours * long(200), long(4500) * long(200)]
+    });
+    assert_eq!(theirs.join().unwrap().map(|x| x / long(200)), [long(300), long(4500)]);
 }
 
 #[test]

@@ -61,3 +61,29 @@ fn parsing_is_strict_and_points_at_the_fault() {
         assert_eq!(Integer::ZERO.to_str_radix(base), Err(Error::InvalidBase { base }));
     }
 }
+
+#[test]
+fn signed_bytes_and_digits_match_the_oracle() {
+    use limbkit::mpn::ByteOrder::{BigEndian, LittleEndian};
+    let powers = (0..200u32).flat_map(|bits| [Integer::ONE << bits, -Integer::ONE << bits]);
+    for (i, a) in super::pairs(6, 600).map(|(a, _)| a).chain(powers).enumerate() {
+        let (x, n, base) = (super::oracle(&a), a.magnitude(), 2 + i as u32 % 255);
+        let expected = [
+            (BigEndian, x.to_signed_bytes_be(), x.to_radix_be(base).1),
+            (LittleEndian, x.to_signed_bytes_le(), x.to_radix_le(base).1),
+        ];
+        for (order, bytes, digits) in expected {
+            assert_eq!(Integer::from_signed_bytes(&bytes, order).as_ref(), Ok(&a));
+            assert_eq!(Natural::from_digits(&digits, base, order).as_ref(), Ok(n));
+            let fewest = |all| if a.is_zero() { Ok(vec![]) } else { Ok(all) };
+            assert_eq!(a.to_signed_bytes(order), fewest(bytes));
+            assert_eq!(n.to_digits(base, order), fewest(digits));
+        }
+    }
+    assert_eq!(Integer::from_signed_bytes(&[0xff; 40], BigEndian), Ok(-Integer::ONE));
+    let invalid = Natural::from_digits(&[0, 60, 61], 60, LittleEndian);
+    assert_eq!(invalid, Err(Error::InvalidDigit { position: 1 }));
+    for base in [0, 1, 257] {
+        assert_eq!(Natural::ZERO.to_digits(base, BigEndian), Err(Error::InvalidDigitBase { base }));
+    }
+}

@@ -15,6 +15,7 @@ mod linear;
 mod product;
 
 mod bits;
+mod digits;
 mod division;
 mod modular;
 mod radix;

@@ -8,7 +8,7 @@ use super::arbitrary;
 use crate::{Error, Limb};
 
 /// The bytes in a cache line.
-const LINE: usize = 64;
+pub(super) const LINE: usize = 64;
 
 /// Limbs on the heap, with arbitrary values at first, starting on a cache line.
 ///
@@ -22,7 +22,7 @@ pub(super) struct Header {
 
 // SAFETY: a buffer owns its limbs, as a `Box<[Limb]>` does.
 unsafe impl Send for Buffer {}
-// SAFETY: as above.
+// SAFETY: nothing changes through a shared reference.
 unsafe impl Sync for Buffer {}
 
 impl Buffer {
@@ -30,7 +30,6 @@ impl Buffer {
     pub(crate) fn new(len: usize) -> Result<Self, Error> {
         let layout = layout(len).ok_or(Error::TooLarge)?;
         let header = NonNull::new(allocate(layout).cast::<Header>()).ok_or(Error::NoMemory)?;
-        ask_for_huge_pages(header.as_ptr().cast(), layout.size());
         let buffer = Self(header);
         // SAFETY: the allocation has room for the header, and for `len` limbs from `start`.
         unsafe {
@@ -70,7 +69,7 @@ impl Deref for Buffer {
 
 impl DerefMut for Buffer {
     fn deref_mut(&mut self) -> &mut [Limb] {
-        // SAFETY: as in `deref`, and the buffer is borrowed alone.
+        // SAFETY: `new` wrote the header and gave the limbs values, and the buffer is borrowed alone.
         unsafe { core::slice::from_raw_parts_mut(self.start(), self.0.as_ref().len) }
     }
 }
@@ -79,10 +78,8 @@ impl DerefMut for Buffer {
 impl Drop for Buffer {
     fn drop(&mut self) {
         if let Some(layout) = layout(self.len()) {
-            #[cfg(gmp_abi)]
-            let _held = crate::runtime::signals::hold();
             // SAFETY: `new` allocated it with this layout.
-            unsafe { alloc::alloc::dealloc(self.0.as_ptr().cast(), layout) }
+            unsafe { deallocate(self.0.as_ptr().cast(), layout) }
         }
     }
 }
@@ -94,11 +91,26 @@ fn layout(len: usize) -> Option<Layout> {
 }
 
 #[cfg(feature = "alloc")]
-fn allocate(layout: Layout) -> *mut u8 {
+pub(super) fn allocate(layout: Layout) -> *mut u8 {
+    assert!(layout.size() > 0);
     #[cfg(gmp_abi)]
     let _held = crate::runtime::signals::hold();
-    // SAFETY: the layout holds a header, so it is not empty.
-    unsafe { alloc::alloc::alloc(layout) }
+    // SAFETY: the layout is not empty, by the assertion.
+    let start = unsafe { alloc::alloc::alloc(layout) };
+    if !start.is_null() {
+        ask_for_huge_pages(start, layout.size());
+    }
+    start
+}
+
+/// # Safety
+/// `start` comes from [`allocate`] with this layout, and is not used again.
+#[cfg(feature = "alloc")]
+pub(super) unsafe fn deallocate(start: *mut u8, layout: Layout) {
+    #[cfg(gmp_abi)]
+    let _held = crate::runtime::signals::hold();
+    // SAFETY: the global allocator gave out `start` with this layout.
+    unsafe { alloc::alloc::dealloc(start, layout) }
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -123,5 +135,5 @@ fn ask_for_huge_pages(start: *mut u8, bytes: usize) {
     }
 }
 
-#[cfg(not(all(feature = "std", target_os = "linux", not(miri))))]
+#[cfg(all(feature = "alloc", not(all(feature = "std", target_os = "linux", not(miri)))))]
 fn ask_for_huge_pages(_: *mut u8, _: usize) {}

@@ -13,11 +13,15 @@ const SLOTS: usize = 2;
 /// each allocation must hold off signals, all shorter ones are kept too.
 const KEPT: core::ops::RangeInclusive<usize> = if cfg!(gmp_abi) { 0 } else { 1 << 13 }..=1 << 24;
 
-/// Frees the scratch that is kept between calls.
+/// Frees the memory that is kept between calls. Later calls work as before.
 ///
-/// That is all the memory the library holds on to: at most two buffers of at most 128 MiB each,
-/// for the whole process, and none without the `std` feature. Later calls work as before.
+/// The whole process keeps at most two buffers of scratch, of at most 128 MiB each. Each thread that
+/// has dropped a number also keeps at most 264 KiB for its next ones. This frees the
+/// calling thread's, and any other thread's are freed when it ends. Without the `std` feature
+/// nothing is kept.
 pub fn release_cache() {
+    #[cfg(feature = "alloc")]
+    super::free_lists::release();
     (0..SLOTS).for_each(|slot| _ = swap(slot, None));
 }
 

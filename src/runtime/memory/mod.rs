@@ -4,6 +4,10 @@
 
 mod buffer;
 mod cache;
+#[cfg(feature = "alloc")]
+mod free_lists;
+#[cfg(feature = "alloc")]
+pub(crate) mod limbs;
 
 use core::mem::MaybeUninit;
 

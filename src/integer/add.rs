@@ -1,0 +1,101 @@
+//! Sums and differences.
+
+use super::{Integer, signed};
+use crate::{Error, Natural};
+
+impl Integer {
+    /// `self` plus the number with this sign and magnitude, if both are below 2^126 in size.
+    ///
+    /// Signs are hard to predict, so the sum is taken in two's complement, with no branch on them.
+    #[inline(always)]
+    fn inline_plus(&self, negative: bool, magnitude: &Natural) -> Option<Self> {
+        let (a, b) = self.magnitude.inline_pair(magnitude).filter(|(a, b)| (a | b) >> 126 == 0)?;
+        let flip = -i128::from(self.is_negative() != negative);
+        let sum = (a as i128).wrapping_add((b as i128 ^ flip).wrapping_sub(flip));
+        Some(Self::inline(self.is_negative() != (sum < 0), sum.unsigned_abs()))
+    }
+
+    /// `self` plus the number with this sign and magnitude.
+    #[inline(always)]
+    fn plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
+        match self.inline_plus(negative, magnitude) {
+            Some(sum) => Ok(sum),
+            None => self.long_plus(negative, magnitude),
+        }
+    }
+
+    #[inline(never)]
+    fn long_plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
+        if self.is_negative() == negative {
+            return signed(negative, self.magnitude.sum(magnitude));
+        }
+        let is_smaller = self.magnitude < *magnitude;
+        let (a, b) =
+            if is_smaller { (magnitude, &self.magnitude) } else { (&self.magnitude, magnitude) };
+        signed(self.is_negative() != is_smaller, a.difference(b))
+    }
+
+    /// [`Self::plus`] in place.
+    #[inline(always)]
+    pub(super) fn plus_assign(&mut self, negative: bool, magnitude: &Natural) -> Result<(), Error> {
+        match self.inline_plus(negative, magnitude) {
+            Some(sum) => *self = sum,
+            None => self.long_plus_assign(negative, magnitude)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn long_plus_assign(&mut self, negative: bool, magnitude: &Natural) -> Result<(), Error> {
+        if self.is_negative() == negative {
+            return self.update(negative, |own| own.sum_assign(magnitude));
+        }
+        let was_smaller = self.magnitude.abs_diff_assign(magnitude)?;
+        self.set_sign(negative == was_smaller);
+        Ok(())
+    }
+
+    /// `self + other`.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
+    pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        self.plus(other.is_negative(), &other.magnitude)
+    }
+
+    /// `self += other`, in place.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
+    pub fn try_add_assign(&mut self, other: &Self) -> Result<(), Error> {
+        self.plus_assign(other.is_negative(), &other.magnitude)
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
+    pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.plus(!other.is_negative(), &other.magnitude)
+    }
+
+    /// `self -= other`, in place.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline(always)]
+    pub fn try_sub_assign(&mut self, other: &Self) -> Result<(), Error> {
+        self.plus_assign(!other.is_negative(), &other.magnitude)
+    }
+
+    /// `self = other - self`, in place.
+    #[inline(always)]
+    pub(crate) fn try_sub_from(&mut self, other: &Self) -> Result<(), Error> {
+        self.try_sub_assign(other)?;
+        self.set_sign(!self.is_negative());
+        Ok(())
+    }
+}

@@ -1,0 +1,234 @@
+//! Quotients and remainders.
+
+use super::Natural;
+use super::limbs::with_temporary;
+use crate::limb::reciprocal::div_wide;
+use crate::limb::{join, split};
+use crate::mpn::linear::inspect::normalized;
+use crate::{Error, Limb, mpn};
+
+/// The cases of a division, each of which has its own way.
+enum Division<'a> {
+    /// The dividend is inline, or is shorter than the divisor and so its own remainder.
+    Inline { quotient: u128, remainder: Option<u128> },
+    /// The divisor has one limb, and is 2 to this power.
+    ByShift(u32),
+    /// The divisor is any other limb.
+    ByLimb(Limb),
+    /// The divisor has two limbs or more, and the dividend is no shorter.
+    ByLimbs(&'a [Limb]),
+}
+
+impl<'a> Division<'a> {
+    #[inline(always)]
+    fn of(dividend: &Natural, divisor: &'a Natural) -> Result<Self, Error> {
+        Ok(match (dividend.as_u128(), divisor.limbs()) {
+            (_, []) => return Err(Error::DivideByZero),
+            (Some(a), &[d]) => {
+                let (low, high) = split(a);
+                let (q1, r) = if high < d { (0, high) } else { (high / d, high % d) };
+                let (q0, r) = div_wide(low, r, d);
+                Self::Inline { quotient: join(q0, q1), remainder: Some(r.into()) }
+            }
+            (Some(a), &[d0, d1]) => {
+                let quotient = a / join(d0, d1);
+                Self::Inline { quotient, remainder: Some(a - quotient * join(d0, d1)) }
+            }
+            (None, &[d]) if d & (d - 1) == 0 => Self::ByShift(d.trailing_zeros()),
+            (None, &[d]) => Self::ByLimb(d),
+            (None, d) if d.len() <= dividend.limbs().len() => Self::ByLimbs(d),
+            (remainder, _) => Self::Inline { quotient: 0, remainder },
+        })
+    }
+}
+
+impl Natural {
+    /// `self / divisor`, rounded down. Takes O(M(n)) time.
+    ///
+    /// # Errors
+    /// As [`Self::div_rem`].
+    #[inline(always)]
+    pub fn try_div(&self, divisor: &Self) -> Result<Self, Error> {
+        match self.limb_pair(divisor) {
+            Some((a, d @ 1..)) => Ok(Self::from(a / d)),
+            _ => self.long_div(divisor),
+        }
+    }
+
+    #[inline(never)]
+    fn long_div(&self, divisor: &Self) -> Result<Self, Error> {
+        let a = self.limbs();
+        match Division::of(self, divisor)? {
+            Division::Inline { quotient, .. } => Ok(Self::from_u128(quotient)),
+            Division::ByShift(bits) => self.try_shr(bits.into()),
+            Division::ByLimb(d) => Self::filled(a.len(), |q| mpn::divrem_1(q, a, d).map(drop)),
+            Division::ByLimbs(d) => Self::filled(a.len() - d.len() + 1, |q| mpn::div(q, a, d)),
+        }
+    }
+
+    /// `self /= divisor`, in place.
+    ///
+    /// # Errors
+    /// As [`Self::div_rem`].
+    #[inline(always)]
+    pub fn try_div_assign(&mut self, divisor: &Self) -> Result<(), Error> {
+        match self.limb_pair(divisor) {
+            Some((a, d @ 1..)) => *self = Self::from(a / d),
+            _ => self.long_div_assign(divisor)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn long_div_assign(&mut self, divisor: &Self) -> Result<(), Error> {
+        match Division::of(self, divisor)? {
+            Division::Inline { quotient, .. } => {
+                *self = Self::from_u128(quotient);
+                Ok(())
+            }
+            Division::ByShift(bits) => self.try_shr_assign(bits.into()),
+            Division::ByLimb(d) => self.update(0, |a, len| {
+                let _remainder = mpn::divrem_1_assign(&mut a[..len], d);
+                len
+            }),
+            Division::ByLimbs(d) => with_temporary(self.limbs().len() - d.len() + 1, |q| {
+                mpn::div(q, self.limbs(), d)?;
+                self.assign_limbs(q)
+            }),
+        }
+    }
+
+    /// `self % divisor`. Takes O(M(n)) time, and O(1) for a power of two below 2^64.
+    ///
+    /// # Errors
+    /// As [`Self::div_rem`].
+    #[inline(always)]
+    pub fn try_rem(&self, divisor: &Self) -> Result<Self, Error> {
+        match self.limb_pair(divisor) {
+            Some((a, d @ 1..)) => Ok(Self::from(a % d)),
+            _ => self.long_rem(divisor),
+        }
+    }
+
+    #[inline(never)]
+    fn long_rem(&self, divisor: &Self) -> Result<Self, Error> {
+        let a = self.limbs();
+        match Division::of(self, divisor)? {
+            Division::Inline { remainder: Some(r), .. } => Ok(Self::from_u128(r)),
+            Division::Inline { remainder: None, .. } => self.try_clone(),
+            Division::ByShift(bits) => Ok(Self::from(a[0] & ((1 << bits) - 1))),
+            Division::ByLimb(d) => mpn::rem_1(a, d).map(Self::from),
+            Division::ByLimbs(d) => Self::filled(d.len(), |r| remainder(r, a, d)),
+        }
+    }
+
+    /// `self %= divisor`, in place.
+    ///
+    /// # Errors
+    /// As [`Self::div_rem`].
+    #[inline(always)]
+    pub fn try_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
+        match self.limb_pair(divisor) {
+            Some((a, d @ 1..)) => *self = Self::from(a % d),
+            _ => self.long_rem_assign(divisor)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn long_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
+        if divisor.capacity() == 0 {
+            *self = self.long_rem(divisor)?;
+        } else if *self >= *divisor {
+            let d = divisor.limbs();
+            with_temporary(d.len(), |r| {
+                remainder(r, self.limbs(), d)?;
+                self.assign_limbs(r)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// `(self / divisor, self % divisor)`, for the cost of one. Takes O(M(n)) time.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`]. It also fails if memory runs out.
+    #[inline(always)]
+    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
+        match self.limb_pair(divisor) {
+            Some((a, d @ 1..)) => Ok((Self::from(a / d), Self::from(a % d))),
+            _ => self.long_div_rem(divisor),
+        }
+    }
+
+    #[inline(never)]
+    fn long_div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
+        let (a, mut remainder) = (self.limbs(), Self::ZERO);
+        let quotient = match Division::of(self, divisor)? {
+            Division::Inline { quotient, remainder: Some(r) } => {
+                return Ok((Self::from_u128(quotient), Self::from_u128(r)));
+            }
+            Division::Inline { remainder: None, .. } | Division::ByShift(_) => {
+                return Ok((self.long_div(divisor)?, self.long_rem(divisor)?));
+            }
+            Division::ByLimb(d) => Self::filled(a.len(), |q| {
+                remainder = mpn::divrem_1(q, a, d)?.into();
+                Ok(())
+            }),
+            Division::ByLimbs(d) => Self::filled(a.len() - d.len() + 1, |q| {
+                remainder = Self::filled(d.len(), |r| mpn::divrem(q, r, a, d))?;
+                Ok(())
+            }),
+        };
+        Ok((quotient?, remainder))
+    }
+
+    /// `self / divisor`, where the division is known to leave no remainder. That is faster than
+    /// `/`. If there is a remainder after all, the result is some other number.
+    ///
+    /// # Errors
+    /// As [`Self::div_rem`].
+    ///
+    /// ```
+    /// use limbkit::Natural;
+    ///
+    /// assert_eq!(Natural::factorial(50)?.div_exact(&Natural::factorial(48)?)?, 50 * 49);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    #[inline]
+    pub fn div_exact(&self, divisor: &Self) -> Result<Self, Error> {
+        let (a, d) = (self.limbs(), divisor.limbs());
+        if a.len() <= 2 || a.len() < d.len() || d.is_empty() {
+            return self.try_div(divisor);
+        }
+        Self::filled(a.len() - d.len() + 1, |q| mpn::divexact(q, a, d))
+    }
+
+    /// Whether `self` is `divisor` times a whole number. As for the primitives, only 0 is a
+    /// multiple of 0. Takes O(M(n)) time.
+    ///
+    /// # Errors
+    /// Fails if memory runs out.
+    #[inline]
+    pub fn is_multiple_of(&self, divisor: &Self) -> Result<bool, Error> {
+        if self.is_zero() || divisor.is_zero() {
+            return Ok(self.is_zero());
+        }
+        if divisor.capacity() == 0 {
+            return Ok(self.try_rem(divisor)?.is_zero());
+        }
+        if self < divisor || self.trailing_zeros() < divisor.trailing_zeros() {
+            return Ok(false);
+        }
+        with_temporary(divisor.limbs().len(), |r| {
+            remainder(r, self.limbs(), divisor.limbs())?;
+            Ok(normalized(r).is_empty())
+        })
+    }
+}
+
+/// `r = a mod d`, where `r` is as long as `d`, and `a` is no shorter.
+#[inline]
+fn remainder(r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+    with_temporary(a.len() - d.len() + 1, |q| mpn::divrem(q, r, a, d))
+}
