@@ -1,9 +1,13 @@
 //! Measures the thresholds of one backend.
 //!
-//!     LIMBKIT_BACKEND=avx2 cargo bench --features unstable-tuning --bench tune [-- NAME…]
+//!     LIMBKIT_BACKEND=avx2 cargo bench --features unstable-tuning --bench tune [-- ARGUMENT…]
 //!
 //! At sizes around each threshold, it times an operation with the threshold just above that size and
 //! at it. Then it prints the value that loses the least time over all of those sizes.
+//!
+//! An argument `NAME` limits the run to that threshold. `NAME=VALUE` changes a threshold for the run,
+//! so that those which depend on it can be measured with no new build. `--sizes` prints the speed-up
+//! of the method that takes over, at each size.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -99,48 +103,90 @@ fn operation(name: &str, n: usize) -> Option<Call> {
 
 /// The best time of a call on each backend, from batches that take turns.
 fn times(call: &mut Call, backends: [Backend; 2]) -> [f64; 2] {
-    let mut best = [f64::INFINITY; 2];
-    for side in (0..2).cycle().take(10) {
-        let (start, mut calls) = (Instant::now(), 0);
-        while start.elapsed() < Duration::from_micros(500) {
-            call(black_box(backends[side]));
-            calls += 1;
-        }
-        best[side] = best[side].min(start.elapsed().as_secs_f64() / f64::from(calls));
+    let mut batch = |backend, calls: u32| {
+        let start = Instant::now();
+        (0..calls).for_each(|_| call(black_box(backend)));
+        start.elapsed()
+    };
+    let mut calls = 1;
+    while batch(backends[0], calls) < Duration::from_micros(50) {
+        calls *= 2;
     }
-    best
+    let (mut best, start, mut rounds) = ([Duration::MAX; 2], Instant::now(), 0);
+    while rounds < 3 || start.elapsed() < Duration::from_millis(5) {
+        best = [0, 1].map(|side| best[side].min(batch(backends[side], calls)));
+        rounds += 1;
+    }
+    best.map(|time| time.as_secs_f64())
 }
 
-/// The best value from a third of `now` to three times it, and how many times as long a call takes
-/// at worst with `now`.
-fn measure(backend: Backend, name: &str, now: usize) -> Option<(usize, f64)> {
+/// For sizes from a third of `now` to three times it, the speed-up of the method that takes over.
+fn speed_ups(backend: Backend, name: &str, now: usize) -> Option<Vec<(usize, f64)>> {
     let sizes = std::iter::successors(Some((now / 3).max(2)), |&n| Some(n + n.div_ceil(12)));
-    let (mut best, mut loss, mut least, mut worst) = (None, 0.0, f64::INFINITY, 1f64);
-    for n in sizes.take_while(|&n| n <= 3 * now) {
-        // A limit on a length has room for the plan's rounding.
-        let (at, above) = if name.ends_with("longest") { (0, 2 * n) } else { (n, n + 1) };
+    // These are reached through Barrett's division, which may otherwise start later than they do.
+    let by_barrett = ["mul_partial", "mul_bnm1_halving", "mul_bnm1_transform", "mul_transform_cached"];
+    let mut backend = backend;
+    if by_barrett.contains(&name) {
+        backend = backend.with_threshold("div_barrett", 0);
+    }
+    if by_barrett.contains(&name) || ["div_barrett", "inverse_newton"].contains(&name) {
+        backend = backend.with_threshold("div_barrett_balanced", 0);
+    }
+    let speed_up = |n: usize| {
+        let (at, above) = match name {
+            // A limit on a length needs room for the plan's rounding.
+            "fft_longest" => (0, 2 * n),
+            // This is an asymptote, which a product must clear by a little.
+            "mul_transform_unbalanced" => (n - n / 16 - 1, n + 1),
+            _ => (n, n + 1),
+        };
         let sides = [above, at].map(|value| backend.with_threshold(name, value));
         let [old, new] = times(&mut operation(name, n)?, sides);
-        if loss < least {
-            (best, least) = (Some(n), loss);
-        }
-        loss += (old / new).ln();
-        worst = worst.max(if n < now { old / new } else { new / old });
-    }
-    Some((best.filter(|_| least <= loss).unwrap_or(3 * now), worst))
+        Some((n, old / new))
+    };
+    sizes.take_while(|&n| n <= 3 * now).map(speed_up).collect()
 }
 
-fn main() {
-    let names: Vec<String> =
-        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let backend = Backend::current();
-    println!("{backend:<22} {:>8} {:>8} {:>12}", "now", "best", "worst loss");
-    for (name, now) in backend.thresholds() {
-        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
-            match measure(backend, name, now) {
-                Some((best, worst)) => println!("{name:<22} {now:>8} {best:>8} {worst:>12.2}"),
-                None => println!("{name:<22} {now:>8} {:>8}", "-"),
-            }
+/// The value that loses the least, and how many times as long a call takes at worst with `now`.
+fn judge(speed_ups: &[(usize, f64)], now: usize) -> (usize, f64) {
+    let (mut best, mut loss, mut least, mut worst) = (now, 0.0, f64::INFINITY, 1f64);
+    for &(n, speed_up) in speed_ups {
+        if loss < least {
+            (best, least) = (n, loss);
+        }
+        loss += speed_up.ln();
+        worst = worst.max(if n < now { speed_up } else { speed_up.recip() });
+    }
+    (if least <= loss { best } else { 3 * now }, worst)
+}
+
+fn main() -> Result<(), String> {
+    let (mut backend, mut names, mut show_sizes) = (Backend::current(), Vec::new(), false);
+    for word in std::env::args().skip(1).filter(|word| word != "--bench") {
+        if let Some((name, value)) = word.split_once('=') {
+            let value = value.parse().map_err(|_| format!("`{value}` is not a length"))?;
+            backend = backend.with_threshold(name, value);
+        } else if word == "--sizes" {
+            show_sizes = true;
+        } else if backend.thresholds().any(|(name, _)| name == word) {
+            names.push(word);
+        } else {
+            return Err(format!("`{backend}` uses no threshold called `{word}`"));
         }
     }
+    println!("{backend:<26} {:>8} {:>8} {:>12}", "now", "best", "worst loss");
+    let is_wanted = |name| names.is_empty() || names.iter().any(|wanted| wanted == name);
+    for (name, now) in backend.thresholds().filter(|&(name, _)| is_wanted(name)) {
+        let Some(speed_ups) = speed_ups(backend, name, now) else {
+            println!("{name:<26} {now:>8} {:>8}", "-");
+            continue;
+        };
+        let (best, worst) = judge(&speed_ups, now);
+        println!("{name:<26} {now:>8} {best:>8} {worst:>12.2}");
+        if show_sizes {
+            let cells: Vec<_> = speed_ups.iter().map(|(n, gain)| format!("{n}:{gain:.2}")).collect();
+            println!("    {}", cells.join(" "));
+        }
+    }
+    Ok(())
 }
