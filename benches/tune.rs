@@ -124,7 +124,8 @@ fn times(call: &mut Call, backends: [Backend; 2]) -> [f64; 2] {
 fn speed_ups(backend: Backend, name: &str, now: usize) -> Option<Vec<(usize, f64)>> {
     let sizes = std::iter::successors(Some((now / 3).max(2)), |&n| Some(n + n.div_ceil(12)));
     // These are reached through Barrett's division, which may otherwise start later than they do.
-    let by_barrett = ["mul_partial", "mul_bnm1_halving", "mul_bnm1_transform", "mul_transform_cached"];
+    let by_barrett =
+        ["mul_partial", "mul_bnm1_halving", "mul_bnm1_transform", "mul_transform_cached"];
     let mut backend = backend;
     if by_barrett.contains(&name) {
         backend = backend.with_threshold("div_barrett", 0);
@@ -184,7 +185,8 @@ fn main() -> Result<(), String> {
         let (best, worst) = judge(&speed_ups, now);
         println!("{name:<26} {now:>8} {best:>8} {worst:>12.2}");
         if show_sizes {
-            let cells: Vec<_> = speed_ups.iter().map(|(n, gain)| format!("{n}:{gain:.2}")).collect();
+            let cells: Vec<_> =
+                speed_ups.iter().map(|(n, gain)| format!("{n}:{gain:.2}")).collect();
             println!("    {}", cells.join(" "));
         }
     }

@@ -67,6 +67,12 @@ impl<const N: usize> Stack<N> {
         Self(MaybeUninit::uninit())
     }
 
+    /// All the limbs, with arbitrary values.
+    #[inline(always)]
+    pub(crate) fn all(&mut self) -> &mut [Limb] {
+        self.limbs(N)
+    }
+
     /// The first `len` limbs, with arbitrary values.
     #[inline(always)]
     pub(crate) fn limbs(&mut self, len: usize) -> &mut [Limb] {

@@ -6,7 +6,6 @@ use super::Avx2;
 use super::schoolbook::{self, MAX_LIMBS};
 use crate::Limb;
 use crate::backend::capabilities::PartialProduct;
-use crate::backend::simd::doubles::Doubles;
 use crate::backend::table::{Kernels, Zero};
 use crate::backend::x86_64::scalar::KERNELS as SCALAR;
 
@@ -55,10 +54,7 @@ unsafe extern "C" fn sqr(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
         // SAFETY: as in `mul`.
         let (d, r, a) =
             unsafe { (Avx2::new(), from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) };
-        d.enter(
-            #[inline(always)]
-            move || schoolbook::sqr(d, r, a),
-        );
+        schoolbook::sqr(d, r, a);
         0
     }
     // SAFETY: as in `mul`.
@@ -71,8 +67,5 @@ unsafe extern "C" fn sqr(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
 unsafe fn mul_part(r: &mut [Limb], a: &[Limb], b: &[Limb], from: usize) {
     // SAFETY: this table is used only on a CPU with the lanes.
     let (d, skipped) = (unsafe { Avx2::new() }, schoolbook::vectors_below(from));
-    d.enter(
-        #[inline(always)]
-        move || schoolbook::mul(d, r, a, b, skipped),
-    );
+    schoolbook::mul(d, r, a, b, skipped);
 }

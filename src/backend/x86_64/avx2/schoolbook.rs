@@ -9,20 +9,61 @@ use crate::Limb;
 use crate::backend::simd::doubles::Doubles;
 use crate::runtime::memory::Stack;
 
-/// The most vectors of each operand that are held at a time.
-const HELD: usize = 56;
+/// The most vectors of each operand that are held at a time, for short operands and for long ones.
+const FEW: usize = 22;
+const MANY: usize = 56;
 
 /// The most limbs in the shorter operand.
-pub(super) const MAX_LIMBS: usize = LIMBS * HELD;
+pub(super) const MAX_LIMBS: usize = LIMBS * MANY;
+
+/// Enters the lanes to evaluate `$work`, with `$scratch` in the smaller frame that suits `$limbs`.
+macro_rules! in_frame {
+    ($d:ident, $limbs:expr, |$scratch:ident| $work:expr) => {
+        if $limbs <= LIMBS * FEW {
+            in_frame!($d, [FEW], $scratch, $work)
+        } else {
+            in_frame!($d, [MANY], $scratch, $work)
+        }
+    };
+    ($d:ident, [$held:ident], $scratch:ident, $work:expr) => {
+        $d.enter(
+            #[inline(always)]
+            move || {
+                let mut stack = Stack::<{ 16 * $held }>::new();
+                let $scratch = stack.all().as_chunks_mut().0;
+                $work
+            },
+        )
+    };
+}
 
 /// Sets `r` to the low limbs of `a * b`, where `b` has at most [`MAX_LIMBS`] limbs.
 ///
 /// The tiles of the first `skipped` vectors are left out, and those vectors of `r` are not written.
 #[inline(always)]
-pub(super) fn mul(d: Avx2, mut r: &mut [Limb], mut a: &[Limb], b: &[Limb], mut skipped: usize) {
-    let mut stack = Stack::<{ 16 * HELD }>::new();
-    let (columns, operands) = stack.limbs(16 * HELD).as_chunks_mut().0.split_at_mut(2 * HELD);
-    let (x, y) = operands.split_at_mut(HELD);
+pub(super) fn mul(d: Avx2, r: &mut [Limb], a: &[Limb], b: &[Limb], skipped: usize) {
+    in_frame!(d, a.len().max(b.len()), |scratch| mul_in(d, r, a, b, skipped, scratch));
+}
+
+/// `r = a * a`, for at most [`MAX_LIMBS`] limbs.
+#[inline(always)]
+pub(super) fn sqr(d: Avx2, r: &mut [Limb], a: &[Limb]) {
+    in_frame!(d, a.len(), |scratch| sqr_in(d, r, a, scratch));
+}
+
+/// [`mul`], with four blocks of `scratch` for each vector that is held.
+#[inline(always)]
+fn mul_in(
+    d: Avx2,
+    mut r: &mut [Limb],
+    mut a: &[Limb],
+    b: &[Limb],
+    mut skipped: usize,
+    scratch: &mut [Block],
+) {
+    let held = scratch.len() / 4;
+    let (columns, operands) = scratch.split_at_mut(2 * held);
+    let (x, y) = operands.split_at_mut(held);
     let y = &mut y[..b.len().div_ceil(LIMBS)];
     unpack(d, y.iter_mut().rev(), b);
 
@@ -30,7 +71,7 @@ pub(super) fn mul(d: Avx2, mut r: &mut [Limb], mut a: &[Limb], b: &[Limb], mut s
     let (mut carry, mut filled) = (NO_CARRY, 0);
     loop {
         let piece;
-        (piece, a) = a.split_at(a.len().min(MAX_LIMBS));
+        (piece, a) = a.split_at(a.len().min(LIMBS * held));
         let x = &mut x[..piece.len().div_ceil(LIMBS)];
         unpack(d, x.iter_mut(), piece);
         let end = r.len().div_ceil(LIMBS).min(x.len() + y.len());
@@ -40,24 +81,23 @@ pub(super) fn mul(d: Avx2, mut r: &mut [Limb], mut a: &[Limb], b: &[Limb], mut s
             let reached = columns.get_mut(i * RUN..).unwrap_or_default();
             add_product(d, reached, x, y, skipped.saturating_sub(i * RUN));
         }
-        if a.is_empty() || end <= HELD {
+        if a.is_empty() || end <= held {
             pack_all(r, columns, skipped, &mut carry);
             return r.iter_mut().skip(LIMBS * end).for_each(|limb| *limb = 0);
         }
         let low;
-        (low, r) = r.split_at_mut(MAX_LIMBS);
-        pack_all(low, &columns[..HELD], skipped, &mut carry);
-        columns.copy_within(HELD.., 0);
-        (filled, skipped) = (end - HELD, skipped.saturating_sub(HELD));
+        (low, r) = r.split_at_mut(LIMBS * held);
+        pack_all(low, &columns[..held], skipped, &mut carry);
+        columns.copy_within(held.., 0);
+        (filled, skipped) = (end - held, skipped.saturating_sub(held));
     }
 }
 
-/// `r = a * a`, for at most [`MAX_LIMBS`] limbs. A tile off the diagonal has its digits doubled, and
-/// so takes the room of two.
+/// [`sqr`], with the scratch of [`mul_in`]. A tile off the diagonal has its digits doubled, and so
+/// takes the room of two.
 #[inline(always)]
-pub(super) fn sqr(d: Avx2, r: &mut [Limb], a: &[Limb]) {
-    let mut stack = Stack::<{ 16 * HELD }>::new();
-    let (columns, operands) = stack.limbs(16 * HELD).as_chunks_mut().0.split_at_mut(2 * HELD);
+fn sqr_in(d: Avx2, r: &mut [Limb], a: &[Limb], scratch: &mut [Block]) {
+    let (columns, operands) = scratch.split_at_mut(scratch.len() / 2);
     let len = a.len().div_ceil(LIMBS);
     let (x, doubled) = operands[..2 * len].split_at_mut(len);
     let columns = &mut columns[..2 * len];

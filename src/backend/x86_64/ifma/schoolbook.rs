@@ -15,11 +15,22 @@ use super::{Block, Lanes};
 use crate::Limb;
 use crate::runtime::memory::Stack;
 
-/// The vectors of each operand that are held on the stack.
-const HELD: usize = 64;
+/// The vectors of each operand that are held on the stack, for short operands and for long ones.
+const FEW: usize = 16;
+const MANY: usize = 64;
 
 /// The most limbs in the shorter operand.
-pub(crate) const MAX_LIMBS: usize = HELD * 13 / 2;
+pub(crate) const MAX_LIMBS: usize = limbs_in(MANY);
+
+const fn limbs_in(vectors: usize) -> usize {
+    vectors * 13 / 2
+}
+
+/// Runs `work` in a function of its own, so that only those who call it take its stack.
+#[inline(never)]
+fn apart<L: Lanes>(l: L, work: impl FnOnce()) {
+    l.enter(work);
+}
 
 /// The sums of the tiles of one vector of a product, and what the vector before left over.
 pub(crate) struct Columns<L: Lanes> {
@@ -91,8 +102,36 @@ pub(super) fn mul<L: Lanes, const ADDING: bool>(
     b: &[Limb],
     skipped: usize,
 ) {
-    let mut stack = Stack::<{ 16 * HELD }>::new();
-    let (ring, b_blocks) = stack.limbs(16 * HELD).as_chunks_mut().0.split_at_mut(HELD);
+    if b.len() <= limbs_in(FEW) {
+        return mul_holding::<L, ADDING, FEW>(
+            l,
+            r,
+            a,
+            b,
+            skipped,
+            Stack::<{ 16 * FEW }>::new().all(),
+        );
+    }
+    apart(
+        l,
+        #[inline(always)]
+        move || {
+            mul_holding::<L, ADDING, MANY>(l, r, a, b, skipped, Stack::<{ 16 * MANY }>::new().all())
+        },
+    );
+}
+
+/// [`mul`], with `HELD` vectors of each operand in `scratch`.
+#[inline(always)]
+fn mul_holding<L: Lanes, const ADDING: bool, const HELD: usize>(
+    l: L,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    skipped: usize,
+    scratch: &mut [Limb],
+) {
+    let (ring, b_blocks) = scratch.as_chunks_mut().0.split_at_mut(HELD);
     let (full, rest) = unpack_all(l, b_blocks, b);
     let a_vectors = vectors_in(a.len());
 
@@ -122,8 +161,25 @@ pub(super) fn mul<L: Lanes, const ADDING: bool>(
 /// `r = a * a`, for at most [`MAX_LIMBS`] limbs. A tile off the diagonal counts twice.
 #[inline(always)]
 pub(super) fn sqr<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb]) {
-    let mut stack = Stack::<{ 8 * HELD }>::new();
-    let blocks = stack.limbs(8 * HELD).as_chunks_mut().0;
+    if a.len() <= limbs_in(FEW) {
+        return sqr_holding::<L, FEW>(l, r, a, Stack::<{ 8 * FEW }>::new().all());
+    }
+    apart(
+        l,
+        #[inline(always)]
+        move || sqr_holding::<L, MANY>(l, r, a, Stack::<{ 8 * MANY }>::new().all()),
+    );
+}
+
+/// [`sqr`], with `HELD` vectors in `scratch`.
+#[inline(always)]
+fn sqr_holding<L: Lanes, const HELD: usize>(
+    l: L,
+    r: &mut [Limb],
+    a: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let blocks = scratch.as_chunks_mut().0;
     let (full, rest) = unpack_all(l, blocks, a);
 
     let (mut columns, mut carries) = (Columns::new(l), Carries::new(l));
