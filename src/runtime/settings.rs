@@ -5,7 +5,7 @@
 
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-/// 0 until it is first read or set.
+/// The count of threads, or 0 until it is first read or set.
 static THREADS: AtomicU32 = AtomicU32::new(0);
 
 /// More threads than this gain nothing, so a larger request is cut down to it.

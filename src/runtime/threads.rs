@@ -44,7 +44,8 @@ pub(crate) fn side_by_side(ours: &mut dyn FnMut(), mut theirs: Work) {
     #[cfg(gmp_abi)]
     let _held = crate::runtime::signals::hold();
     let mut id = MaybeUninit::uninit();
-    // SAFETY: `theirs` is `Send`, and outlives the thread by `Joined`. Success sets `id`.
+    // SAFETY: `theirs` is `Send`, and `Joined` ends the thread before `theirs` goes. `id` is read only
+    // after `pthread_create` has succeeded, and so has written it.
     let _joined = unsafe {
         if pthread_create(id.as_mut_ptr(), null(), start, (&raw mut theirs).cast()) != 0 {
             return;

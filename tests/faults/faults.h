@@ -28,8 +28,9 @@ struct job job_new(size_t n);
 void job_free(struct job job);
 uint64_t hash_of_inputs(const struct job *job);
 
-/* The operations are numbered from 0, and those that may allocate come first. */
-extern const size_t operation_count, allocating_count;
+/* The operations are numbered from 0. The first force a transform, and those that may allocate
+ * come before those that do not. */
+extern const size_t operation_count, allocating_count, forced_count;
 extern const char *const names[];
 lk_status attempt(size_t operation, struct job *job);
 /* The hash of the result of an operation that must succeed. */

@@ -133,12 +133,12 @@ static lk_status with_scratch(struct job *job) {
 
 /* The operations, as: a name, the length of the result unless the call sets it, and the call. */
 #define ALLOCATING(X)                                                           \
+    X(ntt, 2 * n, lk_mul_with(r, a, n, b, n, LK_NTT))                           \
     X(mul, 3 * n, lk_mul(r, a, 2 * n, b, n))                                    \
     X(sqr, 2 * n, lk_sqr(r, b, n))                                              \
     X(recursive, 2 * n, lk_mul_with(r, a, n, b, n, LK_RECURSIVE))               \
     X(karatsuba, 2 * n, lk_mul_with(r, a, n, b, n, LK_KARATSUBA))               \
     X(toom3, 2 * n, lk_mul_with(r, a, n, b, n, LK_TOOM3))                       \
-    X(ntt, 2 * n, lk_mul_with(r, a, n, b, n, LK_NTT))                           \
     X(divrem, 2 * n + 1, lk_divrem(r + n, r, a, 2 * n, b, n))                   \
     X(div, n + 1, lk_div(r, a, 2 * n, b, n))                                    \
     X(divexact, 2 * n + 1, exact_division(job))                                 \
@@ -175,7 +175,7 @@ static lk_status with_scratch(struct job *job) {
 
 const char *const names[] = {OPERATIONS(NAME)};
 enum { OPERATIONS(NUMBER) };
-const size_t operation_count = COUNT(names), allocating_count = kernels_number;
+const size_t operation_count = COUNT(names), allocating_count = kernels_number, forced_count = mul_number;
 const size_t threaded[] = {mul_number, divrem_number, to_str_number, from_str_number};
 
 static _Thread_local const char *last_name;

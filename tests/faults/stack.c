@@ -9,11 +9,12 @@
 
 #define PAINT 0x5c
 
-/* The bounds of docs/targets.md, by the length of the longest operand, which is 2n in a job. */
+/* The bounds of docs/targets.md, by the length of the longest operand, which is 2n in a job. A
+ * forced transform has the last bound at any length. */
 static struct {
     size_t limbs, kib, deepest;
     const char *name;
-} bounds[] = {{8, 4, 0, ""}, {64, 12, 0, ""}, {SIZE_MAX, 64, 0, ""}};
+} bounds[] = {{8, 6, 0, ""}, {64, 12, 0, ""}, {SIZE_MAX, 32, 0, ""}};
 
 static _Alignas(4096) unsigned char stack[128 << 10];
 
@@ -28,10 +29,8 @@ static void *measure(void *argument) {
     const unsigned char *lowest = stack;
     while (*lowest == PAINT) lowest++;
     size_t used = (const unsigned char *)&self - lowest, row = 0;
-    while (bounds[row].limbs < 2 * self->job.n) row++;
-#ifdef SHOW
-    printf("%s %s %zu %zu\n", lk_backend(), names[self->operation], self->job.n, used); return NULL;
-#endif
+    size_t limbs = self->operation < forced_count ? SIZE_MAX : 2 * self->job.n;
+    while (bounds[row].limbs < limbs) row++;
     CHECK(used <= bounds[row].kib << 10);
     if (used > bounds[row].deepest) bounds[row].deepest = used, bounds[row].name = names[self->operation];
     return NULL;

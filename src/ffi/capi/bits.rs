@@ -17,35 +17,38 @@ unsafe fn combine(
     n: usize,
     op: impl Fn(lk_limb, lk_limb) -> lk_limb,
 ) {
-    // SAFETY: the caller's.
+    // SAFETY: all three have `n` limbs, and each limb is read before its place in `r` is written.
     (0..n).for_each(|i| unsafe { r.add(i).write(op(*a.add(i), *b.add(i))) });
 }
 
 /// Sets the `n` limbs of `r` to `a & b`. `r` may be `a` or `b`. It checks nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_and_n(r: *mut lk_limb, a: *const lk_limb, b: *const lk_limb, n: usize) {
-    // SAFETY: the caller's.
+    // SAFETY: `r`, `a` and `b` have `n` limbs each, and `r` is an operand or apart from it, by the
+    // header's rules.
     unsafe { combine((r, a, b), n, |a, b| a & b) }
 }
 
 /// Sets the `n` limbs of `r` to `a | b`. `r` may be `a` or `b`. It checks nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_or_n(r: *mut lk_limb, a: *const lk_limb, b: *const lk_limb, n: usize) {
-    // SAFETY: the caller's.
+    // SAFETY: `r`, `a` and `b` have `n` limbs each, and `r` is an operand or apart from it, by the
+    // header's rules.
     unsafe { combine((r, a, b), n, |a, b| a | b) }
 }
 
 /// Sets the `n` limbs of `r` to `a ^ b`. `r` may be `a` or `b`. It checks nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_xor_n(r: *mut lk_limb, a: *const lk_limb, b: *const lk_limb, n: usize) {
-    // SAFETY: the caller's.
+    // SAFETY: `r`, `a` and `b` have `n` limbs each, and `r` is an operand or apart from it, by the
+    // header's rules.
     unsafe { combine((r, a, b), n, |a, b| a ^ b) }
 }
 
 /// Returns bit `index` of `a`, counted from 0 at the least significant. Past the end it is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_test_bit(a: *const lk_limb, n: usize, index: u64) -> c_int {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::test_bit(unsafe { input(a, n) }, index).into()
 }
 
@@ -63,7 +66,7 @@ pub unsafe extern "C" fn lk_set_bit(
         if limb_of(index) >= n {
             return Err(Failure(LK_ERR_BUFFER));
         }
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         mpn::set_bit(unsafe { in_place(r, n) }, index, value != 0);
         Ok(())
     })
@@ -72,13 +75,13 @@ pub unsafe extern "C" fn lk_set_bit(
 /// Returns the index of the first 1 bit at or above `from`, or `UINT64_MAX` if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_scan_one(a: *const lk_limb, n: usize, from: u64) -> u64 {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::scan_one(unsafe { input(a, n) }, from).unwrap_or(u64::MAX)
 }
 
 /// Returns the index of the first 0 bit at or above `from`, which may be past the end of `a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_scan_zero(a: *const lk_limb, n: usize, from: u64) -> u64 {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::scan_zero(unsafe { input(a, n) }, from)
 }

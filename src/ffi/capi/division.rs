@@ -22,7 +22,8 @@ pub unsafe extern "C" fn lk_divrem_1(
 ) -> lk_status {
     status(|| {
         let outputs = [Span::limbs(q, n), Span::limbs(rem, 1)];
-        // SAFETY: in each branch, `check` passed.
+        // SAFETY: each branch makes its slices only after `check` has found them not null and
+        // apart.
         unsafe {
             rem.write(if core::ptr::eq(q, a) {
                 check(outputs, [])?;
@@ -46,7 +47,7 @@ pub unsafe extern "C" fn lk_rem_1(
 ) -> lk_status {
     status(|| {
         check([Span::limbs(rem, 1)], [Span::limbs(a, n)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { rem.write(by_limb_rem::rem(Backend::current(), input(a, n), x)?) };
         Ok(())
     })
@@ -64,16 +65,16 @@ unsafe fn operands<'a, const N: usize>(
     (d, dn): (*const lk_limb, usize),
 ) -> Result<(&'a mut [lk_limb], &'a [lk_limb], &'a [lk_limb]), Failure> {
     let fit = (1..=an).contains(&dn) && an <= MAX_LIMBS && !a.is_null() && !d.is_null();
-    // SAFETY: the caller's, and `d` has a top limb.
+    // SAFETY: `fit` says that `d` is not null and that `dn >= 1`, so it has a top limb.
     if !fit || unsafe { d.add(dn - 1).read() } == 0 {
-        // SAFETY: the caller's.
+        // SAFETY: `a` and `d` are null or have their lengths, which is all that `refusal` needs.
         return Err(unsafe { refusal(a, an, d, dn) });
     }
     let inputs = [Span::limbs(a, an), Span::limbs(d, dn)];
     let quotient = Span::limbs(q, an - dn + 1);
     check([quotient], inputs)?;
     check(others, [quotient, inputs[0], inputs[1]])?;
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
     Ok(unsafe { (output(q, an - dn + 1), input(a, an), input(d, dn)) })
 }
 
@@ -85,7 +86,7 @@ unsafe fn operands<'a, const N: usize>(
 unsafe fn refusal(a: *const lk_limb, an: usize, d: *const lk_limb, dn: usize) -> Failure {
     match check([], [Span::limbs(a, an), Span::limbs(d, dn)]) {
         Err(failure) => failure,
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no operand is too long, or null unless it is empty.
         Ok(()) if normalized(unsafe { input(d, dn) }).is_empty() => Error::DivideByZero.into(),
         Ok(()) => Failure(LK_ERR_ARGUMENT),
     }
@@ -104,7 +105,7 @@ pub unsafe extern "C" fn lk_divrem(
     d: *const lk_limb,
     dn: usize,
 ) -> lk_status {
-    // SAFETY: the caller's, and `operands` checks `r`.
+    // SAFETY: `operands` finds `r` not null and apart from the rest before it becomes a slice.
     status(|| unsafe {
         let (q, a, d) = operands(q, [Span::limbs(r, dn)], (a, an), (d, dn))?;
         Ok(try_divrem(Backend::current(), q, output(r, dn), a, d)?)
@@ -121,7 +122,7 @@ pub unsafe extern "C" fn lk_div(
     dn: usize,
 ) -> lk_status {
     status(|| {
-        // SAFETY: the caller's.
+        // SAFETY: each pointer that is not null has its length, which is all that `operands` needs.
         let (q, a, d) = unsafe { operands(q, [], (a, an), (d, dn)) }?;
         Ok(mpn::div(q, a, d)?)
     })
@@ -137,7 +138,7 @@ pub unsafe extern "C" fn lk_divexact(
     dn: usize,
 ) -> lk_status {
     status(|| {
-        // SAFETY: the caller's.
+        // SAFETY: each pointer that is not null has its length, which is all that `operands` needs.
         let (q, a, d) = unsafe { operands(q, [], (a, an), (d, dn)) }?;
         Ok(mpn::divexact(q, a, d)?)
     })
@@ -163,7 +164,8 @@ pub unsafe extern "C" fn lk_divrem_with_scratch(
     scratch: *mut lk_limb,
     cap: usize,
 ) -> lk_status {
-    // SAFETY: the caller's, and `operands` checks `r` and `scratch`.
+    // SAFETY: `operands` finds `r` and `scratch` not null and apart from the rest before they
+    // become slices.
     status(|| unsafe {
         let backend = Backend::current();
         let needed = backend.divrem_scratch_len(an, dn);
@@ -188,7 +190,8 @@ pub unsafe extern "C" fn lk_divisor_new(
     d: *const lk_limb,
     dn: usize,
 ) -> lk_status {
-    // SAFETY: `check` passed, the layout is not empty, and `room` is not null.
+    // SAFETY: `check` finds `divisor` and `d` not null and apart. The layout is not empty, and
+    // `room` is written only if it is not null.
     status(|| unsafe {
         check([Span::of(divisor, 1)], [Span::limbs(d, dn)])?;
         let prepared = lk_divisor(Divisor::new(input(d, dn))?);
@@ -215,7 +218,7 @@ pub unsafe extern "C" fn lk_divisor_free(divisor: *mut lk_divisor) {
 /// Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_divisor_len(divisor: *const lk_divisor) -> usize {
-    // SAFETY: the caller's.
+    // SAFETY: `divisor` is null, or came from `lk_divisor_new` and has not been freed.
     unsafe { divisor.as_ref() }.map_or(0, |divisor| divisor.0.limb_len())
 }
 
@@ -228,7 +231,8 @@ pub unsafe extern "C" fn lk_divisor_divrem(
     an: usize,
     divisor: *const lk_divisor,
 ) -> lk_status {
-    // SAFETY: the caller's, and `check` passed.
+    // SAFETY: `divisor` is null or came from `lk_divisor_new`, and `check` passes before any slice
+    // is made.
     status(|| unsafe {
         let divisor = &divisor.as_ref().ok_or(Failure(LK_ERR_ARGUMENT))?.0;
         let dn = divisor.limb_len();
@@ -246,7 +250,8 @@ pub unsafe extern "C" fn lk_divisor_rem(
     an: usize,
     divisor: *const lk_divisor,
 ) -> lk_status {
-    // SAFETY: the caller's, and `check` passed.
+    // SAFETY: `divisor` is null or came from `lk_divisor_new`, and `check` passes before any slice
+    // is made.
     status(|| unsafe {
         let divisor = &divisor.as_ref().ok_or(Failure(LK_ERR_ARGUMENT))?.0;
         check([Span::limbs(r, divisor.limb_len())], [Span::limbs(a, an)])?;

@@ -14,7 +14,7 @@ use crate::{MAX_LIMBS, mpn};
 /// `*hi` unless `hi` is null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_mul_u64_wide(x: lk_limb, y: lk_limb, hi: *mut lk_limb) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `hi` is null or points to a limb, by the header's rules for pointers.
     unsafe { hand_back(crate::mul_u64_wide(x, y), hi) }
 }
 
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn lk_mul_u64_wide_portable(
     y: lk_limb,
     hi: *mut lk_limb,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `hi` is null or points to a limb, by the header's rules for pointers.
     unsafe { hand_back(crate::mul_u64_wide_portable(x, y), hi) }
 }
 
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn lk_mul_u64_wide_portable(
 /// `hi` is null or may be written.
 unsafe fn hand_back((low, high): (lk_limb, lk_limb), hi: *mut lk_limb) -> lk_limb {
     if !hi.is_null() {
-        // SAFETY: the caller's.
+        // SAFETY: `hi` is not null, so it points to a limb.
         unsafe { hi.write(high) };
     }
     low
@@ -48,7 +48,8 @@ pub unsafe extern "C" fn lk_add_n(
     b: *const lk_limb,
     n: usize,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r`, `a` and `b` have `n` limbs each, and `r` is an operand or apart from it, by the
+    // header's rules.
     unsafe {
         on_current!(lk_add_n(r: *mut lk_limb, a: *const lk_limb, b: *const lk_limb, n: usize) -> lk_limb,
             |backend| raw::add_n(backend, r, a, b, n))
@@ -66,7 +67,8 @@ pub unsafe extern "C" fn lk_add(
     bn: usize,
 ) -> lk_limb {
     let n = bn.min(an);
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `an >= n` limbs and `b` has `bn >= n`, so each call stays within
+    // them.
     unsafe { lk_add_1(r.add(n), a.add(n), an - n, lk_add_n(r, a, b, n)) }
 }
 
@@ -79,7 +81,7 @@ pub unsafe extern "C" fn lk_add_1(
     n: usize,
     x: lk_limb,
 ) -> lk_limb {
-    // SAFETY: by the caller's word, `r` is `a` or apart from it.
+    // SAFETY: both have `n` limbs, and `r` is `a` or apart from it, by the header's rules.
     unsafe {
         if ptr::eq(r, a) {
             mpn::add_1_assign(in_place(r, n), x)
@@ -97,7 +99,8 @@ pub unsafe extern "C" fn lk_sub_n(
     b: *const lk_limb,
     n: usize,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r`, `a` and `b` have `n` limbs each, and `r` is an operand or apart from it, by the
+    // header's rules.
     unsafe {
         on_current!(lk_sub_n(r: *mut lk_limb, a: *const lk_limb, b: *const lk_limb, n: usize) -> lk_limb,
             |backend| raw::sub_n(backend, r, a, b, n))
@@ -115,7 +118,8 @@ pub unsafe extern "C" fn lk_sub(
     bn: usize,
 ) -> lk_limb {
     let n = bn.min(an);
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `an >= n` limbs and `b` has `bn >= n`, so each call stays within
+    // them.
     unsafe { lk_sub_1(r.add(n), a.add(n), an - n, lk_sub_n(r, a, b, n)) }
 }
 
@@ -128,7 +132,7 @@ pub unsafe extern "C" fn lk_sub_1(
     n: usize,
     x: lk_limb,
 ) -> lk_limb {
-    // SAFETY: by the caller's word, `r` is `a` or apart from it.
+    // SAFETY: both have `n` limbs, and `r` is `a` or apart from it, by the header's rules.
     unsafe {
         if ptr::eq(r, a) {
             mpn::sub_1_assign(in_place(r, n), x)
@@ -147,7 +151,8 @@ pub unsafe extern "C" fn lk_mul_1(
     n: usize,
     x: lk_limb,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `n` limbs each, by the header's rules, and overlap only as the
+    // kernel allows.
     unsafe {
         on_current!(lk_mul_1(r: *mut lk_limb, a: *const lk_limb, n: usize, x: lk_limb) -> lk_limb,
             |backend| raw::mul_1(backend, r, a, n, x))
@@ -162,7 +167,8 @@ pub unsafe extern "C" fn lk_addmul_1(
     n: usize,
     x: lk_limb,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `n` limbs each, by the header's rules, and overlap only as the
+    // kernel allows.
     unsafe {
         on_current!(lk_addmul_1(r: *mut lk_limb, a: *const lk_limb, n: usize, x: lk_limb) -> lk_limb,
             |backend| raw::addmul_1(backend, r, a, n, x))
@@ -177,7 +183,8 @@ pub unsafe extern "C" fn lk_submul_1(
     n: usize,
     x: lk_limb,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `n` limbs each, by the header's rules, and overlap only as the
+    // kernel allows.
     unsafe {
         on_current!(lk_submul_1(r: *mut lk_limb, a: *const lk_limb, n: usize, x: lk_limb) -> lk_limb,
             |backend| raw::submul_1(backend, r, a, n, x))
@@ -193,7 +200,8 @@ pub unsafe extern "C" fn lk_lshift(
     n: usize,
     bits: c_uint,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `n` limbs each, by the header's rules, and overlap only as the
+    // kernel allows.
     unsafe {
         on_current!(lk_lshift(r: *mut lk_limb, a: *const lk_limb, n: usize, bits: c_uint) -> lk_limb,
             |backend| raw::lshift(backend, r, a, n, bits % BITS))
@@ -209,7 +217,8 @@ pub unsafe extern "C" fn lk_rshift(
     n: usize,
     bits: c_uint,
 ) -> lk_limb {
-    // SAFETY: the caller's.
+    // SAFETY: `r` and `a` have `n` limbs each, by the header's rules, and overlap only as the
+    // kernel allows.
     unsafe {
         on_current!(lk_rshift(r: *mut lk_limb, a: *const lk_limb, n: usize, bits: c_uint) -> lk_limb,
             |backend| raw::rshift(backend, r, a, n, bits % BITS))
@@ -224,28 +233,28 @@ pub unsafe extern "C" fn lk_cmp(
     b: *const lk_limb,
     bn: usize,
 ) -> c_int {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `an` limbs and `b` has `bn`, by the header's rules for pointers.
     unsafe { mpn::cmp(input(a, an), input(b, bn)) as c_int }
 }
 
 /// Returns the length of `a` without its high zero limbs.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_normalized_len(a: *const lk_limb, n: usize) -> usize {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::normalized_len(unsafe { input(a, n) })
 }
 
 /// Returns the number of bits in `a`, which is 0 for zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_bit_len(a: *const lk_limb, n: usize) -> u64 {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::bit_len(unsafe { input(a, n) })
 }
 
 /// Returns the number of one bits in `a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_popcount(a: *const lk_limb, n: usize) -> u64 {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `n` limbs, or `n` is 0, by the header's rules for pointers.
     mpn::popcount(unsafe { input(a, n) })
 }
 
@@ -264,7 +273,7 @@ pub unsafe extern "C" fn lk_abs_diff(
             [Span::limbs(r, an.max(bn)), Span::of(sign, 1)],
             [Span::limbs(a, an), Span::limbs(b, bn)],
         )?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe {
             sign.write(mpn::abs_diff(output(r, an.max(bn)), input(a, an), input(b, bn)) as c_int)
         };
@@ -291,10 +300,10 @@ pub unsafe extern "C" fn lk_shl(
 ) -> lk_status {
     status(|| {
         check([], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no operand is too long, or null unless it is empty.
         let cap = cap.min(mpn::shl_len(unsafe { input(a, an) }, bits)?);
         check([Span::limbs(r, cap), Span::of(rn, 1)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { rn.write(mpn::shl(output(r, cap), input(a, an), bits)?) };
         Ok(())
     })
@@ -313,7 +322,7 @@ pub unsafe extern "C" fn lk_shr(
     status(|| {
         let cap = cap.min(an).min(MAX_LIMBS);
         check([Span::limbs(r, cap), Span::of(rn, 1)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { rn.write(mpn::shr(output(r, cap), input(a, an), bits)?) };
         Ok(())
     })

@@ -52,7 +52,7 @@ impl lk_matrix {
     /// # Safety
     /// `check` passed for its spans.
     unsafe fn read(self) -> Result<Matrix, Error> {
-        // SAFETY: the caller's.
+        // SAFETY: `check` has found both arrays not null unless empty, and apart from the product.
         let (limbs, signs) = unsafe {
             (input(self.limbs, self.count() * self.width), input(self.negative, self.sign_count()))
         };
@@ -66,7 +66,7 @@ impl lk_matrix {
     /// # Safety
     /// `check` passed for its spans, as outputs.
     unsafe fn write(self, matrix: &Matrix) -> Result<(), Failure> {
-        // SAFETY: the caller's.
+        // SAFETY: `check` has found both arrays not null unless empty, and apart from all else.
         let (limbs, signs) = unsafe {
             let limbs = output(self.limbs, self.count() * self.width);
             (limbs, output(self.negative, self.sign_count()))
@@ -97,12 +97,12 @@ unsafe fn product(
 ) -> Result<(), Failure> {
     let [r_span, a_span, b_span] = matrices.map(|matrix| Span::of(matrix, 1));
     check([], [r_span, a_span, b_span])?;
-    // SAFETY: the caller's, and none is null.
+    // SAFETY: `check` has found none of the three null, so each points to an `lk_matrix`.
     let [r, a, b] = matrices.map(|matrix| unsafe { *matrix });
     require((r.rows, a.columns, r.columns) == (a.rows, b.rows, b.columns))?;
     let ([a_limbs, a_signs], [b_limbs, b_signs]) = (a.spans(), b.spans());
     check(r.spans(), [a_limbs, a_signs, b_limbs, b_signs, r_span, a_span, b_span])?;
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
     unsafe {
         let second = (matrices[1] != matrices[2]).then(|| b.read()).transpose()?;
         let first = a.read()?;
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn lk_matrix_mul(
     a: *const lk_matrix,
     b: *const lk_matrix,
 ) -> lk_status {
-    // SAFETY: the caller's.
+    // SAFETY: each matrix is null or describes its own arrays, and `product` checks the rest.
     status(|| unsafe { product([r, a, b], Matrix::try_mul) })
 }
 
@@ -140,7 +140,7 @@ pub unsafe extern "C" fn lk_matrix_mul_with(
             LK_MATRIX_TRANSFORM => MatrixAlgorithm::Transform,
             _ => return require(false),
         };
-        // SAFETY: the caller's.
+        // SAFETY: each matrix is null or describes its own arrays, and `product` checks the rest.
         unsafe { product([r, a, b], |a, b| a.try_mul_with(b, algorithm)) }
     })
 }

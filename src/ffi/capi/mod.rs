@@ -1,4 +1,4 @@
-//! The C interface: pointers in, statuses out, and no arithmetic.
+//! The C interface. It turns pointers into slices and errors into statuses, and holds no arithmetic.
 //!
 //! `include/limbkit.h` is generated from this folder, doc comments included, so those are written
 //! for C programmers. `cbindgen.toml` holds the header's opening, which states the rules for
@@ -38,7 +38,7 @@ macro_rules! on_current {
         #[inline(never)]
         unsafe extern "C" fn first_call($($argument: $type),*) -> $result {
             let _ = $crate::Backend::current();
-            // SAFETY: the caller's.
+            // SAFETY: the arguments are those that `$function` was called with.
             unsafe { $function($($argument),*) }
         }
         match $crate::Backend::chosen() {

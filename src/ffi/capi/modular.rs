@@ -17,7 +17,7 @@ pub unsafe extern "C" fn lk_gcd_len(
     bn: usize,
 ) -> usize {
     match check([], [Span::limbs(a, an), Span::limbs(b, bn)]) {
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no operand is too long, or null unless it is empty.
         Ok(()) => unsafe { mpn::gcd_len(input(a, an), input(b, bn)) },
         Err(_) => usize::MAX,
     }
@@ -36,7 +36,8 @@ pub unsafe extern "C" fn lk_gcd(
     bn: usize,
 ) -> lk_status {
     status(|| {
-        // SAFETY: the caller's, and each slice is made after `check` passed.
+        // SAFETY: each slice is made only after `check` has found it not null and apart from the
+        // outputs.
         unsafe {
             let cap = cap.min(lk_gcd_len(a, an, b, bn));
             let operands = [Span::limbs(a, an), Span::limbs(b, bn)];
@@ -68,7 +69,8 @@ pub unsafe extern "C" fn lk_gcdext(
     bn: usize,
 ) -> lk_status {
     status(|| {
-        // SAFETY: the caller's, and each slice is made after `check` passed.
+        // SAFETY: each slice is made only after `check` has found it not null and apart from the
+        // outputs.
         unsafe {
             let g_cap = g_cap.min(lk_gcd_len(a, an, b, bn)).min(an.max(bn));
             let s_cap = s_cap.min(bn.max(1));
@@ -99,7 +101,7 @@ pub unsafe extern "C" fn lk_invert(
 ) -> lk_status {
     status(|| {
         check([Span::limbs(r, mn)], [Span::limbs(a, an), Span::limbs(m, mn)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         Ok(unsafe { mpn::invert(output(r, mn), input(a, an), input(m, mn)) }?)
     })
 }
@@ -121,7 +123,7 @@ pub unsafe extern "C" fn lk_powm(
 ) -> lk_status {
     status(|| {
         check([Span::limbs(r, mn)], [Span::limbs(a, an), Span::limbs(e, en), Span::limbs(m, mn)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         Ok(unsafe { mpn::powm(output(r, mn), input(a, an), input(e, en), input(m, mn)) }?)
     })
 }

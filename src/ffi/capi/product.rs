@@ -34,7 +34,7 @@ unsafe fn operands<'a>(
     (b, bn): (*const lk_limb, usize),
 ) -> Result<(&'a mut [lk_limb], &'a [lk_limb], &'a [lk_limb]), Failure> {
     check([Span::limbs(r, an.saturating_add(bn))], [Span::limbs(a, an), Span::limbs(b, bn)])?;
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
     unsafe { Ok((output(r, an + bn), input(a, an), input(b, bn))) }
 }
 
@@ -47,7 +47,8 @@ pub unsafe extern "C" fn lk_mul(
     b: *const lk_limb,
     bn: usize,
 ) -> lk_status {
-    // SAFETY: the caller's, and the short way has made all of `check`'s tests.
+    // SAFETY: `is_sound` finds no pointer null and `r` apart from the operands, whose lengths suit
+    // the kernel. The other way checks its arguments itself.
     unsafe {
         if let Some(backend) = Backend::chosen()
             && an <= SHORT
@@ -78,7 +79,8 @@ unsafe extern "C" fn longer_product(
     b: *const lk_limb,
     bn: usize,
 ) -> lk_status {
-    // SAFETY: as in `lk_mul`.
+    // SAFETY: `is_sound` finds no pointer null and `r` apart from the operands, whose lengths suit
+    // the kernel. The other way checks its arguments itself.
     unsafe {
         if let Some(backend) = Backend::chosen()
             && an.wrapping_sub(1).max(bn.wrapping_sub(1))
@@ -107,7 +109,7 @@ unsafe extern "C" fn any_product(
     bn: usize,
 ) -> lk_status {
     status(|| {
-        // SAFETY: the caller's.
+        // SAFETY: each pointer that is not null has its length, which is all that `operands` needs.
         let (r, a, b) = unsafe { operands(r, (a, an), (b, bn)) }?;
         Ok(mpn::mul(r, a, b)?)
     })
@@ -116,7 +118,8 @@ unsafe extern "C" fn any_product(
 /// Sets the `2 * n` limbs of `r` to `a * a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_sqr(r: *mut lk_limb, a: *const lk_limb, n: usize) -> lk_status {
-    // SAFETY: as in `lk_mul`.
+    // SAFETY: `is_sound` finds no pointer null and `r` apart from the operands, whose lengths suit
+    // the kernel. The other way checks its arguments itself.
     unsafe {
         if let Some(backend) = Backend::chosen()
             && (1..=SHORT).contains(&n)
@@ -147,7 +150,7 @@ pub unsafe extern "C" fn lk_mul_with(
             LK_NTT => Algorithm::Ntt,
             _ => return require(false),
         };
-        // SAFETY: the caller's.
+        // SAFETY: each pointer that is not null has its length, which is all that `operands` needs.
         let (r, a, b) = unsafe { operands(r, (a, an), (b, bn)) }?;
         Ok(mpn::mul_with(r, a, b, algorithm)?)
     })
@@ -180,7 +183,7 @@ pub unsafe extern "C" fn lk_mul_with_scratch(
         if cap < needed {
             return Err(Failure(LK_ERR_BUFFER));
         }
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe {
             backend.mul_with_scratch(
                 output(r, an + bn),

@@ -51,7 +51,8 @@ pub unsafe extern "C" fn lk_to_str(
         let cap = cap.min(radix::most_digits(an, 0, base)? + 1);
         check([Span::of(out, cap), Span::of(len, 1)], [Span::limbs(a, an)])?;
         let room = cap.checked_sub(1).ok_or(Error::BufferTooSmall)?;
-        // SAFETY: `check` passed, and there are at most `cap - 1` digits.
+        // SAFETY: `check` has found the outputs not null and apart, and at most `cap - 1` digits
+        // precede the NUL.
         unsafe {
             let digits = mpn::to_str(output(out.cast(), room), input(a, an), base)?;
             out.add(digits).write(0);
@@ -72,7 +73,7 @@ pub unsafe extern "C" fn lk_digit_count(
 ) -> lk_status {
     status(|| {
         check([Span::of(count, 1)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { count.write(mpn::digit_count(input(a, an), base)?) };
         Ok(())
     })
@@ -101,7 +102,7 @@ pub unsafe extern "C" fn lk_from_str(
     status(|| {
         let cap = cap.min(lk_from_str_len(len, base)).min(MAX_LIMBS);
         check([Span::limbs(r, cap), Span::of(rn, 1)], [Span::of(text, len)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe {
             let result = mpn::from_str(output(r, cap), input(text.cast(), len), base);
             rn.write(match result {
@@ -116,7 +117,7 @@ pub unsafe extern "C" fn lk_from_str(
 /// Returns the fewest bytes that hold `a`, which is 0 for zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_to_bytes_len(a: *const lk_limb, an: usize) -> usize {
-    // SAFETY: the caller's.
+    // SAFETY: `a` has `an` limbs, or `an` is 0, by the header's rules for pointers.
     mpn::to_bytes_len(unsafe { input(a, an) })
 }
 
@@ -133,7 +134,7 @@ pub unsafe extern "C" fn lk_to_bytes(
     status(|| {
         let order = byte_order(order)?;
         check([Span::of(out, len)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         Ok(unsafe { mpn::to_bytes(output(out, len), input(a, an), order) }?)
     })
 }
@@ -152,7 +153,7 @@ pub unsafe extern "C" fn lk_from_bytes(
         let order = byte_order(order)?;
         let cap = cap.min(len.div_ceil(size_of::<lk_limb>())).min(MAX_LIMBS);
         check([Span::limbs(r, cap), Span::of(rn, 1)], [Span::of(bytes, len)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { rn.write(mpn::from_bytes(output(r, cap), input(bytes, len), order)?) };
         Ok(())
     })

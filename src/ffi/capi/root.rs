@@ -18,7 +18,7 @@ pub unsafe extern "C" fn lk_sqrtrem(
     an: usize,
 ) -> lk_status {
     // With a constant length, the checks of a short root take half the time.
-    // SAFETY: the caller's.
+    // SAFETY: each pointer that is not null has its length, which is all that `sqrtrem` needs.
     unsafe {
         match an {
             1 => sqrtrem(s, r, rn, (a, 1), |s, r, a| Ok(short(s, r, a[0].into()))),
@@ -38,7 +38,7 @@ unsafe extern "C" fn any_sqrtrem(
     a: *const lk_limb,
     an: usize,
 ) -> lk_status {
-    // SAFETY: the caller's.
+    // SAFETY: each pointer that is not null has its length, which is all that `sqrtrem` needs.
     unsafe { sqrtrem(s, r, rn, (a, an), |s, r, a| try_sqrtrem(Backend::current(), s, r, a)) }
 }
 
@@ -57,7 +57,7 @@ unsafe fn sqrtrem(
     status(|| {
         let sn = an.div_ceil(2);
         check([Span::limbs(s, sn), Span::limbs(r, an), Span::of(rn, 1)], [Span::limbs(a, an)])?;
-        // SAFETY: `check` passed.
+        // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
         unsafe { rn.write(root(output(s, sn), output(r, an), input(a, an))?) };
         Ok(())
     })
@@ -70,7 +70,7 @@ pub unsafe extern "C" fn lk_root_len(a: *const lk_limb, an: usize, k: u64) -> us
     if check([], [Span::limbs(a, an)]).is_err() {
         return usize::MAX;
     }
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no operand is too long, or null unless it is empty.
     mpn::root_len(unsafe { input(a, an) }, k).unwrap_or(0)
 }
 

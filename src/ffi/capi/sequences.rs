@@ -18,7 +18,7 @@ unsafe fn write_result<const I: usize>(
 ) -> Result<(), Failure> {
     let cap = cap.min(bound);
     check([Span::limbs(r, cap), Span::of(rn, 1)], inputs)?;
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no pointer that is used is null, and no output overlaps anything.
     unsafe { rn.write(work(output(r, cap))?) };
     Ok(())
 }
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn lk_pow_len(a: *const lk_limb, an: usize, exponent: u64)
     if check([], [Span::limbs(a, an)]).is_err() {
         return usize::MAX;
     }
-    // SAFETY: `check` passed.
+    // SAFETY: by `check`, no operand is too long, or null unless it is empty.
     mpn::pow_len(unsafe { input(a, an) }, exponent).unwrap_or(usize::MAX)
 }
 
@@ -47,7 +47,8 @@ pub unsafe extern "C" fn lk_pow(
     status(|| {
         let base = [Span::limbs(a, an)];
         check([], base)?;
-        // SAFETY: the caller's, and `check` passed for `a`.
+        // SAFETY: `check` has found `a` not null unless empty, and `write_result` checks the
+        // outputs.
         unsafe {
             let a = input(a, an);
             let bound = mpn::pow_len(a, exponent)?;
@@ -66,7 +67,7 @@ pub extern "C" fn lk_fib_len(n: u64) -> usize {
 /// Sets `r` to the Fibonacci number F(n). F(0) is 0 and F(1) is 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_fib(r: *mut lk_limb, cap: usize, rn: *mut usize, n: u64) -> lk_status {
-    // SAFETY: the caller's.
+    // SAFETY: `r` is null or has `cap` limbs, and `write_result` checks the rest.
     status(|| unsafe { write_result((r, cap, rn), mpn::fib_len(n)?, [], |r| mpn::fib(r, n)) })
 }
 
@@ -85,7 +86,7 @@ pub unsafe extern "C" fn lk_factorial(
     rn: *mut usize,
     n: u64,
 ) -> lk_status {
-    // SAFETY: the caller's.
+    // SAFETY: `r` is null or has `cap` limbs, and `write_result` checks the rest.
     status(|| unsafe {
         write_result((r, cap, rn), mpn::factorial_len(n)?, [], |r| mpn::factorial(r, n))
     })

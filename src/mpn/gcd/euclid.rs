@@ -14,11 +14,11 @@ use crate::mpn::mul::pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
-/// A pair on its way down, and rows of its matrix on their way up.
+/// A pair that is being reduced, and the rows of its matrix, which grow as it shrinks.
 pub(super) struct Euclid<'a, 'rows> {
     pub(super) pair: Pair<'a>,
     pub(super) rows: &'a mut [Pair<'rows>],
-    /// The s of the floor B^s, which both numbers have reached.
+    /// The s of the floor B^s. Both numbers are at least that large.
     pub(super) floor: usize,
 }
 
@@ -43,7 +43,7 @@ impl Euclid<'_, '_> {
     }
 
     /// Takes from the larger number the largest multiple of the other that the floor allows, or the
-    /// top of that multiple if it is very long. Returns false if it is 0.
+    /// top of that multiple if it is very long. Returns false if that multiple is 0.
     #[inline(never)]
     pub(super) fn divide(&mut self, backend: Backend, mut scratch: &mut [Limb]) -> bool {
         let [a, b] = self.pair.numbers();
@@ -70,7 +70,7 @@ impl Euclid<'_, '_> {
 }
 
 fn larger_first<'a>(pair: &'a mut Pair, larger: usize) -> [&'a mut [Limb]; 2] {
-    let [x, y] = &mut pair.rooms;
+    let [x, y] = &mut pair.buffers;
     if larger == 0 { [x, y] } else { [y, x] }
 }
 

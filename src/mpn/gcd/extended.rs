@@ -28,7 +28,7 @@ pub struct Bezout {
 /// A gcd, the magnitude of its cofactor, and whether that is below 0.
 type Solution<'a> = (&'a [Limb], &'a [Limb], bool);
 
-/// Scratch for [`solve`]: the pair and the row, and then room to work.
+/// Scratch for [`solve`]: the pair and the row, and then working space.
 pub(super) fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
     let work = descend_scratch_len(backend, an.min(bn), bn, true);
     4 * bn + 2 + work.max(load_scratch_len(backend, an, bn))
@@ -42,9 +42,10 @@ pub(super) fn solve<'a>(
     mut scratch: &'a mut [Limb],
 ) -> Solution<'a> {
     let n = b.len();
-    let (room, row_room) = (take(&mut scratch, 2 * n), take(&mut scratch, 2 * n + 2));
-    let mut rows = [Pair::unit(row_room, 1)];
-    let mut euclid = Euclid { pair: load(backend, room, a, b, scratch), rows: &mut rows, floor: 0 };
+    let (buffer, row_buffer) = (take(&mut scratch, 2 * n), take(&mut scratch, 2 * n + 2));
+    let mut rows = [Pair::unit(row_buffer, 1)];
+    let mut euclid =
+        Euclid { pair: load(backend, buffer, a, b, scratch), rows: &mut rows, floor: 0 };
     descend(backend, &mut euclid, 1, scratch);
 
     let last_steps = match euclid.pair.numbers() {
@@ -52,9 +53,9 @@ pub(super) fn solve<'a>(
         _ => None,
     };
     let g_len = euclid.pair.len;
-    let [Pair { rooms: [u, v], len }] = rows;
+    let [Pair { buffers: [u, v], len }] = rows;
     let (s, negative) = if let Some((g, [p, q], index)) = last_steps {
-        room[0] = g;
+        buffer[0] = g;
         u[len] = backend.mul_1_assign(&mut u[..len], p);
         u[len] += backend.addmul_1(&mut u[..len], &v[..len], q);
         (u, index == 0)
@@ -64,7 +65,7 @@ pub(super) fn solve<'a>(
         (v, false)
     };
     let s = normalized(&s[..=len]);
-    (&room[..g_len], s, negative && !s.is_empty())
+    (&buffer[..g_len], s, negative && !s.is_empty())
 }
 
 /// Hands `finish` the solution for any `a` and `b`.

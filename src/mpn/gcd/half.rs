@@ -15,7 +15,7 @@ use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
-/// The room for an entry of the matrix of the top `k` limbs, with a limb to spare.
+/// The capacity of an entry of the matrix of the top `k` limbs, with a limb to spare.
 fn entry_len(k: usize) -> usize {
     k.div_ceil(2)
 }
@@ -47,7 +47,7 @@ impl Euclid<'_, '_> {
 
     fn by_matrix(&mut self, backend: Backend, k: usize, mut scratch: &mut [Limb]) -> bool {
         let (len, floor) = (self.pair.len, k / 2 + 1);
-        let tops = self.pair.rooms.each_mut().map(|room| &mut room[len - k..len]);
+        let tops = self.pair.buffers.each_mut().map(|buffer| &mut buffer[len - k..len]);
         if tops.iter().any(|top| normalized(top).len() <= floor) {
             return false;
         }

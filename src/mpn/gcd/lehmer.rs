@@ -17,7 +17,7 @@ use crate::limb::reciprocal::div_wide;
 use crate::limb::{BITS, join, split};
 use crate::{Backend, Limb};
 
-/// What the top 64 bits are not reduced below.
+/// The top 64 bits are never reduced below this.
 const FLOOR: Limb = 1 << 33;
 
 /// Takes steps on `pair`, and on `rows` of its matrix, until it has at most `least` limbs or the top
@@ -27,7 +27,7 @@ const FLOOR: Limb = 1 << 33;
 /// a becomes s·a + q·c + q, and c becomes r·a + p·c + p − 1.
 pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least: usize) {
     let mut len = pair.len;
-    let [a, c] = pair.rooms.each_mut().map(|room| &mut room[..len]);
+    let [a, c] = pair.buffers.each_mut().map(|buffer| &mut buffer[..len]);
     c.iter_mut().for_each(|limb| *limb = !*limb);
     while len > least {
         let (a, c) = (&mut a[..len], &mut c[..len]);
@@ -35,7 +35,7 @@ pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least
         mul_2x2(backend, [a, c], &[[s, q], [r, p]], [q, p - 1]);
         len -= usize::from(a[len - 1] | !c[len - 1] == 0);
         for row in &mut *rows {
-            let ([u, v], n) = (&mut row.rooms, row.len);
+            let ([u, v], n) = (&mut row.buffers, row.len);
             [u[n], v[n]] = mul_2x2(backend, [&mut u[..n], &mut v[..n]], &[[p, r], [q, s]], [0, 0]);
             row.len += usize::from(u[n] | v[n] != 0);
         }
@@ -44,7 +44,7 @@ pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least
     pair.len = len;
 }
 
-/// The top three of two limbs or more, each xor `mask`.
+/// The top three limbs of `x`, each xor `mask`. If `x` has only two, the lowest is 0.
 #[inline(always)]
 fn top_limbs(x: &[Limb], mask: Limb) -> [Limb; 3] {
     match *x {
@@ -74,7 +74,7 @@ fn step(a: [Limb; 3], b: [Limb; 3]) -> Option<Small> {
 
 /// The matrix of Euclid's steps on `a` and `b`, as far as both stay at [`FLOOR`] or above.
 ///
-/// The divider's latency is all the cost, so a quotient of 1, which 41% are, is folded into the
+/// The divider's latency is all the cost, so a quotient of 1, which 41% are, is merged into the
 /// step before it. Each number carries its column of the matrix in the two halves of a limb.
 #[inline(always)]
 fn quotients(a: Limb, b: Limb) -> Small {

@@ -21,9 +21,9 @@ pub(super) struct Matrix<'a> {
 /// Where to find the factor of the first and of the second number, in each of the two results.
 type Places = [[(usize, usize); 2]; 2];
 
-/// For the inverse times a column, in which the factors off the diagonal count as negative.
+/// The places for the inverse times a column. The factors off the diagonal count as negative.
 const INVERSE: Places = [[(1, 1), (0, 1)], [(1, 0), (0, 0)]];
-/// For a row times the matrix.
+/// The places for a row times the matrix.
 const TRANSPOSE: Places = [[(0, 0), (1, 0)], [(0, 1), (1, 1)]];
 
 /// The longest piece for plain products with entries of `len` limbs.
@@ -33,8 +33,8 @@ fn plain_piece(len: usize) -> usize {
 
 /// Scratch for [`Matrix::apply`], with at most `len` limbs in an entry and `n` in a number.
 ///
-/// Transforms need seven images and two sums. They take pieces as long as the scratch allows, and
-/// this much allows about `len`.
+/// A transformed matrix needs seven cached transforms and two sums. Its pieces are as long as the
+/// scratch allows, and this much allows about `len` limbs.
 pub(super) fn scratch_len(backend: Backend, len: usize, n: usize) -> usize {
     let piece = n.min(plain_piece(len));
     let plain = 3 * (piece + len + 1) + mul::scratch_len(backend, piece, len);
@@ -49,8 +49,8 @@ struct Transforms {
 }
 
 impl Transforms {
-    /// The cheapest within `room` limbs, for entries of `len` and pairs of the lengths `lens`.
-    fn new(backend: Backend, len: usize, lens: [usize; 3], room: usize) -> Option<Self> {
+    /// The cheapest plan within `capacity` limbs, for entries of `len` limbs and pairs of `lens`.
+    fn new(backend: Backend, len: usize, lens: [usize; 3], capacity: usize) -> Option<Self> {
         let longest = lens.into_iter().max()?;
         if len.min(longest) < backend.table().modular.gcd_transformed {
             return None;
@@ -59,7 +59,7 @@ impl Transforms {
             let piece = longest.div_ceil(longest.div_ceil(len * quarters / 4));
             let plan = DotPlan::new(backend, len, piece, 2)?;
             let needs = 6 * plan.transform_len() + plan.scratch_len() + 2 * (piece + len + 1);
-            (needs <= room).then_some(Self { plan, piece })
+            (needs <= capacity).then_some(Self { plan, piece })
         });
         // The entries take four transforms, and so does each piece of a pair.
         choices.min_by_key(|choice| {
@@ -69,7 +69,7 @@ impl Transforms {
     }
 }
 
-/// The images of the four entries.
+/// The cached transforms of the four entries.
 type Transformed<'a> = (Transforms, [[&'a [Limb]; 2]; 2]);
 
 impl<'a> Matrix<'a> {
@@ -80,8 +80,8 @@ impl<'a> Matrix<'a> {
         moves.then(|| Self { entries, len: rows[0].len.max(rows[1].len) })
     }
 
-    /// Multiplies `pair` by the inverse, which its limbs from `low` on have been already, and each
-    /// of `rows` by the matrix.
+    /// Multiplies `pair` by the inverse, and each of `rows` by the matrix. The pair's limbs from
+    /// `low` on have been multiplied already.
     pub(super) fn apply(
         &self,
         backend: Backend,
@@ -95,12 +95,12 @@ impl<'a> Matrix<'a> {
         let lens = [low, row_len(0), row_len(1)].map(|len| if len > 1 { len } else { 0 });
         let transformed =
             Transforms::new(backend, self.len, lens, scratch.len()).map(|transforms| {
-                let mut image_of = |entry| {
-                    let image = take(&mut scratch, transforms.plan.transform_len());
-                    transforms.plan.transform(backend, image, entry);
-                    &*image
+                let mut transform = |entry| {
+                    let cached = take(&mut scratch, transforms.plan.transform_len());
+                    transforms.plan.transform(backend, cached, entry);
+                    &*cached
                 };
-                (transforms, self.entries.map(|row| row.map(&mut image_of)))
+                (transforms, self.entries.map(|row| row.map(&mut transform)))
             });
 
         self.replace(backend, transformed, pair, low, true, scratch);
@@ -117,8 +117,8 @@ impl<'a> Matrix<'a> {
 
     /// Sets a row of the identity to the same row of this matrix.
     fn copy_row(&self, index: usize, row: &mut Pair) {
-        for (room, entry) in row.rooms.iter_mut().zip(self.entries[index]) {
-            room[..entry.len()].copy_from_slice(entry);
+        for (buffer, entry) in row.buffers.iter_mut().zip(self.entries[index]) {
+            buffer[..entry.len()].copy_from_slice(entry);
         }
     }
 
@@ -136,7 +136,7 @@ impl<'a> Matrix<'a> {
     ) {
         let places = if inverse { INVERSE } else { TRANSPOSE };
         let (piece, entries) = match transformed {
-            Some((transforms, images)) => (transforms.piece, images),
+            Some((transforms, cached)) => (transforms.piece, cached),
             None => (plain_piece(self.len), self.entries),
         };
         let plan = transformed.map(|(transforms, _)| transforms.plan);
@@ -144,11 +144,11 @@ impl<'a> Matrix<'a> {
             let end = len.min(start + piece);
             let mut scratch = &mut *scratch;
             let mut sums = [(); 2].map(|()| take(&mut scratch, end - start + self.len + 1));
-            let pieces = pair.rooms.each_ref().map(|room| {
-                let Some(plan) = plan else { return &room[start..end] };
-                let image = take(&mut scratch, plan.transform_len());
-                plan.transform(backend, image, &room[start..end]);
-                &*image
+            let pieces = pair.buffers.each_ref().map(|buffer| {
+                let Some(plan) = plan else { return &buffer[start..end] };
+                let cached = take(&mut scratch, plan.transform_len());
+                plan.transform(backend, cached, &buffer[start..end]);
+                &*cached
             });
             let signs = [0, 1].map(|i| {
                 let terms = [i, 1 - i].map(|j| {
@@ -160,13 +160,13 @@ impl<'a> Matrix<'a> {
                     None => plain_dot(backend, sums[i], terms, scratch),
                 }
             });
-            for ((room, sum), negative) in pair.rooms.iter_mut().zip(&mut sums).zip(signs) {
-                room[start..end].fill(0);
-                let (room, sum) = (&mut room[start..], normalized(sum));
+            for ((buffer, sum), negative) in pair.buffers.iter_mut().zip(&mut sums).zip(signs) {
+                buffer[start..end].fill(0);
+                let (buffer, sum) = (&mut buffer[start..], normalized(sum));
                 let _wraps = if negative {
-                    backend.sub_assign(room, sum)
+                    backend.sub_assign(buffer, sum)
                 } else {
-                    backend.add_assign(room, sum)
+                    backend.add_assign(buffer, sum)
                 };
             }
         }
@@ -181,8 +181,8 @@ fn plain_dot(
     scratch: &mut [Limb],
 ) -> bool {
     let (second, scratch) = scratch.split_at_mut(r.len());
-    for (room, (a, b, _)) in [&mut *r, &mut *second].into_iter().zip(terms) {
-        let (product, above) = room.split_at_mut(a.len() + b.len());
+    for (buffer, (a, b, _)) in [&mut *r, &mut *second].into_iter().zip(terms) {
+        let (product, above) = buffer.split_at_mut(a.len() + b.len());
         mul::mul(backend, product, a, b, scratch);
         above.fill(0);
     }

@@ -74,7 +74,7 @@ fn put(r: &mut [Limb], x: &[Limb]) -> Result<usize, Error> {
     Ok(x.len())
 }
 
-/// Scratch for [`long_gcd`]: the pair, and then room to work.
+/// Scratch for [`long_gcd`]: the pair, and then working space.
 fn scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
     2 * bn + descend_scratch_len(backend, bn, bn, false).max(load_scratch_len(backend, an, bn))
 }
@@ -86,14 +86,14 @@ fn long_gcd<'a>(
     b: &[Limb],
     mut scratch: &'a mut [Limb],
 ) -> &'a [Limb] {
-    let room = take(&mut scratch, 2 * b.len());
-    let mut euclid = Euclid { pair: load(backend, room, a, b, scratch), rows: &mut [], floor: 0 };
+    let buffer = take(&mut scratch, 2 * b.len());
+    let mut euclid = Euclid { pair: load(backend, buffer, a, b, scratch), rows: &mut [], floor: 0 };
     descend(backend, &mut euclid, 2, scratch);
-    let Pair { rooms: [x, y], len } = euclid.pair;
+    let Pair { buffers: [x, y], len } = euclid.pair;
     if len <= 2 {
         (x[0], x[1]) = split(short_gcd(backend, join(x[0], x[1]), join(y[0], y[1])));
     }
-    normalized(&room[..len])
+    normalized(&buffer[..len])
 }
 
 fn load_scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
@@ -103,12 +103,12 @@ fn load_scratch_len(backend: Backend, an: usize, bn: usize) -> usize {
 /// The pair of `b` and of a number above 0 that is `a` modulo `b`, in twice the limbs of `b`.
 fn load<'a>(
     backend: Backend,
-    room: &'a mut [Limb],
+    buffer: &'a mut [Limb],
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
 ) -> Pair<'a> {
-    let (x, y) = room.split_at_mut(b.len());
+    let (x, y) = buffer.split_at_mut(b.len());
     if a.len() > b.len() {
         low_memory::rem(backend, x, a, b, scratch);
         if normalized(x).is_empty() {
@@ -119,7 +119,7 @@ fn load<'a>(
         x[a.len()..].fill(0);
     }
     y.copy_from_slice(b);
-    Pair { len: b.len(), rooms: [x, y] }
+    Pair { len: b.len(), buffers: [x, y] }
 }
 
 /// How many of the top limbs of a pair of `n` to take the half-gcd of, if that pays.

@@ -95,8 +95,8 @@ impl Root<'_> {
 
         let n = t.div_ceil(LIMB) as usize + 1;
         let kept = n - 1 + GUARD;
-        let (room, z) = (take(&mut scratch, kept), take(&mut scratch, n));
-        let (power, dropped) = self.power(room, normalized(&y[..n]), k - 1, scratch)?;
+        let (buffer, z) = (take(&mut scratch, kept), take(&mut scratch, n));
+        let (power, dropped) = self.power(buffer, normalized(&y[..n]), k - 1, scratch)?;
         z.fill(0);
         backend.shl(z, &y[..n], t - before)?;
 
@@ -126,25 +126,25 @@ impl Root<'_> {
         Ok(())
     }
 
-    /// The top limbs of `x^e`, as many as `room` holds, and the bits that were dropped below them.
+    /// The top limbs of `x^e`, as many as `buffer` holds, and the bits that were dropped below them.
     /// `product` holds any product on the way.
     fn power<'r>(
         &self,
-        room: &'r mut [Limb],
+        buffer: &'r mut [Limb],
         x: &[Limb],
         e: u64,
         product: &mut [Limb],
     ) -> Result<(&'r [Limb], u64), Error> {
         let (mut len, mut dropped) = (x.len(), 0);
-        room[..len].copy_from_slice(x);
+        buffer[..len].copy_from_slice(x);
         let mut times = |factor: Option<&[Limb]>| {
-            let (power, doubling) = (&room[..len], 1 + u64::from(factor.is_none()));
+            let (power, doubling) = (&buffer[..len], 1 + u64::from(factor.is_none()));
             let factor = factor.unwrap_or(power);
             let product = &mut product[..len + factor.len()];
             self.backend.mul(product, power, factor)?;
             let product = normalized(product);
-            len = product.len().min(room.len());
-            room[..len].copy_from_slice(&product[product.len() - len..]);
+            len = product.len().min(buffer.len());
+            buffer[..len].copy_from_slice(&product[product.len() - len..]);
             dropped = doubling * dropped + (product.len() - len) as u64 * LIMB;
             Ok(())
         };
@@ -154,6 +154,6 @@ impl Root<'_> {
                 times(Some(x))?;
             }
         }
-        Ok((&room[..len], dropped))
+        Ok((&buffer[..len], dropped))
     }
 }

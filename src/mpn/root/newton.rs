@@ -15,20 +15,20 @@ use crate::mpn::mul::mulmod::MulMod;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
-/// Whether a root of `n` limbs is long enough.
+/// Whether a root of `n` limbs is long enough for this method.
 #[inline(always)]
 pub(super) fn suits(backend: Backend, n: usize) -> bool {
     n >= backend.table().division.sqrt_newton
 }
 
-/// The places of the last inverse. In each step they are fewer than the limbs of S, for `n >= 12`.
-fn places(n: usize) -> usize {
+/// The precision of the last inverse, in limbs. For `n >= 12`, each step's is less than S has.
+fn precision(n: usize) -> usize {
     n / 4 + 2
 }
 
 /// Scratch for a root of exactly `n` limbs.
 pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
-    places(n) + 1 + step_scratch_len(backend, n, places(n))
+    precision(n) + 1 + step_scratch_len(backend, n, precision(n))
 }
 
 /// [`karatsuba::sqrtrem`], for a length that [`suits`].
@@ -38,11 +38,11 @@ pub(super) fn sqrtrem(
     u: &mut [Limb],
     scratch: &mut [Limb],
 ) -> Limb {
-    let (x, scratch) = scratch.split_at_mut(places(s.len()) + 1);
+    let (x, scratch) = scratch.split_at_mut(precision(s.len()) + 1);
     with_inverse(backend, s, u, x, scratch)
 }
 
-/// Scratch for [`with_inverse`] with exactly `n` limbs and `k` places.
+/// Scratch for [`with_inverse`] with exactly `n` limbs and an inverse of `k`.
 fn step_scratch_len(backend: Backend, n: usize, k: usize) -> usize {
     if !suits(backend, n) {
         return karatsuba::scratch_len(backend, n).max(inverse::scratch_len(backend, k));
@@ -89,19 +89,19 @@ fn with_inverse(
     } else {
         q.fill(Limb::MAX);
     }
-    settle(backend, s, &mut u[..n], a, scratch)
+    correct(backend, s, &mut u[..n], a, scratch)
 }
 
 /// Corrects `s`, which is within one of the root of `a`. Sets `r` to the remainder, and returns its
 /// bit above that. The top limb of `a` is spare.
-fn settle(
+fn correct(
     backend: Backend,
     s: &mut [Limb],
     r: &mut [Limb],
     a: &mut [Limb],
     scratch: &mut [Limb],
 ) -> Limb {
-    // This many times B^n keeps the residual above 0.
+    // This many times B^n keeps the remainder above 0.
     const BIAS: Limb = 2;
     let n = s.len();
     a[2 * n] = backend.add_1_assign(&mut a[n..2 * n], BIAS);

@@ -27,7 +27,7 @@ pub(super) fn sqrtrem(
     }
 }
 
-/// For three or four limbs, with no loop and no call.
+/// Finds a root of three or four limbs, with no loop and no call.
 #[inline(always)]
 fn fixed<const N: usize>(s: &mut [Limb], u: &mut [Limb]) -> Limb {
     let submul = |r: &mut [Limb], a: &[Limb], x: Limb| {
@@ -50,11 +50,11 @@ fn fixed<const N: usize>(s: &mut [Limb], u: &mut [Limb]) -> Limb {
 struct State<'a> {
     s: &'a mut [Limb],
     u: &'a mut [Limb],
-    /// 2S, but for its top bit.
+    /// 2S without its top bit.
     twice: &'a mut [Limb],
     /// The bit of R above its limbs in `u`.
     top: Limb,
-    /// Of S, once that has two limbs.
+    /// The reciprocal of S, once S has two limbs.
     reciprocal: Estimator,
 }
 
@@ -68,7 +68,7 @@ impl<'a> State<'a> {
         Self { s, u, twice, top: split(rest).1, reciprocal: Estimator(0) }
     }
 
-    /// From `i` limbs of the root to one more.
+    /// Extends the root from `i` limbs to `i + 1`.
     #[inline(always)]
     fn step(&mut self, i: usize, submul: impl Fn(&mut [Limb], &[Limb], Limb) -> Limb) {
         let j = self.s.len() - 1 - i;

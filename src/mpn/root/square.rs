@@ -34,7 +34,7 @@ pub(crate) fn try_sqrtrem(
     }
 }
 
-/// For an `a` that is empty, or has high zero limbs.
+/// The root of an `a` that is empty, or has high zero limbs.
 #[inline(never)]
 fn padded(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<usize, Error> {
     let a = normalized(a);
@@ -43,7 +43,7 @@ fn padded(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Resul
     if a.is_empty() { Ok(0) } else { try_sqrtrem(backend, s, r, a) }
 }
 
-/// For an `a` of three or four limbs. Returns the length of the remainder.
+/// The root of an `a` of three or four limbs. Returns the length of the remainder.
 #[inline(never)]
 fn medium(s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> usize {
     let (root, rest) = short::of_four_limbs([a[0], a[1], a[2], a.get(3).copied().unwrap_or(0)]);
@@ -52,7 +52,7 @@ fn medium(s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> usize {
     if rest[1] | rest[2] == 0 { (rest[0] != 0).into() } else { 2 + rest[2] as usize }
 }
 
-/// For an `a` of one or two limbs. Returns the length of the remainder.
+/// The root of an `a` of one or two limbs. Returns the length of the remainder.
 #[inline(always)]
 pub(crate) fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
     let (root, rest) = short::sqrtrem(a);
@@ -67,7 +67,7 @@ pub(crate) fn short(s: &mut [Limb], r: &mut [Limb], a: u128) -> usize {
 #[inline(never)]
 fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<usize, Error> {
     let n = s.len();
-    // With an even length, the remainder's room holds the shifted number.
+    // With an even length, `r` has the capacity for the shifted number.
     let own = if checked_len(a.len())? % 2 == 0 { 0 } else { 2 * n };
     if newton::suits(backend, n) {
         let len = own + newton::scratch_len(backend, n);
@@ -81,7 +81,7 @@ fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<
     with_scratch(len, run)
 }
 
-/// Returns the length of the remainder.
+/// Normalizes `a`, takes its root by `sqrtrem` and shifts back. Returns the length of the remainder.
 #[inline(always)]
 fn shifted(
     backend: Backend,

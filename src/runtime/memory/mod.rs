@@ -17,14 +17,15 @@ pub use cache::release_cache;
 
 /// Calls `work` with `len` limbs of scratch.
 ///
-/// Up to 8 KiB come from the stack, in the smallest of four frames that holds them. The whole stack
-/// must stay under 64 KiB, so a recursive algorithm takes its scratch once, at the top.
+/// Under 4 KiB come from the stack, in the smallest frame that holds them, or up to 8 KiB where
+/// there is no heap. The stack is bounded, so a recursive algorithm takes its scratch once, at the top.
 #[inline]
 pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> Result<T, Error> {
     match len {
         ..=64 => Ok(on_stack::<64, _>(len, work)),
         65..=256 => Ok(on_stack::<256, _>(len, work)),
         257..=496 => Ok(on_stack::<496, _>(len, work)),
+        #[cfg(not(feature = "alloc"))]
         497..=1024 => Ok(on_stack::<1024, _>(len, work)),
         _ => on_heap(len, work),
     }
