@@ -4,8 +4,8 @@
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
 //! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
-//! - `cfg(gmp_abi)`: the feature `gmp-abi` is on, and the target's GMP has our limbs and can be
-//!   replaced by preloading.
+//! - `cfg(gmp_abi)`: the feature `gmp-abi` or `unstable-gmp` is on, and the target's GMP has our
+//!   limbs and can be replaced.
 
 use std::env;
 
@@ -26,7 +26,8 @@ fn main() {
     if target("ARCH") == "x86_64" && ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
         println!("cargo::rustc-cfg=microsoft_x86_calls");
     }
-    if cfg!(feature = "gmp-abi") && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
+    let serves_gmp = cfg!(any(feature = "gmp-abi", feature = "unstable-gmp"));
+    if serves_gmp && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
         println!("cargo::rustc-cfg=gmp_abi");
     }
     #[cfg(feature = "asm")]

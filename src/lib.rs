@@ -72,6 +72,9 @@ struct Readme;
 
 pub use backend::Backend;
 pub use error::Error;
+#[cfg(all(gmp_abi, feature = "unstable-gmp"))]
+#[doc(hidden)]
+pub use ffi::gmp_calls;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
 pub use mpn::mul::Algorithm;
 pub use runtime::memory::release_cache;

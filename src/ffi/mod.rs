@@ -3,6 +3,8 @@
 
 #[cfg(feature = "capi")]
 mod capi;
-#[cfg(gmp_abi)]
+#[cfg(all(gmp_abi, feature = "gmp-abi"))]
 mod gmp;
+#[cfg(gmp_abi)]
+pub mod gmp_calls;
 mod slices;

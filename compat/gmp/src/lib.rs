@@ -14,10 +14,13 @@
 #![cfg(all(target_os = "linux", target_pointer_width = "64"))]
 #![allow(clippy::missing_safety_doc, reason = "the contracts are those of GMP's manual")]
 
+pub mod double;
 pub mod fatal;
+pub mod limbs;
 pub mod memory;
 pub mod number;
 pub mod temporary;
+pub mod text;
 pub mod variables;
 
 pub mod mpn;

@@ -4,6 +4,7 @@ use core::cell::Cell;
 use core::ffi::{c_int, c_long};
 use core::{ptr, slice};
 
+use crate::limbs::copy;
 use crate::temporary::{arbitrary, with_limbs};
 use crate::{Limb, fatal, memory};
 
@@ -103,6 +104,25 @@ impl Mpz {
     pub fn low(&self) -> Limb {
         // SAFETY: the first limb can always be read.
         if self.is_zero() { 0 } else { unsafe { self.d.get().read() } }
+    }
+
+    /// The magnitude of a number of at most two limbs.
+    #[inline(always)]
+    pub fn wide(&self) -> u128 {
+        u128::from(self.limb(1)) << 64 | u128::from(self.low())
+    }
+
+    /// Whether the magnitude is 1.
+    #[inline(always)]
+    pub fn is_unit(&self) -> bool {
+        self.len() == 1 && self.low() == 1
+    }
+
+    /// The number of bits in the magnitude, which is 0 for zero.
+    #[inline(always)]
+    pub fn bit_len(&self) -> u64 {
+        let top = |top: &Limb| 64 * self.len() as u64 - u64::from(top.leading_zeros());
+        self.read(|limbs| limbs.last().map_or(0, top))
     }
 
     /// A limb of the magnitude, which is 0 past the end.
@@ -246,12 +266,24 @@ impl Mpz {
         self.set_len(usize::from(high != 0) + usize::from(magnitude != 0), negative);
     }
 
+    /// Writes `top` above the first `len` limbs, and sets the length and the sign.
+    ///
+    /// # Safety
+    /// There is room for `len + 1` limbs. The first `len` are written, and if `top` is 0, the last
+    /// of them is not.
+    #[inline(always)]
+    pub unsafe fn finish_with(&self, len: usize, top: Limb, negative: bool) {
+        // SAFETY: there is room for `len + 1` limbs.
+        unsafe { self.d.get().add(len).write(top) };
+        self.set_len(len + usize::from(top != 0), negative);
+    }
+
     /// Sets the number to `±limbs`, which may have high zeros. They are not this number's own.
     #[inline(always)]
     pub fn set_limbs(&self, limbs: &[Limb], negative: bool) {
         let len = normalized_len(limbs);
         // SAFETY: `len` limbs are reserved, and `limbs` has as many.
-        unsafe { self.reserve(len.max(1)).copy_from(limbs.as_ptr(), len) };
+        unsafe { copy(self.reserve(len.max(1)), limbs.as_ptr(), len) };
         self.set_len(len, negative);
     }
 

@@ -5,6 +5,8 @@
 use core::ffi::c_int;
 use core::mem::MaybeUninit;
 
+pub use limbkit::gmp_calls::arbitrary;
+
 use crate::{Limb, Mpz, fatal, memory};
 
 /// The most limbs that [`with_limbs`] takes from the stack.
@@ -13,22 +15,15 @@ const STACK_LIMBS: usize = 384;
 /// The limbs that each number of [`with_integers`] has on the stack.
 const INTEGER_LIMBS: usize = 48;
 
-/// A slice over integers that need not have been initialized.
-///
-/// # Safety
-/// `start` is not null, and has `len` integers that nothing else touches during `'a`.
-#[inline(always)]
-pub unsafe fn arbitrary<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: the compiler must assume that the assembly block wrote all `len` integers.
-    unsafe {
-        core::arch::asm!("/* {} */", in(reg) start, options(nostack, preserves_flags));
-        core::slice::from_raw_parts_mut(start, len)
-    }
-}
-
 /// Runs `work` on `len` arbitrary limbs.
 #[inline(never)]
 pub fn with_limbs<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> T {
+    with_limbs_inline(len, work)
+}
+
+/// [`with_limbs`] in the caller's own frame, which saves a call where every path needs the limbs.
+#[inline(always)]
+pub fn with_limbs_inline<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> T {
     let mut stack = MaybeUninit::<[Limb; STACK_LIMBS]>::uninit();
     let start = if len <= STACK_LIMBS {
         stack.as_mut_ptr().cast()

@@ -1,5 +1,5 @@
 //! The `__gmpn_` functions of `liblimbkit-gmp.so`, which take the place of GMP's own when it is
-//! preloaded. They turn pointers into slices and return what GMP does, and hold no arithmetic.
+//! preloaded. Their bodies are in [`gmp_calls`](super::gmp_calls).
 //!
 //! Each function has the contract that GMP 6's manual gives it, and its safety rests on that.
 //! No signal can arrive while a lock is held, and no state is written in steps, so a client may
@@ -95,18 +95,6 @@ macro_rules! call {
     }};
 }
 
-mod division;
-mod linear;
+mod exports;
 mod loaded;
-mod modular;
 mod original;
-mod overlap;
-mod product;
-mod radix;
-
-/// `mp_ptr`.
-type Out = *mut crate::Limb;
-/// `mp_srcptr`.
-type In = *const crate::Limb;
-/// `mp_size_t`, where it is a length and so not negative.
-type Size = usize;

@@ -1,8 +1,9 @@
 //! Making, freeing and assigning integers.
 
-use core::ffi::{c_long, c_ulong, c_void};
+use core::ffi::{c_int, c_long, c_ulong, c_void};
 
-use crate::Mpz;
+use crate::limbs::copy;
+use crate::{Limb, Mpz, memory};
 
 #[unsafe(export_name = "__gmpz_init")]
 pub extern "C" fn init(r: &Mpz) {
@@ -53,12 +54,31 @@ pub extern "C" fn swap(a: &Mpz, b: &Mpz) {
     a.d.swap(&b.d);
 }
 
+/// `r = ±|a|`.
+#[inline(always)]
+pub(super) fn set_with_sign(r: &Mpz, a: &Mpz, negative: bool) {
+    let len = a.len();
+    if !r.is(a) {
+        let out = r.reserve(len.max(1));
+        // SAFETY: `r` has room for the limbs of `a`.
+        unsafe { copy(out, a.d.get(), len) };
+    }
+    r.set_len(len, negative);
+}
+
 #[unsafe(export_name = "__gmpz_set")]
 pub extern "C" fn set(r: &Mpz, a: &Mpz) {
-    let out = r.reserve(a.len().max(1));
-    // SAFETY: `r` has room for the limbs of `a`, and the copy allows the two to be one.
-    unsafe { out.copy_from(a.d.get(), a.len()) };
-    r.size.set(a.size.get());
+    set_with_sign(r, a, a.is_negative());
+}
+
+#[unsafe(export_name = "__gmpz_neg")]
+pub extern "C" fn neg(r: &Mpz, a: &Mpz) {
+    set_with_sign(r, a, !a.is_negative());
+}
+
+#[unsafe(export_name = "__gmpz_abs")]
+pub extern "C" fn abs(r: &Mpz, a: &Mpz) {
+    set_with_sign(r, a, false);
 }
 
 #[unsafe(export_name = "__gmpz_set_ui")]
@@ -69,4 +89,33 @@ pub extern "C" fn set_ui(r: &Mpz, x: c_ulong) {
 #[unsafe(export_name = "__gmpz_set_si")]
 pub extern "C" fn set_si(r: &Mpz, x: c_long) {
     r.set_limb(x.unsigned_abs(), x < 0);
+}
+
+/// Gives a new `r` a block of `len >= 1` limbs, and returns the block.
+#[inline(always)]
+fn init_with_room(r: &Mpz, len: usize) -> *mut Limb {
+    let block = memory::allocate(8 * len);
+    r.d.set(block);
+    r.alloc.set(len as c_int);
+    block
+}
+
+#[unsafe(export_name = "__gmpz_init_set")]
+pub extern "C" fn init_set(r: &Mpz, a: &Mpz) {
+    let block = init_with_room(r, a.len().max(1));
+    r.size.set(a.size.get());
+    // SAFETY: the block has room for the limbs of `a`.
+    unsafe { copy(block, a.d.get(), a.len()) };
+}
+
+#[unsafe(export_name = "__gmpz_init_set_ui")]
+pub extern "C" fn init_set_ui(r: &Mpz, x: c_ulong) {
+    init_with_room(r, 1);
+    set_ui(r, x);
+}
+
+#[unsafe(export_name = "__gmpz_init_set_si")]
+pub extern "C" fn init_set_si(r: &Mpz, x: c_long) {
+    init_with_room(r, 1);
+    set_si(r, x);
 }

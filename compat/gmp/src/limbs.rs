@@ -1,0 +1,130 @@
+//! Loops on pointers, for operands that may be the result too. A length may be 0.
+//!
+//! # Safety
+//! Each pointer has as many limbs as its length says. Unless a function allows more, the result is
+//! an operand itself or lies apart from it.
+
+use core::cmp::Ordering;
+
+use limbkit::gmp_calls::{In, Out, add_n, sub_n};
+
+use crate::Limb;
+
+/// Copies with any overlap. A few limbs take no call.
+#[inline(always)]
+pub unsafe fn copy(r: Out, a: In, n: usize) {
+    /// Copies `K` to `2 * K` limbs, as the first `K` and the last `K`.
+    #[inline(always)]
+    unsafe fn ends<const K: usize>(r: Out, a: In, n: usize) {
+        // SAFETY: both pieces lie within the `n >= K` limbs, and are read before any is written.
+        unsafe {
+            let pieces = [0, n - K].map(|at| a.add(at).cast::<[Limb; K]>().read());
+            r.cast::<[Limb; K]>().write(pieces[0]);
+            r.add(n - K).cast::<[Limb; K]>().write(pieces[1]);
+        }
+    }
+    // SAFETY: both have `n` limbs.
+    unsafe {
+        match n {
+            1..=2 => ends::<1>(r, a, n),
+            3..=4 => ends::<2>(r, a, n),
+            5..=8 => ends::<4>(r, a, n),
+            0 => {}
+            _ => r.copy_from(a, n),
+        }
+    }
+}
+
+/// Sets `n` limbs to 0. A few limbs take no call.
+#[inline(always)]
+pub unsafe fn zero(r: Out, n: usize) {
+    // SAFETY: `r` has `n` limbs, and each index is below `n`.
+    unsafe {
+        match n {
+            0 => {}
+            1..=3 => [0, n / 2, n - 1].into_iter().for_each(|at| r.add(at).write(0)),
+            _ => r.write_bytes(0, n),
+        }
+    }
+}
+
+#[inline(always)]
+pub unsafe fn cmp(a: In, b: In, n: usize) -> Ordering {
+    for at in (0..n).rev() {
+        // SAFETY: both have `n` limbs.
+        let (x, y) = unsafe { (a.add(at).read(), b.add(at).read()) };
+        if x != y {
+            return x.cmp(&y);
+        }
+    }
+    Ordering::Equal
+}
+
+/// `r = a ± x`. Returns the carry or the borrow.
+#[inline(always)]
+pub unsafe fn sum_1<const SUBTRACT: bool>(r: Out, a: In, n: usize, mut x: Limb) -> Limb {
+    for at in 0..n {
+        // SAFETY: both have `n` limbs, and `at` is below `n`.
+        unsafe {
+            let limb = a.add(at).read();
+            let (limb, carry) =
+                if SUBTRACT { limb.overflowing_sub(x) } else { limb.overflowing_add(x) };
+            r.add(at).write(limb);
+            if !carry {
+                if a != r {
+                    copy(r.add(at + 1), a.add(at + 1), n - at - 1);
+                }
+                return 0;
+            }
+        }
+        x = 1;
+    }
+    x
+}
+
+/// `r = a ± b`, for `an >= bn`. Returns the carry or the borrow.
+#[inline(always)]
+pub unsafe fn sum<const SUBTRACT: bool>(r: Out, a: In, an: usize, b: In, bn: usize) -> Limb {
+    // SAFETY: `r` and `a` have `an >= bn` limbs, and the kernels get a length above 0.
+    unsafe {
+        let carry = match bn {
+            0 => 0,
+            _ if SUBTRACT => sub_n(r, a, b, bn),
+            _ => add_n(r, a, b, bn),
+        };
+        sum_1::<SUBTRACT>(r.add(bn), a.add(bn), an - bn, carry)
+    }
+}
+
+/// Sets each limb of `r` to `operation` of those of `a` and `b`, whatever their values in the same
+/// time. Each block is read before it is written, so it takes vectors even where `r` is an operand.
+#[inline(always)]
+pub unsafe fn zip(r: Out, a: In, b: In, n: usize, operation: impl Fn(Limb, Limb) -> Limb) {
+    #[inline(always)]
+    unsafe fn block<const K: usize>(
+        (r, a, b): (Out, In, In),
+        at: usize,
+        operation: &impl Fn(Limb, Limb) -> Limb,
+    ) {
+        // SAFETY: all three have `K` limbs from `at` on.
+        unsafe {
+            let [x, y] = [a, b].map(|operand| operand.add(at).cast::<[Limb; K]>().read());
+            r.add(at).cast::<[Limb; K]>().write(core::array::from_fn(|i| operation(x[i], y[i])));
+        }
+    }
+    // SAFETY: the blocks tile the `n` limbs: eights, and then one for each low bit of `n`.
+    unsafe {
+        for index in 0..n / 8 {
+            block::<8>((r, a, b), 8 * index, &operation);
+        }
+        if n & 4 != 0 {
+            block::<4>((r, a, b), n & !7, &operation);
+        }
+        if n & 2 != 0 {
+            block::<2>((r, a, b), n & !3, &operation);
+        }
+        if n & 1 != 0 {
+            block::<1>((r, a, b), n - 1, &operation);
+        }
+    }
+}

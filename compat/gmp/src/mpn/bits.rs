@@ -1,0 +1,76 @@
+//! Logical operations, searches and counts.
+
+use core::ffi::c_ulong;
+
+use limbkit::gmp_calls::{In, Out, Size, input};
+use limbkit::mpn;
+
+use crate::{Limb, limbs};
+
+macro_rules! logical {
+    ($($name:ident = $operation:expr;)*) => {
+        exports! {$(
+            fn $name(r: Out, a: In, b: In, n: Size) {
+                limbs::zip(r, a, b, n, $operation)
+            }
+        )*}
+    };
+}
+
+logical! {
+    and_n = |x, y| x & y;
+    ior_n = |x, y| x | y;
+    xor_n = |x, y| x ^ y;
+    andn_n = |x, y| x & !y;
+    iorn_n = |x, y| x | !y;
+    nand_n = |x, y| !(x & y);
+    nior_n = |x, y| !(x | y);
+    xnor_n = |x, y| !(x ^ y);
+}
+
+/// The first bit at or above `from` that differs from those of `skipped`.
+///
+/// # Safety
+/// `a` has such a bit.
+#[inline(always)]
+unsafe fn scan(a: In, from: c_ulong, skipped: Limb) -> c_ulong {
+    let (mut at, mut mask) = (from / 64, Limb::MAX << (from % 64));
+    loop {
+        // SAFETY: the bit has not been found yet, so `a` reaches at least this far.
+        let limb = (unsafe { a.add(at as usize).read() } ^ skipped) & mask;
+        if limb != 0 {
+            return 64 * at + c_ulong::from(limb.trailing_zeros());
+        }
+        (at, mask) = (at + 1, Limb::MAX);
+    }
+}
+
+exports! {
+    fn com(r: Out, a: In, n: Size) {
+        limbs::zip(r, a, a, n, |x, _| !x)
+    }
+
+    fn scan0(a: In, from: c_ulong) -> c_ulong {
+        scan(a, from, Limb::MAX)
+    }
+
+    fn scan1(a: In, from: c_ulong) -> c_ulong {
+        scan(a, from, 0)
+    }
+
+    fn popcount(a: In, n: Size) -> c_ulong {
+        mpn::popcount(input(a, n))
+    }
+
+    fn hamdist(a: In, b: In, n: Size) -> c_ulong {
+        const BLOCK: usize = 128;
+        let mut block = core::mem::MaybeUninit::<[Limb; BLOCK]>::uninit();
+        let block = block.as_mut_ptr().cast();
+        let count = |at| {
+            let len = BLOCK.min(n - at);
+            xor_n(block, a.add(at), b.add(at), len);
+            popcount(block, len)
+        };
+        (0..n).step_by(BLOCK).map(count).sum()
+    }
+}

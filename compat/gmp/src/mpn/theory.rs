@@ -1,0 +1,45 @@
+//! Common divisors and roots.
+
+use limbkit::gmp_calls::{self as calls, In, Out, Size, input};
+use limbkit::mpn;
+
+use crate::Limb;
+use crate::fatal::OrFail;
+
+exports! {
+    fn gcd(r: Out, a: In, an: Size, b: In, bn: Size) -> Size {
+        calls::gcd(r, a, an, b, bn).or_fail()
+    }
+
+    fn gcd_1(a: In, n: Size, x: Limb) -> Limb {
+        let mut divisor = [0];
+        mpn::gcd(&mut divisor, input(a, n), &[x]).or_fail();
+        divisor[0]
+    }
+
+    fn gcdext(g: Out, s: Out, sn: *mut isize, a: In, an: Size, b: In, bn: Size) -> Size {
+        calls::gcdext(g, s, sn, a, an, b, bn).or_fail()
+    }
+
+    fn sqrtrem(s: Out, r: Out, a: In, n: Size) -> Size {
+        calls::sqrtrem(s, r, a, n).or_fail()
+    }
+}
+
+// The manual leaves these out, but GMP's header declares them or clients import them.
+exports! {
+    fn gcd_11(x: Limb, y: Limb) -> Limb {
+        gcd_1(&x, 1, y)
+    }
+
+    /// Returns `g = s·x + t·y`, for `x` and `y` above 0.
+    fn gcdext_1(s: *mut i64, t: *mut i64, x: Limb, y: Limb) -> Limb {
+        let (mut divisor, mut cofactor) = ([0], [0]);
+        let found = mpn::gcdext(&mut divisor, &mut cofactor, &[x], &[y]).or_fail();
+        let magnitude = if found.s_len == 0 { 0 } else { i128::from(cofactor[0]) };
+        let first = if found.s_negative { -magnitude } else { magnitude };
+        s.write(first as i64);
+        t.write(((i128::from(divisor[0]) - first * i128::from(x)) / i128::from(y)) as i64);
+        divisor[0]
+    }
+}

@@ -1,0 +1,61 @@
+//! Conversion to and from C's numbers.
+
+use core::ffi::{c_int, c_long, c_short, c_uint, c_ulong, c_ushort};
+
+use crate::{Mpz, double};
+
+#[unsafe(export_name = "__gmpz_get_ui")]
+pub extern "C" fn get_ui(a: &Mpz) -> c_ulong {
+    a.low()
+}
+
+/// A value that does not fit keeps its sign and its low 63 bits.
+#[unsafe(export_name = "__gmpz_get_si")]
+pub extern "C" fn get_si(a: &Mpz) -> c_long {
+    let low = a.low() as c_long;
+    if a.is_negative() { low.wrapping_neg() | c_long::MIN } else { low & c_long::MAX }
+}
+
+#[unsafe(export_name = "__gmpz_get_d")]
+pub extern "C" fn get_d(a: &Mpz) -> f64 {
+    a.read(|limbs| double::truncate(limbs, a.is_negative(), 0))
+}
+
+#[unsafe(export_name = "__gmpz_get_d_2exp")]
+pub unsafe extern "C" fn get_d_2exp(exponent: *mut c_long, a: &Mpz) -> f64 {
+    let bits = a.bit_len() as c_long;
+    // SAFETY: by the manual, `exponent` points to a `long`.
+    unsafe { exponent.write(bits) };
+    a.read(|limbs| double::truncate(limbs, a.is_negative(), -bits))
+}
+
+#[unsafe(export_name = "__gmpz_set_d")]
+pub extern "C" fn set_d(r: &Mpz, x: f64) {
+    let (mantissa, exponent) = double::split(x);
+    if exponent <= 0 {
+        r.set_limb(mantissa.unbounded_shr(-exponent as u32), x.is_sign_negative());
+    } else {
+        Mpz::view(&[mantissa], x.is_sign_negative(), |a| super::mul_2exp(r, a, exponent as u64));
+    }
+}
+
+#[unsafe(export_name = "__gmpz_init_set_d")]
+pub extern "C" fn init_set_d(r: &Mpz, x: f64) {
+    r.init();
+    set_d(r, x);
+}
+
+macro_rules! fits {
+    ($($name:ident: $type:ty),*) => {$(
+        #[unsafe(export_name = concat!("__gmpz_", stringify!($name)))]
+        pub extern "C" fn $name(a: &Mpz) -> c_int {
+            let bound = if a.is_negative() { <$type>::MIN } else { <$type>::MAX };
+            (a.len() <= 1 && a.low() <= bound.abs_diff(0).into()).into()
+        }
+    )*};
+}
+
+fits! {
+    fits_ulong_p: c_ulong, fits_uint_p: c_uint, fits_ushort_p: c_ushort,
+    fits_slong_p: c_long, fits_sint_p: c_int, fits_sshort_p: c_short
+}

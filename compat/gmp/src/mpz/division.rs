@@ -1,0 +1,171 @@
+//! Quotients and remainders.
+
+use core::ffi::c_ulong;
+
+use limbkit::gmp_calls::{self, arbitrary, div_wide, sub_n};
+use limbkit::mpn;
+
+use super::rounding::each_rounding;
+use super::sum::sum;
+use crate::fatal::{OrFail, divide_by_zero};
+use crate::temporary::with_limbs_inline;
+use crate::{Limb, Mpz, limbs};
+
+/// Sets `q`, if there is one, to `±|a| / x`. Returns the magnitude of the remainder, which with
+/// `is_away` has the sign opposite to that of `a`. One or two limbs take no further call.
+#[inline(always)]
+fn by_limb(q: Option<&Mpz>, a: &Mpz, x: Limb, negative: bool, is_away: bool) -> Limb {
+    if x == 0 {
+        divide_by_zero();
+    }
+    let rest = match (a.len(), q) {
+        (0 | 1, _) if q.is_none_or(|q| q.capacity() >= 1) => {
+            let (quotient, rest) = (a.low() / x, a.low() % x);
+            q.inspect(|q| q.set_limb(quotient + Limb::from(is_away & (rest != 0)), negative));
+            rest
+        }
+        (2, _) if q.is_none_or(|q| q.capacity() >= 2) => {
+            let top = a.limb(1);
+            let (high, rest) = if top < x { (0, top) } else { (top / x, top % x) };
+            let (low, rest) = div_wide(a.low(), rest, x);
+            let quotient = u128::from(high) << 64 | u128::from(low);
+            q.inspect(|q| q.set_wide(quotient + u128::from(is_away & (rest != 0)), negative));
+            rest
+        }
+        (_, Some(q)) => long_by_limb(q, a, x, negative, is_away),
+        (_, None) => long_rem(a, x),
+    };
+    if is_away & (rest != 0) { x - rest } else { rest }
+}
+
+/// `|a| mod x`.
+#[inline(never)]
+extern "C" fn long_rem(a: &Mpz, x: Limb) -> Limb {
+    a.read(|a| mpn::rem_1(a, x)).or_fail()
+}
+
+/// Returns `|a| mod x`, whatever the rounding.
+#[inline(never)]
+extern "C" fn long_by_limb(q: &Mpz, a: &Mpz, x: Limb, negative: bool, is_away: bool) -> Limb {
+    let len = a.len();
+    let out = q.reserve(len.max(1));
+    // SAFETY: `q` has room for the limbs of `a`. An inexact quotient is below `a`, so adding 1 to
+    // it carries nothing out.
+    unsafe {
+        let rest = gmp_calls::divrem_1(out, 0, a.d.get(), len, x).or_fail();
+        if is_away && rest != 0 {
+            limbs::sum_1::<false>(out, out, len, 1);
+        }
+        q.finish(len, negative);
+        rest
+    }
+}
+
+/// Sets those of `q` and `r` that are there, and returns the magnitude of the remainder.
+#[inline(always)]
+fn divide_ui(
+    q: Option<&Mpz>,
+    r: Option<&Mpz>,
+    a: &Mpz,
+    (x, x_negative): (Limb, bool),
+    is_away: bool,
+) -> Limb {
+    let a_negative = a.is_negative();
+    let rest = by_limb(q, a, x, a_negative ^ x_negative, is_away);
+    r.inspect(|r| r.set_limb(rest, a_negative ^ is_away));
+    rest
+}
+
+/// Sets those of `q` and `r` that are there. Either may be `a` or `d`.
+#[inline(always)]
+fn divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
+    if d.len() <= 1 {
+        divide_ui(q, r, a, (d.low(), d.is_negative()), is_away);
+    } else if a.len() < d.len() {
+        by_longer(q, r, a, d, is_away);
+    } else if let (Some(q), None, false) = (q, r, is_away) {
+        truncated(q, a, d);
+    } else {
+        long_divide(q, r, a, d, is_away);
+    }
+}
+
+/// [`divide`] for a divisor that is longer than `a`.
+#[inline(never)]
+extern "C" fn by_longer(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
+    let (is_raised, negative) = (is_away && !a.is_zero(), a.is_negative() != d.is_negative());
+    r.inspect(|r| if is_raised { sum(r, a, d, !a.is_negative()) } else { super::set(r, a) });
+    q.inspect(|q| q.set_limb(is_raised.into(), negative));
+}
+
+/// The quotient alone, rounded towards zero, for a divisor that is no longer than `a`.
+#[inline(never)]
+extern "C" fn truncated(q: &Mpz, a: &Mpz, d: &Mpz) {
+    q.compute(a.len() - d.len() + 1, a.is_negative() != d.is_negative(), [a, d], |q, [a, d]| {
+        mpn::div(q, a, d).or_fail();
+        q.len()
+    });
+}
+
+/// [`divide`] for a divisor that is no longer than `a`.
+#[inline(never)]
+extern "C" fn long_divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
+    let (qn, dn) = (a.len() - d.len() + 1, d.len());
+    let (q_negative, r_negative) = (a.is_negative() != d.is_negative(), a.is_negative() ^ is_away);
+    // Only a result that is neither operand is written in place. The others go by the temporary.
+    let reserved = |result: Option<&Mpz>, len| {
+        let out = result?.reserve(len);
+        (out != a.d.get() && out != d.d.get()).then_some(out)
+    };
+    let (q_direct, r_direct) = (reserved(q, qn + usize::from(is_away)), reserved(r, dn));
+    let q_staged = if q_direct.is_some() { 0 } else { qn };
+    with_limbs_inline(q_staged + if r_direct.is_some() { 0 } else { dn }, |staged| {
+        let staged = staged.as_mut_ptr();
+        // SAFETY: the quotient has `qn` limbs and the remainder `dn`, apart from each other and
+        // from the operands, which are last read before a result is copied over them. `q` has room
+        // for a carry if 1 is added.
+        unsafe {
+            let (quotient, rest) =
+                (q_direct.unwrap_or(staged), r_direct.unwrap_or(staged.add(q_staged)));
+            mpn::divrem(arbitrary(quotient, qn), arbitrary(rest, dn), a.limbs(), d.limbs())
+                .or_fail();
+            let is_raised = is_away && arbitrary(rest, dn).iter().any(|&limb| limb != 0);
+            if let Some(r) = r {
+                if is_raised {
+                    sub_n(r.d.get(), d.d.get(), rest, dn);
+                } else if r_direct.is_none() {
+                    limbs::copy(r.d.get(), rest, dn);
+                }
+                r.finish(dn, r_negative);
+            }
+            if let Some(q) = q {
+                if limbs::sum_1::<false>(q.d.get(), quotient, qn, is_raised.into()) != 0 {
+                    return q.finish_with(qn, 1, q_negative);
+                }
+                q.finish(qn, q_negative);
+            }
+        }
+    });
+}
+
+each_rounding! { rounding:
+    [cdiv_q fdiv_q tdiv_q](q: &Mpz, a: &Mpz, d: &Mpz) =
+        divide(Some(q), None, a, d, rounding.is_away(a.is_negative() != d.is_negative()));
+    [cdiv_r fdiv_r tdiv_r](r: &Mpz, a: &Mpz, d: &Mpz) =
+        divide(None, Some(r), a, d, rounding.is_away(a.is_negative() != d.is_negative()));
+    [cdiv_qr fdiv_qr tdiv_qr](q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) =
+        divide(Some(q), Some(r), a, d, rounding.is_away(a.is_negative() != d.is_negative()));
+    [cdiv_q_ui fdiv_q_ui tdiv_q_ui](q: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong =
+        divide_ui(Some(q), None, a, (x, false), rounding.is_away(a.is_negative()));
+    [cdiv_r_ui fdiv_r_ui tdiv_r_ui](r: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong =
+        divide_ui(None, Some(r), a, (x, false), rounding.is_away(a.is_negative()));
+    [cdiv_qr_ui fdiv_qr_ui tdiv_qr_ui](q: &Mpz, r: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong =
+        divide_ui(Some(q), Some(r), a, (x, false), rounding.is_away(a.is_negative()));
+    [cdiv_ui fdiv_ui tdiv_ui](a: &Mpz, x: c_ulong) -> c_ulong =
+        divide_ui(None, None, a, (x, false), rounding.is_away(a.is_negative()));
+}
+
+#[unsafe(export_name = "__gmpz_mod")]
+pub extern "C" fn modulo(r: &Mpz, a: &Mpz, d: &Mpz) {
+    divide(None, Some(r), a, d, a.is_negative());
+}

@@ -1,0 +1,94 @@
+//! Common divisors, common multiples and inverses.
+
+use core::ffi::{c_int, c_ulong};
+
+use limbkit::{Error, mpn};
+
+use crate::Mpz;
+use crate::fatal::OrFail;
+use crate::temporary::{with_integers, with_limbs_inline};
+
+/// The room for the greatest common divisor.
+#[inline(always)]
+fn gcd_len(a: &Mpz, b: &Mpz) -> usize {
+    if a.is_zero() || b.is_zero() { a.len() + b.len() } else { a.len().min(b.len()) }
+}
+
+#[unsafe(export_name = "__gmpz_gcd")]
+pub extern "C" fn gcd(r: &Mpz, a: &Mpz, b: &Mpz) {
+    r.compute(gcd_len(a, b), false, [a, b], |r, [a, b]| mpn::gcd(r, a, b).or_fail());
+}
+
+/// Returns 0 if the result does not fit.
+#[unsafe(export_name = "__gmpz_gcd_ui")]
+pub extern "C" fn gcd_ui(r: Option<&Mpz>, a: &Mpz, x: c_ulong) -> c_ulong {
+    if x == 0 {
+        r.inspect(|r| super::abs(r, a));
+        return if a.len() == 1 { a.low() } else { 0 };
+    }
+    let mut divisor = [0];
+    a.read(|a| mpn::gcd(&mut divisor, a, &[x])).or_fail();
+    r.inspect(|r| r.set_limb(divisor[0], false));
+    divisor[0]
+}
+
+#[unsafe(export_name = "__gmpz_gcdext")]
+pub extern "C" fn gcdext(g: Option<&Mpz>, s: Option<&Mpz>, t: Option<&Mpz>, a: &Mpz, b: &Mpz) {
+    let gn = gcd_len(a, b);
+    with_limbs_inline(gn + b.len().max(1), |limbs| {
+        let (divisor, cofactor) = limbs.split_at_mut(gn);
+        let found = a.read(|a| b.read(|b| mpn::gcdext(divisor, cofactor, a, b))).or_fail();
+        let (divisor, cofactor) = (&divisor[..found.g_len], &cofactor[..found.s_len]);
+        let negative = found.s_negative != a.is_negative();
+        match t {
+            Some(t) if b.is_zero() => t.size.set(0),
+            Some(t) => with_integers(|[rest]| {
+                Mpz::view(cofactor, !negative, |minus_s| super::mul(rest, a, minus_s));
+                Mpz::view(divisor, false, |g| super::add(rest, rest, g));
+                super::divexact(t, rest, b);
+            }),
+            None => {}
+        }
+        s.inspect(|s| s.set_limbs(cofactor, negative));
+        g.inspect(|g| g.set_limbs(divisor, false));
+    });
+}
+
+#[unsafe(export_name = "__gmpz_lcm")]
+pub extern "C" fn lcm(r: &Mpz, a: &Mpz, b: &Mpz) {
+    if a.is_zero() || b.is_zero() {
+        return r.size.set(0);
+    }
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    with_integers(|[divisor, factor]| {
+        gcd(divisor, a, b);
+        super::divexact(factor, b, divisor);
+        super::mul(r, a, factor);
+    });
+    r.set_sign(false);
+}
+
+#[unsafe(export_name = "__gmpz_lcm_ui")]
+pub extern "C" fn lcm_ui(r: &Mpz, a: &Mpz, x: c_ulong) {
+    Mpz::view(&[x], false, |b| lcm(r, a, b));
+}
+
+/// Where there is no inverse, `r` stays as it was.
+#[unsafe(export_name = "__gmpz_invert")]
+pub extern "C" fn invert(r: &Mpz, a: &Mpz, m: &Mpz) -> c_int {
+    if m.is_zero() {
+        // Modulo 0, only 1 and -1 have inverses.
+        if a.is_unit() {
+            super::set(r, a);
+        }
+        return a.is_unit().into();
+    }
+    with_limbs_inline(m.len(), |inverse| {
+        match a.read(|a| m.read(|m| mpn::invert(inverse, a, m))) {
+            Err(Error::NotInvertible) => return 0,
+            result => result.or_fail(),
+        }
+        super::power::set_residue(r, inverse, a.is_negative(), m);
+        1
+    })
+}

@@ -1,0 +1,72 @@
+//! Powers, plain and modular.
+
+use core::ffi::c_ulong;
+
+use limbkit::gmp_calls::sub_n;
+use limbkit::mpn;
+
+use crate::fatal::{OrFail, divide_by_zero};
+use crate::temporary::{with_integers, with_limbs_inline};
+use crate::{Limb, Mpz};
+
+#[unsafe(export_name = "__gmpz_pow_ui")]
+pub extern "C" fn pow_ui(r: &Mpz, a: &Mpz, exponent: c_ulong) {
+    let negative = a.is_negative() && exponent % 2 == 1;
+    if exponent == 2 {
+        return super::mul(r, a, a);
+    }
+    let room = match a.bit_len().saturating_mul(exponent) {
+        0..=64 => return r.set_limb(a.low().pow(exponent.min(64) as u32), negative),
+        // This bound is quicker to find than the close one, and for a short result as good.
+        bits @ ..=2048 => bits.div_ceil(64) as usize + 1,
+        _ => a.read(|a| mpn::pow_len(a, exponent)).or_fail(),
+    };
+    r.compute(room, negative, [a], |r, [a]| mpn::pow(r, a, exponent).or_fail());
+}
+
+#[unsafe(export_name = "__gmpz_ui_pow_ui")]
+pub extern "C" fn ui_pow_ui(r: &Mpz, x: c_ulong, exponent: c_ulong) {
+    Mpz::view(&[x], false, |a| pow_ui(r, a, exponent));
+}
+
+/// Sets `r` to `±residue` modulo `m`. The residue is below `m`, and has as many limbs.
+#[inline(always)]
+pub(super) fn set_residue(r: &Mpz, residue: &mut [Limb], negative: bool, m: &Mpz) {
+    assert_eq!(residue.len(), m.len());
+    if negative && residue.iter().any(|&limb| limb != 0) {
+        let limbs = residue.as_mut_ptr();
+        // SAFETY: both have this length, which is not 0, and the kernel may write over an operand.
+        unsafe { sub_n(limbs, m.d.get(), limbs, m.len()) };
+    }
+    r.set_limbs(residue, false);
+}
+
+/// `r = a^|e| mod m`, by one of limbkit's functions for magnitudes.
+#[inline(always)]
+fn modular_power(
+    [r, a, e, m]: [&Mpz; 4],
+    power: impl FnOnce(&mut [Limb], &[Limb], &[Limb], &[Limb]) -> Result<(), limbkit::Error>,
+) {
+    with_limbs_inline(m.len(), |residue| {
+        a.read(|a| e.read(|e| m.read(|m| power(residue, a, e, m)))).or_fail();
+        set_residue(r, residue, a.is_negative() && e.low() % 2 == 1, m);
+    });
+}
+
+#[unsafe(export_name = "__gmpz_powm")]
+pub extern "C" fn powm(r: &Mpz, a: &Mpz, e: &Mpz, m: &Mpz) {
+    if !e.is_negative() {
+        return modular_power([r, a, e, m], mpn::powm);
+    }
+    with_integers(|[inverse]| {
+        if super::invert(inverse, a, m) == 0 {
+            divide_by_zero();
+        }
+        modular_power([r, inverse, e, m], mpn::powm);
+    });
+}
+
+#[unsafe(export_name = "__gmpz_powm_ui")]
+pub extern "C" fn powm_ui(r: &Mpz, a: &Mpz, exponent: c_ulong, m: &Mpz) {
+    Mpz::view(&[exponent], false, |e| powm(r, a, e, m));
+}

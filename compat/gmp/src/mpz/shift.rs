@@ -1,0 +1,127 @@
+//! Products, quotients and remainders by a power of two.
+
+use core::ffi::c_ulong;
+
+use limbkit::gmp_calls::{arbitrary, lshift, negate, rshift};
+
+use super::rounding::each_rounding;
+use crate::{Limb, Mpz, limbs};
+
+/// A count of bits as whole limbs and the bits that are left.
+#[inline(always)]
+pub(super) fn in_limbs(bits: c_ulong) -> (usize, u32) {
+    ((bits / 64) as usize, (bits % 64) as u32)
+}
+
+/// Whether any of the lowest `bits` bits of the magnitude is 1.
+#[inline(always)]
+pub(super) fn has_low_bits(a: &Mpz, bits: c_ulong) -> bool {
+    let (whole, bits) = in_limbs(bits);
+    a.limb(whole) & !(Limb::MAX << bits) != 0
+        || a.read(|limbs| limbs.iter().take(whole).any(|&limb| limb != 0))
+}
+
+#[unsafe(export_name = "__gmpz_mul_2exp")]
+pub extern "C" fn mul_2exp(r: &Mpz, a: &Mpz, count: c_ulong) {
+    let ((whole, bits), len, negative) = (in_limbs(count), a.len(), a.is_negative());
+    if !matches!(len, 1 | 2) || whole > 3 || whole + len >= r.capacity() {
+        return long_mul_2exp(r, a, count);
+    }
+    let (wide, top, out) = (a.wide() << bits, a.limb(len - 1) >> 1 >> (63 - bits), r.d.get());
+    // SAFETY: `r` has room for `whole + len + 1` limbs, and `a` has been read.
+    unsafe {
+        limbs::zero(out, whole);
+        out.add(whole).cast::<[Limb; 2]>().write([wide as Limb, (wide >> 64) as Limb]);
+        r.finish_with(whole + len, top, negative);
+    }
+}
+
+#[inline(never)]
+extern "C" fn long_mul_2exp(r: &Mpz, a: &Mpz, count: c_ulong) {
+    let ((whole, bits), len) = (in_limbs(count), a.len());
+    if len == 0 {
+        return r.size.set(0);
+    }
+    let out = r.reserve(whole + len + 1);
+    // SAFETY: `r` has room for `whole + len + 1` limbs. Both the kernel and the copy may slide up
+    // over `a`, whose low limbs are cleared only afterwards.
+    unsafe {
+        let top = if bits == 0 {
+            limbs::copy(out.add(whole), a.d.get(), len);
+            0
+        } else {
+            lshift(out.add(whole), a.d.get(), len, bits)
+        };
+        limbs::zero(out, whole);
+        r.finish_with(whole + len, top, a.is_negative());
+    }
+}
+
+/// `q = a / 2^count`. One or two limbs take no further call.
+#[inline(always)]
+fn quotient(q: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
+    if a.len() <= 1 && count < 64 && q.capacity() >= 1 {
+        let low = a.low() >> count;
+        q.set_limb(low + Limb::from(is_away & (low << count != a.low())), a.is_negative());
+    } else if a.len() == 2 && count < 128 && q.capacity() >= 2 {
+        let wide = a.wide() >> count;
+        q.set_wide(wide + u128::from(is_away & (wide << count != a.wide())), a.is_negative());
+    } else {
+        long_quotient(q, a, count, is_away);
+    }
+}
+
+#[inline(never)]
+extern "C" fn long_quotient(q: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
+    let ((whole, bits), negative) = (in_limbs(count), a.is_negative());
+    let is_raised = is_away && has_low_bits(a, count);
+    if whole >= a.len() {
+        return q.set_limb(is_raised.into(), negative);
+    }
+    let len = a.len() - whole;
+    let out = q.reserve(len + usize::from(is_raised));
+    // SAFETY: `q` has room for `len` limbs, and for a carry if 1 is added. Both the kernel and the
+    // copy may slide down over `a`.
+    unsafe {
+        if bits == 0 {
+            limbs::copy(out, a.d.get().add(whole), len);
+        } else {
+            rshift(out, a.d.get().add(whole), len, bits);
+        }
+        if is_raised && limbs::sum_1::<false>(out, out, len, 1) != 0 {
+            return q.finish_with(len, 1, negative);
+        }
+        q.set_len(len - usize::from(out.add(len - 1).read() == 0), negative);
+    }
+}
+
+/// `r = a mod 2^count`.
+fn remainder(r: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
+    let (whole, bits) = in_limbs(count);
+    let is_negated = is_away && has_low_bits(a, count);
+    let full = whole + usize::from(bits != 0);
+    let kept = full.min(a.len());
+    let len = if is_negated { full } else { kept };
+    let out = r.reserve(len);
+    // SAFETY: `r` has room for `len >= kept` limbs, and all of them are written first.
+    unsafe {
+        if !r.is(a) {
+            limbs::copy(out, a.d.get(), kept);
+        }
+        if is_negated {
+            limbs::zero(out.add(kept), len - kept);
+            negate(arbitrary(out, len));
+        }
+        if whole < len {
+            *out.add(whole) &= !(Limb::MAX << bits);
+        }
+        r.finish(len, a.is_negative() ^ is_negated);
+    }
+}
+
+each_rounding! { rounding:
+    [cdiv_q_2exp fdiv_q_2exp tdiv_q_2exp](q: &Mpz, a: &Mpz, count: c_ulong) =
+        quotient(q, a, count, rounding.is_away(a.is_negative()));
+    [cdiv_r_2exp fdiv_r_2exp tdiv_r_2exp](r: &Mpz, a: &Mpz, count: c_ulong) =
+        remainder(r, a, count, rounding.is_away(a.is_negative()));
+}
