@@ -12,6 +12,13 @@ fail() {
     exit 1
 }
 
+# Notes a check that cannot run on this machine. The run goes on, and ends with a list of them.
+skipped=()
+not_run() {
+    echo "NOT RUN: $*" >&2
+    skipped+=("$*")
+}
+
 apt_get() {
     local -a as_root=()
     ((EUID == 0)) || as_root=(sudo)
@@ -36,6 +43,28 @@ need() {
         apt_get update
         apt_get install -y --no-install-recommends "${missing[@]}"
     fi
+}
+
+# Puts first on the PATH the oldest Rust that Cargo.toml allows, with the standard library of the
+# target named. It comes from conda-forge or from rustup, and is kept for later runs.
+use_oldest_rust() {
+    local -r version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    local home=${XDG_CACHE_HOME:-$HOME/.cache}/limbkit-rust-$version
+    if [[ ! -d $home/lib/rustlib/$1 ]]; then
+        local -r host=$(rustc --print host-tuple)
+        if command -v micromamba >/dev/null && rm -rf "$home" &&
+            micromamba create -qy -p "$home" -c conda-forge --no-deps \
+                "rust=$version" "rust-std-$host=$version" "rust-std-$1=$version"; then
+            :
+        elif command -v rustup >/dev/null &&
+            rustup toolchain install "$version" --no-self-update --profile minimal --target "$1"; then
+            home=$(rustup run "$version" rustc --print sysroot)
+        else
+            return 1
+        fi
+    fi
+    PATH=$home/bin:$PATH
+    [[ $(rustc --version) == "rustc $version."* ]] || fail "$home does not hold Rust $version"
 }
 
 # The command that runs programs of an architecture, given its names in GCC and in QEMU. Most x86-64
@@ -63,5 +92,8 @@ run_steps() {
         start=SECONDS
         "step_${step//-/_}"
         echo "== $step passed in $((SECONDS - start)) s"
+    done
+    for step in "${skipped[@]}"; do
+        echo "== NOT RUN: $step"
     done
 }

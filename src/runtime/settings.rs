@@ -72,3 +72,32 @@ pub(crate) fn from_environment<T: core::str::FromStr>(name: &core::ffi::CStr) ->
         None
     }
 }
+
+#[cfg(all(test, feature = "std", target_os = "linux"))]
+mod tests {
+    use std::{env, format, thread};
+
+    use super::from_environment;
+
+    /// Each new variable may move the C library's table, from under a reader that holds no lock.
+    #[test]
+    fn the_environment_may_change_while_it_is_read() {
+        // SAFETY: only `std::env` reads the environment of these tests, and it takes a lock.
+        let set = |name: &str| unsafe { env::set_var(name, "7") };
+        // SAFETY: this takes the same lock.
+        let remove = |name: &str| unsafe { env::remove_var(name) };
+        let name = |i| format!("LIMBKIT_TEST_{i}");
+        (0..1000).for_each(|i| set(&name(i)));
+        set("LIMBKIT_TEST");
+        let writer = thread::spawn(move || {
+            for i in 0..1000 {
+                remove(&name(i));
+                set(&name(1000 + i));
+            }
+            (1000..2000).for_each(|i| remove(&name(i)));
+        });
+        while !writer.is_finished() {
+            assert_eq!(from_environment(c"LIMBKIT_TEST"), Some(7));
+        }
+    }
+}
