@@ -44,6 +44,8 @@ pub enum Error {
     UnavailableBackend,
     /// No algorithm has that name.
     UnknownAlgorithm,
+    /// The modulus is even, and the operation needs an odd one.
+    EvenModulus,
     /// The base, for digits that are values and not text, is outside 2 to 256.
     InvalidDigitBase {
         /// The base that was asked for.
@@ -71,6 +73,7 @@ impl fmt::Display for Error {
             Self::UnknownBackend => f.write_str("no backend has that name"),
             Self::UnavailableBackend => f.write_str("this CPU or build cannot run that backend"),
             Self::UnknownAlgorithm => f.write_str("no algorithm has that name"),
+            Self::EvenModulus => f.write_str("the modulus must be odd"),
         }
     }
 }

@@ -1,7 +1,7 @@
-// redc: t[n..2n] = (t[0..2n] + q m) / B^n, with the q below B^n that makes the division exact;
-// returns the carry. Overwrites t[0..n].
+// redc: r[0..n] = (t[0..2n] + q m) / B^n, with the q below B^n that makes the division exact, less
+// m if that leaves 0 or more. Overwrites t.
 // Needs BMI2 and ADX, n >= 1, inverse * m = -1 mod B, and no overlap.
-// In: rdi = t, rsi = m, rdx = n, rcx = inverse. Out: rax.
+// In: rdi = t, rsi = m, rdx = n, rcx = inverse, r8 = r.
 //
 // The limbs of q are found 8 at a time, by rows on the strip of m's lowest limbs. Then they are the
 // strip, and take a row for each other limb of m. Only the first strip may be narrow.
@@ -25,6 +25,20 @@ end_of SYMBOL(redc_adx)
     mov \sum, 8*(\at+\j)(R)
 .endm
 
+.macro subtract_modulus j, below, sum, unused
+    .if \j
+        sbb 8*\j(STRIP), \sum
+    .else
+        sub (STRIP), \sum
+    .endif
+.endm
+
+// If CF is set, takes back the limb of the sum that was saved in t. Then writes it to r, at rcx.
+.macro choose_and_store j, below, sum, at
+    cmovc 8*(\at+\j)(R), \sum
+    mov \sum, 8*\j(%rcx)
+.endm
+
 // The row that clears the sum's lowest limb. It leaves its limb of q in rdx.
 .macro clearing_row width, inverse
     mov SUM0, %rdx
@@ -37,13 +51,19 @@ end_of SYMBOL(redc_adx)
 .macro short_reduction n
     routine redc_\n
     save_sums \n
+    mov %r8, OUT
     each_sum load_sum, 0, \n
+    mov OUT, (R)
     .rept \n
         clearing_row \n, %rcx
     .endr
     xor %eax, %eax
     each_sum add_to_memory, 0, \n, \n
     setc %al
+    mov (R), %rcx
+    each_sum subtract_modulus, 0, \n
+    sbb $0, %eax
+    each_sum choose_and_store, 0, \n, \n
     restore_sums \n
     ret
     end_of redc_\n
@@ -64,6 +84,7 @@ short_reductions:
 #define LENGTH 16(%rsp)
 #define INVERSE 24(%rsp)
 #define MODULUS 32(%rsp)
+#define RESULT 40(%rsp)
 
 // Clears the `width` limbs at R, and moves R past them. FACTORS is the end of m throughout.
 .macro strip width
@@ -95,12 +116,13 @@ short_reductions:
 routine by_strips
     save INDEX
     save_sums 8
+    push %r8
     push %rsi
     push %rcx
     push %rdx
     push %rdx
     push $0
-    ON_ELF(.cfi_adjust_cfa_offset 40)
+    ON_ELF(.cfi_adjust_cfa_offset 48)
     lea (%rsi,%rdx,8), FACTORS
     and $7, %edx
     jump_through first_strips, %rdx, %r9
@@ -116,9 +138,28 @@ first_strip_0:
 1:  strip 8
     jnz 1b
 
-    neg %rax
-    add $40, %rsp
-    ON_ELF(.cfi_adjust_cfa_offset -40)
+    // R is at the high half of t. Write it less m to r, and then itself if that was below 0.
+    mov LENGTH, %rdx
+    mov RESULT, %r8
+    lea (R,%rdx,8), R
+    lea (%r8,%rdx,8), %r8
+    neg %rdx
+    mov %rdx, INDEX
+    and $1, %eax
+2:  mov (R,INDEX,8), %r9
+    sbb (FACTORS,INDEX,8), %r9
+    mov %r9, (%r8,INDEX,8)
+    inc INDEX
+    jnz 2b
+    sbb $0, %eax
+3:  mov (%r8,%rdx,8), %r9
+    cmovc (R,%rdx,8), %r9
+    mov %r9, (%r8,%rdx,8)
+    inc %rdx
+    jnz 3b
+
+    add $48, %rsp
+    ON_ELF(.cfi_adjust_cfa_offset -48)
     restore_sums 8
     restore INDEX
     ret

@@ -1,29 +1,61 @@
-//! The kernel of Montgomery's reduction, a limb at a time.
+//! The kernels of Montgomery's product, a limb at a time. They run in constant time.
 
 use super::Backend;
-use super::kernels::{add_n_assign, addmul_1, check_len};
+use super::kernels::{add_n_assign, addmul_1, check_len, sub_n};
 use crate::Limb;
+use crate::limb::mask::Mask;
 
-/// Adds to `t`, which is twice as long as `m`, the multiple of `m` that clears its low half, and
-/// returns the carry. The low half is left arbitrary. `inverse·m` is −1 modulo B.
-#[inline]
-pub(crate) fn redc(backend: Backend, t: &mut [Limb], m: &[Limb], inverse: Limb) -> Limb {
+/// `r = a * b` on the scalar kernel, which keeps nothing on the stack. `a` is the longer.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn mul_scalar(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    check_len("r", r.len(), a.len() + b.len());
+    assert!(a.len() >= b.len());
+    if b.is_empty() {
+        return r.fill(0);
+    }
+    let kernel = backend.table.kernels.short.0;
+    // SAFETY: `a.len() >= b.len() >= 1`, and `r`, which is borrowed alone, has room for the product.
+    unsafe { kernel(r.as_mut_ptr(), a.as_ptr(), a.len(), b.as_ptr(), b.len()) };
+}
+
+/// `r = a * a` on the scalar kernel, which keeps nothing on the stack.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn sqr_scalar(backend: Backend, r: &mut [Limb], a: &[Limb]) {
+    check_len("r", r.len(), 2 * a.len());
+    if !a.is_empty() {
+        // SAFETY: `a` is not empty, and `r`, which is borrowed alone, has room for the square.
+        unsafe { (backend.table.kernels.short.1)(r.as_mut_ptr(), a.as_ptr(), a.len()) };
+    }
+}
+
+/// `r = t/B^n mod m`, where `m` has n limbs, `t` has 2n and is below m·B^n, and `inverse·m` is −1
+/// modulo B. It overwrites `t`.
+#[inline(always)]
+pub(crate) fn redc(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse: Limb) {
     let n = m.len();
+    check_len("r", r.len(), n);
     check_len("t", t.len(), 2 * n);
     match backend.table.kernels.redc {
-        // SAFETY: `n >= 1`, and `t`, which is borrowed alone, has `2n` limbs by the check above.
-        Some(kernel) if n > 0 => unsafe { kernel(t.as_mut_ptr(), m.as_ptr(), n, inverse) },
-        _ => by_rows(backend, t, m, inverse),
+        // SAFETY: `n >= 1`, and by the checks above `t` has `2n` limbs and `r` has `n`. Each is
+        // borrowed alone.
+        Some(kernel) if n > 0 => unsafe {
+            kernel(t.as_mut_ptr(), m.as_ptr(), n, inverse, r.as_mut_ptr());
+        },
+        _ => by_rows(backend, r, t, m, inverse),
     }
 }
 
 /// Each row's carry waits in the limb that the row cleared.
-fn by_rows(backend: Backend, t: &mut [Limb], m: &[Limb], inverse: Limb) -> Limb {
+fn by_rows(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse: Limb) {
     let n = m.len();
     for i in 0..n {
         let q = t[i].wrapping_mul(inverse);
         t[i] = addmul_1(backend, &mut t[i..i + n], m, q);
     }
     let (carries, high) = t.split_at_mut(n);
-    add_n_assign(backend, high, carries)
+    let carry = add_n_assign(backend, high, carries);
+    let was_below_m = Mask::if_bit(sub_n(backend, r, high, m) & !carry);
+    r.iter_mut().zip(high).for_each(|(r, high)| *r = was_below_m.select(*high, *r));
 }

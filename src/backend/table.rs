@@ -51,8 +51,8 @@ pub(super) type Mul =
     unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize) -> Zero;
 /// `(r, a, n)`, where `r` does not overlap `a`.
 pub(super) type Sqr = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
-/// `(t, m, n, inverse)`: see [`redc`](super::redc::redc).
-pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
+/// `(t, m, n, inverse, r)`: see [`redc`](super::redc::redc).
+pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb, *mut Limb);
 /// `(x, y, n, matrix, carries)`, where `n` may be 0: see [`mul_2x2`](super::gcd::mul_2x2).
 pub(super) type Mul2x2 = unsafe extern "C" fn(*mut Limb, *mut Limb, usize, &Small, &mut [Limb; 2]);
 /// `(a0, a1, b0, b1)`, the limbs of two odd numbers.
@@ -77,7 +77,7 @@ pub(crate) struct Kernels {
     pub(crate) rshift: Shift,
     pub(super) mul: Mul,
     pub(super) sqr: Sqr,
-    /// The scalar kernels that those two would jump to, for up to [`SHORT`] limbs.
+    /// The scalar kernels that those two jump to for up to [`SHORT`] limbs. They take any length.
     pub(super) short: (Mul, Sqr),
     /// Where there is none, the reduction is made of `addmul_1`.
     pub(super) redc: Option<Redc>,

@@ -23,6 +23,13 @@
 //! assert_eq!(product, [0, 4, 0]);
 //! # Ok::<(), limbkit::Error>(())
 //! ```
+//!
+//! # Constant time
+//! The functions whose names start with `sec_` or `cnd_` are for secret operands. In a build with
+//! optimization and without overflow checks, their branches and the addresses that they touch depend
+//! only on the lengths of the slices, and on the length in bits and the parity of a modulus or
+//! divisor. They clear their scratch. No one has audited them: `docs/modular.md` says what is checked,
+//! and on which machines. **Every other function takes a time that depends on its operands.**
 
 #![forbid(unsafe_code)]
 
@@ -36,5 +43,6 @@ pub(crate) mod mul;
 pub(crate) mod pow;
 pub(crate) mod radix;
 pub(crate) mod root;
+pub(crate) mod sec;
 
 pub use api::*;

@@ -16,7 +16,9 @@ pub(crate) use division::{
     INVERSE_PLACES, LimbDivision, LongDivision, SchoolbookDivision, ShortDivision, VectorDivision,
 };
 pub(crate) use partial_product::PartialProduct;
-pub(crate) use residues::{EXTRA_LIMBS, Form, ResidueForm};
+#[cfg(any(x86_vectors, test))]
+pub(in crate::backend) use residues::select_vectors;
+pub(crate) use residues::{Form, ResidueForm};
 pub(crate) use vectors::{ComplexVectors, FieldVectors};
 
 /// The capabilities of one backend. The methods below say what each is for.

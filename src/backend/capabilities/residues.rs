@@ -1,7 +1,7 @@
 //! Residues modulo a fixed m that stay in a vector radix β, and are reduced by a table.
 //!
-//! Row i of the table is β^(k + i) mod m. To *fold* a number is to replace each of its digits from k
-//! up by that multiple of its row, and a residue is any number of k + 1 digits.
+//! Row i of the table is β^(k + i) mod m. A number is reduced by replacing each of its digits from
+//! k up by that multiple of its row, and a residue is any number of k + 1 digits.
 //!
 //! That takes as many digit products as Montgomery's reduction, but none waits for another, no
 //! vector has to slide, and m may be even.
@@ -11,17 +11,18 @@ use crate::Limb;
 use crate::backend::x86_64::avx2;
 #[cfg(any(x86_vectors, test))]
 use crate::backend::x86_64::ifma;
-
-/// A residue, or β^k, has at most this many limbs more than the modulus, with a bit for its sign.
-pub(crate) const EXTRA_LIMBS: usize = 8;
+#[cfg(any(x86_vectors, test))]
+use crate::limb::mask::Mask;
 
 /// How one backend writes and multiplies the residues of one size of modulus.
 pub(crate) trait Form: Copy {
-    /// The shortest exponent, in bits, that repays the table.
-    fn fewest_bits(self) -> u64;
+    /// The same form, with products that run in constant time. Its conversions always do.
+    fn in_constant_time(self) -> Self;
+    /// The fewest products that repay the table.
+    fn fewest_products(self) -> u64;
     /// The bits of β.
     fn digit_bits(self) -> u32;
-    /// The k digits that a fold keeps.
+    /// The k digits that a reduction keeps.
     fn kept(self) -> usize;
     /// The rows of the table.
     fn rows(self) -> usize;
@@ -30,6 +31,9 @@ pub(crate) trait Form: Copy {
 
     /// Sets a row of the table to `x`, which is below m.
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]);
+    /// Completes the table with `x`, which is at most m + 1 and is congruent to 1 − β^(k + 1). A form
+    /// whose digits have no sign subtracts by adding this and a complement.
+    fn set_offset(self, _table: &mut [Limb], _x: &[Limb]) {}
     /// Sets a residue to `x`, which is below m.
     fn unpack(self, residue: &mut [Limb], x: &[Limb]);
     /// Sets `r` to a residue, which may be negative, in two's complement.
@@ -41,6 +45,41 @@ pub(crate) trait Form: Copy {
     }
     /// Multiplies the residue `x` by `factor`, or by itself.
     fn times(self, table: &[Limb], x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]);
+    /// Adds the residue `y` to `x`, or subtracts it, with the scratch of a product.
+    fn add_or_sub(
+        self,
+        table: &[Limb],
+        x: &mut [Limb],
+        y: &[Limb],
+        subtract: bool,
+        scratch: &mut [Limb],
+    );
+    /// Sets `x` to residue `index` of at most 64 `residues`, in constant time.
+    fn select(self, x: &mut [Limb], residues: &[Limb], index: usize);
+}
+
+/// [`Form::select`] on vectors of `LANES` words. It is meant to be inlined where they are enabled.
+#[cfg(any(x86_vectors, test))]
+#[inline(always)]
+pub(in crate::backend) fn select_vectors<const LANES: usize>(
+    x: &mut [Limb],
+    residues: &[Limb],
+    index: usize,
+) {
+    let (x, residues) = (x.as_chunks_mut::<LANES>().0, residues.as_chunks::<LANES>().0);
+    let (len, mut masks) = (x.len(), [0; 64]);
+    let masks = &mut masks[..residues.len() / len];
+    for (i, mask) in masks.iter_mut().enumerate() {
+        *mask = Mask::if_equal(i as Limb, index as Limb).keep(Limb::MAX);
+    }
+    for (place, x) in x.iter_mut().enumerate() {
+        let mut chosen = [0; LANES];
+        for (i, mask) in masks.iter().enumerate() {
+            let vector = &residues[i * len + place];
+            chosen = core::array::from_fn(|lane| chosen[lane] | vector[lane] & mask);
+        }
+        *x = chosen;
+    }
 }
 
 /// See [`Backend::residue_form`](crate::Backend::residue_form).
@@ -73,8 +112,22 @@ macro_rules! forward {
 }
 
 impl Form for ResidueForm {
+    fn in_constant_time(self) -> Self {
+        match self {
+            #[cfg(x86_vectors)]
+            Self::Avx2(form) => Self::Avx2(form.in_constant_time()),
+            #[cfg(x86_vectors)]
+            Self::Avx512(form) => Self::Avx512(form.in_constant_time()),
+            #[cfg(test)]
+            Self::Model(form) => Self::Model(form.in_constant_time()),
+        }
+    }
+
     forward! {
-        fewest_bits() -> u64;
+        set_offset(table: &mut [Limb], x: &[Limb]) -> ();
+        add_or_sub(table: &[Limb], x: &mut [Limb], y: &[Limb], subtract: bool, scratch: &mut [Limb]) -> ();
+        select(x: &mut [Limb], residues: &[Limb], index: usize) -> ();
+        fewest_products() -> u64;
         digit_bits() -> u32;
         kept() -> usize;
         rows() -> usize;

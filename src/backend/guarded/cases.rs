@@ -109,7 +109,7 @@ pub(super) fn inner_loops(n: usize, check: &mut dyn FnMut(Case)) {
         "divrem_1"(q: n, a: n, x: 1) on.divrem_1(q, a, x[0].max(1)).unwrap();
         "divrem_1, q = a"(a: n, x: 1) on.divrem_1_assign(a, x[0].max(1)).unwrap();
         "rem_1"(a: n, x: 1) on.rem_1(a, x[0].max(1)).unwrap();
-        "redc"(t: 2 * n, m: n) reduce(on, t, m);
+        "redc"(r: n, t: 2 * n, m: n) reduce(on, r, t, m);
         "mul_2x2"(x: n, y: n, words: 6) mul_2x2(on, [x, y], words);
         "odd_gcd"(a: 2, b: 2) odd_gcd(on, a, b);
         "low half"(r: n, a: n, b: n) part(on, r, a, b, 0);
@@ -145,12 +145,11 @@ fn odd_gcd(on: Backend, a: &mut [Limb], b: &[Limb]) {
     (a[0], a[1]) = split(gcd::odd_gcd(on, join(a[0] | 1, a[1]), join(b[0] | 1, b[1])));
 }
 
-fn reduce(on: Backend, t: &mut [Limb], m: &mut [Limb]) -> Limb {
+fn reduce(on: Backend, r: &mut [Limb], t: &mut [Limb], m: &mut [Limb]) {
     m[0] |= 1;
     let newton = |x: Limb, _| x.wrapping_mul(m[0].wrapping_mul(x).wrapping_add(2));
-    let carry = redc::redc(on, t, m, (0..6).fold(1, newton));
-    t[..m.len()].fill(0);
-    carry
+    redc::redc(on, r, t, m, (0..6).fold(1, newton));
+    t.fill(0);
 }
 
 /// Backends may round a part differently, so this checks it here, and clears it.

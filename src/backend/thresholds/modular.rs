@@ -19,6 +19,4 @@ thresholds! {
     powm_table: default NEVER, lowest 3;
     /// From this length of modulus, Montgomery's reduction replaces that table again.
     powm_table_end: default NEVER, lowest 12;
-    /// Powers give up speed to stay within 12 times the modulus's memory. It is not measured.
-    powm_low_memory: default 1 << 14, lowest 30;
 }

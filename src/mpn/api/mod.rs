@@ -40,6 +40,7 @@ mod modular;
 mod product;
 mod radix;
 mod root;
+mod sec;
 mod sequences;
 
 pub use bits::*;
@@ -51,6 +52,7 @@ pub use modular::*;
 pub use product::*;
 pub use radix::*;
 pub use root::*;
+pub use sec::*;
 pub use sequences::*;
 
 /// The most scratch that a backend needs, since another thread may change the current one.

@@ -69,10 +69,11 @@ operations! {
 
     /// Sets `r` to `a` to the power `e`, modulo `m`, for any `a` and any `m` above 0, odd or even.
     /// 0^0 is 1. Takes M(n) time for each bit of `e`, where n is the length of `m`. Its memory is at
-    /// most 12 times the longer of `a` and `m`, and 4 MiB for tables.
+    /// most 48 times the length of `m` or 12 times that of `a`, and 4 MiB for tables.
     ///
     /// **It does not run in constant time.** Its time and the memory it touches depend on all three
     /// operands, so do not give it a secret key where someone else can watch either.
+    /// [`sec_powm`](crate::mpn::sec_powm()) is for that.
     ///
     /// # Errors
     /// [`Error::DivideByZero`] if `m` is 0, [`Error::NoMemory`] if the scratch cannot be had, and

@@ -2,11 +2,13 @@
 //!
 //! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k.
 
-use super::{Size, dyadic, halves};
+use super::plan::Size;
+use super::{power_of_two, powm};
 use crate::limb::BITS;
 use crate::mpn::div::low_memory;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces;
+use crate::mpn::mul::truncated::mul_low;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -20,9 +22,9 @@ pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let (kn, d) = parts(m);
     let needs = [
         low_memory::reduce_scratch_len(backend, m.len(), d.len()),
-        super::raise_scratch_len(backend, bits, d),
-        dyadic::scratch_len(backend, kn, bits),
-        2 * kn + dyadic::invert_scratch_len(backend, kn),
+        powm::raise_scratch_len(backend, bits, d),
+        power_of_two::scratch_len(backend, kn, bits),
+        2 * kn + power_of_two::invert_scratch_len(backend, kn),
         kn + pieces::scratch_len(backend, d.len(), kn, m.len().div_ceil(2)),
     ];
     (d.len() + 1) + kn + needs.into_iter().fold(0, usize::max)
@@ -43,19 +45,19 @@ pub(super) fn raise(
     assert_no_carry(backend.rshift(d, shifted, (k % 64) as u32));
     let (d, z) = (&d[..dn], take(&mut scratch, kn));
     z.copy_from_slice(&x[..kn]);
-    dyadic::raise(backend, z, e, scratch);
+    power_of_two::raise(backend, z, e, scratch);
 
     low_memory::reduce(backend, x, d, m.len(), scratch);
     let y = &mut x[..dn];
     if d != [1] {
-        super::raise(backend, y, e, d, scratch);
+        powm::raise(backend, y, e, d, scratch);
     }
 
     let _modulo_a_power_of_two = backend.sub_assign(z, &y[..dn.min(kn)]);
     let t = take(&mut scratch, kn);
     let (inverse, rest) = scratch.split_at_mut(kn);
-    dyadic::invert(backend, inverse, d, rest);
-    halves::product(backend, t, [z, inverse], kn, rest);
+    power_of_two::invert(backend, inverse, d, rest);
+    mul_low(backend, t, z, inverse, rest);
     t[kn - 1] &= Limb::MAX >> (k.wrapping_neg() % 64);
     assert_no_carry(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
 }

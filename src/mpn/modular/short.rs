@@ -1,45 +1,202 @@
-//! Powers modulo an odd number of one or two limbs, in Montgomery's form and in registers.
+//! Moduli of one or two limbs, whose residues stay in registers.
 //!
-//! Here the chain of squares is all the time, since each waits for the one before. So the exponent
-//! is read from the bottom, as Yao does: each fourth power goes into the *bucket* that the next two
-//! bits name, while the squares go on, and the result is b₁·b₂²·b₃³.
+//! An odd modulus takes Montgomery's reduction, and an even one a division by its reciprocal.
+//!
+//! In a power, the chain of squares is all the time, since each waits for the one before. So the
+//! exponent is read from the bottom, as Yao does: each fourth power goes into the *bucket* that the
+//! next two bits name, while the squares go on, and the result is b₁·b₂²·b₃³.
 
 use core::hint::select_unpredictable;
 
-use super::dyadic::limb_inverse;
-use crate::limb::reciprocal::{Reciprocal2, div_wide};
+use crate::limb::reciprocal::{Reciprocal, Reciprocal2, div_wide, limb_inverse};
 use crate::limb::{Limb, Native, Wide, join, split};
 use crate::mpn::linear::inspect::bit_len;
 
-/// `a^e mod m`, for an odd `m` above 1.
-pub(super) fn one_limb(a: Limb, e: &[Limb], m: Limb) -> Limb {
-    let inverse = limb_inverse(m);
-    let to_form = |x| div_wide(0, x, m).1;
-    raise(to_form(a % m), to_form(1), e, |x, y| {
-        let (low, high) = Native::mul(x, y);
-        let (r, negative) = high.overflowing_sub(Native::mul(low.wrapping_mul(inverse), m).1);
-        select_unpredictable(negative, r.wrapping_add(m), r)
-    })
+/// A modulus of one or two limbs.
+#[derive(Clone, Copy)]
+pub(crate) struct Short {
+    m: u128,
+    reduction: Reduction,
 }
 
-/// `a^e mod m`, for an odd `m` above B and above `a`.
-pub(super) fn two_limbs(a: u128, e: &[Limb], m: u128) -> u128 {
-    let inverse = u128::from(limb_inverse(split(m).0));
-    let inverse = inverse.wrapping_mul(2u128.wrapping_sub(m.wrapping_mul(inverse)));
-    let shift = m.leading_zeros();
-    let (low, high) = split(m << shift);
-    let divisor = Reciprocal2::new(low, high);
-    let to_form = |x: u128| divisor.divrem(0, divisor.divrem(0, x << shift).1).1 >> shift;
-    raise(to_form(a), to_form(1), e, |x, y| {
-        let (low, high) = wide(x, y);
-        let (r, negative) = high.overflowing_sub(wide(low.wrapping_mul(inverse), m).1);
-        r.wrapping_add(select_unpredictable(negative, m, 0))
-    })
+/// What each kind of modulus keeps: its inverse modulo B^n if it is odd, and otherwise the
+/// reciprocal that it has after a shift to the left.
+#[derive(Clone, Copy)]
+enum Reduction {
+    Odd1(Limb),
+    Odd2(u128),
+    Even1(Reciprocal, u32),
+    Even2(Reciprocal2, u32),
+}
+
+impl Short {
+    /// Prepares `m`, whose top limb is not 0, if it is short.
+    #[inline]
+    pub(super) fn new(m: &[Limb]) -> Option<Self> {
+        let reduction = match *m {
+            [m] if m & 1 == 1 => Reduction::Odd1(limb_inverse(m)),
+            [m] => Reduction::Even1(Reciprocal::new(m << m.leading_zeros()), m.leading_zeros()),
+            [low, high] if low & 1 == 1 => {
+                let inverse = u128::from(limb_inverse(low));
+                let correction = 2u128.wrapping_sub(join(low, high).wrapping_mul(inverse));
+                Reduction::Odd2(inverse.wrapping_mul(correction))
+            }
+            [low, high] => {
+                let (divisor, shift) = divisor(join(low, high));
+                Reduction::Even2(divisor, shift)
+            }
+            _ => return None,
+        };
+        Some(Self { m: load(m), reduction })
+    }
+
+    /// The residue of any `a` that has no more limbs than m.
+    #[inline]
+    fn residue(&self, a: u128) -> u128 {
+        let m = self.m;
+        match self.reduction {
+            Reduction::Odd1(_) => div_wide(0, a as Limb % m as Limb, m as Limb).1.into(),
+            Reduction::Odd2(_) => {
+                let ((divisor, shift), a) = (divisor(m), if a < m { a } else { a % m });
+                divisor.divrem(0, divisor.divrem(0, a << shift).1).1 >> shift
+            }
+            _ if a < m => a,
+            _ => a % m,
+        }
+    }
+
+    /// The product of two residues.
+    #[inline(always)]
+    pub(crate) fn product(&self, x: u128, y: u128) -> u128 {
+        match self.reduction {
+            Reduction::Odd1(inverse) => odd_1(x as Limb, y as Limb, self.m as Limb, inverse).into(),
+            Reduction::Odd2(inverse) => odd_2(x, y, self.m, inverse),
+            Reduction::Even1(divisor, shift) => even_1(x as Limb, y as Limb, divisor, shift).into(),
+            Reduction::Even2(divisor, shift) => even_2(x, y, divisor, shift),
+        }
+    }
+
+    /// The sum of two residues.
+    #[inline(always)]
+    pub(crate) fn sum(&self, x: u128, y: u128) -> u128 {
+        self.difference(x, self.m.wrapping_sub(y))
+    }
+
+    /// The difference of two residues. The second may also be m.
+    #[inline(always)]
+    pub(crate) fn difference(&self, x: u128, y: u128) -> u128 {
+        let (r, negative) = x.overflowing_sub(y);
+        r.wrapping_add(select_unpredictable(negative, self.m, 0))
+    }
+
+    #[inline]
+    pub(super) fn set(&self, x: &mut [Limb], a: &[Limb]) {
+        store(x, self.residue(load(a)));
+    }
+
+    /// A product with a plain 1 takes a residue out of Montgomery's form.
+    #[inline]
+    pub(super) fn get(&self, r: &mut [Limb], x: &[Limb]) {
+        store(r, self.product(load(x), 1));
+    }
+
+    #[inline]
+    pub(super) fn times(&self, x: &mut [Limb], factor: Option<&[Limb]>) {
+        store(x, self.product(load(x), load(factor.unwrap_or(x))));
+    }
+
+    #[inline]
+    pub(super) fn add(&self, x: &mut [Limb], y: &[Limb]) {
+        store(x, self.sum(load(x), load(y)));
+    }
+
+    #[inline]
+    pub(super) fn sub(&self, x: &mut [Limb], y: &[Limb]) {
+        store(x, self.difference(load(x), load(y)));
+    }
+
+    /// `x = x^e`, on a residue.
+    pub(super) fn pow(&self, x: &mut [Limb], e: &[Limb]) {
+        let one = self.residue(1);
+        store(x, self.raise(load(x), e, one, one));
+    }
+
+    /// `x = x^e mod m`, on a plain number, for an m above 1.
+    #[inline]
+    pub(super) fn powm(&self, x: &mut [Limb], e: &[Limb]) {
+        store(x, self.raise(self.residue(load(x)), e, self.residue(1), 1));
+    }
+
+    /// `x^e * factor`, where `one` is the residue of 1.
+    fn raise(&self, x: u128, e: &[Limb], one: u128, factor: u128) -> u128 {
+        let (m, wide) = (self.m, [x, one, factor]);
+        let narrow = wide.map(|x| x as Limb);
+        match self.reduction {
+            Reduction::Odd1(inverse) => {
+                by_buckets(narrow, e, |x, y| odd_1(x, y, m as Limb, inverse)).into()
+            }
+            Reduction::Odd2(inverse) => by_buckets(wide, e, |x, y| odd_2(x, y, m, inverse)),
+            Reduction::Even1(divisor, shift) => {
+                by_buckets(narrow, e, |x, y| even_1(x, y, divisor, shift)).into()
+            }
+            Reduction::Even2(divisor, shift) => {
+                by_buckets(wide, e, |x, y| even_2(x, y, divisor, shift))
+            }
+        }
+    }
+}
+
+/// The number in at most two limbs.
+#[inline(always)]
+fn load(x: &[Limb]) -> u128 {
+    join(x.first().copied().unwrap_or(0), x.get(1).copied().unwrap_or(0))
+}
+
+/// Writes `value` to one or two limbs.
+#[inline(always)]
+fn store(x: &mut [Limb], value: u128) {
+    x[0] = split(value).0;
+    if let Some(high) = x.get_mut(1) {
+        *high = split(value).1;
+    }
+}
+
+/// The reciprocal of an `m` of two limbs, and the shift that normalizes it.
+#[inline(always)]
+fn divisor(m: u128) -> (Reciprocal2, u32) {
+    let (low, high) = split(m << m.leading_zeros());
+    (Reciprocal2::new(low, high), m.leading_zeros())
+}
+
+#[inline(always)]
+fn odd_1(x: Limb, y: Limb, m: Limb, inverse: Limb) -> Limb {
+    let (low, high) = Native::mul(x, y);
+    let (r, negative) = high.overflowing_sub(Native::mul(low.wrapping_mul(inverse), m).1);
+    select_unpredictable(negative, r.wrapping_add(m), r)
+}
+
+#[inline(always)]
+fn odd_2(x: u128, y: u128, m: u128, inverse: u128) -> u128 {
+    let (low, high) = mul_2(x, y);
+    let (r, negative) = high.overflowing_sub(mul_2(low.wrapping_mul(inverse), m).1);
+    r.wrapping_add(select_unpredictable(negative, m, 0))
+}
+
+#[inline(always)]
+fn even_1(x: Limb, y: Limb, divisor: Reciprocal, shift: u32) -> Limb {
+    let (low, high) = Native::mul(x, y << shift);
+    divisor.divrem(low, high).1 >> shift
+}
+
+#[inline(always)]
+fn even_2(x: u128, y: u128, divisor: Reciprocal2, shift: u32) -> u128 {
+    let (low, high) = mul_2(x, y << (shift % 64));
+    divisor.divrem(split(low).0, divisor.divrem(split(low).1, high).1).1 >> (shift % 64)
 }
 
 /// `x * y` as `(low, high)`.
 #[inline(always)]
-fn wide(x: u128, y: u128) -> (u128, u128) {
+fn mul_2(x: u128, y: u128) -> (u128, u128) {
     let ((x0, x1), (y0, y1)) = (split(x), split(y));
     let times = |a: Limb, b: Limb| u128::from(a) * u128::from(b);
     let (r0, carry) = split(times(x0, y0));
@@ -48,11 +205,10 @@ fn wide(x: u128, y: u128) -> (u128, u128) {
     (join(r0, r1), times(x1, y1) + u128::from(first) + u128::from(second))
 }
 
-/// `x^e` in plain form, where `x` and `one` are in the form that `mul` keeps.
+/// `x^e * factor`, where `one` is the identity of `mul`.
 #[inline(always)]
-fn raise<T: Copy + From<u8>>(mut x: T, one: T, e: &[Limb], mul: impl Fn(T, T) -> T) -> T {
-    // A factor in plain form makes the product plain, and b₁ is a factor just once.
-    let mut buckets = [one, T::from(1), one, one];
+fn by_buckets<T: Copy>([mut x, one, factor]: [T; 3], e: &[Limb], mul: impl Fn(T, T) -> T) -> T {
+    let mut buckets = [one, factor, one, one];
     for i in 0..bit_len(e).div_ceil(2) {
         let square = mul(x, x);
         let fourth = mul(square, square);

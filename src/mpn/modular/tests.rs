@@ -2,8 +2,12 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
-use super::*;
+use super::Plan;
+use super::plan::Size;
+use super::powm::{power, scratch_len};
+use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::testing::{Rng, backends, big, garbage, limbs, lowest};
+use crate::{Backend, Error, Limb};
 
 fn all_backends() -> Vec<Backend> {
     let mut all = backends();
@@ -21,7 +25,7 @@ fn check(backends: &[Backend], a: &[Limb], e: &[Limb], m: &[Limb], expected: &Bi
         let (e, m) = (normalized(e), normalized(m));
         if !e.is_empty() && m != [1] {
             let mut r = garbage(m.len());
-            let mut scratch = garbage(scratch_len(backend, a.len(), bit_len(e), m));
+            let mut scratch = garbage(scratch_len(backend, a.len(), bit_len(e), Size::of(m)));
             power(backend, &mut r, a, e, m, &mut scratch);
             assert_eq!(&big(&r), expected, "{backend}: {a:x?} ^ {e:x?} mod {m:x?}");
         }
@@ -125,6 +129,52 @@ fn the_largest_digits_in_doubles_stay_exact() {
     }
 }
 
+/// A random walk through every operation, with exactly the stated memory.
+#[test]
+fn a_prepared_modulus_follows_the_oracle() {
+    let (mut rng, backends) = (Rng::new(7), all_backends());
+    for n in (1..=42).chain((1..=14).cycle().take(56)).chain([2, 2, 2, 65, 130]) {
+        let mut m = odd(&mut rng, n);
+        m[0] = (m[0] ^ rng.below(2) as Limb).max(1);
+        for &backend in &backends {
+            let plan = Plan::new(backend, &m, [1, 20, u64::MAX, u64::MAX][rng.below(4)]);
+            let (mut storage, scratch) =
+                (garbage(plan.storage_len()), &mut garbage(plan.scratch_len()));
+            let arithmetic = &mut garbage(plan.arithmetic_scratch_len());
+            let modulus = plan.prepare(&mut storage, &m, scratch);
+            let mut pair = [n, rng.size(0, n)].map(|len| {
+                let (a, mut x) = (rng.limbs(len), garbage(plan.residue_len()));
+                modulus.set(&mut x, &a, scratch);
+                (x, big(&a) % big(&m))
+            });
+            for _ in 0..24 {
+                pair.swap(0, rng.below(2));
+                let ([(x, a), (y, b)], step) = (&mut pair, rng.below(7));
+                let e = rng.below(4) as u32 * 5;
+                *a = match step {
+                    0 => (modulus.mul(x, y, arithmetic), &*a * &*b).1,
+                    1 => (modulus.sqr(x, arithmetic), a.pow(2)).1,
+                    2 | 3 => (modulus.add(x, y, arithmetic), &*a + &*b).1,
+                    4 => (modulus.sub(x, y, arithmetic), &*a + big(&m) - &*b).1,
+                    5 => (modulus.neg(x, arithmetic), big(&m) - &*a).1,
+                    _ => {
+                        modulus.pow(x, &[e.into()], &mut garbage(plan.pow_scratch_len(4)));
+                        a.modpow(&e.into(), &big(&m))
+                    }
+                } % big(&m);
+                let mut r = garbage(n);
+                modulus.get(&mut r, x, scratch);
+                assert_eq!(&big(&r), a, "{backend}: step {step} modulo {m:x?}");
+                assert_eq!(modulus.equal(x, y, scratch), a == b);
+                assert_eq!(modulus.is_zero(x, scratch), *a == BigUint::ZERO);
+                let mut fresh = garbage(x.len());
+                modulus.set(&mut fresh, &r, scratch);
+                assert!(modulus.equal(x, &fresh, scratch));
+            }
+        }
+    }
+}
+
 #[test]
 fn known_answers() {
     let number = |text: &str| text.parse::<BigUint>().unwrap();
@@ -137,17 +187,16 @@ fn known_answers() {
 }
 
 #[test]
-fn scratch_is_within_12_times_the_modulus_but_for_4_mib() {
+fn scratch_is_within_48_times_the_modulus_but_for_4_mib() {
     for backend in Backend::available().chain([Backend::MODEL]) {
         for n in (0..130).map(|i| (3.0 * 1.11f64.powi(i)) as u64).chain([16_383, 16_384]) {
             for (bits, twos) in [2, 17, 64 * n]
                 .into_iter()
                 .flat_map(|bits| [0, 1, 32 * n, 64 * n - 1].map(|twos| (bits, twos)))
             {
-                let len = raise_scratch_len(backend, bits, Size { bits: 64 * n, twos })
-                    .max(low_memory::rem_scratch_len(backend, n as usize, n as usize));
+                let len = scratch_len(backend, n as usize, bits, Size { bits: 64 * n, twos });
                 let spare = if n < 1 << 17 { 4 << 17 } else { 0 };
-                assert!(len as u64 <= 12 * n + spare, "{backend}: {n}, {bits}, {twos}: {len}");
+                assert!(len as u64 <= 48 * n + spare, "{backend}: {n}, {bits}, {twos}: {len}");
             }
         }
     }

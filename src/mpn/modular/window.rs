@@ -7,14 +7,6 @@ use crate::Limb;
 use crate::limb::{BITS, join};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 
-/// One residue, in some form, with what it takes to multiply it.
-pub(super) trait Accumulator {
-    /// The residue. Its length never changes.
-    fn value(&mut self) -> &mut [Limb];
-    /// Multiplies it by an earlier value, or by itself.
-    fn times(&mut self, factor: Option<&[Limb]>);
-}
-
 /// The most limbs in a table of more than one power, so that long moduli keep to a few times their
 /// own memory.
 const TABLE_LIMBS: usize = 1 << 17;
@@ -39,15 +31,21 @@ fn bits_below(e: &[Limb], end: u64) -> Limb {
     (join(low, e[index]) << (BITS - 1 - top) >> BITS) as Limb
 }
 
-/// Raises `x` to the power `e`, which is above 0, with [`table_len`] limbs of table.
+/// Raises the residue `x` to the power `e`, which is above 0, with [`table_len`] limbs of table.
+/// `times` multiplies a residue by another, or by itself.
 #[inline]
-pub(super) fn raise(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
-    let (mut end, len) = (bit_len(e), x.value().len());
+pub(super) fn raise(
+    x: &mut [Limb],
+    e: &[Limb],
+    table: &mut [Limb],
+    mut times: impl FnMut(&mut [Limb], Option<&[Limb]>),
+) {
+    let (mut end, len) = (bit_len(e), x.len());
     // An exponent such as 65537 has too few ones to repay a table.
     let ones = if let [e] = normalized(e) { e.count_ones().into() } else { end };
     let width = best_width(end.min(2 * ones)).min((table.len() / len).ilog2() + 1);
     let table = &mut table[..len << (width - 1)];
-    odd_powers(x, table);
+    odd_powers(x, table, &mut times);
 
     let mut first = true;
     while end > 0 {
@@ -60,10 +58,10 @@ pub(super) fn raise(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
         end -= u64::from(taken);
         let power = power.map(|index| &table[index as usize * len..][..len]);
         match power {
-            Some(power) if first => x.value().copy_from_slice(power),
+            Some(power) if first => x.copy_from_slice(power),
             _ => {
-                (0..taken).for_each(|_| x.times(None));
-                power.inspect(|power| x.times(Some(power)));
+                (0..taken).for_each(|_| times(x, None));
+                power.inspect(|power| times(x, Some(power)));
             }
         }
         first = false;
@@ -71,17 +69,21 @@ pub(super) fn raise(x: &mut impl Accumulator, e: &[Limb], table: &mut [Limb]) {
 }
 
 /// Fills `table` with x, x³, x⁵ and so on. Until its own turn, the last place holds x².
-fn odd_powers(x: &mut impl Accumulator, table: &mut [Limb]) {
-    let len = x.value().len();
-    table[..len].copy_from_slice(x.value());
+fn odd_powers(
+    x: &mut [Limb],
+    table: &mut [Limb],
+    times: &mut impl FnMut(&mut [Limb], Option<&[Limb]>),
+) {
+    let len = x.len();
+    table[..len].copy_from_slice(x);
     let last = table.len() - len;
     if last > 0 {
-        x.times(None);
-        table[last..].copy_from_slice(x.value());
-        x.value().copy_from_slice(&table[..len]);
+        times(x, None);
+        table[last..].copy_from_slice(x);
+        x.copy_from_slice(&table[..len]);
         for start in (len..=last).step_by(len) {
-            x.times(Some(&table[last..]));
-            table[start..][..len].copy_from_slice(x.value());
+            times(x, Some(&table[last..]));
+            table[start..][..len].copy_from_slice(x);
         }
     }
 }

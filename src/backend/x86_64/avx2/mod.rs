@@ -4,9 +4,9 @@
 //! [`schoolbook`] multiplies limbs that way, and [`residues`] stay in digits for a whole power.
 
 pub(super) mod complex;
-mod folded;
 mod kernels;
 mod lanes;
+mod residue_product;
 pub(in crate::backend) mod residues;
 mod schoolbook;
 mod sum;

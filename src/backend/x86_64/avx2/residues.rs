@@ -4,15 +4,15 @@
 //! lane holds a *quarter* of the number, and a carry goes to the same lane of the next vector.
 //!
 //! With K the least power of two above L, the radix is β = 2^53/K, and no digit is above β/2 + K in
-//! size. A fold keeps L − 1 digits and sums L + 1 ≤ K − 3 multiples of rows. So if m ≤ β^L/2^53, the
+//! size. A reduction keeps L − 1 digits and sums L + 1 ≤ K − 3 multiples of rows. So if m ≤ β^L/2^53, the
 //! result is below (1 − 2/K)·β^L/2 in size, and nothing is carried out of its L digits.
 
 use core::ops::Range;
 
 use super::Avx2;
 use super::Block;
-use super::folded::{self, Radix, WIDEST};
-use crate::backend::capabilities::Form;
+use super::residue_product::{self, Radix, WIDEST};
+use crate::backend::capabilities::{Form, select_vectors};
 use crate::backend::simd::doubles::Doubles;
 use crate::limb::{BITS, Limb, shifted_right};
 
@@ -68,7 +68,11 @@ impl Shape {
 }
 
 impl Form for Shape {
-    fn fewest_bits(self) -> u64 {
+    fn in_constant_time(self) -> Self {
+        self
+    }
+
+    fn fewest_products(self) -> u64 {
         56
     }
 
@@ -86,11 +90,11 @@ impl Form for Shape {
     }
 
     fn lens(self) -> [usize; 3] {
-        [self.rows(), 1, folded::SCRATCH].map(|residues| residues * 4 * self.vectors)
+        [self.rows(), 1, residue_product::SCRATCH].map(|residues| residues * 4 * self.vectors)
     }
 
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
-        // The fold takes its digits in the order in which they lie in memory.
+        // The reduction takes its digits in the order in which they lie in memory.
         let place = index.checked_sub(1).map_or(0, |i| 1 + i % self.vectors * 4 + i / self.vectors);
         for strip in self.strips() {
             let start = strip.start * self.rows() + place * strip.len();
@@ -107,7 +111,7 @@ impl Form for Shape {
         let (mut sum, mut filled) = (0i128, 0);
         for limb in r {
             while filled < BITS {
-                let digit = digits.next().map_or(0, |&digit| f64::from_bits(digit) as i64);
+                let digit = digits.next().map_or(0, |&digit| to_integer(digit));
                 sum += i128::from(digit) << filled;
                 filled += self.digit_bits();
             }
@@ -135,6 +139,38 @@ impl Form for Shape {
             }
         }
     }
+
+    fn add_or_sub(
+        self,
+        table: &[Limb],
+        x: &mut [Limb],
+        y: &[Limb],
+        subtract: bool,
+        _: &mut [Limb],
+    ) {
+        let (table, x, y) = (table.as_chunks().0, x.as_chunks_mut().0, y.as_chunks().0);
+        self.lanes.enter(
+            #[inline(always)]
+            || Radix::new(self).add_or_sub(table, x, y, subtract),
+        );
+    }
+
+    fn select(self, x: &mut [Limb], residues: &[Limb], index: usize) {
+        self.lanes.enter(
+            #[inline(always)]
+            || select_vectors::<4>(x, residues, index),
+        );
+    }
+}
+
+/// The value of a double that holds a digit, given its bits. It takes no branch, as a cast may.
+fn to_integer(bits: u64) -> i64 {
+    let (exponent, sign) = (bits >> 52 & 0x7ff, bits.cast_signed() >> 63);
+    // The exponent of 0 is so far below those of the digits that the whole fraction is shifted out.
+    let fraction = (bits << 11 | 1 << 63) >> 1;
+    let magnitude =
+        fraction >> ((1085u64.wrapping_sub(exponent) | exponent.wrapping_sub(1) >> 58) % 64);
+    (magnitude.cast_signed() ^ sign).wrapping_sub(sign)
 }
 
 #[target_feature(enable = "avx2,fma,bmi2")]

@@ -1,10 +1,10 @@
 //! The [`Form`] of residues on the `ifma` backend, in radix β = 2^52.
 //!
-//! Let m < β^k/2^8. Up to 2^7 multiples of rows sum to under β^(k + 1)/2, so a fold gives a residue
-//! again. Where a table for all digits would not fit in the cache, a shorter one folds the top of
-//! the number several times, each time further down.
+//! Let m < β^k/2^8. Up to 2^7 multiples of rows sum to under β^(k + 1)/2, so a reduction gives a
+//! residue again. Where a table for all digits would not fit in the cache, a shorter one reduces the
+//! top of the number in several passes, each further down.
 //!
-//! A column sums about 2k halves in the product and as many in the folds, so k may be up to 900.
+//! A column sums about 2k halves in the product and as many in the passes, so k may be up to 900.
 
 #![forbid(unsafe_code)]
 
@@ -14,7 +14,7 @@ use super::digits::{Carries, pack, unpack, vectors_in};
 use super::schoolbook::Columns;
 use super::{Block, DIGIT_BITS, DIGIT_MAX, Job, Lanes};
 use crate::Limb;
-use crate::backend::capabilities::Form;
+use crate::backend::capabilities::{Form, select_vectors};
 
 /// The most limbs in a modulus.
 const MAX_LIMBS: usize = 720;
@@ -26,10 +26,11 @@ const CACHED: usize = 320;
 #[derive(Clone, Copy)]
 pub(crate) struct Shape<L> {
     lanes: L,
-    /// The digits that a fold keeps.
+    /// The digits that a reduction keeps.
     k: usize,
-    /// The most digits that one fold takes off, a multiple of 8.
+    /// The most digits that one pass takes off, a multiple of 8.
     step: usize,
+    is_constant_time: bool,
 }
 
 impl<L: Lanes> Shape<L> {
@@ -37,7 +38,8 @@ impl<L: Lanes> Shape<L> {
     pub(super) fn new(lanes: L, bits: u64) -> Option<Self> {
         (bits <= 64 * MAX_LIMBS as u64).then(|| {
             let k = (bits as usize + 8).div_ceil(DIGIT_BITS as usize);
-            Self { lanes, k, step: (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8 }
+            let step = (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8;
+            Self { lanes, k, step, is_constant_time: false }
         })
     }
 
@@ -53,7 +55,11 @@ impl<L: Lanes> Shape<L> {
 }
 
 impl<L: Lanes> Form for Shape<L> {
-    fn fewest_bits(self) -> u64 {
+    fn in_constant_time(self) -> Self {
+        Self { is_constant_time: true, ..self }
+    }
+
+    fn fewest_products(self) -> u64 {
         4
     }
 
@@ -69,15 +75,19 @@ impl<L: Lanes> Form for Shape<L> {
         self.step.min(self.k + 1) + 1
     }
 
-    /// The scratch holds a product's columns, and the digits of one fold.
+    /// The offset follows the rows of the table. The scratch holds a product's columns, and the digits of one pass.
     fn lens(self) -> [usize; 3] {
         let (rows, len) = (self.rows(), self.k / 8 + 1);
-        [rows * self.row_len(), len, 2 * len + rows / 8 + 2].map(|vectors| 8 * vectors)
+        [(rows + 1) * self.row_len(), len, 2 * len + rows / 8 + 2].map(|vectors| 8 * vectors)
     }
 
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
         let len = 8 * self.row_len();
         self.unpack(&mut table[index * len..][..len], x);
+    }
+
+    fn set_offset(self, table: &mut [Limb], x: &[Limb]) {
+        self.set_row(table, self.rows(), x);
     }
 
     fn unpack(self, residue: &mut [Limb], x: &[Limb]) {
@@ -93,6 +103,45 @@ impl<L: Lanes> Form for Shape<L> {
         let [x, scratch] = [x, scratch].map(|limbs| limbs.as_chunks_mut().0);
         let (table, factor) = (table.as_chunks().0, factor.map(|limbs| limbs.as_chunks().0));
         self.run(Product { shape: self, table, x, factor, scratch });
+    }
+
+    fn add_or_sub(
+        self,
+        table: &[Limb],
+        x: &mut [Limb],
+        y: &[Limb],
+        subtract: bool,
+        scratch: &mut [Limb],
+    ) {
+        let [x, scratch] = [x, scratch].map(|limbs| limbs.as_chunks_mut().0);
+        let (l, table, y) = (self.lanes, table.as_chunks().0, y.as_chunks().0);
+        let offset = &table[self.rows() * self.row_len()..][..self.row_len()];
+        l.enter(
+            #[inline(always)]
+            || {
+                let (columns, top) = scratch.split_at_mut(x.len() + 1);
+                for (i, (sum, y)) in columns.iter_mut().zip(y).enumerate() {
+                    let mut y = l.load(y);
+                    if subtract {
+                        let digits = (1u32 << (self.k + 1 - 8 * i).min(8)) - 1;
+                        let offset =
+                            l.add_where(digits as u8, vector(l, offset, i), l.splat(DIGIT_MAX));
+                        y = l.sub(offset, y);
+                    }
+                    *sum = l.to_block(l.add(l.load(&x[i]), y));
+                }
+                columns[x.len()] = [0; 8];
+                reduce(l, self, columns, 2, table, top);
+                settle(l, x, columns, self.is_constant_time);
+            },
+        );
+    }
+
+    fn select(self, x: &mut [Limb], residues: &[Limb], index: usize) {
+        self.lanes.enter(
+            #[inline(always)]
+            || select_vectors::<8>(x, residues, index),
+        );
     }
 }
 
@@ -148,10 +197,10 @@ impl<M: Lanes> Job for Product<'_, M> {
         let mut excess = shape.k + 1;
         while excess > 0 {
             let left = excess.saturating_sub(shape.step).next_multiple_of(8);
-            fold(l, shape, &mut columns[left / 8..], excess - left + 1, table, top);
+            reduce(l, shape, &mut columns[left / 8..], excess - left + 1, table, top);
             excess = left;
         }
-        settle(l, x, columns);
+        settle(l, x, columns, shape.is_constant_time);
     }
 }
 
@@ -228,7 +277,14 @@ fn square<L: Lanes>(l: L, r: &mut [Block], x: &[Block], digits: usize) {
 
 /// Sets `r` to the digits of as many vectors of `columns`, which carry nothing out.
 #[inline(always)]
-fn settle<L: Lanes>(l: L, r: &mut [Block], columns: &[Block]) {
+fn settle<L: Lanes>(l: L, r: &mut [Block], columns: &[Block], is_constant_time: bool) {
+    if is_constant_time {
+        let mut carries = Carries::new(l);
+        for (r, columns) in r.iter_mut().zip(columns) {
+            *r = l.to_block(carries.settle(l, l.load(columns)));
+        }
+        return;
+    }
     let (max, mut before, mut all) = (l.splat(DIGIT_MAX), l.zero(), l.zero());
     for (r, columns) in r.iter_mut().zip(columns) {
         let excess = l.shr(l.load(columns), l.splat(DIGIT_BITS.into()));
@@ -244,9 +300,9 @@ fn settle<L: Lanes>(l: L, r: &mut [Block], columns: &[Block]) {
     }
 }
 
-/// Folds the `count` digits from k up, which are the top of `columns`.
+/// Reduces the `count` digits from k up, which are the top of `columns`.
 #[inline(always)]
-fn fold<L: Lanes>(
+fn reduce<L: Lanes>(
     l: L,
     shape: Shape<impl Lanes>,
     columns: &mut [Block],
@@ -256,7 +312,7 @@ fn fold<L: Lanes>(
 ) {
     let (last, kept, row_len) = (shape.k / 8, shape.k % 8, shape.row_len());
     let top = &mut top[..(kept + count).div_ceil(8)];
-    settle(l, top, &columns[last..]);
+    settle(l, top, &columns[last..], shape.is_constant_time);
     columns[last] = l.to_block(l.add_where((1 << kept) - 1, l.zero(), l.load(&top[0])));
     let digits = &top.as_flattened()[kept..][..count];
 

@@ -1,19 +1,19 @@
 //! Inverses and powers modulo a power of two.
 
-use super::halves::{self, product};
-use super::window::{self, Accumulator};
-pub(super) use crate::limb::reciprocal::limb_inverse;
+use super::window;
+use crate::limb::reciprocal::limb_inverse;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::linear::sum::negate;
+use crate::mpn::mul::truncated::{mul_low, truncated_scratch_len};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
 /// Scratch for [`invert`] with an `x` of at most `n` limbs.
 pub(super) fn invert_scratch_len(backend: Backend, n: usize) -> usize {
-    n + halves::scratch_len(backend, n)
+    n + truncated_scratch_len(backend, n)
 }
 
-/// Sets `x` to the inverse of the odd number `a` modulo B^`x.len()`.
+/// Sets `x` to the inverse of the odd number `a` modulo B^`x.len()`, by Hensel lifting.
 ///
 /// If a·x = 1 + y·B^h, then x − x·y·B^h is right to 2h limbs.
 pub(super) fn invert(backend: Backend, x: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
@@ -25,38 +25,14 @@ pub(super) fn invert(backend: Backend, x: &mut [Limb], a: &[Limb], scratch: &mut
     let (low, high) = x.split_at_mut(n.div_ceil(2));
     invert(backend, low, a, scratch);
     let (near_one, scratch) = scratch.split_at_mut(n);
-    product(backend, near_one, [&a[..n.min(a.len())], low], n, scratch);
-    product(backend, high, [low, &near_one[low.len()..]], n, scratch);
+    mul_low(backend, near_one, a, low, scratch);
+    mul_low(backend, high, low, &near_one[low.len()..], scratch);
     negate(high);
-}
-
-/// A residue modulo B^n.
-struct Truncated<'a> {
-    backend: Backend,
-    x: &'a mut [Limb],
-    spare: &'a mut [Limb],
-    scratch: &'a mut [Limb],
-}
-
-impl Accumulator for Truncated<'_> {
-    fn value(&mut self) -> &mut [Limb] {
-        self.x
-    }
-
-    fn times(&mut self, factor: Option<&[Limb]>) {
-        if let [x] = self.x {
-            *x = x.wrapping_mul(factor.map_or(*x, |factor| factor[0]));
-        } else {
-            let operands = [self.x, factor.unwrap_or(self.x)];
-            product(self.backend, self.spare, operands, self.x.len(), self.scratch);
-            self.x.copy_from_slice(self.spare);
-        }
-    }
 }
 
 /// Scratch for [`raise`] with an `x` of at most `n` limbs and an exponent of at most `bits`.
 pub(super) fn scratch_len(backend: Backend, n: usize, bits: u64) -> usize {
-    n + window::table_len(bits.min(64 * n as u64), n) + halves::scratch_len(backend, n)
+    n + window::table_len(bits.min(64 * n as u64), n) + truncated_scratch_len(backend, n)
 }
 
 /// `x = x^e mod B^n`, where n is `x.len()` and `e` is above 0.
@@ -71,7 +47,14 @@ pub(super) fn raise(backend: Backend, x: &mut [Limb], e: &[Limb], mut scratch: &
         x[0] = Limb::from(!vanishes);
         return;
     }
-    let spare = take(&mut scratch, n);
-    let table = take(&mut scratch, window::table_len(bit_len(e), n));
-    window::raise(&mut Truncated { backend, x, spare, scratch }, e, table);
+    let product = take(&mut scratch, n);
+    let powers = take(&mut scratch, window::table_len(bit_len(e), n));
+    window::raise(x, e, powers, |x, factor| {
+        if let [x] = x {
+            *x = x.wrapping_mul(factor.map_or(*x, |factor| factor[0]));
+        } else {
+            mul_low(backend, product, x, factor.unwrap_or(x), scratch);
+            x.copy_from_slice(product);
+        }
+    });
 }

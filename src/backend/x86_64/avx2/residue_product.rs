@@ -1,4 +1,4 @@
-//! The product of two residues: a schoolbook product, and then the fold.
+//! The product of two residues: a schoolbook product, and then the reduction by the table.
 //!
 //! The product takes the quarters of one operand, all four at once, times each quarter of the other.
 //! So every load is aligned, no lane is idle, and a square forms each pair of digits just once.
@@ -53,7 +53,7 @@ impl Radix {
         Self { shape, d, zero: d.splat(0), rounder: d.splat(rounder), inverse: d.splat(inverse) }
     }
 
-    /// Multiplies `x` by `factor`, or by itself, and folds the product. A square of at most
+    /// Multiplies `x` by `factor`, or by itself, and reduces the product. A square of at most
     /// [`WIDEST`] vectors may be `UNROLLED`.
     #[inline(always)]
     pub(super) fn times<const UNROLLED: bool>(
@@ -79,7 +79,20 @@ impl Radix {
         self.gather(low, high, sums);
         let between = self.carry(low, self.zero);
         self.carry(high, between);
-        self.fold(table, x, columns);
+        x.copy_from_slice(&columns[..v]);
+        self.reduce(table, x, &columns.as_flattened()[4 * v - 1..]);
+        self.carry(x, self.zero);
+    }
+
+    /// Adds `y` to `x`, or subtracts it. Only the top digit has to be reduced.
+    #[inline(always)]
+    pub(super) fn add_or_sub(self, table: &[Block], x: &mut [Block], y: &[Block], subtract: bool) {
+        let d = self.d;
+        for (x, y) in x.iter_mut().zip(y) {
+            let (own, y) = (d.load(x), d.load(y));
+            *x = d.to_block(if subtract { d.sub(own, y) } else { d.add(own, y) });
+        }
+        self.reduce(table, x, &[x[x.len() - 1][3]]);
         self.carry(x, self.zero);
     }
 
@@ -171,17 +184,15 @@ impl Radix {
         self.d.sub(self.d.add(x, self.rounder), self.rounder)
     }
 
-    /// Sets `x` to the columns of the folded `product`.
+    /// Adds to the columns in `x` each of the `digits` times its row. The first of those is the top
+    /// digit of `x` itself, so its lane starts at 0.
     #[inline(always)]
-    fn fold(self, table: &[Block], x: &mut [Block], product: &[Block]) {
-        let (d, v) = (self.d, self.shape.vectors);
-        let digits = &product.as_flattened()[4 * v - 1..];
-        x.copy_from_slice(&product[..v]);
-        // The top digit of the low half is folded too, so its lane starts at 0.
+    fn reduce(self, table: &[Block], x: &mut [Block], digits: &[u64]) {
+        let (d, v, count) = (self.d, self.shape.vectors, self.shape.rows());
         x[v - 1] = d.to_block(d.slide(self.zero, d.slide(d.load(&x[v - 1]), self.zero, 1), 3));
         let mut before = self.zero;
         for strip in self.shape.strips() {
-            let rows = &table[strip.start * digits.len()..strip.end * digits.len()];
+            let rows = &table[strip.start * count..strip.end * count];
             let x = &mut x[strip];
             before = match x.len() {
                 3 => self.add_rows::<3>(x, digits, rows, before),

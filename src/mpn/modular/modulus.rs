@@ -1,0 +1,164 @@
+//! The operations on residues, each of which goes to the plan's reduction.
+
+use super::plan::{Plan, Reduction};
+use super::window;
+use crate::Limb;
+use crate::backend::kernels::sub_n_reversed;
+use crate::mpn::div::remainder;
+use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
+use crate::mpn::sec;
+
+/// A modulus that is ready for use.
+///
+/// A residue is a slice of [`Plan::residue_len`] limbs. Limbs that are all 0 stand for 0, but one
+/// value may have several residues, so only [`Self::equal`] can compare them.
+#[derive(Clone, Copy)]
+pub(crate) struct Modulus<'a> {
+    pub(super) plan: &'a Plan,
+    pub(super) m: &'a [Limb],
+    pub(super) storage: &'a [Limb],
+}
+
+impl Modulus<'_> {
+    /// Sets `x` to the residue of `a`, which has no more limbs than m.
+    pub(crate) fn set(&self, x: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+        if let Reduction::Short(short) = &self.plan.reduction {
+            return short.set(x, a);
+        }
+        let (scratch, reduced) = scratch.split_at_mut(scratch.len() - self.m.len());
+        if cmp(a, self.m).is_lt() {
+            reduced[..a.len()].copy_from_slice(a);
+            reduced[a.len()..].fill(0);
+        } else {
+            remainder::rem(self.plan.backend, reduced, a, self.m, scratch);
+        }
+        self.convert(x, reduced, scratch);
+    }
+
+    /// Sets `x` to the residue of `a`, which is below m and has as many limbs.
+    pub(crate) fn convert(&self, x: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+        match &self.plan.reduction {
+            Reduction::Short(short) => short.set(x, a),
+            Reduction::Division(_) => x.copy_from_slice(a),
+            Reduction::Montgomery(montgomery) => montgomery.convert(self, x, a, scratch),
+            Reduction::Table(table) => table.convert(x, a),
+        }
+    }
+
+    /// Sets `r`, which is as long as m, to the number below m that `x` stands for.
+    pub(crate) fn get(&self, r: &mut [Limb], x: &[Limb], scratch: &mut [Limb]) {
+        match &self.plan.reduction {
+            Reduction::Short(short) => short.get(r, x),
+            Reduction::Division(_) => r.copy_from_slice(x),
+            Reduction::Montgomery(montgomery) => montgomery.get(self, r, x, scratch),
+            Reduction::Table(table) => table.get(self, r, x, scratch),
+        }
+    }
+
+    /// `x = x * y`.
+    #[inline]
+    pub(crate) fn mul(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
+        self.enter(|| self.times(x, Some(y), scratch));
+    }
+
+    /// `x = x * x`.
+    #[inline]
+    pub(crate) fn sqr(&self, x: &mut [Limb], scratch: &mut [Limb]) {
+        self.enter(|| self.times(x, None, scratch));
+    }
+
+    /// Runs `work`, which may call [`Self::times`].
+    #[inline(always)]
+    pub(crate) fn enter(&self, mut work: impl FnMut()) {
+        match &self.plan.reduction {
+            Reduction::Table(table) => table.enter(&mut work),
+            _ => work(),
+        }
+    }
+
+    /// Multiplies `x` by `factor`, or by itself. The call must be within [`Self::enter`].
+    #[inline(always)]
+    pub(crate) fn times(&self, x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+        match &self.plan.reduction {
+            Reduction::Short(short) => short.times(x, factor),
+            Reduction::Division(division) => division.times(self, x, factor, scratch),
+            Reduction::Montgomery(montgomery) => montgomery.times(self, x, factor, scratch),
+            Reduction::Table(table) => table.times(self, x, factor, scratch),
+        }
+    }
+
+    /// `x = x + y`.
+    pub(crate) fn add(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
+        let backend = self.plan.backend;
+        match &self.plan.reduction {
+            Reduction::Short(short) => short.add(x, y),
+            Reduction::Table(table) => table.add_or_sub(self, x, y, false, scratch),
+            _ => {
+                if backend.add_n_assign(x, y) != 0 || cmp(x, self.m).is_ge() {
+                    let _cancels_the_carry = backend.sub_n_assign(x, self.m);
+                }
+            }
+        }
+    }
+
+    /// `x = x - y`.
+    pub(crate) fn sub(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
+        let backend = self.plan.backend;
+        match &self.plan.reduction {
+            Reduction::Short(short) => short.sub(x, y),
+            Reduction::Table(table) => table.add_or_sub(self, x, y, true, scratch),
+            _ => {
+                if backend.sub_n_assign(x, y) != 0 {
+                    let _cancels_the_borrow = backend.add_n_assign(x, self.m);
+                }
+            }
+        }
+    }
+
+    /// `x = -x`.
+    pub(crate) fn neg(&self, x: &mut [Limb], scratch: &mut [Limb]) {
+        if let Reduction::Table(table) = &self.plan.reduction {
+            table.neg(self, x, scratch);
+        } else if !normalized(x).is_empty() {
+            let _no_borrow = sub_n_reversed(self.plan.backend, x, self.m);
+        }
+    }
+
+    /// Whether `x` stands for 0.
+    pub(crate) fn is_zero(&self, x: &[Limb], scratch: &mut [Limb]) -> bool {
+        let Reduction::Table(table) = &self.plan.reduction else { return normalized(x).is_empty() };
+        let (scratch, plain) = scratch.split_at_mut(scratch.len() - self.m.len());
+        table.get(self, plain, x, scratch);
+        normalized(plain).is_empty()
+    }
+
+    /// Whether `x` and `y` stand for the same value.
+    pub(crate) fn equal(&self, x: &[Limb], y: &[Limb], scratch: &mut [Limb]) -> bool {
+        let Reduction::Table(table) = &self.plan.reduction else { return x == y };
+        let (difference, scratch) = scratch.split_at_mut(x.len());
+        difference.copy_from_slice(x);
+        table.add_or_sub(self, difference, y, true, scratch);
+        self.is_zero(difference, scratch)
+    }
+
+    /// `x = x^e`, with [`Plan::pow_scratch_len`] limbs of scratch.
+    pub(crate) fn pow(&self, x: &mut [Limb], e: &[Limb], scratch: &mut [Limb]) {
+        let bits = bit_len(e);
+        if let Reduction::Short(short) = &self.plan.reduction {
+            short.pow(x, e);
+        } else if bits == 0 {
+            self.set(x, &[1], scratch);
+        } else {
+            let (powers, scratch) = scratch.split_at_mut(window::table_len(bits, x.len()));
+            self.enter(|| window::raise(x, e, powers, |x, factor| self.times(x, factor, scratch)));
+        }
+    }
+
+    /// Sets `x` to residue `index` of those in `residues`, and reads them all.
+    pub(crate) fn select(&self, x: &mut [Limb], residues: &[Limb], index: usize) {
+        match &self.plan.reduction {
+            Reduction::Table(table) => table.select(x, residues, index),
+            _ => sec::linear::select(x, residues, index),
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The choice of reduction, and the memory that it needs.
+
+use super::Modulus;
+use super::division::Division;
+use super::montgomery::Montgomery;
+use super::short::Short;
+use super::table::Table;
+use super::window;
+use crate::limb::BITS;
+use crate::mpn::div::remainder;
+use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
+use crate::mpn::sec;
+use crate::{Backend, Limb};
+
+/// For up to this many products, no other form of residues repays the conversions.
+pub(super) const FEW_PRODUCTS: u64 = 3;
+
+/// What the choice of reduction needs to know of a modulus.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub(super) bits: u64,
+    /// The number of factors of 2.
+    pub(super) twos: u64,
+}
+
+impl Size {
+    pub(super) fn of(m: &[Limb]) -> Self {
+        Self { bits: bit_len(m), twos: trailing_zeros(m).unwrap_or(0) }
+    }
+
+    /// The number of limbs.
+    pub(super) fn len(self) -> usize {
+        self.bits.div_ceil(BITS.into()) as usize
+    }
+}
+
+/// The ways to reduce a product.
+#[derive(Clone, Copy)]
+pub(super) enum Reduction {
+    Short(Short),
+    Division(Division),
+    Montgomery(Montgomery),
+    Table(Table),
+}
+
+/// How to compute modulo one m, on one backend. It holds no memory: the caller keeps m and the
+/// *storage*, which [`Plan::prepare`] fills.
+///
+/// Storage, residues and scratch are fastest where they start on a cache line.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan {
+    pub(super) backend: Backend,
+    /// The limbs of m.
+    pub(super) n: usize,
+    pub(super) reduction: Reduction,
+    /// Whether the operations keep to constant time.
+    pub(super) is_secret: bool,
+}
+
+impl Plan {
+    /// The fastest plan for about this many `products` modulo `m`, whose top limb is not 0.
+    pub(crate) fn new(backend: Backend, m: &[Limb], products: u64) -> Self {
+        match Short::new(m) {
+            Some(short) => {
+                Self { backend, n: m.len(), reduction: Reduction::Short(short), is_secret: false }
+            }
+            None => Self::for_size(backend, Size::of(m), products),
+        }
+    }
+
+    /// The plan that [`Self::new`] makes for any modulus of this size, if it has over two limbs.
+    pub(super) fn for_size(backend: Backend, m: Size, products: u64) -> Self {
+        let n = m.len();
+        let reduction = match Table::new(backend, m.bits, products) {
+            Some(table) => Reduction::Table(table),
+            None if products <= FEW_PRODUCTS || m.twos > 0 => {
+                Reduction::Division(Division::new(backend, n, products))
+            }
+            None => Reduction::Montgomery(Montgomery::new(backend, n)),
+        };
+        Self { backend, n, reduction, is_secret: false }
+    }
+
+    /// The plan for any odd modulus of `n` limbs with which [`Self::prepare`], [`Modulus::convert`],
+    /// [`Modulus::times`], [`Modulus::select`] and [`Modulus::get`] run in constant time.
+    pub(crate) fn secret(backend: Backend, n: usize, products: u64) -> Self {
+        let reduction = match Table::secret(backend, n, products) {
+            Some(table) => Reduction::Table(table),
+            None => Reduction::Montgomery(Montgomery::ByLimbs),
+        };
+        Self { backend, n, reduction, is_secret: true }
+    }
+
+    /// The limbs of a residue.
+    #[inline]
+    pub(crate) fn residue_len(&self) -> usize {
+        match &self.reduction {
+            Reduction::Table(table) => table.residue_len(),
+            _ => self.n,
+        }
+    }
+
+    /// The limbs of storage, which are whole cache lines.
+    pub(crate) fn storage_len(&self) -> usize {
+        let len = match &self.reduction {
+            Reduction::Short(_) => 0,
+            Reduction::Division(division) => division.storage_len(),
+            Reduction::Montgomery(montgomery) => montgomery.storage_len(self.n),
+            Reduction::Table(table) => table.storage_len(),
+        };
+        len.next_multiple_of(8)
+    }
+
+    /// Scratch for sums, differences, negatives, products and squares.
+    pub(crate) fn arithmetic_scratch_len(&self) -> usize {
+        match &self.reduction {
+            Reduction::Short(_) => 0,
+            Reduction::Division(division) => division.scratch_len(self.backend, self.n),
+            Reduction::Montgomery(montgomery) => montgomery.scratch_len(self),
+            Reduction::Table(table) => table.scratch_len(),
+        }
+    }
+
+    /// Scratch for [`Self::prepare`] and for every operation but a power.
+    ///
+    /// An operation holds at most a residue, a plain number and one number that it divides.
+    pub(crate) fn scratch_len(&self) -> usize {
+        let n = self.n;
+        let divided = match &self.reduction {
+            Reduction::Short(_) => return 0,
+            Reduction::Division(_) => n,
+            Reduction::Montgomery(_) => 2 * n,
+            Reduction::Table(table) => table.plain_len(),
+        };
+        let division =
+            if self.is_secret { 0 } else { remainder::scratch_len(self.backend, divided, n) };
+        self.residue_len() + n + (divided + division).max(self.arithmetic_scratch_len())
+    }
+
+    /// Scratch for every operation, with exponents of at most `bits` bits.
+    pub(crate) fn pow_scratch_len(&self, bits: u64) -> usize {
+        if matches!(self.reduction, Reduction::Short(_)) {
+            return 0;
+        }
+        let power = window::table_len(bits, self.residue_len()) + self.arithmetic_scratch_len();
+        power.max(self.scratch_len())
+    }
+
+    /// Writes the storage of `m`. It must not move before it is used.
+    pub(crate) fn prepare<'a>(
+        &'a self,
+        storage: &'a mut [Limb],
+        m: &'a [Limb],
+        scratch: &mut [Limb],
+    ) -> Modulus<'a> {
+        match &self.reduction {
+            Reduction::Short(_) => {}
+            Reduction::Division(division) => division.prepare(self.backend, storage, m, scratch),
+            Reduction::Montgomery(montgomery) => {
+                montgomery.prepare(self.backend, storage, m, scratch);
+            }
+            Reduction::Table(table) => table.prepare(self, storage, m, scratch),
+        }
+        self.prepared(storage, m)
+    }
+
+    /// The modulus whose storage [`Self::prepare`] has written.
+    #[inline(always)]
+    pub(crate) fn prepared<'a>(&'a self, storage: &'a [Limb], m: &'a [Limb]) -> Modulus<'a> {
+        Modulus { plan: self, m, storage }
+    }
+
+    /// `r = a mod m`, where `a` is at least as long as `m` and is overwritten.
+    pub(super) fn rem(&self, r: &mut [Limb], a: &mut [Limb], m: &[Limb], scratch: &mut [Limb]) {
+        if self.is_secret {
+            sec::div::rem(self.backend, a, m);
+            r.copy_from_slice(&a[..m.len()]);
+        } else {
+            remainder::rem(self.backend, r, normalized(a), m, scratch);
+        }
+    }
+}

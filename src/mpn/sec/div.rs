@@ -1,0 +1,123 @@
+//! Schoolbook division in constant time, in place and with no scratch.
+//!
+//! Each limb of the quotient is estimated from the top three limbs of the partial remainder and the
+//! top two of the divisor, both read as if the divisor were normalized. The estimate is right or one
+//! too large. The divisor is then always added back, under a mask that is clear if it was right.
+
+use super::linear::add_if;
+use crate::backend::kernels::{check_len, check_min_len};
+use crate::limb::mask::Mask;
+use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
+use crate::{Backend, Error, Limb};
+
+#[track_caller]
+pub(crate) fn divrem_assign(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
+    check_operands(a, d)?;
+    check_len("q", q.len(), a.len() - d.len() + 1);
+    divide(backend, a, d, |i, limb| q[i] = limb);
+    Ok(())
+}
+
+#[track_caller]
+pub(crate) fn rem_assign(backend: Backend, a: &mut [Limb], d: &[Limb]) -> Result<(), Error> {
+    check_operands(a, d)?;
+    rem(backend, a, d);
+    Ok(())
+}
+
+#[track_caller]
+fn check_operands(a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+    check_top_limb("d", d)?;
+    check_min_len("a", a.len(), d.len());
+    Ok(())
+}
+
+/// Refuses a divisor of 0, and panics if any other has a high zero limb.
+#[track_caller]
+pub(super) fn check_top_limb(name: &str, d: &[Limb]) -> Result<(), Error> {
+    if d.last().is_some_and(|&top| top != 0) {
+        return Ok(());
+    }
+    assert!(d.iter().all(|&limb| limb == 0), "the top limb of `{name}` must not be 0");
+    Err(Error::DivideByZero)
+}
+
+/// `a = a mod d`, where `a` is at least as long as `d`, whose top limb is not 0.
+pub(crate) fn rem(backend: Backend, a: &mut [Limb], d: &[Limb]) {
+    divide(backend, a, d, |_, _| {});
+}
+
+/// Copies `a` to the start of `scratch`, reduces it there, and returns it with the length of `d`.
+pub(super) fn reduced<'a>(
+    backend: Backend,
+    a: &[Limb],
+    d: &[Limb],
+    scratch: &'a mut [Limb],
+) -> &'a [Limb] {
+    let copy = &mut scratch[..a.len().max(d.len())];
+    copy[..a.len()].copy_from_slice(a);
+    copy[a.len()..].fill(0);
+    rem(backend, copy, d);
+    &copy[..d.len()]
+}
+
+/// Leaves the remainder in `a`, and hands each limb of the quotient to `quotient` with its index.
+#[inline(always)]
+fn divide(backend: Backend, a: &mut [Limb], d: &[Limb], mut quotient: impl FnMut(usize, Limb)) {
+    let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
+    let top = shifted_top(d, shift);
+    let reciprocal = reciprocal(top);
+    for i in (0..=a.len() - n).rev() {
+        let high = a.get_mut(i + n).map_or(0, core::mem::take);
+        let window = &mut a[i..i + n];
+        let (u0, u1) = split(shifted_top(window, shift));
+        let u2 = shifted_left(window[n - 1], high, shift);
+        let q = estimate(u0, join(u1, u2), top, reciprocal);
+        let too_large = high.wrapping_sub(backend.submul_1(window, d, q)) & 1;
+        add_if(Mask::if_bit(too_large), window, d);
+        quotient(i, q.wrapping_sub(too_large));
+    }
+}
+
+/// The top two limbs of `x` after a shift to the left, with zeros from below its start.
+#[inline(always)]
+fn shifted_top(x: &[Limb], shift: u32) -> u128 {
+    let limb = |below_top: usize| x.len().checked_sub(below_top + 1).map_or(0, |i| x[i]);
+    join(shifted_left(limb(2), limb(1), shift), shifted_left(limb(1), limb(0), shift))
+}
+
+/// ⌊(B³ − 1)/d⌋ − B for a normalized `d`. It is found a bit at a time, because a CPU's division
+/// may take a time that depends on its operands.
+fn reciprocal(d: u128) -> Limb {
+    let (mut v, mut rest) = (0, !d);
+    for _ in 0..BITS {
+        let doubled = rest << 1 | 1;
+        let bit = (rest >> 127) as Limb | Limb::from(doubled >= d);
+        rest = doubled.wrapping_sub(Mask::if_bit(bit).keep_wide(d));
+        v = v << 1 | bit;
+    }
+    v
+}
+
+/// The smaller of B − 1 and `(high·B + low) / d`, for `high <= d`. This is the 3-by-2 division of
+/// Möller and Granlund, with both corrections under masks.
+#[inline(always)]
+fn estimate(low: Limb, high: u128, d: u128, reciprocal: Limb) -> Limb {
+    let wide = |a, b| {
+        let (low, high) = Native::mul(a, b);
+        join(low, high)
+    };
+    let ((d0, d1), (u1, u2)) = (split(d), split(high));
+    let (fraction, q) = split(wide(reciprocal, u2).wrapping_add(high));
+    let r = join(low, u1.wrapping_sub(q.wrapping_mul(d1))).wrapping_sub(wide(q, d0));
+    let r = r.wrapping_sub(d);
+    let too_large = Mask::if_bit((split(r).1 >= fraction).into());
+    let too_small = Mask::if_bit((r.wrapping_add(too_large.keep_wide(d)) >= d).into());
+    let q = q.wrapping_add(1).wrapping_sub(too_large.keep(1)).wrapping_add(too_small.keep(1));
+    q | Mask::if_equal((u1 ^ d0) | (u2 ^ d1), 0).keep(Limb::MAX)
+}
