@@ -19,6 +19,7 @@ mod linear;
 mod product;
 mod radix;
 mod theory;
+mod undocumented;
 
 pub use bits::*;
 pub use division::*;
@@ -26,3 +27,4 @@ pub use linear::*;
 pub use product::*;
 pub use radix::*;
 pub use theory::*;
+pub use undocumented::*;

@@ -1,0 +1,62 @@
+/* Operands that carry, cancel and sit at the edges. */
+
+#include <math.h>
+#include <string.h>
+
+#include "harness.h"
+
+static mp_limb_t state;
+
+void seed(mp_limb_t value) { state = value; }
+
+/* SplitMix64. */
+mp_limb_t draw(void) {
+    mp_limb_t x = state += 0x9e3779b97f4a7c15;
+    x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
+    x = (x ^ x >> 27) * 0x94d049bb133111eb;
+    return x ^ x >> 31;
+}
+
+mp_limb_t draw_limb(void) {
+    static const int edges[] = {15, 16, 31, 32, 63};
+    const mp_limb_t near = below(3) - 1;
+    switch (below(7)) {
+    case 0: return near;
+    case 1: return below(12);
+    case 2: return (1ul << below(64)) + near;
+    case 3: return (1ul << edges[below(COUNT(edges))]) + near;
+    case 4: return -(1ul << below(64));
+    case 5: return draw() >> below(64);
+    default: return draw();
+    }
+}
+
+void draw_limbs(mp_limb_t *limbs, size_t len) {
+    const int style = below(4);
+    mp_limb_t run = -below(2);
+    for (size_t i = 0; i < len; i++) {
+        if (below(len) == 0) run = ~run;
+        const bool is_end = i == 0 || i == len - 1;
+        limbs[i] = style == 0 ? draw() : style == 1 || (is_end && below(2)) ? draw_limb() : run;
+    }
+}
+
+size_t draw_len(size_t most) {
+    static const size_t bounds[] = {3, 3, 4, 4, 5, 12, 12, 40};
+    const size_t bound = below(24) ? bounds[below(COUNT(bounds))] : most + 1;
+    return below(bound <= most ? bound : most + 1);
+}
+
+void draw_integer(mpz_ptr x, size_t most_limbs) {
+    size_t len = draw_len(most_limbs);
+    if (len == 0) len = below(2);
+    draw_limbs(REF(mpz_limbs_write)(x, len + 1), len);
+    REF(mpz_limbs_finish)(x, below(2) ? (long)len : -(long)len);
+}
+
+double draw_double(void) {
+    static const double special[] = {0.0, -0.0, 0.5, -1.0, 5e-324, INFINITY, -INFINITY, NAN};
+    if (below(8) == 0) return special[below(COUNT(special))];
+    const int exponent = below(4) ? (int)below(200) - 70 : (int)below(2100) - 1140;
+    return ldexp((long)draw_limb(), below(3) ? exponent : 0);
+}

@@ -1,0 +1,92 @@
+/* The differential test loads GMP and our library side by side, and is linked with neither. */
+
+#pragma once
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include <gmp.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define TEXT(name) #name
+
+/* main.c */
+
+enum side { REFERENCE, OURS };
+
+/* One side's symbol, such as "__gmpz_add". A missing one ends the test. */
+void *symbol(enum side side, const char *name);
+
+/* One side's function, with its type: ON(OURS, mpz_add)(r, a, b). */
+#define ON(side, function) ((__typeof__(&function))symbol(side, TEXT(function)))
+#define REF(function) ON(REFERENCE, function)
+
+/* Defines a family of tests, which main runs by itself. */
+#define FAMILY(name) \
+    static void family_##name(void); \
+    __attribute__((constructor)) static void add_##name(void) { add_family(family_##name); } \
+    static void family_##name(void)
+void add_family(void (*family)(void));
+
+/* Drives the loop `for (start(name); next();)`. The trials are seeded from the name, and there are none if the
+   command line names only other functions. */
+void start(const char *name);
+bool next(void);
+
+/* Reports a fault in the current trial, and skips the function's other trials. */
+void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+bool has_failed(void);
+#define EXPECT(condition) ((condition) ? (void)0 : fail("%s:%d: %s", __FILE__, __LINE__, #condition))
+
+enum ending { RETURNED, RAISED_SIGFPE, REFUSED_MEMORY };
+
+/* Runs `work`, and catches SIGFPE and the allocator's longjmp. */
+enum ending attempt(void (*work)(void *), void *context);
+_Noreturn void leave_attempt(enum ending ending);
+
+/* allocator.c: both sides use it. It checks each block's size and the bytes around it, and always moves a block. */
+
+void *checked_allocate(size_t size);
+void *checked_reallocate(void *block, size_t old_size, size_t size);
+void checked_free(void *block, size_t size);
+extern long live_blocks;
+/* If this is above 0, the allocation of that number ends the attempt with REFUSED_MEMORY. */
+extern long allocations_until_refusal;
+
+/* draw.c */
+
+mp_limb_t draw(void);
+static inline mp_limb_t below(mp_limb_t bound) { return draw() % bound; }
+void seed(mp_limb_t value);
+/* Often 0, 1, all ones, or next to a power of two. */
+mp_limb_t draw_limb(void);
+/* Uniform limbs, or long runs of ones and zeros. */
+void draw_limbs(mp_limb_t *limbs, size_t len);
+/* From 0 to `most`, and mostly below 4. */
+size_t draw_len(size_t most);
+/* Sets an integer of the reference to a number of either sign, or 0. */
+void draw_integer(mpz_ptr x, size_t most_limbs);
+double draw_double(void);
+
+/* signature.c */
+
+/* Initializes `copy` to `x`, for either side, with no block, a tight one or a roomy one. */
+void clone_integer(mpz_ptr copy, mpz_srcptr x);
+/* Whether the sizes and the limbs are the same, so that a high zero limb counts as a difference. */
+bool same_integer(mpz_srcptr a, mpz_srcptr b);
+
+enum { MOST_ARGUMENTS = 8 };
+
+/* The arguments of a call by position. Two integers may be one variable. */
+struct arguments {
+    mpz_ptr z[MOST_ARGUMENTS];
+    unsigned long u[MOST_ARGUMENTS];
+};
+
+/* Compares the two sides on the function "mpz_" `name`, and also refuses it memory at each allocation in turn.
+
+   The signature is the result, a colon and the arguments. A result is v (void), i (int), t (true or false), c (only
+   its sign counts), l (long) or d (double). An argument is Z (an integer that is written), N (the same, or null),
+   z (an integer that is read), u (any long), b (a count of bits), e (below 12), n (below 700) or d (a double).
+   `adjust` may be null. It steers the arguments to cases that chance would miss, and returns false to skip them. */
+void compare_integers(const char *name, const char *signature, size_t most_limbs, bool (*adjust)(struct arguments *));

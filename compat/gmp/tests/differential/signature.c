@@ -1,0 +1,154 @@
+/* Calls an mpz function from a description of its arguments, with every way that they may share a variable. */
+
+#include <string.h>
+
+#include "harness.h"
+
+/* On the 64-bit Linux targets a function ignores the arguments that it does not have, and a double has a register of
+   its own. So one type serves for all. */
+#define ANY_ARGUMENTS long, long, long, long, long, long, double
+
+struct call {
+    const char *kinds;
+    char result_kind;
+    void *function;
+    __mpz_struct variables[MOST_ARGUMENTS];
+    long arguments[MOST_ARGUMENTS], result;
+    double real;
+};
+
+static bool is_written(char kind) { return kind == 'Z' || kind == 'N'; }
+static bool is_integer(char kind) { return kind == 'z' || is_written(kind); }
+
+void clone_integer(mpz_ptr copy, mpz_srcptr x) {
+    /* The first limb of a zero may hold anything. */
+    static const mp_limb_t no_block = 0xdead;
+    const int len = __GMP_ABS(x->_mp_size), alloc = len + (below(2) ? below(2) : below(8));
+    *copy = (__mpz_struct){alloc, x->_mp_size, alloc ? checked_allocate(8 * alloc) : (void *)&no_block};
+    if (len) memcpy(copy->_mp_d, x->_mp_d, 8 * len);
+}
+
+bool same_integer(mpz_srcptr a, mpz_srcptr b) {
+    return a->_mp_size == b->_mp_size && !memcmp(a->_mp_d, b->_mp_d, 8 * __GMP_ABS(a->_mp_size));
+}
+
+static void run(void *context) {
+    struct call *call = context;
+    const long *a = call->arguments;
+    if (call->result_kind == 'd') {
+        const double value = ((double (*)(ANY_ARGUMENTS))call->function)(a[0], a[1], a[2], a[3], a[4], 0, call->real);
+        memcpy(&call->result, &value, sizeof value);
+        return;
+    }
+    const long value = ((long (*)(ANY_ARGUMENTS))call->function)(a[0], a[1], a[2], a[3], a[4], 0, call->real);
+    switch (call->result_kind) {
+    case 'l': call->result = value; break;
+    case 'i': call->result = (int)value; break;
+    case 't': call->result = (int)value != 0; break;
+    case 'c': call->result = ((int)value > 0) - ((int)value < 0); break;
+    }
+}
+
+/* Draws the arguments. An integer that is read may be any earlier one, or close to one. */
+static void draw_arguments(struct arguments *out, const char *kinds, mpz_t *values, size_t most_limbs) {
+    for (size_t i = 0; kinds[i]; i++) {
+        const mpz_ptr earlier = i ? out->z[below(i)] : NULL;
+        switch (kinds[i]) {
+        case 'u': out->u[i] = earlier && below(8) == 0 ? REF(mpz_get_ui)(earlier) : draw_limb(); continue;
+        case 'b': out->u[i] = 64 * draw_len(most_limbs) + (below(3) ? below(64) : 0); continue;
+        case 'e': out->u[i] = below(12); continue;
+        case 'n': out->u[i] = below(below(2) ? 100 : 700); continue;
+        case 'd': continue;
+        }
+        if (kinds[i] == 'N' && below(4) == 0) continue;
+        draw_integer(out->z[i] = values[i], most_limbs);
+        if (kinds[i] != 'z' || !earlier) continue;
+        if (below(4) == 0) out->z[i] = earlier;
+        else if (below(6) == 0) (below(2) ? REF(mpz_ui_sub)(values[i], below(2), earlier)
+                                          : REF(mpz_add_ui)(values[i], earlier, below(2)));
+    }
+}
+
+/* Gives `call` variables of its own. One that is only read may be read-only, as from mpz_roinit_n. */
+static void set_up(struct call *call, const struct arguments *arguments, mpz_t *values) {
+    for (size_t i = 0; call->kinds[i]; i++) {
+        const mpz_ptr z = arguments->z[i];
+        call->arguments[i] = z ? (long)&call->variables[z - values[0]] : (long)arguments->u[i];
+        if (z != values[i]) continue;
+        if (call->kinds[i] == 'z' && below(4) == 0) call->variables[i] = (__mpz_struct){0, z->_mp_size, z->_mp_d};
+        else clone_integer(&call->variables[i], z);
+    }
+}
+
+static void tear_down(struct call *call, enum side side) {
+    for (size_t i = 0; call->kinds[i]; i++) ON(side, mpz_clear)(&call->variables[i]);
+}
+
+static void show(const char *label, const struct call *call) {
+    fprintf(stderr, "  %s:", label);
+    for (size_t i = 0; call->kinds[i]; i++) {
+        const mpz_srcptr z = (mpz_srcptr)call->arguments[i];
+        if (is_integer(call->kinds[i]) && z) {
+            fprintf(stderr, " %c=", (char)('a' + (z - call->variables)));
+            REF(mpz_out_str)(stderr, 16, z);
+        } else if (call->kinds[i] == 'd') fprintf(stderr, " %a", call->real);
+        else fprintf(stderr, " %lx", call->arguments[i]);
+    }
+    fprintf(stderr, " -> %lx\n", call->result);
+}
+
+static void compare_once(struct call blank, void *const functions[2], const struct arguments *arguments, mpz_t *values) {
+    struct call before = blank, calls[2] = {blank, blank};
+    enum ending endings[2];
+    set_up(&before, arguments, values);
+    for (enum side side = REFERENCE; side <= OURS; side++) {
+        const long blocks = live_blocks;
+        calls[side].function = functions[side];
+        set_up(&calls[side], arguments, values);
+        endings[side] = attempt(run, &calls[side]);
+        long held = 0;
+        for (size_t i = 0; blank.kinds[i]; i++) held += calls[side].variables[i]._mp_alloc > 0;
+        if (side == OURS && endings[side] == RETURNED) EXPECT(live_blocks == blocks + held);
+    }
+    EXPECT(endings[OURS] == endings[REFERENCE]);
+    for (size_t i = 0; endings[REFERENCE] == RETURNED && blank.kinds[i]; i++) {
+        if (arguments->z[i]) EXPECT(same_integer(&calls[OURS].variables[i], &calls[REFERENCE].variables[i]));
+        if (arguments->z[i] == values[i] && blank.kinds[i] == 'z')
+            EXPECT(same_integer(&calls[OURS].variables[i], &before.variables[i]));
+    }
+    EXPECT(calls[OURS].result == calls[REFERENCE].result);
+    if (has_failed()) show("before", &before), show("GMP", &calls[REFERENCE]), show("ours", &calls[OURS]);
+    tear_down(&before, REFERENCE), tear_down(&calls[REFERENCE], REFERENCE), tear_down(&calls[OURS], OURS);
+}
+
+/* After the allocator's longjmp, each variable can still be cleared. */
+static void refuse_memory(struct call blank, void *function, const struct arguments *arguments, mpz_t *values) {
+    enum ending ending = REFUSED_MEMORY;
+    for (long allocation = 1; ending == REFUSED_MEMORY; allocation++) {
+        struct call call = blank;
+        call.function = function;
+        set_up(&call, arguments, values);
+        allocations_until_refusal = allocation;
+        ending = attempt(run, &call);
+        allocations_until_refusal = 0;
+        tear_down(&call, OURS);
+    }
+}
+
+void compare_integers(const char *name, const char *signature, size_t most_limbs, bool (*adjust)(struct arguments *)) {
+    char full_name[64];
+    snprintf(full_name, sizeof full_name, "__gmpz_%s", name);
+    mpz_t values[MOST_ARGUMENTS];
+    for (size_t i = 0; i < MOST_ARGUMENTS; i++) REF(mpz_init)(values[i]);
+    for (start(full_name); next();) {
+        void *const functions[] = {symbol(REFERENCE, full_name), symbol(OURS, full_name)};
+        struct call blank = {.result_kind = signature[0], .kinds = signature + 2, .real = draw_double()};
+        struct arguments arguments = {0};
+        draw_arguments(&arguments, blank.kinds, values, most_limbs);
+        if (blank.kinds[0] == 'z' && below(3) == 0) blank.real = REF(mpz_get_d)(values[0]);
+        if (adjust && !adjust(&arguments)) continue;
+        compare_once(blank, functions, &arguments, values);
+        if (below(8) == 0) refuse_memory(blank, functions[OURS], &arguments, values);
+    }
+    for (size_t i = 0; i < MOST_ARGUMENTS; i++) REF(mpz_clear)(values[i]);
+}
