@@ -51,6 +51,10 @@ pub enum Error {
         /// The base that was asked for.
         base: u32,
     },
+    /// The number is no square modulo the prime.
+    NoRoot,
+    /// The modulus must be prime, and is not.
+    NotPrime,
 }
 
 impl fmt::Display for Error {
@@ -74,6 +78,8 @@ impl fmt::Display for Error {
             Self::UnavailableBackend => f.write_str("this CPU or build cannot run that backend"),
             Self::UnknownAlgorithm => f.write_str("no algorithm has that name"),
             Self::EvenModulus => f.write_str("the modulus must be odd"),
+            Self::NoRoot => f.write_str("the number has no square root modulo that prime"),
+            Self::NotPrime => f.write_str("the modulus is not prime"),
         }
     }
 }

@@ -77,6 +77,7 @@ pub use error::Error;
 pub use ffi::gmp_calls;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
 pub use mpn::mul::Algorithm;
+pub use mpn::prime::Primality;
 pub use runtime::memory::release_cache;
 pub use runtime::settings::{set_threads, threads};
 #[cfg(feature = "alloc")]

@@ -7,6 +7,7 @@ mod div;
 mod functions;
 mod logic;
 mod mul;
+mod number_theory;
 
 use alloc::string::String;
 use core::cmp::Ordering;

@@ -41,8 +41,10 @@ pub(crate) mod linear;
 pub(crate) mod modular;
 pub(crate) mod mul;
 pub(crate) mod pow;
+pub(crate) mod prime;
 pub(crate) mod radix;
 pub(crate) mod root;
 pub(crate) mod sec;
+pub(crate) mod sequences;
 
 pub use api::*;

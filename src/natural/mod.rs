@@ -12,6 +12,7 @@ mod functions;
 mod limbs;
 mod logic;
 mod mul;
+mod number_theory;
 mod shift;
 mod storage;
 mod text;

@@ -5,7 +5,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::{env, fs};
 
-use limbkit::{Algorithm, Integer};
+use limbkit::{Algorithm, Error, Integer};
 
 use super::on_every_backend;
 
@@ -15,7 +15,7 @@ type Case = BTreeMap<String, Integer>;
 /// A key that names an operation, and the way to compute its value from the others.
 type Operation = (&'static str, fn(&Case) -> Integer);
 
-const OPERATIONS: [Operation; 13] = [
+const OPERATIONS: [Operation; 15] = [
     ("Sum", |case| {
         assert_eq!(&case["Sum"] - &case["B"], case["A"]);
         &case["A"] + &case["B"]
@@ -33,6 +33,11 @@ const OPERATIONS: [Operation; 13] = [
     ("Exp", |case| case["A"].pow(u64::try_from(&case["E"]).unwrap()).unwrap()),
     ("ModExp", |case| case["A"].powm(&case["E"], &case["M"]).unwrap()),
     ("ModInv", |case| case["A"].invert(&case["M"]).unwrap()),
+    ("ModSqrt", |case| case["A"].sqrtm(&case["P"]).unwrap()),
+    ("NotModSquare", |case| {
+        assert_eq!(case["NotModSquare"].sqrtm(&case["P"]), Err(Error::NoRoot));
+        case["NotModSquare"].clone()
+    }),
     ("GCD", |case| case["A"].gcd(&case["B"]).unwrap()),
     ("LCM", |case| {
         let (gcd, ..) = case["A"].gcdext(&case["B"]).unwrap();

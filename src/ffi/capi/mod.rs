@@ -22,6 +22,9 @@ mod radix;
 mod root;
 mod sequences;
 
+mod combinatorics;
+mod prime;
+
 mod matrix;
 mod settings;
 

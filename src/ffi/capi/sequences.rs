@@ -10,7 +10,7 @@ use crate::{Error, mpn};
 /// # Safety
 /// The header's rules for pointers.
 #[inline(always)]
-unsafe fn write_result<const I: usize>(
+pub(super) unsafe fn write_result<const I: usize>(
     (r, cap, rn): (*mut lk_limb, usize, *mut usize),
     bound: usize,
     inputs: [Span; I],

@@ -24,6 +24,8 @@ pub const LK_ERR_TOO_LARGE: lk_status = 5;
 pub const LK_ERR_NO_MEMORY: lk_status = 6;
 /// The number shares a factor with the modulus, so it has no inverse.
 pub const LK_ERR_NOT_INVERTIBLE: lk_status = 7;
+/// The number has no square root modulo the prime, or the modulus is not prime.
+pub const LK_ERR_NO_ROOT: lk_status = 8;
 
 /// A status other than `LK_OK`, so that `?` works on checks of arguments and on [`Error`]s alike.
 pub(crate) struct Failure(pub(crate) lk_status);
@@ -33,6 +35,7 @@ impl From<Error> for Failure {
         Self(match error {
             Error::DivideByZero => LK_ERR_DIVIDE_BY_ZERO,
             Error::NotInvertible => LK_ERR_NOT_INVERTIBLE,
+            Error::NoRoot | Error::NotPrime => LK_ERR_NO_ROOT,
             Error::InvalidDigit { .. } | Error::EmptyText => LK_ERR_SYNTAX,
             Error::BufferTooSmall => LK_ERR_BUFFER,
             Error::TooLarge => LK_ERR_TOO_LARGE,
@@ -60,6 +63,7 @@ pub extern "C" fn lk_status_message(status: lk_status) -> *const c_char {
         LK_ERR_TOO_LARGE => c"the number is too large",
         LK_ERR_NO_MEMORY => c"out of memory",
         LK_ERR_NOT_INVERTIBLE => c"no inverse exists",
+        LK_ERR_NO_ROOT => c"no square root exists, or the modulus is not prime",
         _ => c"unknown status",
     };
     message.as_ptr()

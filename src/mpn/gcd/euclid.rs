@@ -7,6 +7,7 @@
 
 use super::lehmer;
 use super::pair::Pair;
+use super::symbol::{Quotients, Symbol};
 use crate::mpn::div::low_memory::{self, longest_quotient, piece_len};
 use crate::mpn::linear::inspect::{cmp, normalized};
 use crate::mpn::linear::sum::assert_no_carry;
@@ -20,6 +21,8 @@ pub(super) struct Euclid<'a, 'rows> {
     pub(super) rows: &'a mut [Pair<'rows>],
     /// The s of the floor B^s. Both numbers are at least that large.
     pub(super) floor: usize,
+    /// The sign of a Jacobi symbol, if the steps are to keep one.
+    pub(super) symbol: Option<Symbol>,
 }
 
 /// Scratch for [`Euclid::divide`], with at most `n` limbs in the pair and `row_len` in a row.
@@ -34,7 +37,10 @@ impl Euclid<'_, '_> {
     /// Returns false if the floor stopped it before that.
     pub(super) fn by_limbs(&mut self, backend: Backend, len: usize, scratch: &mut [Limb]) -> bool {
         while self.pair.len > len {
-            lehmer::reduce(backend, &mut self.pair, self.rows, len);
+            match &mut self.symbol {
+                None => lehmer::reduce(backend, &mut self.pair, self.rows, len, &mut ()),
+                Some(symbol) => lehmer::reduce(backend, &mut self.pair, self.rows, len, symbol),
+            }
             if self.pair.len > len && !self.divide(backend, scratch) {
                 return false;
             }
@@ -59,6 +65,9 @@ impl Euclid<'_, '_> {
             let offset = len - d.len() + 1 - qn;
             let q = take(&mut scratch, qn);
             low_memory::step(backend, q, &mut x[offset..], d, scratch);
+            if let Some(symbol) = &mut self.symbol {
+                symbol.record(larger, if offset == 0 { q[0] } else { 0 });
+            }
             for row in &mut *self.rows {
                 add_multiple(backend, row, larger, normalized(q), offset, scratch);
             }

@@ -44,8 +44,12 @@ pub(super) fn solve<'a>(
     let n = b.len();
     let (buffer, row_buffer) = (take(&mut scratch, 2 * n), take(&mut scratch, 2 * n + 2));
     let mut rows = [Pair::unit(row_buffer, 1)];
-    let mut euclid =
-        Euclid { pair: load(backend, buffer, a, b, scratch), rows: &mut rows, floor: 0 };
+    let mut euclid = Euclid {
+        pair: load(backend, buffer, a, b, scratch),
+        rows: &mut rows,
+        floor: 0,
+        symbol: None,
+    };
     descend(backend, &mut euclid, 1, scratch);
 
     let last_steps = match euclid.pair.numbers() {

@@ -52,7 +52,9 @@ impl Euclid<'_, '_> {
             return false;
         }
         let mut rows = [0, 1].map(|i| Pair::unit(take(&mut scratch, 2 * entry_len(k)), i));
-        Euclid { pair: Pair::new(tops), rows: &mut rows, floor }.halve(backend, scratch);
+        let mut top = Euclid { pair: Pair::new(tops), rows: &mut rows, floor, symbol: self.symbol };
+        top.halve(backend, scratch);
+        self.symbol = top.symbol;
 
         let Some(matrix) = Matrix::new(&rows) else { return false };
         matrix.apply(backend, &mut self.pair, len - k, self.rows, scratch);

@@ -12,6 +12,7 @@
 use core::hint::select_unpredictable;
 
 use super::pair::Pair;
+use super::symbol::Quotients;
 use crate::backend::gcd::{Small, mul_2x2};
 use crate::limb::reciprocal::div_wide;
 use crate::limb::{BITS, join, split};
@@ -21,17 +22,25 @@ use crate::{Backend, Limb};
 const FLOOR: Limb = 1 << 33;
 
 /// Takes steps on `pair`, and on `rows` of its matrix, until it has at most `least` limbs or the top
-/// limbs decide nothing.
+/// limbs decide nothing. Each quotient goes to `log`.
 ///
 /// Meanwhile b is held as its complement c = −b − 1, so that the kernel only has to add:
 /// a becomes s·a + q·c + q, and c becomes r·a + p·c + p − 1.
-pub(super) fn reduce(backend: Backend, pair: &mut Pair, rows: &mut [Pair], least: usize) {
+pub(super) fn reduce(
+    backend: Backend,
+    pair: &mut Pair,
+    rows: &mut [Pair],
+    least: usize,
+    log: &mut impl Quotients,
+) {
     let mut len = pair.len;
     let [a, c] = pair.buffers.each_mut().map(|buffer| &mut buffer[..len]);
     c.iter_mut().for_each(|limb| *limb = !*limb);
     while len > least {
         let (a, c) = (&mut a[..len], &mut c[..len]);
-        let Some([[p, q], [r, s]]) = step(top_limbs(a, 0), top_limbs(c, Limb::MAX)) else { break };
+        let Some([[p, q], [r, s]]) = step(top_limbs(a, 0), top_limbs(c, Limb::MAX), log) else {
+            break;
+        };
         mul_2x2(backend, [a, c], &[[s, q], [r, p]], [q, p - 1]);
         len -= usize::from(a[len - 1] | !c[len - 1] == 0);
         for row in &mut *rows {
@@ -56,19 +65,19 @@ fn top_limbs(x: &[Limb], mask: Limb) -> [Limb; 3] {
 /// The matrix for two numbers with these top limbs, or `None` if the first quotient is too large or
 /// the first remainder too small.
 #[inline(always)]
-fn step(a: [Limb; 3], b: [Limb; 3]) -> Option<Small> {
+fn step(a: [Limb; 3], b: [Limb; 3], log: &mut impl Quotients) -> Option<Small> {
     let shift = (a[2] | b[2]).leading_zeros() % BITS;
     let window = |low, high| split(join(low, high) << shift).1;
     let [a, b] = [a, b].map(|[low, middle, high]| join(window(low, middle), window(middle, high)));
 
-    let first @ [[p, q], [r, s]] = quotients(split(a).1, split(b).1);
+    let first @ [[p, q], [r, s]] = quotients(split(a).1, split(b).1, log);
     if q | r == 0 {
         return None;
     }
     let times = |x: u128, factor: Limb| x.wrapping_mul(factor.into());
     let (a, b) = (times(a, s).wrapping_sub(times(b, q)), times(b, p).wrapping_sub(times(a, r)));
     let shift = split(a | b).1.leading_zeros() % BITS;
-    let [upper, lower] = quotients(split(a << shift).1, split(b << shift).1);
+    let [upper, lower] = quotients(split(a << shift).1, split(b << shift).1, log);
     Some(first.map(|[x, y]| [x * upper[0] + y * lower[0], x * upper[1] + y * lower[1]]))
 }
 
@@ -77,7 +86,7 @@ fn step(a: [Limb; 3], b: [Limb; 3]) -> Option<Small> {
 /// The divider's latency is all the cost, so a quotient of 1, which 41% are, is merged into the
 /// step before it. Each number carries its column of the matrix in the two halves of a limb.
 #[inline(always)]
-fn quotients(a: Limb, b: Limb) -> Small {
+fn quotients(a: Limb, b: Limb, log: &mut impl Quotients) -> Small {
     let mut swapped = a < b;
     let (mut x, mut y) = (a.max(b), a.min(b));
     let mut x_column: Limb = select_unpredictable(swapped, 1 << 32, 1);
@@ -88,10 +97,12 @@ fn quotients(a: Limb, b: Limb) -> Small {
             break;
         }
         y_column += quotient * x_column;
+        log.record(swapped.into(), quotient);
         if y - rest < FLOOR {
             break;
         }
         let one_follows = rest > y / 2;
+        log.record((!swapped).into(), one_follows.into());
         (x, y) = (
             select_unpredictable(one_follows, rest, y),
             select_unpredictable(one_follows, y - rest, rest),

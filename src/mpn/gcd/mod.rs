@@ -7,9 +7,11 @@
 mod euclid;
 mod extended;
 mod half;
+pub(crate) mod jacobi;
 mod lehmer;
 mod matrix;
 mod pair;
+mod symbol;
 #[cfg(test)]
 mod tests;
 
@@ -87,7 +89,12 @@ fn long_gcd<'a>(
     mut scratch: &'a mut [Limb],
 ) -> &'a [Limb] {
     let buffer = take(&mut scratch, 2 * b.len());
-    let mut euclid = Euclid { pair: load(backend, buffer, a, b, scratch), rows: &mut [], floor: 0 };
+    let mut euclid = Euclid {
+        pair: load(backend, buffer, a, b, scratch),
+        rows: &mut [],
+        floor: 0,
+        symbol: None,
+    };
     descend(backend, &mut euclid, 2, scratch);
     let Pair { buffers: [x, y], len } = euclid.pair;
     if len <= 2 {

@@ -30,3 +30,4 @@ mod window;
 pub(crate) use modulus::Modulus;
 pub(crate) use plan::Plan;
 pub(crate) use powm::{powm, skip_to_cache_line};
+pub(crate) use short::Short;

@@ -31,8 +31,8 @@ enum Reduction {
 
 impl Short {
     /// Prepares `m`, whose top limb is not 0, if it is short.
-    #[inline]
-    pub(super) fn new(m: &[Limb]) -> Option<Self> {
+    #[inline(always)]
+    pub(crate) fn new(m: &[Limb]) -> Option<Self> {
         let reduction = match *m {
             [m] if m & 1 == 1 => Reduction::Odd1(limb_inverse(m)),
             [m] => Reduction::Even1(Reciprocal::new(m << m.leading_zeros()), m.leading_zeros()),
@@ -52,7 +52,7 @@ impl Short {
 
     /// The residue of any `a` that has no more limbs than m.
     #[inline]
-    fn residue(&self, a: u128) -> u128 {
+    pub(crate) fn residue(&self, a: u128) -> u128 {
         let m = self.m;
         match self.reduction {
             Reduction::Odd1(_) => div_wide(0, a as Limb % m as Limb, m as Limb).1.into(),

@@ -1,24 +1,21 @@
-//! Numbers that grow from one small argument: powers, Fibonacci numbers and factorials.
+//! Powers, and the parts that they share with the [`sequences`](super::sequences).
 //!
-//! Each knows its size from a logarithm before it starts, so it refuses at once what cannot fit,
-//! and takes all its scratch in one piece.
+//! Such a result grows from a small argument. Its [`size`] is known from a logarithm before the work
+//! starts, so a result that cannot fit is refused at once, and the scratch is taken in one piece.
 
-pub(crate) mod factorial;
-pub(crate) mod fibonacci;
 pub(crate) mod power;
-mod primes;
-mod size;
+pub(crate) mod size;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use super::mul::mul;
 use crate::mpn::linear::inspect::normalized;
 use crate::{Backend, Limb};
 
-/// Writes `a * b` to the start of `r`, and returns its length. That is at most one limb less than
-/// it uses of `r`, if neither operand has a high zero limb.
+/// Writes `a * b` to the first `a.len() + b.len()` limbs of `r`, and returns its length. If neither
+/// operand has a high zero limb, at most one of those limbs is a high zero.
 #[inline]
-fn multiply(
+pub(crate) fn multiply(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],
@@ -32,14 +29,14 @@ fn multiply(
 
 /// Puts `carry` on top of the `len` limbs at the start of `r`, and returns the new length.
 #[inline]
-fn extend(r: &mut [Limb], len: usize, carry: Limb) -> usize {
+pub(crate) fn extend(r: &mut [Limb], len: usize, carry: Limb) -> usize {
     r[len] = carry;
     len + usize::from(carry != 0)
 }
 
 /// Multiplies the `len` limbs at the start of `r` by `x`, and returns the new length.
 #[inline]
-fn scale(backend: Backend, r: &mut [Limb], len: usize, x: Limb) -> usize {
+pub(crate) fn scale(backend: Backend, r: &mut [Limb], len: usize, x: Limb) -> usize {
     let carry = backend.mul_1_assign(&mut r[..len], x);
     extend(r, len, carry)
 }

@@ -75,11 +75,14 @@ fn long(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result<u
     let (zeros, bits) = ((twos * exponent / LIMB) as usize, (twos * exponent % LIMB) as u32);
     let a = &a[(twos / LIMB) as usize..];
 
-    // The longest square is that of half the room, and the longest product one by the base.
-    let room = size.room - zeros;
-    let products =
-        scratch_len(backend, room / 2, room / 2).max(scratch_len(backend, room, a.len()));
-    size.compute(r, products + room + a.len(), |r, scratch| {
+    // The longest square is that of half the capacity, and the longest product one by the base.
+    let capacity = size.capacity - zeros;
+    let products = scratch_len(backend, capacity / 2, capacity / 2).max(scratch_len(
+        backend,
+        capacity,
+        a.len(),
+    ));
+    size.compute(r, products + capacity + a.len(), |r, scratch| {
         let (scratch, mut rest) = scratch.split_at_mut(products);
         let odd = match (twos % LIMB) as u32 {
             0 => a,
@@ -98,7 +101,7 @@ fn long(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result<u
             _ => ladder(backend, r, rest, odd, exponent, scratch),
         };
         let carry = if bits == 0 { 0 } else { backend.lshift_assign(&mut r[..len], bits) };
-        zeros + extend(r, len, carry)
+        Ok(zeros + extend(r, len, carry))
     })
 }
 

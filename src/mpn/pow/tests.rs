@@ -1,22 +1,21 @@
-use alloc::vec::Vec;
-
 use num_bigint::BigUint;
 
-use super::primes::Primes;
 use super::size::{POINT, log2};
 use crate::testing::{Rng, backends, big, garbage};
 use crate::{Backend, Error, Limb, MAX_LIMBS, mpn};
 
-/// Checks the bound, and the result with ample room, with just enough, and with too little.
-fn check(
+/// Checks that `bound` exceeds the result's length by at most `excess`, and checks the result in an
+/// output of that bound, of just its own length, and of too little.
+#[track_caller]
+pub(crate) fn check(
     backends: &[Backend],
     expected: &BigUint,
-    bound: Result<usize, Error>,
+    (bound, excess): (Result<usize, Error>, usize),
     run: impl Fn(Backend, &mut [Limb]) -> Result<usize, Error>,
 ) {
     let (expected, bound) = (expected.to_u64_digits(), bound.unwrap());
     let len = expected.len();
-    assert!((len..=len + 2).contains(&bound), "{bound} is no bound for {len}");
+    assert!((len..=len + excess).contains(&bound), "{bound} is no bound for {len}");
     for &backend in backends {
         for room in [bound, len] {
             let mut r = garbage(room);
@@ -30,7 +29,9 @@ fn check(
 }
 
 fn check_pow(backends: &[Backend], a: &[Limb], e: u64) {
-    check(backends, &big(a).pow(e as u32), mpn::pow_len(a, e), |backend, r| backend.pow(r, a, e));
+    check(backends, &big(a).pow(e as u32), (mpn::pow_len(a, e), 2), |backend, r| {
+        backend.pow(r, a, e)
+    });
 }
 
 #[test]
@@ -46,41 +47,6 @@ fn powers_match_the_oracle() {
     }
     check_pow(&backends, &[51], 40_001);
     check_pow(&backends, &[0, 0, 6, 1, 0], 777);
-}
-
-#[test]
-fn fibonacci_numbers_match_their_sums() {
-    let backends = backends();
-    let (mut f, mut next) = (BigUint::ZERO, BigUint::from(1u8));
-    for n in 0..100_004 {
-        if n < 1600 || n % 4999 == 0 || n >= 100_000 {
-            check(&backends, &f, mpn::fib_len(n), |backend, r| backend.fib(r, n));
-        }
-        f += &next;
-        (f, next) = (next, f);
-    }
-}
-
-#[test]
-fn factorials_match_their_products() {
-    let backends = backends();
-    let mut product = BigUint::from(1u8);
-    for n in 0..=12_000 {
-        product *= n.max(1);
-        if n < 700 || n % 3000 == 0 || (4093..4099).contains(&n) {
-            check(&backends, &product, mpn::factorial_len(n), |backend, r| backend.factorial(r, n));
-        }
-    }
-}
-
-#[test]
-fn the_sieve_matches_trial_division() {
-    let is_prime = |n: &u64| *n > 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
-    for (above, last) in [(0, 4095), (127, 4096), (128, 131), (9, 9), (2, 40_009)] {
-        let (mut room, mut found) = (garbage(Primes::room(last)), Vec::new());
-        Primes::new(&mut room).each(above, last, |p| found.push(p));
-        assert_eq!(found, (above + 1..=last).filter(is_prime).collect::<Vec<_>>());
-    }
 }
 
 #[test]

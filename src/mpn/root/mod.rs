@@ -1,5 +1,6 @@
 //! Roots, rounded down.
 
+pub(crate) mod is_square;
 mod karatsuba;
 pub(crate) mod kth;
 mod logarithm;

@@ -4,35 +4,60 @@ use crate::limb::{BITS, Limb};
 
 const LIMB: u64 = BITS as u64;
 
-/// The sieve up to 4,096, made at compile time.
-const SMALL: [Limb; 32] = {
-    let mut bits = [0; 32];
+/// The numbers below this are sieved at compile time.
+pub(crate) const SMALL_LIMIT: u64 = 4096;
+
+static SMALL: [Limb; (SMALL_LIMIT / 2 / LIMB) as usize] = {
+    let mut bits = [0; _];
     sieve(&mut bits);
     bits
 };
 
+/// Whether `n`, which is below [`SMALL_LIMIT`], is prime.
+#[inline]
+pub(crate) const fn is_small_prime(n: u64) -> bool {
+    n == 2 || n % 2 == 1 && SMALL[(n / 2 / LIMB) as usize] >> (n / 2 % LIMB) & 1 == 0
+}
+
 /// The odd primes up to some limit.
 #[derive(Clone, Copy)]
-pub(super) struct Primes<'a>(&'a [Limb]);
+pub(crate) struct Primes<'a>(&'a [Limb]);
 
 impl<'a> Primes<'a> {
     /// The limbs that [`Self::new`] needs to reach `limit`.
-    pub(super) fn room(limit: u64) -> usize {
+    #[inline]
+    pub(crate) fn storage_len(limit: u64) -> usize {
         Some((limit / 2 / LIMB) as usize + 1).filter(|&len| len > SMALL.len()).unwrap_or(0)
     }
 
-    pub(super) fn new(room: &'a mut [Limb]) -> Self {
-        if room.is_empty() {
+    /// Sieves as far as `storage` reaches, which has [`Self::storage_len`] limbs.
+    #[inline]
+    pub(crate) fn new(storage: &'a mut [Limb]) -> Self {
+        if storage.is_empty() {
             return Self(&SMALL);
         }
-        room.fill(0);
-        sieve(room);
-        Self(room)
+        storage.fill(0);
+        sieve(storage);
+        Self(storage)
+    }
+
+    /// The least prime above `above`, which is at least 2, if the sieve reaches that far.
+    #[inline]
+    pub(crate) fn after(self, above: u64) -> Option<u64> {
+        let start = above.div_ceil(2);
+        let (mut i, mut wanted) = (start / LIMB, Limb::MAX << (start % LIMB));
+        loop {
+            let primes = !self.0.get(i as usize)? & wanted;
+            if primes != 0 {
+                return Some(2 * (i * LIMB + u64::from(primes.trailing_zeros())) + 1);
+            }
+            (i, wanted) = (i + 1, Limb::MAX);
+        }
     }
 
     /// Calls `visit` with each odd prime p with `above < p <= last`.
     #[inline(always)]
-    pub(super) fn each(self, above: u64, last: u64, mut visit: impl FnMut(u64)) {
+    pub(crate) fn each(self, above: u64, last: u64, mut visit: impl FnMut(u64)) {
         let (start, end) = (above.div_ceil(2), last.div_ceil(2));
         let mut wanted = Limb::MAX << (start % LIMB);
         for i in start / LIMB..end.div_ceil(LIMB) {
@@ -65,7 +90,7 @@ const fn sieve(bits: &mut [Limb]) {
             while next < end {
                 let offset = next % LIMB;
                 bits[(next / LIMB) as usize] |= comb << offset;
-                // The first multiple that the mask left out.
+                // Go on from the first multiple that the mask left out.
                 next += if offset + reach >= LIMB + p { reach - p } else { reach };
             }
             bits[(p / 2 / LIMB) as usize] &= !(1 << (p / 2 % LIMB));

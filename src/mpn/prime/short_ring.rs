@@ -1,0 +1,30 @@
+//! The ring of a modulus of one or two limbs, whose residues stay in registers.
+
+use core::hint::select_unpredictable;
+
+use super::ring::Ring;
+use crate::Limb;
+use crate::limb::{join, split};
+use crate::mpn::modular::Short;
+
+impl Ring for Short {
+    type Residue = u128;
+
+    inlined! {
+        set(&mut self, x: &mut u128, value: &[Limb]) -> () =
+            *x = self.residue(value.iter().rev().fold(0, |high, &low| join(low, high as Limb)));
+        get(&mut self, r: &mut [Limb], x: &u128) -> () =
+            r.copy_from_slice(&<[_; 2]>::from(split(self.product(*x, 1)))[..r.len()]);
+        copy(x: &mut u128, y: &u128) -> () = *x = *y;
+        add(&mut self, x: &mut u128, y: &u128) -> () = *x = self.sum(*x, *y);
+        sub(&mut self, x: &mut u128, y: &u128) -> () = *x = self.difference(*x, *y);
+        mul(&mut self, x: &mut u128, y: &u128) -> () = *x = self.product(*x, *y);
+        sqr(&mut self, x: &mut u128) -> () = *x = self.product(*x, *x);
+        equal(&mut self, x: &u128, y: &u128) -> bool = x == y;
+        is_zero(&mut self, x: &u128) -> bool = *x == 0;
+        double_if(&mut self, condition: bool, x: &mut u128, _spare: &mut u128) -> () =
+            *x = self.sum(*x, select_unpredictable(condition, *x, 0));
+        swap_if(condition: bool, x: &mut u128, y: &mut u128) -> () =
+            (*x, *y) = select_unpredictable(condition, (*y, *x), (*x, *y));
+    }
+}

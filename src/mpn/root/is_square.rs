@@ -1,0 +1,83 @@
+//! The test for a perfect square.
+//!
+//! The low limb rules out five numbers in six. The remainder modulo 2^48 − 1, which takes only
+//! additions, rules out all but one in 360 of the others. What is left has its root taken.
+
+use crate::limb::{BITS, checked_len, split};
+use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::with_scratch;
+use crate::{Backend, Error, Limb};
+
+/// The squares modulo `M`, as the bits of `N` limbs.
+struct Squares<const M: u64, const N: usize>;
+
+impl<const M: u64, const N: usize> Squares<M, N> {
+    const BITS: &[Limb; N] = &{
+        let (mut bits, mut x) = ([0; N], 0);
+        while x < M {
+            bits[(x * x % M / 64) as usize] |= 1 << (x * x % M % 64);
+            x += 1;
+        }
+        bits
+    };
+
+    #[inline(always)]
+    fn contain(x: Limb) -> bool {
+        Self::BITS[(x % M / 64) as usize] >> (x % M % 64) & 1 == 1
+    }
+}
+
+#[inline]
+pub(crate) fn is_perfect_square(backend: Backend, a: &[Limb]) -> Result<bool, Error> {
+    // A square is a power of 4 times a number that is 1 modulo 8.
+    let low = a.first().copied().unwrap_or(0);
+    if low != 0 && (low >> (low.trailing_zeros() & !1)) % 8 != 1 {
+        return Ok(false);
+    }
+    by_residues(backend, a)
+}
+
+fn by_residues(backend: Backend, a: &[Limb]) -> Result<bool, Error> {
+    if !has_square_residues(a) {
+        return Ok(false);
+    }
+    let a = normalized(a);
+    let root_len = checked_len(a.len())?.div_ceil(2);
+    let is_exact = |scratch: &mut [Limb]| {
+        let (root, rest) = scratch.split_at_mut(root_len);
+        Ok(backend.sqrtrem(root, rest, a)? == 0)
+    };
+    if a.len() <= 4 { is_exact(&mut [0; 6]) } else { with_scratch(root_len + a.len(), is_exact)? }
+}
+
+/// Whether `a` is a square modulo 2^48 − 1, which is 63·65·17·97·241·257·673.
+#[inline]
+pub(crate) fn has_square_residues(a: &[Limb]) -> bool {
+    let x = match *a {
+        [x] => x,
+        _ => residue(a),
+    };
+    (Squares::<63, 1>::contain(x) & Squares::<65, 2>::contain(x) & Squares::<17, 1>::contain(x))
+        && Squares::<97, 2>::contain(x)
+            & Squares::<241, 4>::contain(x)
+            & Squares::<257, 5>::contain(x)
+            & Squares::<673, 11>::contain(x)
+}
+
+/// A limb that is congruent to `a` modulo 2^48 − 1, where B is 2^16 and B³ is 1.
+#[inline]
+fn residue(a: &[Limb]) -> Limb {
+    const MASK: Limb = (1 << 48) - 1;
+    let mut sums = [0u128; 3];
+    let (triples, rest) = a.as_chunks::<3>();
+    for triple in triples {
+        (0..3).for_each(|i| sums[i] += u128::from(triple[i]));
+    }
+    for i in 0..2 {
+        sums[i] += u128::from(rest.get(i).copied().unwrap_or(0));
+    }
+    // The size limit keeps each sum below 2^100, and the total within 128 bits once the last is cut.
+    let (low, high) = split(sums[2]);
+    let total = sums[0] + (sums[1] << 16) + (u128::from(low) << (BITS / 2)) + u128::from(high);
+    (total as Limb & MASK) + ((total >> 48) as Limb & MASK) + (total >> 96) as Limb
+}

@@ -1,0 +1,185 @@
+//! Binomial coefficients C(n, k), where k is made the smaller of k and n − k.
+//!
+//! - If the result fits in two limbs for every k, it is n!/(k!·(n − k)!) modulo B², from a table of
+//!   the factorials' odd parts and their inverses.
+//! - If k is a fair part of n, it is a product of primes. By Kummer's theorem, p divides it once for
+//!   each borrow in the subtraction of k from n in base p.
+//! - Otherwise a sieve up to n would cost too much, and n·(n − 1)…(n − k + 1) is divided by k!.
+
+use super::factorial::log2_factorial;
+use super::falling;
+use super::product::{Factors, product_of};
+use super::tables::{FACTORIALS, ODD_FACTORIALS};
+use crate::limb::{BITS, checked_len};
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::mul::scratch_len;
+use crate::mpn::pow::size::{LOG2_E, POINT, Size, log2, write, write_short};
+use crate::mpn::prime::sieve::Primes;
+use crate::runtime::memory::take;
+use crate::{Backend, Error, Limb};
+
+/// Up to this k, the size is bounded by 2^n and by n^k, which costs less than a logarithm.
+const SMALL_K: u64 = 256;
+
+/// The largest k whose factorial fits in a limb.
+const LIMB_K: u64 = 20;
+
+/// The size of C(n, k), for `k <= n / 2`.
+///
+/// With x = k/n, its logarithm is at most k·log2(n/k) + k·log2(e)·(1 − x/2 − x²/6 − x³/12 − …),
+/// which is n times the entropy of x. It falls short of that by less than log2(8k)/2.
+#[inline]
+fn size(n: u64, k: u64) -> Result<Size, Error> {
+    if k <= SMALL_K {
+        return Size::between(0, n.min(k * u64::from(BITS - n.leading_zeros())).into());
+    }
+    let x = (u128::from(k) << BITS) / u128::from(n);
+    let (mut series, mut power) = (u128::from(k), u128::from(k));
+    for j in 1..u64::from(BITS) {
+        power = (power * x) >> BITS;
+        match power as u64 / (j * (j + 1)) {
+            0 => break,
+            term => series -= u128::from(term),
+        }
+    }
+    let log = (u128::from(k) * (log2(&[n], k) - log2(&[k], k)) + series * LOG2_E) >> POINT;
+    // Each term of the series was rounded down, so the estimate may be some dozens too large.
+    Size::between(log.saturating_sub(128), log + 4)
+}
+
+#[inline]
+pub(crate) fn binomial_len(_: Backend, n: u64, k: u64) -> Result<usize, Error> {
+    match n.checked_sub(k) {
+        Some(rest) if n >= ODD_FACTORIALS.len() as u64 => Ok(size(n, k.min(rest))?.bound()),
+        _ => Ok(2),
+    }
+}
+
+#[inline]
+pub(crate) fn binomial(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
+    let Some(rest) = n.checked_sub(k) else { return Ok(0) };
+    if n >= ODD_FACTORIALS.len() as u64 {
+        return long(backend, r, n, k.min(rest));
+    }
+    let [top, left, right] = [n, k, rest].map(|i| ODD_FACTORIALS[i as usize]);
+    let twos = k.count_ones() + rest.count_ones() - n.count_ones();
+    write_short(r, top.0.wrapping_mul(left.1).wrapping_mul(right.1) << twos)
+}
+
+fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
+    match k {
+        0 => return write_short(r, 1),
+        1 => return write_short(r, n.into()),
+        2 => return write_short(r, u128::from(n) * u128::from(n - 1) / 2),
+        _ => {}
+    }
+    let size = size(n, k)?;
+    size.check(r)?;
+    if k > LIMB_K && n / u64::from(3 * k.ilog2() - 8) <= k {
+        return product_of(backend, r, size, Primes::storage_len(n), |factors, storage| {
+            push_primes(factors, Primes::new(storage), n, k);
+        });
+    }
+    let len = falling::product_len(&[n], k)?;
+    let list_len = Factors::list_len(len);
+    let own_len = list_len + scratch_len(backend, len, len / 2 + 1);
+    over_factorial(backend, r, size, k, [len, own_len], |product, mut scratch| {
+        let mut factors = Factors::new(take(&mut scratch, list_len));
+        factors.push_progression(n, 1, k);
+        factors.multiply(backend, product, scratch)
+    })
+}
+
+/// Pushes the prime powers whose product is C(n, k), for `k <= n / 2`.
+#[inline]
+fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) {
+    factors.push(1 << (k.count_ones() + (n - k).count_ones() - n.count_ones()));
+    let root = n.isqrt();
+    primes.each(2, root, |p| {
+        let (mut n, mut k, mut borrow, mut power) = (n, k, false, 1);
+        while n >= p {
+            borrow = n % p < k % p + u64::from(borrow);
+            power *= if borrow { p } else { 1 };
+            (n, k) = (n / p, k / p);
+        }
+        factors.push(power);
+    });
+    // Above the root, n has two digits, and only the lower one can borrow.
+    primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }));
+    primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }));
+    primes.each(n - k, n, |p| factors.push(p));
+}
+
+/// Writes to `r` the quotient by k! of the number that `numerator` writes. That gets an output of
+/// `len` limbs and `own_len` limbs of scratch, and returns the number's length.
+#[inline]
+fn over_factorial(
+    backend: Backend,
+    r: &mut [Limb],
+    size: Size,
+    k: u64,
+    [len, own_len]: [usize; 2],
+    numerator: impl FnOnce(&mut [Limb], &mut [Limb]) -> usize,
+) -> Result<usize, Error> {
+    let divisor_len = backend.factorial_len(k)?;
+    size.compute(r, len + own_len.max(divisor_len), |r, mut scratch| {
+        let product = take(&mut scratch, len);
+        let len = numerator(product, scratch);
+        let product = &mut product[..len];
+        if k <= LIMB_K {
+            backend.divrem_1_assign(product, FACTORIALS[k as usize] as Limb)?;
+            return write(r, normalized(product));
+        }
+        let divisor_len = backend.factorial(&mut scratch[..divisor_len], k)?;
+        let quotient = &mut r[..len - divisor_len + 1];
+        backend.divexact(quotient, product, &scratch[..divisor_len])?;
+        Ok(normalized(quotient).len())
+    })
+}
+
+/// For an `n` of two limbs or more, the smaller of k and n − k, and the size of C(n, k).
+fn measure_big(n: &[Limb], k: u64) -> Result<(u64, Size), Error> {
+    let k = match *n {
+        [low, 1] if low < k => k.min(low.wrapping_sub(k)),
+        _ => k,
+    };
+    // Within the size limit k is so far below n that the k factors multiply to nearly n^k.
+    let log = log2(n, k).saturating_mul(k.into()).saturating_sub(log2_factorial(k)) >> POINT;
+    let shortfall = (u128::from(k) * u128::from(k)) >> (BITS - 1);
+    checked_len(k / u64::from(BITS))?;
+    Ok((k, Size::between(log.saturating_sub(shortfall + 8), log + 4)?))
+}
+
+pub(crate) fn binomial_big_len(backend: Backend, n: &[Limb], k: u64) -> Result<usize, Error> {
+    match normalized(n) {
+        [] => binomial_len(backend, 0, k),
+        &[n] => binomial_len(backend, n, k),
+        n => Ok(measure_big(n, k)?.1.bound()),
+    }
+}
+
+pub(crate) fn binomial_big(
+    backend: Backend,
+    r: &mut [Limb],
+    n: &[Limb],
+    k: u64,
+) -> Result<usize, Error> {
+    let n = normalized(n);
+    if n.len() < 2 {
+        return binomial(backend, r, n.first().copied().unwrap_or(0), k);
+    }
+    let (k, size) = measure_big(n, k)?;
+    if k < 2 {
+        return write(r, if k == 0 { &[1] } else { n });
+    }
+    size.check(r)?;
+    let len = falling::product_len(n, k)?;
+    over_factorial(
+        backend,
+        r,
+        size,
+        k,
+        [len, falling::scratch_len(backend, n.len(), len)],
+        |r, scratch| falling::falling_factorial(backend, r, n, k, scratch),
+    )
+}

@@ -1,0 +1,112 @@
+//! Multifactorials: the product n·(n − m)·(n − 2m)… of the c = ⌈n/m⌉ terms that are above 0.
+//!
+//! A factor g that n and m share leaves the product as g^c. What remains is a factorial if m/g is 1,
+//! and an odd double factorial if it is 2. Both have faster methods than a product of their terms.
+
+use super::factorial::{log2_factorial, odd_double_factorial, shifted_odd_part};
+use super::product::product_of;
+use super::tables::{FACTORIAL_LIMIT, factorial_twos};
+use crate::limb::BITS;
+use crate::mpn::linear::inspect::normalized;
+use crate::mpn::pow::scale;
+use crate::mpn::pow::size::{POINT, Size, log2};
+use crate::runtime::memory::take;
+use crate::{Backend, Error, Limb};
+
+/// Up to this many terms, the size is bounded as if all were as large as the first.
+const FEW_TERMS: u64 = 128;
+
+/// The number of terms, and the size of their product.
+#[inline]
+fn measure(n: u64, step: u64) -> Result<(u64, Size), Error> {
+    if step == 0 {
+        return Err(Error::DivideByZero);
+    }
+    let count = n.div_ceil(step);
+    if count <= FEW_TERMS {
+        let bits = count * u64::from(BITS - n.leading_zeros());
+        return Ok((count, Size::between(0, bits.into())?));
+    }
+    // The term that is i places from the last lies between i·m and (i + 1)·m.
+    let log = (u128::from(count) * log2(&[step], count) + log2_factorial(count)) >> POINT;
+    Ok((count, Size::between(log.saturating_sub(u128::from(BITS) + 4), log + 8)?))
+}
+
+#[inline]
+pub(crate) fn multifactorial_len(_: Backend, n: u64, step: u64) -> Result<usize, Error> {
+    Ok(measure(n, step)?.1.bound())
+}
+
+pub(crate) fn multifactorial(
+    backend: Backend,
+    r: &mut [Limb],
+    n: u64,
+    step: u64,
+) -> Result<usize, Error> {
+    let (count, size) = measure(n, step)?;
+    if step == 1 {
+        return backend.factorial(r, n);
+    }
+    if count <= FEW_TERMS && r.len() >= size.capacity {
+        return Ok(term_by_term(backend, r, n, step, count));
+    }
+    if count > FEW_TERMS {
+        let mut shared = [0];
+        backend.gcd(&mut shared, &[n], &[step])?;
+        match (step, shared[0]) {
+            (2, 1) => return odd_double_factorial(backend, r, size, n),
+            (2, 2) if count >= FACTORIAL_LIMIT => {
+                return shifted_odd_part(backend, r, size, count, factorial_twos(count) + count);
+            }
+            (_, 1) => {}
+            (_, shared) => return with_shared_factor(backend, r, size, [n, step], shared),
+        }
+    }
+    product_of(backend, r, size, 0, |factors, _| factors.push_progression(n, step, count))
+}
+
+/// Multiplies the terms into `r`, as many at a time as surely fit in a limb.
+#[inline]
+fn term_by_term(backend: Backend, r: &mut [Limb], n: u64, step: u64, count: u64) -> usize {
+    let (mut len, mut packed, spare_bits) = (0, 1, n.leading_zeros());
+    let mut flush = |packed| {
+        if len == 0 {
+            (r[0], len) = (packed, 1);
+        } else {
+            len = scale(backend, r, len, packed);
+        }
+    };
+    for i in 0..count {
+        if packed >> spare_bits != 0 {
+            flush(packed);
+            packed = 1;
+        }
+        packed *= n - i * step;
+    }
+    flush(packed);
+    len
+}
+
+/// The product, where `shared` divides both `n` and `step`.
+fn with_shared_factor(
+    backend: Backend,
+    r: &mut [Limb],
+    size: Size,
+    [n, step]: [u64; 2],
+    shared: u64,
+) -> Result<usize, Error> {
+    let (count, n, step) = (n.div_ceil(step), n / shared, step / shared);
+    let power_len = backend.pow_len(&[shared], count)?;
+    let rest_len = multifactorial_len(backend, n, step)?;
+    size.compute(r, power_len + rest_len, |r, mut rest| {
+        let power = take(&mut rest, power_len);
+        let rest_len = multifactorial(backend, rest, n, step)?;
+        if shared.is_power_of_two() {
+            return backend.shl(r, &rest[..rest_len], count * u64::from(shared.ilog2()));
+        }
+        let power_len = backend.pow(power, &[shared], count)?;
+        let r = &mut r[..power_len + rest_len];
+        backend.mul(r, &power[..power_len], &rest[..rest_len])?;
+        Ok(normalized(r).len())
+    })
+}

@@ -1,0 +1,96 @@
+//! The product of many factors of one limb each.
+//!
+//! The factors are first packed, as many to a limb as fit. The list of limbs is then multiplied as a
+//! balanced tree, so that the long products have operands of about the same length.
+
+use crate::mpn::mul::scratch_len;
+use crate::mpn::pow::size::Size;
+use crate::mpn::pow::{multiply, scale};
+use crate::runtime::memory::take;
+use crate::{Backend, Error, Limb};
+
+/// Up to this many limbs are multiplied one by one, and more as a tree.
+const LEAF: usize = 12;
+
+/// A list of factors, packed into limbs.
+pub(super) struct Factors<'a> {
+    list: &'a mut [Limb],
+    /// The limbs of the list that are full.
+    full: usize,
+    /// The product of the factors that came after those.
+    last: Limb,
+}
+
+impl<'a> Factors<'a> {
+    /// The limbs of a list whose product has at most `len` limbs. The product of any two neighbours
+    /// in the list overflows a limb.
+    pub(super) fn list_len(len: usize) -> usize {
+        2 * len + 1
+    }
+
+    #[inline]
+    pub(super) fn new(list: &'a mut [Limb]) -> Self {
+        Self { list, full: 0, last: 1 }
+    }
+
+    /// Adds a factor above 0. It has no branch, since the CPU cannot predict when a limb is full.
+    #[inline(always)]
+    pub(super) fn push(&mut self, factor: Limb) {
+        let (product, is_full) = self.last.overflowing_mul(factor);
+        self.list[self.full] = self.last;
+        self.full += usize::from(is_full);
+        self.last = core::hint::select_unpredictable(is_full, factor, product);
+    }
+
+    /// Adds the `count` factors `first`, `first - step` and so on, which are all above 0.
+    #[inline]
+    pub(super) fn push_progression(&mut self, first: Limb, step: Limb, count: u64) {
+        let term = |i: u64| first - i * step;
+        // Small terms are multiplied in pairs, which halves the chain of dependent products.
+        let paired = if first >> 11 == 0 { count & !1 } else { 0 };
+        (0..paired / 2).for_each(|i| self.push(term(i) * term(paired - 1 - i)));
+        (paired..count).for_each(|i| self.push(term(i)));
+    }
+
+    /// Writes the product to `r`, which has a limb to spare, and returns its length.
+    #[inline]
+    pub(super) fn multiply(self, backend: Backend, r: &mut [Limb], scratch: &mut [Limb]) -> usize {
+        self.list[self.full] = self.last;
+        tree(backend, r, &mut self.list[..=self.full], scratch)
+    }
+}
+
+/// Writes the product of `list` to `r`, and returns its length. The list is overwritten.
+fn tree(backend: Backend, r: &mut [Limb], list: &mut [Limb], scratch: &mut [Limb]) -> usize {
+    if list.len() <= LEAF {
+        r[0] = list[0];
+        return list[1..].iter().fold(1, |len, &factor| scale(backend, r, len, factor));
+    }
+    let halves: [_; 2] = list.split_at_mut(list.len() / 2).into();
+    let [left, right] = halves.map(|half| {
+        let len = tree(backend, r, half, scratch);
+        half[..len].copy_from_slice(&r[..len]);
+        &half[..len]
+    });
+    multiply(backend, r, left, right, scratch)
+}
+
+/// Writes to `r` the product of the factors that `list` pushes, and returns its length. The product
+/// is of this `size`, and `list` gets `own_len` limbs of scratch for its own use.
+#[inline]
+pub(super) fn product_of(
+    backend: Backend,
+    r: &mut [Limb],
+    size: Size,
+    own_len: usize,
+    list: impl FnOnce(&mut Factors, &mut [Limb]),
+) -> Result<usize, Error> {
+    // The shorter operand of a product has at most half of its limbs.
+    let (list_len, half) = (Factors::list_len(size.capacity), size.capacity / 2 + 1);
+    let products = scratch_len(backend, size.capacity, half);
+    size.compute(r, list_len + products.max(own_len), |r, mut scratch| {
+        let mut factors = Factors::new(take(&mut scratch, list_len));
+        list(&mut factors, &mut scratch[..own_len]);
+        Ok(factors.multiply(backend, r, scratch))
+    })
+}
