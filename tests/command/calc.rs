@@ -46,10 +46,49 @@ fn functions_and_variables() {
         ("gcd(-12,18)", "6"), ("gcd(0,0)", "0"), ("gcd(12,345)", "3"), ("sqrt(99)", "9"),
         ("fib(0)", "0"), ("fib(90)", "2880067194370816120"), ("25!", "15511210043330985984000000"),
         ("powm(4,13,497)", "445"), ("powm(-2,3,7)", "6"), ("powm(3,-1,7)", "5"),
+        ("powm(3, -1, -7)", "5"), ("powm(-2, 3, -5)", "2"),
         ("low(12345,2)", "45"), ("high(12345,2)", "123"), ("shift(12,3)", "12000"),
         ("low(-12345,2)", "-45"), ("high(-12345,2)", "-123"), ("shift(12345,-2)", "123"),
         ("low(5,0)", "0"), ("x = 6; y = x + 1; x * y", "42"), ("x = x * x; x", "36"), ("x == 36", "1"),
     ]);
+}
+
+#[test]
+fn gcd_and_lcm_take_any_number_of_arguments() {
+    #[rustfmt::skip]
+    assert_values(&[], &[
+        ("gcd(12, 18, 30)", "6"), ("gcd(12,18,30)", "6"), ("gcd(120,180,300,-45)", "15"),
+        ("gcd(-4)", "4"), ("gcd()", "0"), ("lcm(4, 6, 10)", "60"), ("lcm(-4)", "4"), ("lcm( )", "1"),
+        ("lcm(3, 0, 5)", "0"), ("1 + gcd(2 * 6, lcm(2, 3, 3), 9 + 9)^2", "37"),
+    ]);
+}
+
+#[test]
+fn number_theory() {
+    #[rustfmt::skip]
+    assert_values(&[], &[
+        ("isprime(2^127 - 1)", "1"), ("is_prime(3215031751)", "0"), ("isprime(-7)", "0"),
+        ("isprime(318665857834031151167461)", "0"), ("isprime(3317044064679887385961981)", "0"),
+        ("nextprime(2^64) - 2^64", "13"), ("next_prime(-5)", "2"), ("2^64 - prevprime(2^64)", "59"),
+        ("jacobi(1001, 9907)", "-1"), ("kronecker(-3, -2)", "1"), ("sqrtm(4, 2^224 - 2^96 + 1)", "2"),
+        ("issquare(10^40)", "1"), ("issquare(-4)", "0"), ("ispower(6^35)", "35"), ("ispower(-64)", "3"),
+        ("ispower(12)", "0"), ("remove(-7000, -10)", "7"), ("valuation(100!, 10)", "24"),
+        ("binomial(52, 5)", "2598960"), ("binomial(-2, 3)", "-4"), ("binomial(3, 10^30)", "0"),
+        ("binomial(10^30, 10^30 - 1) == 10^30", "1"), ("primorial(30)", "6469693230"),
+        ("9!!", "945"), ("(3!)!!", "48"), ("multifactorial(10, 3)", "280"), ("lucas(10)", "123"),
+        ("multifactorial(7, 10^30)", "7"), ("lcm = 4; lucas = 6; lcm(lcm, lucas)", "12"),
+    ]);
+}
+
+#[test]
+fn digits_may_be_grouped_in_threes_by_any_space() {
+    for space in [" ", "\u{a0}", "\u{2009}", "\u{202f}"] {
+        let rows =
+            [("123 456 + 25", "123481"), ("123 456+25", "123481"), ("-1 000 000", "-1000000")];
+        for (line, value) in rows {
+            assert_values(&[], &[(&line.replace(' ', space), value)]);
+        }
+    }
 }
 
 #[test]
@@ -155,7 +194,12 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("1, 2", 2, "only between the arguments"),
         ("1.5", 2, "decimal point"),
         ("1'000", 2, "apostrophe"),
-        ("1 000", 3, "between two numbers"),
+        ("1 00", 3, "a space groups only decimal digits in threes"),
+        ("1234 567", 6, "between two numbers"),
+        ("1 2345", 3, "between two numbers"),
+        ("base(16); 1 000", 13, "between two numbers"),
+        ("gcd(120 180)", 5, "put commas between arguments"),
+        ("gcd(1,234, 56)", 6, "comma between digits is ambiguous"),
         ("2e6", 2, "no exponent notation"),
         ("12a", 3, "`a` is not a digit in base 10"),
         ("0b12", 4, "`2` is not a digit in base 2"),
@@ -173,14 +217,18 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("(1))", 4, "has no `(`"),
         ("1 = 2", 3, "write `==`"),
         ("1 < 2 < 3", 7, "do not chain"),
-        ("5!!", 3, "double factorial"),
+        ("5!!!", 4, "multifactorial(n, 3)"),
         ("x + 1", 1, "`x` is neither a variable nor a number"),
         ("log(2)", 1, "not one of the functions"),
         ("len = 3", 1, "reserved"),
         ("ibase=16; 10", 1, "a setting of bc"),
         ("obase=2; 10", 1, "a setting of bc"),
         ("help", 1, "limbkit calc --help"),
-        ("gcd(1)", 6, "two arguments"),
+        ("low(1)", 6, "`low` takes two arguments"),
+        ("sqrt(4,9)", 7, "`sqrt` takes one argument"),
+        ("len(1,234)", 6, "`len` takes one argument"),
+        ("powm(1,2,3,4)", 11, "`powm` takes three arguments"),
+        ("fib()", 1, "`fib` takes one argument"),
         ("abs(1, 2)", 6, "one argument"),
         ("1 + base(2)", 5, "statement of its own"),
         ("base(2) + 1", 9, "statement of its own"),
@@ -188,7 +236,13 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("1 % 0", 3, "division by zero"),
         ("powm(2, 3, 0)", 1, "division by zero"),
         ("powm(2, -1, 4)", 1, "no inverse"),
-        ("powm(2, 3, -5)", 1, "modulus is negative"),
+        ("jacobi(2, 8)", 1, "must be odd"),
+        ("sqrtm(3, 7)", 1, "no square root"),
+        ("sqrtm(2, 3277)", 1, "not prime"),
+        ("prevprime(2)", 1, "no prime"),
+        ("valuation(0, 2)", 1, "any number of times"),
+        ("multifactorial(5, 0)", 1, "must be above 0"),
+        ("binomial(5, -1)", 1, "negative"),
         ("2^-1", 2, "exponent is negative"),
         ("1 << -1", 3, "negative"),
         ("(-1)!", 5, "negative"),
@@ -247,12 +301,18 @@ fn what_cannot_fit_is_refused_before_any_step_runs() {
         "1 << 10^10",
         "200000000!",
         "fib(10^10)",
+        "lucas(10^10)",
+        "primorial(10^10)",
+        "400000000!!",
         "2^2^2^2^2^2^2^2",
     ] {
         // Each step that ran would be shown.
         let ending = run(&["calc", "--verify", expression]);
         ending.assert_failed(1, "too large: the limit is 1000000000 digits");
         assert_eq!(ending.out, "", "{expression}");
+    }
+    for expression in ["binomial(10^10, 5*10^9)", "multifactorial(10^9, 3)"] {
+        run(&["calc", expression]).assert_failed(1, "too large: the limit is");
     }
     run(&["calc", "2^(10^30 - 1)"]).assert_failed(1, "too large");
     run(&["calc", "--max-digits", "18446744073709551615", "2^2^62"]).assert_failed(1, "too large");

@@ -1,6 +1,6 @@
 //! `limbkit check`: random tests of each operation on each backend.
 //!
-//! The result of `portable` must obey the operation's law, and every other backend must give that
+//! The result of `portable` must pass the operation's own check, and every other backend must give that
 //! same result. Each case has a seed of its own, so that one can be repeated alone.
 
 use std::hash::{BuildHasher, RandomState};
@@ -22,7 +22,7 @@ const MAX_DIGITS: u64 = 1_000_000_000;
 /// A limb holds a little under 20 decimal digits.
 const DIGITS_IN_LIMB: u64 = 20;
 
-/// A few more cases for products, which go on changing at sizes too slow for many: they take
+/// Products get a few more cases, at sizes that are too slow for many. Only there do they use
 /// threads, and pass from one transform to the other.
 const LONG_PRODUCTS: [(u64, RangeInclusive<u64>); 2] =
     [(4, 200_000..=2_000_000), (1, 4_100_000..=4_500_000)];
@@ -137,7 +137,7 @@ impl Plan {
         draw: &mut Draw,
         suspect: &mut Backend,
     ) -> Result<Option<&'static str>, limbkit::Error> {
-        // The operands and the law must not depend on a backend that is under test.
+        // The operands and the check must not depend on a backend that is under test.
         portable().set_current();
         let case = (operation.draw)(draw)?;
         let mut expected = Output::default();

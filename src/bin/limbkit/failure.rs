@@ -19,13 +19,13 @@ impl Failure {
         let (status, message) = match self {
             Self::Usage(message) => (2, message),
             Self::Work(message) => (1, message),
-            // A reader such as `head` has all that it wants.
+            // A reader such as `head` closed the pipe because it had read enough.
             Self::Output(error) if error.kind() == ErrorKind::BrokenPipe => {
                 return ExitCode::SUCCESS;
             }
             Self::Output(error) => (1, format!("cannot write the output: {error}")),
         };
-        // With standard error gone too, the status is all that can be said.
+        // If standard error is closed too, only the exit status reports the failure.
         let _ = writeln!(io::stderr(), "error: {message}");
         ExitCode::from(status)
     }

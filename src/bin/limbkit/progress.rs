@@ -1,4 +1,4 @@
-//! A sign of life on standard error, once work has been silent for a second.
+//! Shows the elapsed time on standard error, once work has printed nothing for a second.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
@@ -9,9 +9,9 @@ const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(200);
 
 struct Sign {
-    /// When the silent work began, if there is some and the cursor is at the start of a line.
+    /// When the work began. It is unset if none is running, or the cursor is in mid-line.
     since: Option<Instant>,
-    /// The characters that are on the screen.
+    /// The number of characters of the timer that are on the screen.
     width: usize,
 }
 
@@ -31,7 +31,7 @@ impl Sign {
         }
     }
 
-    /// Stops the sign and wipes it, along with a `^C` that the terminal may have put after it.
+    /// Stops the timer and erases it, along with a `^C` that the terminal may have put after it.
     fn hide(&mut self) {
         self.since = None;
         if self.width > 0 {
@@ -41,7 +41,7 @@ impl Sign {
     }
 }
 
-/// Standard output for the time of some work. The sign makes way for what is written here.
+/// Standard output while some work runs. The timer is erased before anything is written.
 pub struct Watched(());
 
 impl Watched {
@@ -49,7 +49,7 @@ impl Watched {
         static TICKER: Once = Once::new();
         TICKER.call_once(|| {
             if io::stderr().is_terminal() {
-                // The work matters more than the sign, so it goes on if no thread can be had.
+                // If no thread can be started, the work goes on without a timer.
                 let _ = thread::Builder::new().spawn(|| {
                     loop {
                         thread::sleep(TICK);

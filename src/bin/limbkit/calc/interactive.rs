@@ -13,7 +13,7 @@ use crate::failure::Failure;
 pub fn run(base: u32) -> Result<(), Failure> {
     let unusable =
         |error: &dyn std::error::Error| Failure::Work(format!("cannot use the terminal: {error}"));
-    // Ctrl-C reaches the worker too. This process has only to outlive it.
+    // Ctrl-C reaches the worker too. It must end the worker and not this process.
     ctrlc::set_handler(|| {}).map_err(|error| unusable(&error))?;
     // The prompt stays on the terminal when the values go to a file.
     let config = Config::builder().behavior(Behavior::PreferTerm).auto_add_history(true).build();
@@ -38,7 +38,7 @@ pub fn run(base: u32) -> Result<(), Failure> {
     }
 }
 
-/// A line, and those that continue it.
+/// Reads a line, and those that continue it.
 fn read_entry(editor: &mut DefaultEditor) -> Result<String, ReadlineError> {
     let mut entry = editor.readline("> ")?;
     while entry.lines().next_back().and_then(continued).is_some() {

@@ -22,7 +22,7 @@ use language::{MAX_NESTING, Options, Session, Stop};
 
 const LANGUAGE: &str = "\
 Operators, from the tightest to the loosest:
-  n!               factorial
+  n!  n!!          factorial, double factorial
   ^  **            power, from the right: -2^2 is -4
   -n               sign
   *  /  %  *k      / rounds toward zero; *k forces Karatsuba, in bases up to 10
@@ -31,8 +31,13 @@ Operators, from the tightest to the loosest:
   == != < <= > >=  1 or 0
 
 Functions:
-  abs(x)  bits(x)  popcount(x)  sqrt(x)  fib(n)  gcd(a, b)  powm(a, e, m)
+  abs(x)  bits(x)  popcount(x)  sqrt(x)  fib(n)  gcd(a, b, ...)  powm(a, e, m)
   len(x)  low(x, m)  high(x, m)  shift(x, k)    on digits of the current base
+
+Number theory:
+  isprime(x)  nextprime(x)  prevprime(x)  jacobi(a, m)  kronecker(a, b)  sqrtm(a, p)
+  issquare(x)  ispower(x)  remove(x, f)  valuation(x, f)  lcm(a, b, ...)
+  binomial(n, k)  primorial(n)  multifactorial(n, m)  lucas(n)
 
 Statements, on lines of their own or between semicolons:
   EXPR    NAME = EXPR    base(N), with N in decimal    exit    # a comment";

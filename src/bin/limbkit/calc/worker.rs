@@ -17,17 +17,17 @@ use super::language::{Options, Session};
 use crate::failure::Failure;
 use crate::progress::Watched;
 
-/// Set in the environment of a worker.
+/// This variable is set in the environment of a worker.
 const MARK: &str = "LIMBKIT_INTERNAL_WORKER";
 
 pub fn is_this_process() -> bool {
     env::var_os(MARK).is_some()
 }
 
-/// The worker's side.
+/// Runs as the worker: reads one entry, and answers it.
 pub fn serve(options: Options) -> Result<(), Failure> {
     let request = read_request().map_err(|error| super::unreadable("the entry", error))?;
-    // The input stays open for as long as anyone waits for the answer.
+    // The parent keeps the input open while it waits, so its end means that nobody is waiting.
     let _ = thread::Builder::new().spawn(|| {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         process::exit(1);
@@ -56,7 +56,7 @@ fn read_request() -> io::Result<String> {
     io::read_to_string(input.take(u64::from_le_bytes(len)))
 }
 
-/// The terminal's side: the state of the session between entries.
+/// The state of the session, which the parent process keeps between entries.
 pub struct State {
     /// The statement that sets the base.
     base: String,

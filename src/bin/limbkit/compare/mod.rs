@@ -62,7 +62,7 @@ pub fn run(matches: &ArgMatches, named: Option<Backend>) -> Result<(), Failure> 
     let unwritable =
         |path: &PathBuf, error| Failure::Work(format!("cannot write {}: {error}", path.display()));
     if let Some(path) = chart {
-        // A path that cannot be written is refused before the wait.
+        // A path that cannot be written is refused before the timing starts.
         File::options()
             .create(true)
             .append(true)
@@ -93,7 +93,7 @@ pub fn run(matches: &ArgMatches, named: Option<Backend>) -> Result<(), Failure> 
     Ok(())
 }
 
-/// What the contenders are.
+/// The kind of thing that is compared.
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
     Backends,

@@ -29,9 +29,9 @@ impl Series {
 pub(super) struct Report {
     pub operation: &'static str,
     pub subject: Subject,
-    /// In limbs, rising.
+    /// The sizes in limbs, from the smallest up.
     pub sizes: Vec<usize>,
-    /// The first is the baseline of the speed-ups.
+    /// The first series is the baseline of the speed-ups.
     pub series: Vec<Series>,
 }
 
@@ -61,7 +61,7 @@ impl Report {
     }
 
     /// Each algorithm, the next one, and the size from which that is the faster. The four-product
-    /// recursion grows as schoolbook does, so it has no place in this line.
+    /// recursion grows as schoolbook does, so it is left out.
     fn crossovers(&self) -> impl Iterator<Item = (&str, &str, Option<usize>)> {
         let line =
             self.series.iter().filter(|series| series.algorithm() != Some(Algorithm::Recursive));

@@ -1,4 +1,4 @@
-//! What the times say about growth, beside what theory says.
+//! The growth of the measured times, and the growth that theory predicts.
 
 use limbkit::Algorithm;
 
@@ -19,7 +19,7 @@ pub fn fit_start(sizes: &[usize]) -> usize {
     sizes.len().saturating_sub(sizes.len().div_ceil(3).max(3))
 }
 
-/// The slope of log time against log size, by least squares. One size has none.
+/// The slope of log time against log size, by least squares. It needs two sizes or more.
 pub fn fitted_exponent(sizes: &[usize], times: &[f64]) -> Option<f64> {
     let points = sizes.iter().zip(times).skip(fit_start(sizes));
     let points: Vec<_> = points.map(|(&size, time)| ((size as f64).ln(), time.ln())).collect();

@@ -35,14 +35,14 @@ impl Draw {
         let most = (*digits.end() as f64 * LOG2_10) as u64;
         let bits = log_uniform(least..=most, seed.wrapping_mul(GOLDEN));
         let mut draw = Self { state: seed, bits, least_bits: Some(least) };
-        // Carries out of the top need a full top limb.
+        // Only a full top limb can carry out of the number.
         if draw.one_in(2) && bits.next_multiple_of(64) <= most {
             draw.bits = bits.next_multiple_of(64);
         }
         draw
     }
 
-    /// SplitMix64.
+    /// The next output of the SplitMix64 generator.
     fn next(&mut self) -> u64 {
         self.state = self.state.wrapping_add(GOLDEN);
         let x = (self.state ^ (self.state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -55,7 +55,7 @@ impl Draw {
         self.bits
     }
 
-    /// In a test any number of the range, and for timing the `usual` one.
+    /// Returns any number of the range in a test, and the `usual` one for timing.
     pub fn pick(&mut self, range: RangeInclusive<u64>, usual: u64) -> u64 {
         match self.least_bits {
             Some(_) => range.start() + self.next() % (range.end() - range.start() + 1),
@@ -63,7 +63,7 @@ impl Draw {
         }
     }
 
-    /// Whether to take a side road, which is never done for timing.
+    /// Whether to draw a special case. That never happens for timing.
     pub fn one_in(&mut self, count: u64) -> bool {
         self.pick(1..=count, 0) == 1
     }

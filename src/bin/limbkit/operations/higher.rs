@@ -195,7 +195,7 @@ pub const OPERATIONS: &[Operation] = &[
 
 fn division(draw: &mut Draw) -> Result<Case, Error> {
     let (mut a, b) = (draw.dividend()?, draw.divisor()?);
-    // A dividend that starts as the divisor does makes the estimates of the quotient too large.
+    // When the dividend has the divisor's top limbs, the quotient's estimates come out too large.
     if draw.one_in(4) {
         let shared = draw.pick(1..=b.len() as u64, 0) as usize;
         a.iter_mut().rev().zip(b.iter().rev()).take(shared).for_each(|(a, b)| *a = *b);

@@ -139,7 +139,7 @@ impl Output {
         Ok(())
     }
 
-    /// Runs a kernel on an output that is `b` at first.
+    /// Runs a kernel on an output that starts as a copy of `b`.
     fn onto(&mut self, b: &[Limb], run: impl FnOnce(&mut [Limb]) -> Limb) -> Result<(), Error> {
         if self.r.is_empty() {
             room(&mut self.r, b.len())?.copy_from_slice(b);

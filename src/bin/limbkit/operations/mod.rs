@@ -16,10 +16,10 @@ pub use draw::Draw;
 #[derive(Clone, Copy)]
 pub struct Operation {
     pub name: &'static str,
-    /// A size in limbs by which it has used every method of its own.
+    /// A size in limbs that is large enough to reach each of its algorithms.
     pub reach: usize,
     pub draw: fn(&mut Draw) -> Result<Case, Error>,
-    /// It may run again into the same output, and then allocates no room for it.
+    /// Runs it once. A later run into the same output reuses that output's memory.
     pub run: fn(Backend, &Case, &mut Output) -> Result<(), Error>,
     /// Whether the output of one run is right. This catches a fault that all backends share.
     pub law: fn(&Case, &Output) -> Result<bool, Error>,
@@ -65,7 +65,7 @@ pub fn backends(named: Option<Backend>) -> Vec<Backend> {
     Backend::available().filter(wanted).collect()
 }
 
-/// Makes `buffer` that long. What is new holds garbage, which no operation may rely on.
+/// Resizes `buffer`. New elements hold garbage, which no operation may rely on.
 #[inline]
 fn room<T: Copy + From<u8>>(buffer: &mut Vec<T>, len: usize) -> Result<&mut [T], Error> {
     if buffer.len() != len {

@@ -1,9 +1,10 @@
-//! Whether a result is right, judged without trusting the code that gave it.
+//! Checks that a result is right, without trusting the code that gave it.
 //!
 //! Each claim comes down to comparisons, and to identities between sums and products of
 //! [`Witness`]es. Where a claim needs more numbers, such as the quotient beside a remainder, the
 //! library supplies them. A wrong one can only make the claim fail.
 
+pub mod theory;
 mod witness;
 
 use std::cmp::Ordering;
@@ -151,8 +152,13 @@ pub fn modular_power(a: Number, e: Number, m: Number, r: Number) -> Result<bool,
     Ok(order(x.limbs(), r).is_eq())
 }
 
-/// F(n) = r, by doubling: F(2k−1) = F(k−1)² + F(k)², and F(2k) = F(k)·(F(k) + 2·F(k−1)).
+/// F(n) = r
 pub fn fibonacci(n: u64, r: Number) -> bool {
+    fibonacci_pair(n).1 == Witness::of(r)
+}
+
+/// F(n − 1) and F(n), by doubling: F(2k−1) = F(k−1)² + F(k)², and F(2k) = F(k)·(F(k) + 2·F(k−1)).
+fn fibonacci_pair(n: u64) -> (Witness, Witness) {
     let (mut before, mut f) = (Witness::small(1), Witness::small(0));
     for bit in bits(&[n]).rev() {
         (before, f) = (before.pow(2) + f.pow(2), f.clone() * (f + before.clone() + before));
@@ -160,12 +166,16 @@ pub fn fibonacci(n: u64, r: Number) -> bool {
             (before, f) = (f.clone(), f + before);
         }
     }
-    f == Witness::of(r)
+    (before, f)
 }
 
 /// n! = r
 pub fn factorial(n: u64, r: Number) -> bool {
-    (2..=n).map(Witness::small).fold(Witness::small(1), |all, k| all * k) == Witness::of(r)
+    product_of(2..=n) == Witness::of(r)
+}
+
+fn product_of(factors: impl Iterator<Item = u64>) -> Witness {
+    factors.map(Witness::small).fold(Witness::small(1), |all, factor| all * factor)
 }
 
 /// `text` is digits alone, and they spell `a`.

@@ -19,7 +19,7 @@ pub fn portable() -> Backend {
 /// A natural number: whole while it is short, and then as its residues modulo three primes.
 #[derive(Clone)]
 pub enum Witness {
-    /// With no high zero limb.
+    /// The number itself, with no high zero limb.
     Exact(Vec<Limb>),
     Residues([u128; 3]),
 }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use limbkit::{Algorithm, Error, Integer, Natural, mpn};
 
 use super::operator::Operator;
+use super::theory;
 
 /// Why a step has no result.
 pub struct Refusal(pub String);
@@ -25,7 +26,7 @@ pub struct Arithmetic {
 }
 
 impl Arithmetic {
-    /// `a` is the first operand. A sum reuses its room, so a long chain of them stays linear.
+    /// `a` is the first operand. A sum reuses its memory, so a long chain of them stays linear.
     pub fn apply(
         self,
         operator: Operator,
@@ -55,9 +56,8 @@ impl Arithmetic {
             Operator::Bits => a.magnitude().bit_len().into(),
             Operator::Popcount => a.magnitude().count_ones().into(),
             Operator::Gcd => a.gcd(b)?,
-            Operator::Powm => {
-                natural(&rest[1], "the modulus").and_then(|_| Ok(a.powm(b, &rest[1])?))?
-            }
+            Operator::Powm => a.powm(b, &rest[1])?,
+            Operator::Theory(operator) => theory::apply(operator, &a, b)?,
             Operator::Low => self.split(&a, natural(b, "the count of digits")?)?.1,
             Operator::High => self.split(&a, natural(b, "the count of digits")?)?.0,
             Operator::Shift if b.is_negative() => self.split(&a, b.magnitude())?.0,
@@ -92,7 +92,8 @@ pub fn owned(x: Cow<Integer>) -> Result<Integer, Error> {
     }
 }
 
-fn natural<'a>(x: &'a Integer, what: &str) -> Result<&'a Natural, Refusal> {
+/// The magnitude of `x`, or a refusal that names it as `what` if it is negative.
+pub fn natural<'a>(x: &'a Integer, what: &str) -> Result<&'a Natural, Refusal> {
     if x.is_negative() { Err(Refusal(format!("{what} is negative"))) } else { Ok(x.magnitude()) }
 }
 

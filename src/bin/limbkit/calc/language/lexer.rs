@@ -6,7 +6,7 @@
 use super::Variables;
 use super::fault::{Fault, head, is_blank};
 use super::literal::{self, Literal, is_number, word};
-use super::operator::{FUNCTIONS, Operator, SIGNS};
+use super::operator::{Operator, SIGNS, functions};
 
 pub const GROUPING_HINT: &str = "to group digits, write 1_000";
 
@@ -121,7 +121,7 @@ impl<'a> Lexer<'a> {
         Ok(Token::Number(literal))
     }
 
-    /// What to say of a word that means nothing.
+    /// The message for a word that means nothing.
     fn unknown(&mut self, word: &str) -> String {
         let base = self.base;
         if word.eq_ignore_ascii_case("base") {
@@ -131,7 +131,8 @@ impl<'a> Lexer<'a> {
         } else if Operator::function(word).is_some() {
             "is a function, and needs its arguments in parentheses".into()
         } else if self.eat("(") {
-            let names: Vec<_> = FUNCTIONS.iter().map(|row| row.0).collect();
+            let mut names: Vec<_> = functions().map(|row| row.0).collect();
+            names.sort_unstable();
             format!("is not one of the functions: {}", names.join(", "))
         } else {
             format!("is neither a variable nor a number in base {base}")
@@ -161,7 +162,7 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// What to say of a character that starts no token.
+/// The message for a character that starts no token.
 fn unexpected(c: char) -> String {
     match c {
         '.' => {

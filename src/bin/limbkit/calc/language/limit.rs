@@ -1,11 +1,13 @@
 //! The limit on the digits of a result, and lower bounds that apply it before the work is done.
 
+use std::borrow::Cow;
 use std::f64::consts::{LOG10_2, LOG10_E};
 
 use limbkit::{Integer, mpn};
 
 use super::arithmetic::Refusal;
-use super::operator::Operator;
+use super::operator::{Operator, Theory};
+use super::theory;
 
 /// A factor that keeps a bound below the truth, whichever way it was rounded.
 const SLACK: f64 = 1.0 - 1e-12;
@@ -64,8 +66,27 @@ impl Bound {
             (Operator::Shift, Some(k)) => scaled(k, base),
             (Operator::Factorial, Some(n)) => natural((n * (n.log10() - LOG10_E)).max(0.0)),
             (Operator::Fib, Some(n)) if n >= 2.0 => natural((n - 2.0) * LOG10_GOLDEN_RATIO),
+            (Operator::Theory(operator), Some(n)) if n >= 41.0 => match operator {
+                Theory::Lucas => natural((n - 1.0) * LOG10_GOLDEN_RATIO),
+                Theory::DoubleFactorial => natural(n * (n.log10() - LOG10_E) / 2.0),
+                // This bound on the logarithm of a primorial is Rosser and Schoenfeld's.
+                Theory::Primorial => natural(n * (1.0 - 1.0 / n.ln()) * LOG10_E),
+                _ => Self::UNKNOWN,
+            },
             _ => Self::UNKNOWN,
         }
+    }
+
+    /// A bound for the operators whose result may shrink as an operand grows. Bounds on the operands
+    /// say nothing about such a result, so this takes their values.
+    pub fn from_values(operator: Operator, operands: &[Cow<Integer>]) -> Result<Self, Refusal> {
+        let (Operator::Theory(operator), [a, b]) = (operator, operands) else {
+            return Ok(Self::UNKNOWN);
+        };
+        Ok(match theory::whole_limbs(operator, a, b)? {
+            0 => Self::UNKNOWN,
+            limbs => Self { log10: limbs as f64 * 64.0 * LOG10_2 * SLACK, may_be_negative: true },
+        })
     }
 }
 
@@ -74,7 +95,7 @@ impl Bound {
 pub struct Limit(pub u64);
 
 impl Limit {
-    /// Refuses what is sure to be too long.
+    /// Refuses a number that its bound shows to be too long.
     pub fn admit(self, bound: Bound) -> Result<Bound, Refusal> {
         if bound.log10 < self.0 as f64 { Ok(bound) } else { Err(self.refusal()) }
     }
@@ -85,7 +106,7 @@ impl Limit {
         self.admit(Bound { log10: places * Bound::of(&base.into()).log10, may_be_negative: false })
     }
 
-    /// Refuses just those numbers that are too long.
+    /// Refuses a number if it has too many digits, by an exact count.
     pub fn check(self, x: Integer) -> Result<Integer, Refusal> {
         let limbs = x.magnitude().limbs();
         let is_short = 20 * limbs.len() as u64 <= self.0;
@@ -99,8 +120,6 @@ impl Limit {
 
 #[cfg(test)]
 mod tests {
-    use std::borrow::Cow;
-
     use super::super::arithmetic::Arithmetic;
     use super::*;
 
@@ -116,12 +135,22 @@ mod tests {
                 let Ok(bound) = Limit(50_000).admit(Bound::after(operator, &bounds, 10)) else {
                     continue;
                 };
-                let rest: Vec<_> = operands[1..].iter().copied().map(Cow::Borrowed).collect();
+                let values: Vec<_> = operands.iter().copied().map(Cow::Borrowed).collect();
+                let Ok(exact) =
+                    Bound::from_values(operator, &values).and_then(|b| Limit(50_000).admit(b))
+                else {
+                    continue;
+                };
                 let arithmetic = Arithmetic { base: 10, algorithm: None };
-                let Ok(r) = arithmetic.apply(operator, Cow::Borrowed(a), &rest) else { continue };
+                let Ok(r) = arithmetic.apply(operator, Cow::Borrowed(a), &values[1..]) else {
+                    continue;
+                };
 
                 let digits = if r.is_zero() { 0 } else { r.magnitude().digit_count(10).unwrap() };
-                assert!(bound.log10 < digits as f64, "{operator:?} of {operands:?}");
+                assert!(
+                    bound.log10.max(exact.log10) < digits as f64,
+                    "{operator:?} of {operands:?}"
+                );
                 assert!(bound.may_be_negative || !r.is_negative(), "{operator:?} of {operands:?}");
             }
         }

@@ -4,16 +4,23 @@ use std::borrow::Cow;
 
 use super::fault::Fault;
 
-/// Digits alone, each valid in the base.
+/// A number's digits without prefix or separators. Each is valid in the base.
 #[derive(Debug)]
 pub struct Literal<'a> {
     pub digits: Cow<'a, str>,
     pub base: u32,
+    /// Whether a plain space stood between two groups of the digits.
+    pub has_spaces: bool,
 }
 
 /// The spaces that typesetting and spreadsheets put between groups of digits.
 fn is_thin_space(c: char) -> bool {
     matches!(c, '\u{a0}' | '\u{2006}'..='\u{200a}' | '\u{202f}')
+}
+
+/// Whether `text` starts with a word of just three decimal digits.
+pub fn starts_with_thousands(text: &str) -> bool {
+    word(text).bytes().map(|byte| byte.is_ascii_digit()).take(4).eq([true; 3])
 }
 
 /// The letters, digits and underscores at the start of `text`.
@@ -44,9 +51,12 @@ pub fn read(line: &str, start: usize, base: u32) -> Result<(Literal<'_>, usize),
         }
         _ => (base, start),
     };
-    let mut digits = Cow::Borrowed("");
+    let (mut digits, mut has_spaces) = (Cow::Borrowed(""), false);
+    // A plain space may also part two numbers, so it counts only between decimal groups of three.
+    let mut in_thousands = base == 10;
     loop {
         let len = line[at..].bytes().take_while(|&byte| char::from(byte).is_digit(base)).count();
+        in_thousands &= len == 3 || digits.is_empty() && len < 3;
         digits += &line[at..at + len];
         at += len;
 
@@ -57,6 +67,9 @@ pub fn read(line: &str, start: usize, base: u32) -> Result<(Literal<'_>, usize),
             {
                 at += gap.len_utf8();
             }
+            (Some(' '), _) if in_thousands && starts_with_thousands(&line[at + 1..]) => {
+                (at, has_spaces) = (at + 1, true);
+            }
             (Some('_'), Some(next)) if next.is_ascii_alphanumeric() && !next.is_digit(base) => {
                 return Err(not_a_digit(line, start, at + 1, base));
             }
@@ -65,7 +78,7 @@ pub fn read(line: &str, start: usize, base: u32) -> Result<(Literal<'_>, usize),
                 return Err(not_a_digit(line, start, at, base));
             }
             _ if len == 0 => return Err(Fault::new(at, "digits must follow the prefix")),
-            _ => return Ok((Literal { digits, base }, at)),
+            _ => return Ok((Literal { digits, base, has_spaces }, at)),
         }
     }
 }

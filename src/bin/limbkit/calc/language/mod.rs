@@ -1,9 +1,10 @@
 //! The calculator's language, apart from any terminal or file.
 //!
-//! [`source`] gives lines, [`lexer`] tokens and [`parser`] steps. A [`Session`] holds the steps
-//! against the [`limit`], runs them with [`arithmetic`], and may [`verify`] each.
+//! [`source`] gives lines, [`lexer`] tokens and [`parser`] steps. A [`Session`] checks the steps
+//! against the [`limit`], runs them with [`arithmetic`] and [`theory`], and may [`verify`] each.
 
 mod arithmetic;
+mod call;
 mod fault;
 mod lexer;
 mod limit;
@@ -12,6 +13,7 @@ mod operator;
 mod parser;
 mod session;
 pub mod source;
+mod theory;
 mod verify;
 
 pub use parser::MAX_NESTING;

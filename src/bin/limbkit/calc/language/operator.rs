@@ -1,6 +1,6 @@
 //! The operators and functions: how each is written, and how tightly it binds.
 
-/// Something that takes numbers and gives one.
+/// An operator or a function. Each takes a fixed number of operands, and gives one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     Add,
@@ -26,6 +26,28 @@ pub enum Operator {
     Low,
     High,
     Shift,
+    Theory(Theory),
+}
+
+/// An operator of number theory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theory {
+    Lcm,
+    IsPrime,
+    NextPrime,
+    PrevPrime,
+    Jacobi,
+    Kronecker,
+    Sqrtm,
+    IsSquare,
+    IsPower,
+    Remove,
+    Valuation,
+    Binomial,
+    Primorial,
+    DoubleFactorial,
+    Multifactorial,
+    Lucas,
 }
 
 /// What a comparison asks.
@@ -54,8 +76,8 @@ impl Relation {
 
 use Operator::*;
 
-/// The signs between two operands. A sign stands before any that is the start of it, and an
-/// operator's usual sign before its others.
+/// The signs between two operands. The first match wins, so `<<` is listed before `<`. An operator's
+/// usual sign is listed before its other signs.
 pub const SIGNS: &[(&str, Operator)] = &[
     ("^", Pow),
     ("**", Pow),
@@ -81,7 +103,8 @@ pub const SIGNS: &[(&str, Operator)] = &[
     (">", Compare(Relation::Greater)),
 ];
 
-pub const FUNCTIONS: &[(&str, Operator)] = &[
+/// The functions whose names no variable may have.
+const RESERVED: &[(&str, Operator)] = &[
     ("abs", Abs),
     ("bits", Bits),
     ("fib", Fib),
@@ -95,8 +118,38 @@ pub const FUNCTIONS: &[(&str, Operator)] = &[
     ("sqrt", Sqrt),
 ];
 
+/// A variable may have one of these names, since only a call has a parenthesis after it.
+const UNRESERVED: &[(&str, Operator)] = &[
+    ("binomial", Theory(Theory::Binomial)),
+    ("ispower", Theory(Theory::IsPower)),
+    ("isprime", Theory(Theory::IsPrime)),
+    ("issquare", Theory(Theory::IsSquare)),
+    ("jacobi", Theory(Theory::Jacobi)),
+    ("kronecker", Theory(Theory::Kronecker)),
+    ("lcm", Theory(Theory::Lcm)),
+    ("lucas", Theory(Theory::Lucas)),
+    ("multifactorial", Theory(Theory::Multifactorial)),
+    ("nextprime", Theory(Theory::NextPrime)),
+    ("prevprime", Theory(Theory::PrevPrime)),
+    ("primorial", Theory(Theory::Primorial)),
+    ("remove", Theory(Theory::Remove)),
+    ("sqrtm", Theory(Theory::Sqrtm)),
+    ("valuation", Theory(Theory::Valuation)),
+];
+
+const OTHER_SIGNS: &[(&str, Operator)] =
+    &[("*k", Karatsuba), ("-", Negate), ("!", Factorial), ("!!", Theory(Theory::DoubleFactorial))];
+
+pub fn functions() -> impl Iterator<Item = &'static (&'static str, Operator)> {
+    RESERVED.iter().chain(UNRESERVED)
+}
+
+pub fn is_reserved(name: &str) -> bool {
+    RESERVED.iter().any(|row| row.0.eq_ignore_ascii_case(name))
+}
+
 fn spellings() -> impl Iterator<Item = &'static (&'static str, Operator)> {
-    SIGNS.iter().chain(FUNCTIONS).chain(&[("*k", Karatsuba), ("-", Negate), ("!", Factorial)])
+    SIGNS.iter().chain(functions()).chain(OTHER_SIGNS)
 }
 
 impl Operator {
@@ -105,9 +158,13 @@ impl Operator {
         spellings().map(|row| row.1)
     }
 
-    /// The function of that name, in either case.
+    /// The function of that name, in either case. `is_prime` may stand for `isprime`, and so on.
     pub fn function(name: &str) -> Option<Self> {
-        FUNCTIONS.iter().find(|row| row.0.eq_ignore_ascii_case(name)).map(|row| row.1)
+        let joined = match name.split_once('_') {
+            Some((first @ ("is" | "next" | "prev"), rest)) => &format!("{first}{rest}"),
+            _ => name,
+        };
+        functions().find(|row| row.0.eq_ignore_ascii_case(joined)).map(|row| row.1)
     }
 
     /// Its usual sign, or its name.
@@ -117,10 +174,22 @@ impl Operator {
 
     /// The number of operands.
     pub fn arity(self) -> usize {
+        use self::Theory::*;
         match self {
+            Theory(IsPrime | NextPrime | PrevPrime | IsSquare | IsPower) => 1,
+            Theory(Primorial | DoubleFactorial | Lucas) => 1,
             Negate | Factorial | Len | Bits | Popcount | Abs | Sqrt | Fib => 1,
             Powm => 3,
             _ => 2,
+        }
+    }
+
+    /// For a function that may be called with any number of arguments, its value with none.
+    pub fn identity(self) -> Option<&'static str> {
+        match self {
+            Gcd => Some("0"),
+            Theory(Theory::Lcm) => Some("1"),
+            _ => None,
         }
     }
 
@@ -146,7 +215,7 @@ impl Operator {
         };
         match self {
             Negate => format!("-({})", operands[0]),
-            Factorial => format!("{}!", wrapped(0)),
+            Factorial | Theory(Theory::DoubleFactorial) => format!("{}{sign}", wrapped(0)),
             _ if Self::function(sign).is_some() => format!("{sign}({})", operands.join(", ")),
             _ => format!("{} {sign} {}", wrapped(0), wrapped(1)),
         }

@@ -3,10 +3,11 @@
 //! An expression becomes a flat list of steps in postfix order. So nothing recurses, here or in
 //! what runs it, and no input can overflow the stack.
 
+use super::call::{Call, Comma, wrong_count};
 use super::fault::{Fault, head};
 use super::lexer::{GROUPING_HINT, Lexer, Token};
 use super::literal::{Literal, is_number};
-use super::operator::Operator;
+use super::operator::{Operator, Theory, is_reserved};
 
 /// The most parentheses that may be open at once.
 pub const MAX_NESTING: usize = 1000;
@@ -54,7 +55,7 @@ pub fn statement<'a>(lexer: &mut Lexer<'a>) -> Result<Statement<'a>, Fault> {
         statement
     } else if is_name && !ahead.rest().starts_with("==") && ahead.eat("=") {
         let refuse = |what| Err(Fault::new(start, format!("`{}` is {what}", head(word, 32))));
-        if is_exit || is_base || Operator::function(word).is_some() {
+        if is_exit || is_base || is_reserved(word) {
             return refuse("a reserved name".into());
         } else if is("ibase") || is("obase") {
             // As a plain variable it would give a script for `bc` wrong values and no error.
@@ -74,8 +75,7 @@ pub fn statement<'a>(lexer: &mut Lexer<'a>) -> Result<Statement<'a>, Fault> {
 /// An open parenthesis.
 struct Group {
     at: usize,
-    function: Option<Operator>,
-    arguments: usize,
+    call: Option<Call>,
     /// The number of waiting operators that are outside it.
     outside: usize,
 }
@@ -111,11 +111,7 @@ impl<'a, 'b> Parser<'a, 'b> {
             match token {
                 Token::Sign(operator) => self.infix(at, operator)?,
                 Token::Comma => self.comma(at)?,
-                Token::Bang if self.lexer.line[..at].ends_with('!') => {
-                    let cause = "there is no double factorial: for two factorials, write (n!)!";
-                    return Err(Fault::new(at, cause));
-                }
-                Token::Bang => self.steps.push((at, Step::Apply(Operator::Factorial))),
+                Token::Bang => self.bang(at)?,
                 Token::Close => {
                     self.close(at)?;
                     if ends_with_group && self.groups.is_empty() {
@@ -130,8 +126,10 @@ impl<'a, 'b> Parser<'a, 'b> {
                     return Ok(self.steps);
                 }
                 Token::Number(_) if matches!(self.steps.last(), Some((_, Step::Number(_)))) => {
-                    let cause =
-                        format!("an operator is missing between two numbers; {GROUPING_HINT}");
+                    let cause = format!(
+                        "an operator is missing between two numbers: a space groups only decimal \
+                         digits in threes; {GROUPING_HINT}"
+                    );
                     return Err(Fault::new(at, cause));
                 }
                 _ => return Err(Fault::new(at, "an operator is missing before this")),
@@ -145,6 +143,11 @@ impl<'a, 'b> Parser<'a, 'b> {
             match self.lexer.token()? {
                 (at, Token::Number(literal)) => break (at, Step::Number(literal)),
                 (at, Token::Name(name)) => break (at, Step::Variable(name)),
+                (at, Token::Open(Some(function))) if self.lexer.eat(")") => {
+                    let none = function.identity().ok_or_else(|| wrong_count(at, function))?;
+                    let literal = Literal { digits: none.into(), base: 10, has_spaces: false };
+                    break (at, Step::Number(literal));
+                }
                 (at, Token::Open(function)) => self.open(at, function)?,
                 (at, Token::Sign(Operator::Sub)) => self.waiting.push((at, Operator::Negate)),
                 (_, Token::Sign(Operator::Add)) => {}
@@ -174,46 +177,45 @@ impl<'a, 'b> Parser<'a, 'b> {
         if self.groups.len() == MAX_NESTING {
             return Err(Fault::new(at, format!("more than {MAX_NESTING} levels of nesting")));
         }
-        self.groups.push(Group { at, function, arguments: 1, outside: self.waiting.len() });
+        self.groups.push(Group { at, call: function.map(Call::new), outside: self.waiting.len() });
+        Ok(())
+    }
+
+    /// Reads a `!`. One that follows another makes the two a double factorial.
+    fn bang(&mut self, at: usize) -> Result<(), Fault> {
+        if !self.lexer.line[..at].ends_with('!') {
+            self.steps.push((at, Step::Apply(Operator::Factorial)));
+        } else if let Some((_, Step::Apply(last @ Operator::Factorial))) = self.steps.last_mut() {
+            *last = Operator::Theory(Theory::DoubleFactorial);
+        } else {
+            return Err(Fault::new(at, "`!!!` is ambiguous: write multifactorial(n, 3) or (n!!)!"));
+        }
         Ok(())
     }
 
     fn comma(&mut self, at: usize) -> Result<(), Fault> {
         self.release(0);
-        let (before, after) = (&self.lexer.line[..at], &self.lexer.line[at + 1..]);
-        let between_digits = before.ends_with(|c: char| c.is_ascii_digit())
-            && after.starts_with(|c: char| c.is_ascii_digit());
-        // An argument such as the second of gcd(1,000) is more likely a group of digits.
-        let leads_a_group =
-            after.starts_with('0') && after.bytes().take_while(u8::is_ascii_digit).count() == 3;
-
+        let comma = Comma::new(self.lexer.line, at);
         match self.groups.last_mut() {
-            Some(Group { function: Some(function), arguments, .. })
-                if *arguments < function.arity() && !(between_digits && leads_a_group) =>
-            {
-                *arguments += 1;
-                self.operand()
-            }
-            _ if between_digits => {
-                let cause = format!(
-                    "a comma between digits is ambiguous: numbers are integers, and {GROUPING_HINT}"
-                );
-                Err(Fault::new(at, cause))
-            }
-            Some(Group { function: Some(function), .. }) => Err(wrong_count(at, *function)),
-            _ => Err(Fault::new(at, "a comma belongs only between the arguments of a function")),
+            Some(Group { call: Some(call), .. }) => call.add_argument(comma)?,
+            _ => return Err(comma.outside_a_call()),
         }
+        self.operand()
     }
 
     fn close(&mut self, at: usize) -> Result<(), Fault> {
         self.release(0);
         let group = self.groups.pop().ok_or_else(|| Fault::new(at, "this `)` has no `(`"))?;
-        if let Some(function) = group.function {
-            if group.arguments != function.arity() {
-                return Err(wrong_count(at, function));
-            }
-            self.steps.push((group.at, Step::Apply(function)));
+        let Some(call) = group.call else { return Ok(()) };
+        let (operator, count) = call.close(at)?;
+        if operator != call.function
+            && let Some((at, Step::Number(Literal { has_spaces: true, .. }))) = self.steps.last()
+        {
+            let cause = "digits in groups are ambiguous as the only argument: put commas between \
+                         arguments, and";
+            return Err(Fault::new(*at, format!("{cause} {GROUPING_HINT}")));
         }
+        self.steps.extend((0..count).map(|_| (group.at, Step::Apply(operator))));
         Ok(())
     }
 
@@ -230,9 +232,4 @@ impl<'a, 'b> Parser<'a, 'b> {
             self.steps.push((at, Step::Apply(operator)));
         }
     }
-}
-
-fn wrong_count(at: usize, function: Operator) -> Fault {
-    let count = ["one argument", "two arguments", "three arguments"][function.arity() - 1];
-    Fault::new(at, format!("`{}` takes {count}", function.spelling()))
 }

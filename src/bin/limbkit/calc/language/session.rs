@@ -47,7 +47,7 @@ impl From<io::Error> for Stop {
     }
 }
 
-/// Puts a cause at a place in the line.
+/// Returns a function that turns an error into a fault at this offset in the line.
 fn at<E: Into<Refusal>>(offset: usize) -> impl Fn(E) -> Fault {
     move |cause| Fault::new(offset, cause.into().0)
 }
@@ -139,7 +139,7 @@ impl Session {
         self.limit().admit(Bound::after(operator, operands, self.base))
     }
 
-    fn number(&self, Literal { digits, base }: &Literal) -> Result<Integer, Refusal> {
+    fn number(&self, Literal { digits, base, .. }: &Literal) -> Result<Integer, Refusal> {
         self.limit().admit_digits(digits, *base)?;
         let number = Natural::from_str_radix(digits, *base)?;
         if self.options.verify && !proof::digits(digits.as_bytes(), *base, number.limbs()) {
@@ -182,6 +182,7 @@ impl Session {
         mut operands: Vec<Cow<Integer>>,
     ) -> Result<Integer, Refusal> {
         self.bound(operator, &operands.iter().map(|x| Bound::of(x)).collect::<Vec<_>>())?;
+        self.limit().admit(Bound::from_values(operator, &operands)?)?;
         let arithmetic = Arithmetic { base: self.base, algorithm: self.options.algorithm };
         self.limit().check(arithmetic.apply(operator, operands.remove(0), &operands)?)
     }
