@@ -16,7 +16,7 @@
  * zero limbs. Room for the result itself is enough, and a `_len` function gives an upper bound.
  *
  * Any function may be called from any thread with no set-up. None prints, aborts or unwinds, and
- * none is promised to run in constant time.
+ * only those that start with lk_sec_ or lk_cnd_ run in constant time.
  */
 
 #ifndef LIMBKIT_H
@@ -31,6 +31,16 @@
  * A divisor with its inverse, for many divisions by the same number. Threads may share one.
  */
 typedef struct lk_divisor lk_divisor;
+
+/**
+ * A modulus above 0, odd or even, that is prepared for many sums and products. Threads may share
+ * one. Nothing that takes it runs in constant time.
+ *
+ * A residue is an array of `lk_modulus_residue_len(modulus)` limbs, in a form that only this modulus
+ * can read. It may be copied, and limbs that are all 0 stand for 0. One value may have several
+ * residues, so compare them with `lk_modulus_equal`.
+ */
+typedef struct lk_modulus lk_modulus;
 
 /**
  * What a call came to: `LK_OK`, or one of the `LK_ERR_` values. Later releases may add values.
@@ -123,6 +133,11 @@ typedef int lk_matrix_algorithm;
  * The number shares a factor with the modulus, so it has no inverse.
  */
 #define LK_ERR_NOT_INVERTIBLE 7
+
+/**
+ * The number has no square root modulo the prime, or the modulus is not prime.
+ */
+#define LK_ERR_NO_ROOT 8
 
 /**
  * Every limb by every limb.
@@ -382,6 +397,41 @@ uint64_t lk_scan_one(const lk_limb *a, size_t n, uint64_t from);
 uint64_t lk_scan_zero(const lk_limb *a, size_t n, uint64_t from);
 
 /**
+ * Returns the bytes that are enough for `lk_to_digits` of `an` limbs. That is `SIZE_MAX` past the
+ * size limit, and 0 for a base outside 2 to 256.
+ */
+size_t lk_to_digits_len(size_t an, unsigned int base);
+
+/**
+ * Writes the values of the digits of `a` in a base from 2 to 256, most significant first. Zero has
+ * the one digit 0. `cap` is the capacity in bytes, and `*len` gets the number of digits.
+ */
+lk_status lk_to_digits(uint8_t *out,
+                       size_t cap,
+                       size_t *len,
+                       const lk_limb *a,
+                       size_t an,
+                       unsigned int base);
+
+/**
+ * Returns a capacity that is enough for `lk_from_digits` of `len` digits. That is `SIZE_MAX` past
+ * the size limit, and 0 for a base outside 2 to 256.
+ */
+size_t lk_from_digits_len(size_t len, unsigned int base);
+
+/**
+ * Sets `r` from the values of `len` digits in a base from 2 to 256, most significant first. No
+ * digits at all are zero. With `LK_ERR_SYNTAX`, `*rn` gets the offset of the first value that is
+ * `base` or more.
+ */
+lk_status lk_from_digits(lk_limb *r,
+                         size_t cap,
+                         size_t *rn,
+                         const uint8_t *digits,
+                         size_t len,
+                         unsigned int base);
+
+/**
  * Sets the `n` limbs of `q` to `a / x`, and `*rem` to the remainder. `q` may be `a`.
  */
 lk_status lk_divrem_1(lk_limb *q, lk_limb *rem, const lk_limb *a, size_t n, lk_limb x);
@@ -524,6 +574,98 @@ lk_status lk_powm(lk_limb *r,
                   size_t mn);
 
 /**
+ * Prepares `m` on the current backend, and sets `*modulus` to what `lk_modulus_free` must free. It
+ * keeps no pointer to `m`. After a failure `*modulus` is unchanged.
+ */
+lk_status lk_modulus_new(struct lk_modulus **modulus, const lk_limb *m, size_t mn);
+
+/**
+ * Frees a modulus from `lk_modulus_new`. A null pointer is ignored.
+ */
+void lk_modulus_free(struct lk_modulus *modulus);
+
+/**
+ * Returns the length of the modulus without its high zero limbs, or 0 for a null pointer.
+ */
+size_t lk_modulus_len(const struct lk_modulus *modulus);
+
+/**
+ * Returns the limbs of a residue, or 0 for a null pointer. It depends on the backend and on the
+ * release. For a long modulus it includes the room that a product works in.
+ */
+size_t lk_modulus_residue_len(const struct lk_modulus *modulus);
+
+/**
+ * Sets `r` to the residue of `a`, which has any length.
+ */
+lk_status lk_modulus_set(lk_limb *r, const lk_limb *a, size_t an, const struct lk_modulus *modulus);
+
+/**
+ * Sets the `lk_modulus_len(modulus)` limbs of `r` to the number below the modulus that the residue
+ * `x` stands for.
+ */
+lk_status lk_modulus_get(lk_limb *r, const lk_limb *x, const struct lk_modulus *modulus);
+
+/**
+ * Sets `*equal` to 1 if the residues `x` and `y` stand for the same number, and otherwise to 0.
+ */
+lk_status lk_modulus_equal(int *equal,
+                           const lk_limb *x,
+                           const lk_limb *y,
+                           const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `x + y`. Here, and in a difference, negative, product or square, `r` may
+ * be either operand or both, and nothing is allocated.
+ */
+lk_status lk_modulus_add(lk_limb *r,
+                         const lk_limb *x,
+                         const lk_limb *y,
+                         const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `x - y`.
+ */
+lk_status lk_modulus_sub(lk_limb *r,
+                         const lk_limb *x,
+                         const lk_limb *y,
+                         const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `-x`.
+ */
+lk_status lk_modulus_neg(lk_limb *r, const lk_limb *x, const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `x * y`.
+ */
+lk_status lk_modulus_mul(lk_limb *r,
+                         const lk_limb *x,
+                         const lk_limb *y,
+                         const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `x * x`.
+ */
+lk_status lk_modulus_sqr(lk_limb *r, const lk_limb *x, const struct lk_modulus *modulus);
+
+/**
+ * Sets the residue `r` to `x` to the power `e`, which is a plain number. 0^0 is 1. `r` must not
+ * overlap `x`.
+ */
+lk_status lk_modulus_pow(lk_limb *r,
+                         const lk_limb *x,
+                         const lk_limb *e,
+                         size_t en,
+                         const struct lk_modulus *modulus);
+
+/**
+ * Sets `r` to the residue whose product with `x` is 1. `r` must not overlap `x`. If `x` shares a
+ * factor with the modulus, it is `LK_ERR_NOT_INVERTIBLE`.
+ */
+lk_status lk_modulus_invert(lk_limb *r, const lk_limb *x, const struct lk_modulus *modulus);
+
+/**
  * Returns the bytes, the NUL included, that are enough for `lk_to_str` of `an` limbs. That is
  * `SIZE_MAX` past the size limit, and 0 for a base outside 2 to 36.
  */
@@ -604,6 +746,126 @@ size_t lk_root_len(const lk_limb *a, size_t an, uint64_t k);
 lk_status lk_root(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an, uint64_t k);
 
 /**
+ * Sets the `mn` limbs of `r` to `a` to the power `e`, modulo the odd number `m`. 0^0 is 1. An even
+ * `m` above 0 is `LK_ERR_ARGUMENT`.
+ *
+ * This function, and all others that start with `lk_sec_` or `lk_cnd_`, run in constant time: their
+ * branches and addresses depend only on the lengths, and on the length in bits and the parity of a
+ * modulus or divisor. They clear their scratch. No one has audited them: see docs/modular.md.
+ */
+lk_status lk_sec_powm(lk_limb *r,
+                      const lk_limb *a,
+                      size_t an,
+                      const lk_limb *e,
+                      size_t en,
+                      const lk_limb *m,
+                      size_t mn);
+
+/**
+ * Returns scratch that is enough for `lk_sec_powm_with_scratch`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_sec_powm_scratch_len(size_t an, uint64_t e_bits, size_t mn);
+
+/**
+ * `lk_sec_powm` with the low `e_bits` bits of `e` as the exponent, on the caller's `cap` limbs of
+ * scratch, so it never allocates. The top limb of `m` must not be 0. Too little scratch is
+ * `LK_ERR_BUFFER`.
+ */
+lk_status lk_sec_powm_with_scratch(lk_limb *r,
+                                   const lk_limb *a,
+                                   size_t an,
+                                   const lk_limb *e,
+                                   uint64_t e_bits,
+                                   const lk_limb *m,
+                                   size_t mn,
+                                   lk_limb *scratch,
+                                   size_t cap);
+
+/**
+ * Sets the `mn` limbs of `r` to the inverse of `a` modulo the odd number `m`, and `*exists` to 1.
+ * If there is no inverse, it sets both to 0 and still succeeds, since that outcome is as secret as
+ * `a`. An even `m` above 0 is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_sec_invert(lk_limb *r,
+                        int *exists,
+                        const lk_limb *a,
+                        size_t an,
+                        const lk_limb *m,
+                        size_t mn);
+
+/**
+ * Returns the scratch for `lk_sec_invert_with_scratch`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_sec_invert_scratch_len(size_t an, size_t mn);
+
+/**
+ * `lk_sec_invert` on the caller's `cap` limbs of scratch, so it never allocates. The top limb of
+ * `m` must not be 0. Too little scratch is `LK_ERR_BUFFER`.
+ */
+lk_status lk_sec_invert_with_scratch(lk_limb *r,
+                                     int *exists,
+                                     const lk_limb *a,
+                                     size_t an,
+                                     const lk_limb *m,
+                                     size_t mn,
+                                     lk_limb *scratch,
+                                     size_t cap);
+
+/**
+ * Sets the `an + bn` limbs of `r` to `a * b`.
+ */
+lk_status lk_sec_mul(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *b, size_t bn);
+
+/**
+ * Sets the `2 * n` limbs of `r` to `a * a`.
+ */
+lk_status lk_sec_sqr(lk_limb *r, const lk_limb *a, size_t n);
+
+/**
+ * Sets the `an - dn + 1` limbs of `q` to `a / d`, and replaces the `an` limbs of `a` by the
+ * remainder. It needs `an >= dn` and `d[dn-1] != 0`.
+ */
+lk_status lk_sec_divrem(lk_limb *q, lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * `lk_sec_divrem` without the quotient.
+ */
+lk_status lk_sec_rem(lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+
+/**
+ * Sets `r` to `a + b` if `condition` is not 0, and otherwise to `a`. Returns the carry. `r` may be
+ * `a`, `b` or both.
+ */
+lk_limb lk_cnd_add_n(lk_limb condition, lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Sets `r` to `a - b` if `condition` is not 0, and otherwise to `a`. Returns the borrow. `r` may be
+ * `a`, `b` or both.
+ */
+lk_limb lk_cnd_sub_n(lk_limb condition, lk_limb *r, const lk_limb *a, const lk_limb *b, size_t n);
+
+/**
+ * Swaps the `n` limbs of `a` and `b` if `condition` is not 0. They are the same, or do not overlap.
+ */
+void lk_cnd_swap(lk_limb condition, lk_limb *a, lk_limb *b, size_t n);
+
+/**
+ * Sets `r` to `a + x`, and returns the limb carried out. `r` may be `a`.
+ */
+lk_limb lk_sec_add_1(lk_limb *r, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets `r` to `a - x`, and returns the limb borrowed. `r` may be `a`.
+ */
+lk_limb lk_sec_sub_1(lk_limb *r, const lk_limb *a, size_t n, lk_limb x);
+
+/**
+ * Sets the `n` limbs of `r` to entry `index` of `table`, which has `count` entries of `n` limbs. It
+ * reads them all. An `index` past the end gives 0.
+ */
+lk_status lk_sec_tabselect(lk_limb *r, const lk_limb *table, size_t n, size_t count, size_t index);
+
+/**
  * Returns room that is enough for `lk_pow`, and at most two limbs more than the result. Past the
  * size limit, or for a null `a` with `an` above 0, it returns `SIZE_MAX`.
  */
@@ -640,6 +902,194 @@ size_t lk_factorial_len(uint64_t n);
  * Sets `r` to n!.
  */
 lk_status lk_factorial(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
+
+/**
+ * Returns room that is enough for `lk_lucas`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_lucas_len(uint64_t n);
+
+/**
+ * Sets `r` to the Lucas number L(n). L(0) is 2 and L(1) is 1.
+ */
+lk_status lk_lucas(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
+
+/**
+ * Sets `r` to F(n) and `s` to F(n - 1), where F(-1) is 1. `lk_fib_len(n)` is room for either.
+ */
+lk_status lk_fib_pair(lk_limb *r,
+                      size_t r_cap,
+                      size_t *rn,
+                      lk_limb *s,
+                      size_t s_cap,
+                      size_t *sn,
+                      uint64_t n);
+
+/**
+ * Sets `r` to L(n) and `s` to the magnitude of L(n - 1), where L(-1) is -1. `lk_lucas_len(n)` is
+ * room for either.
+ */
+lk_status lk_lucas_pair(lk_limb *r,
+                        size_t r_cap,
+                        size_t *rn,
+                        lk_limb *s,
+                        size_t s_cap,
+                        size_t *sn,
+                        uint64_t n);
+
+/**
+ * Returns room that is enough for `lk_double_factorial`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_double_factorial_len(uint64_t n);
+
+/**
+ * Sets `r` to n!!, which is n * (n - 2) * (n - 4) ... down to 1 or 2.
+ */
+lk_status lk_double_factorial(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
+
+/**
+ * Returns room that is enough for `lk_multifactorial`, or `SIZE_MAX` past the size limit or for a
+ * `step` of 0.
+ */
+size_t lk_multifactorial_len(uint64_t n, uint64_t step);
+
+/**
+ * Sets `r` to n * (n - step) * (n - 2 * step) ..., as far as the terms are above 0. A `step` of 0 is
+ * `LK_ERR_DIVIDE_BY_ZERO`.
+ */
+lk_status lk_multifactorial(lk_limb *r,
+                            size_t cap,
+                            size_t *rn,
+                            uint64_t n,
+                            uint64_t step);
+
+/**
+ * Returns room that is enough for `lk_primorial`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_primorial_len(uint64_t n);
+
+/**
+ * Sets `r` to the product of the primes up to `n`.
+ */
+lk_status lk_primorial(lk_limb *r, size_t cap, size_t *rn, uint64_t n);
+
+/**
+ * Returns room that is enough for `lk_binomial`, or `SIZE_MAX` past the size limit.
+ */
+size_t lk_binomial_len(uint64_t n, uint64_t k);
+
+/**
+ * Sets `r` to the binomial coefficient C(n, k), which is 0 where `k > n`.
+ */
+lk_status lk_binomial(lk_limb *r, size_t cap, size_t *rn, uint64_t n, uint64_t k);
+
+/**
+ * Returns room that is enough for `lk_binomial_big`. Past the size limit, or for a null `a` with
+ * `an` above 0, it returns `SIZE_MAX`.
+ */
+size_t lk_binomial_big_len(const lk_limb *a, size_t an, uint64_t k);
+
+/**
+ * Sets `r` to the binomial coefficient C(a, k), for an `a` of any size.
+ */
+lk_status lk_binomial_big(lk_limb *r,
+                          size_t cap,
+                          size_t *rn,
+                          const lk_limb *a,
+                          size_t an,
+                          uint64_t k);
+
+/**
+ * Sets `*verdict` to 0 if `a` is not prime, to 1 if it is probably prime, and to 2 if it is
+ * certainly prime. The test is Baillie-PSW, which is certain below 2^64, and which no known
+ * composite passes. It does not run in constant time.
+ */
+lk_status lk_is_prime(int *verdict, const lk_limb *a, size_t an);
+
+/**
+ * Sets `*passes` to 1 if `a` passes one round of the Miller-Rabin test with the base `b`, and
+ * otherwise to 0. Every prime passes. 0, 1 and the even numbers above 2 never do.
+ */
+lk_status lk_is_strong_probable_prime(int *passes,
+                                      const lk_limb *a,
+                                      size_t an,
+                                      const lk_limb *b,
+                                      size_t bn);
+
+/**
+ * Returns room that is enough for `lk_next_prime`, which is at most `an + 1`. Past the size limit,
+ * or for a null `a` with `an` above 0, it returns `SIZE_MAX`.
+ */
+size_t lk_next_prime_len(const lk_limb *a, size_t an);
+
+/**
+ * Sets `r` to the least number above `a` that `lk_is_prime` takes for a prime.
+ */
+lk_status lk_next_prime(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an);
+
+/**
+ * Sets `r` to the greatest number below `a` that `lk_is_prime` takes for a prime, or to 0 if `a` is
+ * at most 2. Room for `an` limbs is enough.
+ */
+lk_status lk_prev_prime(lk_limb *r, size_t cap, size_t *rn, const lk_limb *a, size_t an);
+
+/**
+ * Sets `*symbol` to the Jacobi symbol (a/m), which is -1, 0 or 1. An `m` of 0 is
+ * `LK_ERR_DIVIDE_BY_ZERO`, and any other even `m` is `LK_ERR_ARGUMENT`.
+ */
+lk_status lk_jacobi(int *symbol, const lk_limb *a, size_t an, const lk_limb *m, size_t mn);
+
+/**
+ * Sets `*symbol` to the Kronecker symbol (a/b), which extends `lk_jacobi` to all integers. An
+ * operand counts as negative if the flag after it is not 0.
+ */
+lk_status lk_kronecker(int *symbol,
+                       const lk_limb *a,
+                       size_t an,
+                       int a_negative,
+                       const lk_limb *b,
+                       size_t bn,
+                       int b_negative);
+
+/**
+ * Sets the `mn` limbs of `r` to the smaller square root of `a` modulo the prime `m`. `a` may have
+ * any size. Returns `LK_ERR_NO_ROOT` if `a` is no square modulo `m` or if `m` is not prime, and
+ * `LK_ERR_DIVIDE_BY_ZERO` if `m` is 0.
+ */
+lk_status lk_sqrtm(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *m, size_t mn);
+
+/**
+ * Sets `*is_square` to 1 if `a` is the square of a whole number, and otherwise to 0.
+ */
+lk_status lk_is_perfect_square(int *is_square, const lk_limb *a, size_t an);
+
+/**
+ * Sets `*exponent` to the largest exponent for which `a` is a power, and `r` to the base. A number
+ * that is no power gives itself and 1, and so do 0 and 1. Room for `an` limbs is enough.
+ */
+lk_status lk_perfect_power(lk_limb *r,
+                           size_t cap,
+                           size_t *rn,
+                           uint64_t *exponent,
+                           const lk_limb *a,
+                           size_t an);
+
+/**
+ * Sets `*exponent` as `lk_perfect_power` does, without the base.
+ */
+lk_status lk_perfect_power_exponent(uint64_t *exponent, const lk_limb *a, size_t an);
+
+/**
+ * Divides `a` by `d` as often as that is exact. Sets `r` to what is left and `*count` to the number
+ * of divisions, which is 0 if `a` is 0 or `d` is 1. Room for `an` limbs is enough.
+ */
+lk_status lk_remove_factor(lk_limb *r,
+                           size_t cap,
+                           size_t *rn,
+                           uint64_t *count,
+                           const lk_limb *a,
+                           size_t an,
+                           const lk_limb *d,
+                           size_t dn);
 
 /**
  * Sets the entries of `r` to `a * b`, by the fastest way for their shapes and entries.

@@ -13,7 +13,8 @@
 //! # Ok::<(), limbkit::Error>(())
 //! ```
 //!
-//! Nothing here is promised to run in constant time.
+//! Only the functions whose names start with `sec_` or `cnd_` run in
+//! [constant time](mpn#constant-time).
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -45,6 +46,9 @@ mod natural;
 
 #[cfg(feature = "alloc")]
 mod integer;
+
+#[cfg(feature = "alloc")]
+mod modulus;
 
 #[cfg(feature = "alloc")]
 pub mod ops;
@@ -84,5 +88,6 @@ pub use runtime::settings::{set_threads, threads};
 pub use {
     integer::Integer,
     matrix::{Matrix, MatrixAlgorithm},
+    modulus::{Modulus, Residue},
     natural::Natural,
 };

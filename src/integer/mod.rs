@@ -8,6 +8,7 @@ mod functions;
 mod logic;
 mod mul;
 mod number_theory;
+mod sec;
 
 use alloc::string::String;
 use core::cmp::Ordering;

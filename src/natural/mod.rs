@@ -13,6 +13,7 @@ mod limbs;
 mod logic;
 mod mul;
 mod number_theory;
+mod sec;
 mod shift;
 mod storage;
 mod text;

@@ -62,6 +62,7 @@ int main(void) {
         CHECK(strcmp(lk_backend(), backends[i]) == 0);
         test_kernels();
         test_functions();
+        test_modular();
         test_matrices();
         test_statuses();
         printf("%s ", backends[i]);

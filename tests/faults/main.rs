@@ -7,6 +7,7 @@
 mod operands;
 
 mod in_place;
+mod modulus;
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

@@ -8,6 +8,7 @@ mod operands;
 mod arithmetic;
 mod interop;
 mod matrix;
+mod modulus;
 mod text;
 mod vectors;
 

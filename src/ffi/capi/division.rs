@@ -1,9 +1,7 @@
 //! Quotients and remainders.
 
-use alloc::alloc::{Layout, alloc};
-use alloc::boxed::Box;
-
 use super::args::{Span, check, in_place, input, output, require};
+use super::handle::{free, new_handle};
 use super::lk_limb;
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
 use crate::mpn::div::{by_limb, by_limb_rem, try_divrem};
@@ -190,18 +188,10 @@ pub unsafe extern "C" fn lk_divisor_new(
     d: *const lk_limb,
     dn: usize,
 ) -> lk_status {
-    // SAFETY: `check` finds `divisor` and `d` not null and apart. The layout is not empty, and
-    // `room` is written only if it is not null.
+    // SAFETY: `check` found `divisor` not null, and `d` not null unless it is empty.
     status(|| unsafe {
         check([Span::of(divisor, 1)], [Span::limbs(d, dn)])?;
-        let prepared = lk_divisor(Divisor::new(input(d, dn))?);
-        // `Box::new` would abort where this fails.
-        let room = alloc(Layout::new::<lk_divisor>()).cast::<lk_divisor>();
-        if room.is_null() {
-            return Err(Error::NoMemory.into());
-        }
-        room.write(prepared);
-        divisor.write(room);
+        divisor.write(new_handle(lk_divisor(Divisor::new(input(d, dn))?))?);
         Ok(())
     })
 }
@@ -209,10 +199,8 @@ pub unsafe extern "C" fn lk_divisor_new(
 /// Frees a divisor from `lk_divisor_new`. A null pointer is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lk_divisor_free(divisor: *mut lk_divisor) {
-    if !divisor.is_null() {
-        // SAFETY: `lk_divisor_new` allocated it as a `Box` would, and the caller gives it up.
-        drop(unsafe { Box::from_raw(divisor) });
-    }
+    // SAFETY: it is null or comes from `lk_divisor_new`, and the caller gives it up.
+    unsafe { free(divisor) }
 }
 
 /// Returns the length of the divisor without its high zero limbs, or 0 for a null pointer.

@@ -9,6 +9,7 @@
 // The header has the groups in this order.
 
 pub(crate) mod args;
+mod handle;
 pub(crate) mod status;
 
 mod linear;
@@ -18,8 +19,10 @@ mod bits;
 mod digits;
 mod division;
 mod modular;
+mod modulus;
 mod radix;
 mod root;
+mod sec;
 mod sequences;
 
 mod combinatorics;

@@ -101,6 +101,17 @@ impl Modulus<'_> {
         }
     }
 
+    /// `x = x + x`.
+    pub(crate) fn double(&self, x: &mut [Limb], scratch: &mut [Limb]) {
+        let mut inline = [0; 2];
+        let (copy, scratch) = match inline.get_mut(..x.len()) {
+            Some(copy) => (copy, scratch),
+            None => scratch.split_at_mut(x.len()),
+        };
+        copy.copy_from_slice(x);
+        self.add(x, copy, scratch);
+    }
+
     /// `x = x - y`.
     pub(crate) fn sub(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
         let backend = self.plan.backend;

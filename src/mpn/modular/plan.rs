@@ -91,6 +91,13 @@ impl Plan {
         Self { backend, n, reduction, is_secret: true }
     }
 
+    /// The modulus in registers, if it has one or two limbs.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn short(&self) -> Option<&Short> {
+        if let Reduction::Short(short) = &self.reduction { Some(short) } else { None }
+    }
+
     /// The limbs of a residue.
     #[inline]
     pub(crate) fn residue_len(&self) -> usize {
@@ -135,6 +142,11 @@ impl Plan {
         let division =
             if self.is_secret { 0 } else { remainder::scratch_len(self.backend, divided, n) };
         self.residue_len() + n + (divided + division).max(self.arithmetic_scratch_len())
+    }
+
+    /// Scratch for comparisons, which need none where each value has just one residue.
+    pub(crate) fn comparison_scratch_len(&self) -> usize {
+        if matches!(self.reduction, Reduction::Table(_)) { self.scratch_len() } else { 0 }
     }
 
     /// Scratch for every operation, with exponents of at most `bits` bits.

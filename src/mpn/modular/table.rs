@@ -45,7 +45,7 @@ impl Table {
         self.0.lens()[1]
     }
 
-    /// Scratch for the arithmetic: the form's own, and a residue for [`Self::neg`].
+    /// Scratch for the arithmetic: the form's own, and a residue for the copy of an operand.
     pub(super) fn scratch_len(&self) -> usize {
         self.0.lens()[2] + self.residue_len()
     }

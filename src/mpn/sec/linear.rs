@@ -6,7 +6,7 @@ use crate::limb::mask::Mask;
 use crate::{Backend, Limb};
 
 macro_rules! family {
-    ($step:ident; $cnd:ident, $cnd_assign:ident, $masked:ident, $op_1:ident, $assign_1:ident) => {
+    ($op:ident; $step:ident, $cnd:ident, $cnd_assign:ident, $masked:ident, $op_1:ident, $assign_1:ident) => {
         #[track_caller]
         pub(crate) fn $cnd(
             backend: Backend,
@@ -32,11 +32,18 @@ macro_rules! family {
         pub(super) fn $masked(mask: Mask, r: &mut [Limb], b: &[Limb]) -> Limb {
             let mut carry = 0;
             for (r, &b) in r.iter_mut().zip(b) {
-                let (limb, first) = r.$step(mask.keep(b));
-                let (limb, second) = limb.$step(carry);
-                (*r, carry) = (limb, Limb::from(first | second));
+                *r = $step(mask, *r, b, &mut carry);
             }
             carry
+        }
+
+        /// One limb of that. The carry goes in and comes out.
+        #[inline(always)]
+        pub(crate) fn $step(mask: Mask, a: Limb, b: Limb, carry: &mut Limb) -> Limb {
+            let (limb, first) = a.$op(mask.keep(b));
+            let (limb, second) = limb.$op(*carry);
+            *carry = Limb::from(first | second);
+            limb
         }
 
         #[track_caller]
@@ -48,7 +55,7 @@ macro_rules! family {
 
         pub(crate) fn $assign_1(_: Backend, r: &mut [Limb], mut x: Limb) -> Limb {
             for r in r {
-                let (limb, carry) = r.$step(x);
+                let (limb, carry) = r.$op(x);
                 (*r, x) = (limb, carry.into());
             }
             x
@@ -56,8 +63,8 @@ macro_rules! family {
     };
 }
 
-family!(overflowing_add; cnd_add_n, cnd_add_n_assign, add_if, add_1, add_1_assign);
-family!(overflowing_sub; cnd_sub_n, cnd_sub_n_assign, sub_if, sub_1, sub_1_assign);
+family!(overflowing_add; add_step, cnd_add_n, cnd_add_n_assign, add_if, add_1, add_1_assign);
+family!(overflowing_sub; sub_step, cnd_sub_n, cnd_sub_n_assign, sub_if, sub_1, sub_1_assign);
 
 #[track_caller]
 pub(crate) fn cnd_swap(_: Backend, condition: Limb, a: &mut [Limb], b: &mut [Limb]) {

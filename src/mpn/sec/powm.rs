@@ -79,6 +79,36 @@ pub(crate) fn powm_with_scratch(
     Ok(())
 }
 
+/// [`powm`] for a base and an exponent that each come with whether they are negative, which is not
+/// secret. The top limb of `m` is not 0.
+#[cfg(feature = "alloc")]
+pub(crate) fn signed_powm(
+    backend: Backend,
+    r: &mut [Limb],
+    (is_negative, a): (bool, &[Limb]),
+    (is_inverse, e): (bool, &[Limb]),
+    m: &[Limb],
+) -> Result<(), Error> {
+    check_modulus(m)?;
+    with_scratch(m.len() + a.len().max(m.len()), |scratch| {
+        let (base, copy) = scratch.split_at_mut(m.len());
+        let magnitude = reduced(backend, a, m, copy);
+        if is_negative {
+            let _no_borrow = backend.sub_n(base, m, magnitude);
+        } else {
+            base.copy_from_slice(magnitude);
+        }
+        let inverse = &mut copy[..m.len()];
+        let result = match is_inverse.then(|| backend.sec_invert(inverse, base, m)) {
+            None => powm(backend, r, base, e, m),
+            Some(Ok(true)) => powm(backend, r, inverse, e, m),
+            Some(failed) => failed.and(Err(Error::NotInvertible)),
+        };
+        wipe(scratch);
+        result
+    })?
+}
+
 /// `r = a^e mod m`, from the low `bits` bits of `e`.
 #[inline(never)]
 fn power(

@@ -15,6 +15,9 @@ use crate::{Error, Limb};
 pub(crate) use buffer::Buffer;
 pub use cache::release_cache;
 
+/// The most limbs that [`with_scratch`] takes from the stack, where it cannot fail.
+pub(crate) const STACK_LIMBS: usize = 1024;
+
 /// Calls `work` with `len` limbs of scratch.
 ///
 /// Under 4 KiB come from the stack, in the smallest frame that holds them, or up to 8 KiB where
@@ -26,7 +29,7 @@ pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -
         65..=256 => Ok(on_stack::<256, _>(len, work)),
         257..=496 => Ok(on_stack::<496, _>(len, work)),
         #[cfg(not(feature = "alloc"))]
-        497..=1024 => Ok(on_stack::<1024, _>(len, work)),
+        497..=STACK_LIMBS => Ok(on_stack::<STACK_LIMBS, _>(len, work)),
         _ => on_heap(len, work),
     }
 }
