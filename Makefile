@@ -33,11 +33,13 @@ LIBGMP_MAKE = $(MAKE) -C compat/gmp CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DI
 # Only here does GMP have our limbs, and take its functions from a preloaded library.
 ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
 GMP_LIBRARY := gmp-library
+# The crate's published files leave out compat/.
+LIBGMP := $(if $(wildcard compat/gmp/Makefile),libgmp)
 endif
 
-.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp header install
+.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header install
 
-all: command libraries $(GMP_LIBRARY)
+all: command libraries $(GMP_LIBRARY) $(LIBGMP)
 
 command:
 	$(CARGO) build --release --target-dir $(CARGO_TARGET_DIR)
@@ -68,6 +70,9 @@ check-c:
 check-gmp: gmp-library
 	tests/gmp/run $(GMP_OUT)/liblimbkit-gmp.so
 
+check-libgmp: libgmp-quick
+	compat/gmp/tests/differential/run $(LIBGMP_OUT)-quick
+
 header:
 	LIMBKIT_WRITE_HEADER=1 $(CARGO) test --test header
 
@@ -86,3 +91,15 @@ endif
 	    'Name: limbkit' 'Description: Big-number kernels' 'Version: $(VERSION)' \
 	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -llimbkit' 'Libs.private: $(SYSTEM_LIBS)' \
 	    >$(DESTDIR)$(LIBDIR)/pkgconfig/limbkit.pc
+# These go in folders of their own, so that no program takes them for the system's GMP unasked.
+ifdef LIBGMP
+	install -d $(DESTDIR)$(INCLUDEDIR)/limbkit $(DESTDIR)$(LIBDIR)/limbkit
+	install -m 644 compat/gmp/include/gmp.h $(DESTDIR)$(INCLUDEDIR)/limbkit
+	install -m 644 $(LIBGMP_OUT)/libgmp.a $(DESTDIR)$(LIBDIR)/limbkit
+	install -m 755 $(LIBGMP_OUT)/libgmp.so.10 $(DESTDIR)$(LIBDIR)/limbkit
+	ln -sf libgmp.so.10 $(DESTDIR)$(LIBDIR)/limbkit/libgmp.so
+	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)/limbkit' 'includedir=$(INCLUDEDIR)/limbkit' '' \
+	    'Name: limbkit-gmp' 'Description: The C interface of GMP 6.3 on limbkit' 'Version: $(VERSION)' \
+	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -Wl,-rpath,$${libdir} -lgmp' \
+	    'Libs.private: $(SYSTEM_LIBS)' >$(DESTDIR)$(LIBDIR)/pkgconfig/limbkit-gmp.pc
+endif

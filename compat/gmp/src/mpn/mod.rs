@@ -14,6 +14,7 @@ macro_rules! exports {
 }
 
 mod bits;
+mod constant_time;
 mod division;
 mod linear;
 mod product;
@@ -22,6 +23,7 @@ mod theory;
 mod undocumented;
 
 pub use bits::*;
+pub use constant_time::*;
 pub use division::*;
 pub use linear::*;
 pub use product::*;

@@ -6,10 +6,10 @@ use core::ffi::c_int;
 use limbkit::gmp_calls::{self as calls, In, Out, Size, input, writing};
 
 use super::{add_n, addmul_1, lshift, multiply, rshift, sub_n};
+use crate::Limb;
 use crate::fatal::OrFail;
 use crate::limbs::{self, sum, sum_1};
 use crate::temporary::with_limbs;
-use crate::Limb;
 
 /// Runs `work` on the product of two operands in either order.
 ///

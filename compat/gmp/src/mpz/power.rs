@@ -70,3 +70,12 @@ pub extern "C" fn powm(r: &Mpz, a: &Mpz, e: &Mpz, m: &Mpz) {
 pub extern "C" fn powm_ui(r: &Mpz, a: &Mpz, exponent: c_ulong, m: &Mpz) {
     Mpz::view(&[exponent], false, |e| powm(r, a, e, m));
 }
+
+/// The time depends only on the lengths and the signs of the operands and the result.
+#[unsafe(export_name = "__gmpz_powm_sec")]
+pub extern "C" fn powm_sec(r: &Mpz, a: &Mpz, e: &Mpz, m: &Mpz) {
+    if m.low().is_multiple_of(2) || e.is_negative() {
+        divide_by_zero();
+    }
+    modular_power([r, a, e, m], mpn::sec_powm);
+}

@@ -1,0 +1,158 @@
+//! The functions whose time and memory accesses depend only on lengths and addresses. None allocates.
+
+use core::ffi::{c_int, c_ulong};
+use core::hint::black_box;
+
+use limbkit::gmp_calls::{In, Out, Size, arbitrary, input};
+use limbkit::mpn;
+
+use crate::fatal::OrFail;
+use crate::number::normalized_len;
+use crate::{Limb, limbs};
+
+/// `r = a ± r` if `condition` is not 0, and otherwise `r = a`. limbkit's slices cannot say this.
+///
+/// # Safety
+/// Both have `n` limbs, and are the same or apart.
+unsafe fn onto_second<const SUBTRACT: bool>(condition: Limb, r: Out, a: In, n: Size) -> Limb {
+    let mask = black_box(((condition | condition.wrapping_neg()) >> 63).wrapping_neg());
+    let mut carry = 0;
+    for at in 0..n {
+        // SAFETY: both have `n` limbs.
+        unsafe {
+            let (x, y) = (u128::from(a.add(at).read()), u128::from(r.add(at).read() & mask) + carry);
+            let wide = if SUBTRACT { x.wrapping_sub(y) } else { x + y };
+            r.add(at).write(wide as Limb);
+            carry = wide >> 64 & 1;
+        }
+    }
+    carry as Limb
+}
+
+/// Has `work` write its result at the start of the scratch, and moves that to the `n` limbs at `r`.
+/// So `r` may lie over an operand, and may be longer than the result.
+///
+/// # Safety
+/// `r` has `n >= len` limbs, and `scratch` has `scratch_len >= len` that lie apart from all else.
+unsafe fn by_scratch<T>(
+    (r, n): (Out, Size),
+    (scratch, scratch_len): (Out, Size),
+    len: Size,
+    work: impl FnOnce(&mut [Limb], &mut [Limb]) -> T,
+) -> T {
+    // SAFETY: the scratch has `scratch_len` limbs, and `r` is written once `work` is done.
+    unsafe {
+        let (result, rest) = arbitrary(scratch, scratch_len).split_at_mut(len);
+        let value = work(result, rest);
+        limbs::copy(r, result.as_ptr(), len);
+        limbs::zero(r.add(len), n - len);
+        value
+    }
+}
+
+/// The `n` limbs of a modulus, without its high zeros. Its length is not secret.
+unsafe fn modulus<'a>(m: In, n: Size) -> &'a [Limb] {
+    // SAFETY: by the manual, `m` has `n` limbs.
+    let m = unsafe { input(m, n) };
+    &m[..normalized_len(m)]
+}
+
+exports! {
+    fn cnd_add_n(condition: Limb, r: Out, a: In, b: In, n: Size) -> Limb {
+        if b == r {
+            onto_second::<false>(condition, r, a, n)
+        } else if a == r {
+            mpn::cnd_add_n_assign(condition, arbitrary(r, n), input(b, n))
+        } else {
+            mpn::cnd_add_n(condition, arbitrary(r, n), input(a, n), input(b, n))
+        }
+    }
+
+    fn cnd_sub_n(condition: Limb, r: Out, a: In, b: In, n: Size) -> Limb {
+        if b == r {
+            onto_second::<true>(condition, r, a, n)
+        } else if a == r {
+            mpn::cnd_sub_n_assign(condition, arbitrary(r, n), input(b, n))
+        } else {
+            mpn::cnd_sub_n(condition, arbitrary(r, n), input(a, n), input(b, n))
+        }
+    }
+
+    fn cnd_swap(condition: Limb, a: Out, b: Out, n: Size) {
+        if a != b {
+            mpn::cnd_swap(condition, arbitrary(a, n), arbitrary(b, n));
+        }
+    }
+
+    fn sec_add_1(r: Out, a: In, n: Size, x: Limb, _scratch: Out) -> Limb {
+        limbs::copy(r, a, n);
+        mpn::sec_add_1_assign(arbitrary(r, n), x)
+    }
+
+    fn sec_sub_1(r: Out, a: In, n: Size, x: Limb, _scratch: Out) -> Limb {
+        limbs::copy(r, a, n);
+        mpn::sec_sub_1_assign(arbitrary(r, n), x)
+    }
+
+    fn sec_mul(r: Out, a: In, an: Size, b: In, bn: Size, _scratch: Out) {
+        mpn::sec_mul(arbitrary(r, an + bn), input(a, an), input(b, bn))
+    }
+
+    fn sec_sqr(r: Out, a: In, n: Size, _scratch: Out) {
+        mpn::sec_sqr(arbitrary(r, 2 * n), input(a, n))
+    }
+
+    fn sec_tabselect(r: Out, table: In, n: Size, entries: Size, index: Size) {
+        mpn::sec_tabselect(arbitrary(r, n), input(table, n * entries), index)
+    }
+
+    /// The top limb of the quotient is returned.
+    fn sec_div_qr(q: Out, a: Out, an: Size, d: In, dn: Size, scratch: Out) -> Limb {
+        let quotient = arbitrary(scratch, sec_div_qr_itch(an, dn));
+        mpn::sec_divrem_assign(quotient, arbitrary(a, an), input(d, dn)).or_fail();
+        limbs::copy(q, quotient.as_ptr(), an - dn);
+        quotient[an - dn]
+    }
+
+    fn sec_div_r(a: Out, an: Size, d: In, dn: Size, _scratch: Out) {
+        mpn::sec_rem_assign(arbitrary(a, an), input(d, dn)).or_fail()
+    }
+
+    fn sec_powm(r: Out, a: In, an: Size, e: In, bits: c_ulong, m: In, n: Size, scratch: Out) {
+        let m = modulus(m, n);
+        by_scratch((r, n), (scratch, sec_powm_itch(an, bits, n)), m.len(), |r, scratch| {
+            let e = input(e, bits.div_ceil(64) as usize);
+            mpn::sec_powm_with_scratch(r, input(a, an), e, bits, m, scratch).or_fail()
+        })
+    }
+
+    fn sec_invert(r: Out, a: In, m: In, n: Size, _bits: c_ulong, scratch: Out) -> c_int {
+        let m = modulus(m, n);
+        by_scratch((r, n), (scratch, sec_invert_itch(n)), m.len(), |r, scratch| {
+            mpn::sec_invert_with_scratch(r, input(a, n), m, scratch).or_fail().into()
+        })
+    }
+}
+
+macro_rules! scratch_lengths {
+    ($($name:ident $arguments:tt = $len:expr;)*) => {$(
+        #[unsafe(export_name = concat!("__gmpn_", stringify!($name)))]
+        pub extern "C" fn $name $arguments -> Size {
+            $len
+        }
+    )*};
+}
+
+// Where GMP asks for some scratch and we need none, a client may still take a request for 0 bytes
+// as a failure. So those ask for one limb.
+scratch_lengths! {
+    sec_add_1_itch(_n: Size) = 1;
+    sec_sub_1_itch(_n: Size) = 1;
+    sec_mul_itch(_an: Size, _bn: Size) = 0;
+    sec_sqr_itch(_n: Size) = 0;
+    sec_div_qr_itch(an: Size, dn: Size) = (an + 1).saturating_sub(dn);
+    sec_div_r_itch(_an: Size, _dn: Size) = 1;
+    sec_powm_itch(an: Size, bits: c_ulong, n: Size) =
+        n + mpn::sec_powm_scratch_len(an, bits, n).or_fail();
+    sec_invert_itch(n: Size) = n + mpn::sec_invert_scratch_len(n, n).or_fail();
+}
