@@ -20,7 +20,8 @@ unsafe fn onto_second<const SUBTRACT: bool>(condition: Limb, r: Out, a: In, n: S
     for at in 0..n {
         // SAFETY: both have `n` limbs.
         unsafe {
-            let (x, y) = (u128::from(a.add(at).read()), u128::from(r.add(at).read() & mask) + carry);
+            let (x, y) =
+                (u128::from(a.add(at).read()), u128::from(r.add(at).read() & mask) + carry);
             let wide = if SUBTRACT { x.wrapping_sub(y) } else { x + y };
             r.add(at).write(wide as Limb);
             carry = wide >> 64 & 1;

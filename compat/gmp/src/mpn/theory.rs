@@ -1,10 +1,12 @@
 //! Common divisors and roots.
 
+use core::ffi::c_int;
+
 use limbkit::gmp_calls::{self as calls, In, Out, Size, input};
 use limbkit::mpn;
 
-use crate::Limb;
 use crate::fatal::OrFail;
+use crate::{Limb, Mpz, mpz};
 
 exports! {
     fn gcd(r: Out, a: In, an: Size, b: In, bn: Size) -> Size {
@@ -24,10 +26,19 @@ exports! {
     fn sqrtrem(s: Out, r: Out, a: In, n: Size) -> Size {
         calls::sqrtrem(s, r, a, n).or_fail()
     }
+
+    fn perfect_square_p(a: In, n: Size) -> c_int {
+        mpn::is_perfect_square(input(a, n)).or_fail().into()
+    }
 }
 
 // The manual leaves these out, but GMP's header declares them or clients import them.
 exports! {
+    /// A negative `size` stands for a negative number.
+    fn perfect_power_p(a: In, size: isize) -> c_int {
+        Mpz::view(input(a, size.unsigned_abs()), size < 0, |a| mpz::perfect_power_p(a))
+    }
+
     fn gcd_11(x: Limb, y: Limb) -> Limb {
         gcd_1(&x, 1, y)
     }

@@ -4,8 +4,9 @@ use core::ffi::c_ulong;
 
 use limbkit::mpn;
 
-use crate::Mpz;
 use crate::fatal::OrFail;
+use crate::temporary::{with_integers, with_limbs};
+use crate::{Limb, Mpz};
 
 macro_rules! sequences {
     ($($symbol:literal $name:ident($($argument:ident),*) = $value:ident, $len:ident;)*) => {$(
@@ -21,4 +22,51 @@ macro_rules! sequences {
 sequences! {
     "__gmpz_fac_ui" fac_ui(n) = factorial, factorial_len;
     "__gmpz_fib_ui" fib_ui(n) = fib, fib_len;
+    "__gmpz_lucnum_ui" lucnum_ui(n) = lucas, lucas_len;
+    "__gmpz_2fac_ui" double_fac_ui(n) = double_factorial, double_factorial_len;
+    "__gmpz_mfac_uiui" mfac_uiui(n, step) = multifactorial, multifactorial_len;
+    "__gmpz_primorial_ui" primorial_ui(n) = primorial, primorial_len;
+    "__gmpz_bin_uiui" bin_uiui(n, k) = binomial, binomial_len;
+}
+
+#[unsafe(export_name = "__gmpz_bin_ui")]
+pub extern "C" fn bin_ui(r: &Mpz, n: &Mpz, k: c_ulong) {
+    let signed = |n: &Mpz, negative| {
+        let room = n.read(|n| mpn::binomial_big_len(n, k)).or_fail();
+        r.compute(room, negative, [n], |r, [n]| mpn::binomial_big(r, n, k).or_fail());
+    };
+    if !n.is_negative() {
+        return signed(n, false);
+    }
+    // For n < 0, the coefficient is (-1)^k times that of k - n - 1.
+    with_integers(|[top]| {
+        super::com(top, n);
+        super::add_ui(top, top, k);
+        signed(top, k % 2 == 1);
+    });
+}
+
+/// Sets `r` and `s` to the two numbers that `pair` writes, each in `room` limbs.
+fn set_pair(
+    (r, s): (&Mpz, &Mpz),
+    room: usize,
+    pair: impl FnOnce(&mut [Limb], &mut [Limb]) -> Result<(usize, usize), limbkit::Error>,
+) {
+    with_limbs(2 * room, |limbs| {
+        let (last, previous) = limbs.split_at_mut(room);
+        let lengths = pair(last, previous).or_fail();
+        r.set_limbs(&last[..lengths.0], false);
+        s.set_limbs(&previous[..lengths.1], false);
+    });
+}
+
+#[unsafe(export_name = "__gmpz_fib2_ui")]
+pub extern "C" fn fib2_ui(r: &Mpz, s: &Mpz, n: c_ulong) {
+    set_pair((r, s), mpn::fib_len(n).or_fail(), |r, s| mpn::fib_pair(r, s, n));
+}
+
+#[unsafe(export_name = "__gmpz_lucnum2_ui")]
+pub extern "C" fn lucnum2_ui(r: &Mpz, s: &Mpz, n: c_ulong) {
+    set_pair((r, s), mpn::lucas_len(n).or_fail(), |r, s| mpn::lucas_pair(r, s, n));
+    s.set_sign(n == 0);
 }
