@@ -55,6 +55,10 @@ pub enum Error {
     NoRoot,
     /// The modulus must be prime, and is not.
     NotPrime,
+    /// The float is infinite, or is NaN.
+    NotFinite,
+    /// There is no number to draw from.
+    EmptyRange,
 }
 
 impl fmt::Display for Error {
@@ -74,6 +78,8 @@ impl fmt::Display for Error {
             Self::BufferTooSmall => f.write_str("the output has no room for the result"),
             Self::TooLarge => f.write_str("the result is too large"),
             Self::NoMemory => f.write_str("out of memory"),
+            Self::NotFinite => f.write_str("infinity and NaN have no whole part"),
+            Self::EmptyRange => f.write_str("the range has no number to draw"),
             Self::UnknownBackend => f.write_str("no backend has that name"),
             Self::UnavailableBackend => f.write_str("this CPU or build cannot run that backend"),
             Self::UnknownAlgorithm => f.write_str("no algorithm has that name"),

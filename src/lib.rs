@@ -84,6 +84,8 @@ pub use mpn::mul::Algorithm;
 pub use mpn::prime::Primality;
 pub use runtime::memory::release_cache;
 pub use runtime::settings::{set_threads, threads};
+#[cfg(feature = "serde")]
+pub use traits::serde;
 #[cfg(feature = "alloc")]
 pub use {
     integer::Integer,

@@ -23,12 +23,34 @@ macro_rules! formats {
 // The base, its prefix, and whether letters are upper case.
 formats! {
     Display: (10, "", false),
-    Debug: (10, "", false),
     Binary: (2, "0b", false),
     Octal: (8, "0o", false),
     LowerHex: (16, "0x", false),
     UpperHex: (16, "0x", true),
 }
+
+/// Whether a `Debug` format asks for `x?` and for `X?`.
+#[allow(deprecated, reason = "no other stable method tells of these flags")]
+fn debug_hex_flags(f: &fmt::Formatter<'_>) -> (bool, bool) {
+    (f.flags() & 1 << 4 != 0, f.flags() & 1 << 5 != 0)
+}
+
+macro_rules! debug {
+    ($($T:ident)*) => {$(
+        /// Decimal, or hexadecimal with `{:x?}` and `{:X?}`.
+        impl fmt::Debug for $T {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match debug_hex_flags(f) {
+                    (true, _) => fmt::LowerHex::fmt(self, f),
+                    (_, true) => fmt::UpperHex::fmt(self, f),
+                    _ => fmt::Display::fmt(self, f),
+                }
+            }
+        }
+    )*};
+}
+
+debug!(Natural Integer);
 
 /// [`Natural::from_str_radix`] in base 10.
 impl FromStr for Natural {

@@ -1,16 +1,27 @@
 //! The traits that [`Natural`](crate::Natural) and [`Integer`](crate::Integer) both implement:
 //! those of `core`, and behind features those of other crates.
 
+#[cfg(any(feature = "arbitrary", feature = "proptest", feature = "quickcheck"))]
+mod arbitrary;
+mod constant;
 mod convert;
+mod float;
 mod format;
 mod mixed;
 #[cfg(feature = "num-bigint")]
 mod num_bigint;
 #[cfg(feature = "num-traits")]
+mod num_integer;
+#[cfg(feature = "num-traits")]
 mod num_traits;
 mod operators;
+#[cfg(feature = "rand")]
+mod rand;
+mod scientific;
 #[cfg(feature = "serde")]
-mod serde;
+pub mod serde;
+#[cfg(feature = "zeroize")]
+mod zeroize;
 
 /// Calls a macro with its arguments, a semicolon, and then every primitive integer type.
 macro_rules! with_primitives {

@@ -1,21 +1,26 @@
 //! The traits of `num-traits`, for code that is generic over numbers.
 
-use num_traits::float::FloatCore;
+use alloc::vec::Vec;
+use core::convert::identity;
+
 use num_traits::{
-    CheckedAdd, CheckedDiv, CheckedMul, CheckedRem, CheckedSub, ConstOne, ConstZero, Euclid,
-    FromPrimitive, Num, One, Pow, Signed, ToPrimitive, Unsigned, Zero,
+    CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedRem, CheckedSub, ConstOne, ConstZero,
+    Euclid, FromBytes, FromPrimitive, Num, One, Pow, Signed, ToBytes, ToPrimitive, Unsigned, Zero,
 };
 
 use crate::error::OrPanic;
+use crate::mpn::ByteOrder::{BigEndian, LittleEndian};
 use crate::{Error, Integer, Natural};
 
 macro_rules! number {
-    ($T:ident, $div_rem_euclid:ident, |$x:ident| $parts:expr) => {
+    ($T:ident, $div_rem_euclid:ident, $to_bytes:ident, $from_bytes:ident) => {
         impl Zero for $T {
+            #[inline]
             fn zero() -> Self {
                 Self::ZERO
             }
 
+            #[inline]
             fn is_zero(&self) -> bool {
                 self.is_zero()
             }
@@ -26,8 +31,14 @@ macro_rules! number {
         }
 
         impl One for $T {
+            #[inline]
             fn one() -> Self {
                 Self::ONE
+            }
+
+            #[inline]
+            fn is_one(&self) -> bool {
+                *self == Self::ONE
             }
         }
 
@@ -51,6 +62,49 @@ macro_rules! number {
             fn rem_euclid(&self, divisor: &Self) -> Self {
                 self.$div_rem_euclid(divisor).or_panic().1
             }
+
+            fn div_rem_euclid(&self, divisor: &Self) -> (Self, Self) {
+                self.$div_rem_euclid(divisor).or_panic()
+            }
+        }
+
+        impl CheckedEuclid for $T {
+            fn checked_div_euclid(&self, divisor: &Self) -> Option<Self> {
+                Some(self.checked_div_rem_euclid(divisor)?.0)
+            }
+
+            fn checked_rem_euclid(&self, divisor: &Self) -> Option<Self> {
+                Some(self.checked_div_rem_euclid(divisor)?.1)
+            }
+
+            fn checked_div_rem_euclid(&self, divisor: &Self) -> Option<(Self, Self)> {
+                self.$div_rem_euclid(divisor).ok()
+            }
+        }
+
+        /// The fewest bytes, but at least one. Those of an `Integer` are two's complement.
+        impl ToBytes for $T {
+            type Bytes = Vec<u8>;
+
+            fn to_be_bytes(&self) -> Vec<u8> {
+                at_least_one(self.$to_bytes(BigEndian).or_panic())
+            }
+
+            fn to_le_bytes(&self) -> Vec<u8> {
+                at_least_one(self.$to_bytes(LittleEndian).or_panic())
+            }
+        }
+
+        impl FromBytes for $T {
+            type Bytes = [u8];
+
+            fn from_be_bytes(bytes: &[u8]) -> Self {
+                Self::$from_bytes(bytes, BigEndian).or_panic()
+            }
+
+            fn from_le_bytes(bytes: &[u8]) -> Self {
+                Self::$from_bytes(bytes, LittleEndian).or_panic()
+            }
         }
 
         /// Floats are rounded to the nearest, and past their range are infinite.
@@ -58,34 +112,31 @@ macro_rules! number {
             to_primitive!(to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
 
             fn to_f32(&self) -> Option<f32> {
-                let $x = self;
-                to_float($parts, |top| top as f32)
+                Some(self.round_to_f32())
             }
 
             fn to_f64(&self) -> Option<f64> {
-                let $x = self;
-                to_float($parts, |top| top as f64)
+                Some(self.round_to_f64())
             }
         }
 
         /// Floats are rounded toward zero.
         impl FromPrimitive for $T {
             from_primitive!(from_i64 i64, from_u64 u64, from_i128 i128, from_u128 u128);
-
-            fn from_f64(x: f64) -> Option<Self> {
-                from_float(x)?.try_into().ok()
-            }
+            from_primitive!(from_f32 f32, from_f64 f64);
         }
 
         checked!($T: CheckedAdd checked_add try_add, CheckedSub checked_sub try_sub);
         checked!($T: CheckedMul checked_mul try_mul, CheckedDiv checked_div try_div);
         checked!($T: CheckedRem checked_rem try_rem);
-        power!($T: u8 u16 u32 u64 usize);
+        power!($T: u8, u16, u32, u64, u128, usize; Natural::from);
+        power!($T: Natural, &Natural; identity);
     };
 }
 
 macro_rules! to_primitive {
     ($($name:ident $P:ident),*) => {$(
+        #[inline]
         fn $name(&self) -> Option<$P> {
             self.try_into().ok()
         }
@@ -94,8 +145,9 @@ macro_rules! to_primitive {
 
 macro_rules! from_primitive {
     ($($name:ident $P:ident),*) => {$(
+        #[inline]
         fn $name(x: $P) -> Option<Self> {
-            Integer::from(x).try_into().ok()
+            x.try_into().ok()
         }
     )*};
 }
@@ -103,6 +155,7 @@ macro_rules! from_primitive {
 macro_rules! checked {
     ($T:ident: $($Trait:ident $name:ident $try:ident),*) => {$(
         impl $Trait for $T {
+            #[inline]
             fn $name(&self, other: &Self) -> Option<Self> {
                 self.$try(other).ok()
             }
@@ -111,31 +164,48 @@ macro_rules! checked {
 }
 
 macro_rules! power {
-    ($T:ident: $($P:ident)*) => {$(
-        impl Pow<$P> for $T {
+    ($T:ident: $($E:ty),*; $natural:expr) => {$(
+        impl Pow<$E> for $T {
             type Output = Self;
 
-            fn pow(self, exponent: $P) -> Self {
+            #[track_caller]
+            fn pow(self, exponent: $E) -> Self {
                 Pow::pow(&self, exponent)
             }
         }
 
-        impl Pow<$P> for &$T {
+        impl Pow<$E> for &$T {
             type Output = $T;
 
-            fn pow(self, exponent: $P) -> $T {
-                $T::pow(self, exponent as u64).or_panic()
+            #[track_caller]
+            fn pow(self, exponent: $E) -> $T {
+                let exponent = $natural(exponent);
+                $T::pow(self, short_exponent(&exponent)).or_panic()
             }
         }
     )*};
 }
 
-number!(Natural, div_rem, |x| (false, x));
-number!(Integer, div_rem_euclid, |x| (x.is_negative(), x.magnitude()));
+number!(Natural, div_rem, to_bytes, from_bytes);
+number!(Integer, div_rem_euclid, to_signed_bytes, from_signed_bytes);
+
+/// Past 2^64 only 0, 1 and −1 have powers that fit, and those depend on the exponent's parity alone.
+fn short_exponent(exponent: &Natural) -> u64 {
+    exponent.try_into().unwrap_or(u64::MAX - u64::from(!exponent.bit(0)))
+}
+
+fn at_least_one(mut bytes: Vec<u8>) -> Vec<u8> {
+    if bytes.is_empty() {
+        bytes.try_reserve_exact(1).or(Err(Error::NoMemory)).or_panic();
+        bytes.push(0);
+    }
+    bytes
+}
 
 impl Unsigned for Natural {}
 
 impl Signed for Integer {
+    #[inline]
     fn abs(&self) -> Self {
         self.magnitude().clone().into()
     }
@@ -144,34 +214,18 @@ impl Signed for Integer {
         (self - other).max(Self::ZERO)
     }
 
+    #[inline]
     fn signum(&self) -> Self {
         Self::from_sign_magnitude(self.is_negative(), u8::from(!self.is_zero()).into())
     }
 
+    #[inline]
     fn is_positive(&self) -> bool {
         !self.is_negative() && !self.is_zero()
     }
 
+    #[inline]
     fn is_negative(&self) -> bool {
         self.is_negative()
     }
-}
-
-/// The lowest of the top 64 bits stands for all those below it, so that `round` sees true ties only.
-fn to_float<F: FloatCore>(
-    (negative, magnitude): (bool, &Natural),
-    round: fn(u64) -> F,
-) -> Option<F> {
-    let dropped = magnitude.bit_len().saturating_sub(64);
-    let top = u64::try_from(magnitude.try_shr(dropped).ok()?).ok()?;
-    let inexact = magnitude.trailing_zeros().is_some_and(|zeros| zeros < dropped);
-    let x = round(top | u64::from(inexact)) * round(2).powi(dropped.try_into().unwrap_or(i32::MAX));
-    Some(if negative { -x } else { x })
-}
-
-fn from_float(x: f64) -> Option<Integer> {
-    let (mantissa, exponent, sign) = x.is_finite().then(|| FloatCore::integer_decode(x))?;
-    let (mantissa, bits) = (Natural::from(mantissa), exponent.unsigned_abs().into());
-    let magnitude = if exponent < 0 { mantissa.try_shr(bits) } else { mantissa.try_shl(bits) };
-    Some(Integer::from_sign_magnitude(sign < 0, magnitude.ok()?))
 }

@@ -55,8 +55,7 @@ mod serialized {
     use std::fmt::Debug;
 
     use limbkit::{Integer, Natural};
-    use serde::de::value::{Error, SeqDeserializer};
-    use serde::de::{Deserialize, DeserializeOwned};
+    use serde::de::DeserializeOwned;
     use serde::ser::Serialize;
 
     use crate::{oracle, pairs};
@@ -74,7 +73,7 @@ mod serialized {
 
     #[test]
     fn the_forms_are_those_in_the_manual() {
-        let manual = include_str!("../../docs/rust.md");
+        let manual = include_str!("../../docs/serde.md");
         let table = manual.lines().skip_while(|line| !line.starts_with("| number | as text"));
         let rows: Vec<_> = table.skip(2).take_while(|line| !line.is_empty()).collect();
         assert_eq!(rows.len(), 8);
@@ -106,20 +105,7 @@ mod serialized {
 
     #[test]
     fn a_claimed_length_is_not_believed() {
-        struct Boastful(std::array::IntoIter<u8, 2>);
-        impl Iterator for Boastful {
-            type Item = u8;
-
-            fn next(&mut self) -> Option<u8> {
-                self.0.next()
-            }
-
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                (usize::MAX / 2, Some(usize::MAX / 2))
-            }
-        }
-        let input = SeqDeserializer::<_, Error>::new(Boastful([1, 2].into_iter()));
-        assert_eq!(Natural::deserialize(input).unwrap(), 0x0201);
+        assert_eq!(ciborium::from_reader::<Natural, _>(&[0x82, 1, 2][..]).unwrap(), 0x0201);
 
         // A byte string and an array that each claim 2^56 items, and have one.
         for kind in [0x5b, 0x9b] {

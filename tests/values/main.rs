@@ -9,6 +9,7 @@ mod arithmetic;
 mod interop;
 mod matrix;
 mod modulus;
+mod scientific;
 mod text;
 mod vectors;
 

@@ -1,0 +1,71 @@
+//! Numbers through serde.
+//!
+//! By default a human-readable format gets a decimal string. Any other gets the fewest bytes, least
+//! significant first: plain binary for a [`Natural`], and two's complement for an [`Integer`]. No
+//! release changes that form. `docs/serde.md` gives it with examples.
+//!
+//! The two modules here are for `#[serde(with = "…")]`, to read what other programs wrote.
+
+pub mod cbor;
+pub mod lenient;
+mod number;
+mod reader;
+mod tag;
+
+use serde::de::{Deserialize, Deserializer, Error as _};
+use serde::ser::{Error as _, Serialize, Serializer};
+
+use crate::{Integer, Natural};
+use number::Number;
+use reader::Reader;
+
+macro_rules! default_form {
+    ($($T:ident)*) => {$(
+        impl Serialize for $T {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                if serializer.is_human_readable() {
+                    serializer.serialize_str(&self.to_str_radix(10).map_err(S::Error::custom)?)
+                } else {
+                    serializer.serialize_bytes(&self.to_stored().map_err(S::Error::custom)?)
+                }
+            }
+        }
+
+        // CSV and bincode cannot say what type they hold, so this never calls `deserialize_any`.
+        impl<'de> Deserialize<'de> for $T {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                if deserializer.is_human_readable() {
+                    deserializer.deserialize_str(Reader::text())
+                } else if tag::is_ciborium::<D>() {
+                    tag::read::<Untagged, _, _>(deserializer)
+                } else {
+                    read_bytes(deserializer)
+                }
+            }
+        }
+    )*};
+}
+
+default_form!(Natural Integer);
+
+fn read_bytes<'de, T: Number, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    // With `deserialize_bytes`, some formats give only as many as fit a small buffer of theirs.
+    deserializer.deserialize_byte_buf(Reader::binary())
+}
+
+/// The default form in CBOR. Under a tag the bytes mean something else, so a tag is refused.
+struct Untagged;
+
+impl tag::Form for Untagged {
+    fn read<'de, T: Number, D: Deserializer<'de>>(
+        tag: Option<u64>,
+        item: D,
+    ) -> Result<T, D::Error> {
+        match tag {
+            None => read_bytes(item),
+            Some(tag) => Err(D::Error::custom(format_args!(
+                "found CBOR tag {tag}, expected plain bytes; `limbkit::serde::cbor` reads bignums"
+            ))),
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Random numbers and test inputs.
+
+use std::collections::BTreeMap;
+
+use arbitrary::Unstructured;
+use limbkit::{Error, Integer, Natural};
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::{TestError, TestRunner};
+use quickcheck::Arbitrary;
+use rand::distr::{Distribution, Uniform};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, RngExt, SeedableRng};
+
+use crate::integers;
+
+fn rng() -> Xoshiro256PlusPlus {
+    Xoshiro256PlusPlus::seed_from_u64(1)
+}
+
+/// Every member must come up 400 times, give or take five standard deviations.
+#[track_caller]
+fn assert_uniform<T: Into<Integer>>(members: &[i32], mut draw: impl FnMut() -> T) {
+    let mut counts = BTreeMap::new();
+    for _ in 0..400 * members.len() {
+        *counts.entry(i32::try_from(draw().into()).unwrap()).or_insert(0) += 1;
+    }
+    assert!(counts.keys().eq(members), "{counts:?}");
+    assert!(counts.values().all(|count| (300..500).contains(count)), "{counts:?}");
+}
+
+#[test]
+fn ranges_are_uniform_and_keep_their_ends() {
+    let rng = &mut rng();
+    assert_uniform(&[-2, -1, 0], || rng.random_range(Integer::from(-2)..Integer::ONE));
+    assert_uniform(&[-2, -1, 0, 1], || rng.random_range(Integer::from(-2)..=Integer::ONE));
+    assert_uniform(&[1], || rng.random_range(Natural::ONE..=Natural::ONE));
+    for shift in [62, 63, 64, 200] {
+        let fifths = Uniform::new(Natural::ONE << shift, Natural::from(6u8) << shift).unwrap();
+        assert_uniform(&[1, 2, 3, 4, 5], || fifths.sample(rng) >> shift);
+        assert_uniform(&[0, 1, 2, 3], || Natural::random_bits(rng, shift + 2).unwrap() >> shift);
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_limbs_everywhere() {
+    let mut words = rng();
+    let limbs = [words.next_u64(), words.next_u64(), words.next_u64() & 0xffff];
+    assert_eq!(Natural::random_bits(&mut rng(), 144).unwrap().limbs(), limbs);
+}
+
+#[test]
+fn nothing_to_draw_from_is_an_error() {
+    assert_eq!(Natural::random_bits(&mut rng(), 0), Ok(Natural::ZERO));
+    assert_eq!(Natural::random_bits(&mut rng(), u64::MAX), Err(Error::TooLarge));
+    assert_eq!(Natural::random_below(&mut rng(), &Natural::ZERO), Err(Error::EmptyRange));
+    assert!(Uniform::new(Natural::ONE, Natural::ONE).is_err());
+    assert!(Uniform::new_inclusive(Integer::ONE, Integer::ZERO).is_err());
+}
+
+#[track_caller]
+fn assert_has_the_hard_patterns(numbers: impl Iterator<Item = Integer>) {
+    let numbers: Vec<_> = numbers.collect();
+    let has = |test: fn(&Natural) -> bool| numbers.iter().any(|x| test(x.magnitude()));
+    assert!(numbers.iter().any(Integer::is_negative));
+    assert!(has(Natural::is_zero) && has(|x| *x == 1) && has(|x| x.limbs().len() > 8));
+    assert!(has(|x| x.bit_len() > 128 && x.count_ones() == 1));
+    assert!(has(|x| x.bit_len() > 128 && x.count_ones() == x.bit_len()));
+}
+
+#[test]
+fn each_testing_crate_draws_the_hard_patterns() {
+    assert_has_the_hard_patterns(integers(6, 3000));
+
+    let (mut runner, strategy) =
+        (TestRunner::deterministic(), proptest::arbitrary::any::<Integer>());
+    let trees = (0..3000).map(|_| strategy.new_tree(&mut runner).unwrap());
+    assert_has_the_hard_patterns(trees.map(|tree| tree.current()));
+
+    let mut rng = rng();
+    let inputs = (0..6000).map(|_| rng.random::<[u8; 64]>());
+    assert_has_the_hard_patterns(
+        inputs.map(|bytes| Unstructured::new(&bytes).arbitrary().unwrap()),
+    );
+}
+
+#[test]
+fn a_failing_input_shrinks() {
+    let fails = |x: &Integer| *x.magnitude() >= 1000;
+    let mut x = -(Integer::from(12345) << 500u32);
+    while let Some(smaller) = x.shrink().find(fails) {
+        x = smaller;
+    }
+    assert_eq!(x, 1000);
+
+    let outcome = TestRunner::deterministic().run(&proptest::arbitrary::any::<Integer>(), |x| {
+        proptest::prop_assert!(!fails(&x));
+        Ok(())
+    });
+    let Err(TestError::Fail(_, x)) = outcome else { panic!("{outcome:?}") };
+    assert!(x.magnitude().bit_len() <= 128, "{x}");
+}
