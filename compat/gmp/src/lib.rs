@@ -23,8 +23,11 @@ pub mod temporary;
 pub mod text;
 pub mod variables;
 
+pub mod mpf;
 pub mod mpn;
+pub mod mpq;
 pub mod mpz;
+pub mod random;
 
 pub use limbkit::Limb;
 pub use number::{Mpf, Mpq, Mpz};

@@ -1,0 +1,78 @@
+/* The printf family: one function for each place that the output can go. */
+
+#ifdef __has_include
+#if __has_include(<obstack.h>)
+#include <obstack.h>
+#endif
+#endif
+
+#include "text.h"
+
+#include <stdint.h>
+#include <string.h>
+
+static bool write_stream(struct sink *sink, const char *bytes, size_t len) {
+    return fwrite(bytes, 1, len, sink->target) == len;
+}
+
+static bool write_buffer(struct sink *sink, const char *bytes, size_t len) {
+    if (sink->count < sink->room) {
+        size_t left = sink->room - sink->count;
+        memcpy((char *)sink->target + sink->count, bytes, len < left ? len : left);
+    }
+    return true;
+}
+
+static bool write_text(struct sink *sink, const char *bytes, size_t len) {
+    text_append(sink->target, bytes, len);
+    return true;
+}
+
+int gmp_vfprintf(FILE *stream, const char *format, va_list arguments) {
+    return print_format(&(struct sink){.write = write_stream, .target = stream}, format, arguments);
+}
+
+int gmp_vprintf(const char *format, va_list arguments) {
+    return gmp_vfprintf(stdout, format, arguments);
+}
+
+int gmp_vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) {
+    struct sink sink = {.write = write_buffer, .target = buffer, .room = size > 0 ? size - 1 : 0};
+    int count = print_format(&sink, format, arguments);
+    if (size > 0) buffer[sink.count < sink.room ? sink.count : sink.room] = '\0';
+    return count;
+}
+
+int gmp_vsprintf(char *buffer, const char *format, va_list arguments) {
+    return gmp_vsnprintf(buffer, SIZE_MAX, format, arguments);
+}
+
+int gmp_vasprintf(char **out, const char *format, va_list arguments) {
+    void *(*allocate)(size_t);
+    mp_get_memory_functions(&allocate, NULL, NULL);
+    struct text text;
+    text_init(&text);
+    int count = print_format(&(struct sink){.write = write_text, .target = &text}, format, arguments);
+    *out = memcpy(allocate(text.len + 1), text.bytes, text.len + 1);
+    text_clear(&text);
+    return count;
+}
+
+VARIADIC(gmp_printf, (const char *format, ...), gmp_vprintf(format, rest))
+VARIADIC(gmp_fprintf, (FILE *stream, const char *format, ...), gmp_vfprintf(stream, format, rest))
+VARIADIC(gmp_sprintf, (char *buffer, const char *format, ...), gmp_vsprintf(buffer, format, rest))
+VARIADIC(gmp_snprintf, (char *buffer, size_t size, const char *format, ...), gmp_vsnprintf(buffer, size, format, rest))
+VARIADIC(gmp_asprintf, (char **out, const char *format, ...), gmp_vasprintf(out, format, rest))
+
+#ifdef _GMP_H_HAVE_OBSTACK
+static bool write_obstack(struct sink *sink, const char *bytes, size_t len) {
+    obstack_grow((struct obstack *)sink->target, bytes, len);
+    return true;
+}
+
+int gmp_obstack_vprintf(struct obstack *stack, const char *format, va_list arguments) {
+    return print_format(&(struct sink){.write = write_obstack, .target = stack}, format, arguments);
+}
+
+VARIADIC(gmp_obstack_printf, (struct obstack *stack, const char *format, ...), gmp_obstack_vprintf(stack, format, rest))
+#endif

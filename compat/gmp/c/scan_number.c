@@ -1,0 +1,102 @@
+/* Reads GMP's numbers for scanf. As in C99, it looks one byte ahead, and takes bytes while they may start a number. */
+
+#include "text.h"
+
+#include <stdlib.h>
+
+/* The bytes of one conversion. `next` has been read but not taken, and is EOF once `width` bytes are taken. */
+struct field {
+    struct source *source;
+    long width;
+    int next;
+    struct text text;
+};
+
+static void advance(struct field *field) {
+    field->next = --field->width > 0 ? source_get(field->source) : EOF;
+}
+
+static bool skip(struct field *field, int lower, int upper) {
+    if (field->next != lower && field->next != upper) return false;
+    advance(field);
+    return true;
+}
+
+static void take_sign(struct field *field) {
+    if (field->next == '-') text_push(&field->text, '-');
+    skip(field, '-', '+');
+}
+
+static bool take_digits(struct field *field, int base) {
+    size_t before = field->text.len;
+    for (; is_digit_in(field->next, base); advance(field)) text_push(&field->text, field->next);
+    return field->text.len > before;
+}
+
+/* Takes a sign, a prefix if `*base` is 0, and digits, and sets that base. A leading 0 alone means `after_zero`. */
+static bool take_integer(struct field *field, int *base, int after_zero) {
+    bool zero = false;
+    take_sign(field);
+    if (*base == 0) {
+        zero = skip(field, '0', '0');
+        *base = !zero ? 10 : skip(field, 'x', 'X') ? 16 : after_zero;
+        zero = zero && *base != 16;
+        if (zero) text_push(&field->text, '0');
+    }
+    return take_digits(field, *base) || zero;
+}
+
+static bool scan_rational(struct field *field, int base, mpz_ptr num, mpz_ptr den, bool fraction) {
+    int num_base = base, den_base = base;
+    if (!take_integer(field, &num_base, 8)) return false;
+    text_push(&field->text, '\0');
+    size_t second = field->text.len;
+    if (!fraction || !skip(field, '/', '/')) text_push(&field->text, '1');
+    else if (!take_integer(field, &den_base, 8)) return false;
+    if (num != NULL) mpz_set_str(num, field->text.bytes, num_base);
+    if (den != NULL) mpz_set_str(den, field->text.bytes + second, den_base);
+    return true;
+}
+
+static bool scan_float(struct field *field, int base, mpf_ptr out) {
+    bool digits = take_integer(field, &base, 10);
+    const char *point = decimal_point();
+    if (field->next == (unsigned char)*point) {
+        for (; *point != '\0'; point++) {
+            if (!skip(field, (unsigned char)*point, (unsigned char)*point)) return false;
+            text_push(&field->text, *point);
+        }
+        digits |= take_digits(field, base);
+    }
+    if (!digits) return false;
+
+    /* The exponent of a hexadecimal float counts bits, so it is kept apart from the mantissa. */
+    size_t binary_exponent = 0;
+    if (base == 16 ? skip(field, 'p', 'P') : skip(field, 'e', 'E')) {
+        text_push(&field->text, base == 16 ? '\0' : 'e');
+        if (base == 16) binary_exponent = field->text.len;
+        take_sign(field);
+        if (!take_digits(field, 10)) return false;
+    }
+    if (out == NULL) return true;
+    if (mpf_set_str(out, field->text.bytes, -base) != 0) return false;
+    if (binary_exponent > 0) {
+        long bits = strtol(field->text.bytes + binary_exponent, NULL, 10);
+        if (bits < 0) mpf_div_2exp(out, out, -(mp_bitcnt_t)bits);
+        else mpf_mul_2exp(out, out, bits);
+    }
+    return true;
+}
+
+int scan_number(struct source *source, char type, int base, long width, void *out) {
+    struct field field = {.source = source, .width = width, .next = source_skip_space(source)};
+    if (field.next == EOF) return EOF;
+    text_init(&field.text);
+    mpq_ptr q = out;
+    bool matched = type == 'F'   ? scan_float(&field, base, out)
+                   : type == 'Z' ? scan_rational(&field, base, out, NULL, false)
+                                 : scan_rational(&field, base, q ? mpq_numref(q) : NULL, q ? mpq_denref(q) : NULL, true);
+    source_unget(source, field.next);
+    text_clear(&field.text);
+    return matched;
+}

@@ -1,0 +1,92 @@
+/* What the files for formatted input and output share. None of these names leaves the library. */
+
+#ifndef LIMBKIT_GMP_TEXT_H
+#define LIMBKIT_GMP_TEXT_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+#include <gmp.h>
+
+#pragma GCC visibility push(hidden)
+
+/* A string that grows: on the stack while it is short, and then from the client's allocator. */
+struct text {
+    char *bytes;
+    size_t len, capacity;
+    char stack[256];
+};
+
+void text_init(struct text *text);
+void text_clear(struct text *text);
+/* Makes room for `extra` more bytes and a NUL, and returns where they go. */
+char *text_reserve(struct text *text, size_t extra);
+/* These leave a NUL after the text. text_append_integer is false for a base that is not allowed. */
+void text_append(struct text *text, const char *bytes, size_t len);
+void text_push(struct text *text, int byte);
+bool text_append_integer(struct text *text, int base, mpz_srcptr x);
+/* Sets the text to the digits of mpf_get_str without their sign, and returns the exponent. */
+mp_exp_t text_set_digits(struct text *text, int base, size_t count, mpf_srcptr x);
+
+/* The most digits that mpf_get_str gives for x. */
+size_t limbkit_significant_digits(mpf_srcptr x, unsigned base);
+const char *decimal_point(void);
+bool is_digit_in(int byte, int base);
+
+/* The type of a conversion is its letter, with 'H' for "hh", and 'L' for "ll" and 'q'. It is 0 if there is none. */
+char read_type(const char **format);
+/* Does a %n conversion. */
+void store_count(char type, va_list *arguments, long count);
+
+/* Where formatted output goes. A null `write` stands for a write that has failed. */
+struct sink {
+    bool (*write)(struct sink *sink, const char *bytes, size_t len);
+    void *target;
+    size_t room, count;
+};
+
+/* One conversion of a format for output. */
+struct conversion {
+    enum { PAD_BEFORE, PAD_AFTER, PAD_INSIDE } padding;
+    char fill, plus, type, letter;
+    bool alternate;
+    size_t width;
+    int precision;
+};
+
+enum { PRECISION_EMPTY = -1, PRECISION_ABSENT = -2 };
+
+void put(struct sink *sink, const char *bytes, size_t len);
+/* `den` may be null. */
+void print_rational(struct sink *sink, const struct conversion *how, mpz_srcptr num, mpz_srcptr den);
+void print_float(struct sink *sink, const struct conversion *how, mpf_srcptr x);
+int print_format(struct sink *sink, const char *format, va_list arguments);
+
+/* Where formatted input comes from: a stream, or else a string. `count` bytes have been read. */
+struct source {
+    FILE *stream;
+    const char *string;
+    long count;
+};
+
+int source_get(struct source *source);
+void source_unget(struct source *source, int byte);
+/* Returns the first byte that is not white space. */
+int source_skip_space(struct source *source);
+/* Reads a number of type 'Z', 'Q' or 'F' into `out`, which may be null. Returns 1, 0 for no match, or EOF. */
+int scan_number(struct source *source, char type, int base, long width, void *out);
+
+#pragma GCC visibility pop
+
+/* Defines a function whose last named parameter is `format`. In `call`, the others are the va_list `rest`. */
+#define VARIADIC(name, parameters, call) \
+    int name parameters { \
+        va_list rest; \
+        va_start(rest, format); \
+        int result = call; \
+        va_end(rest); \
+        return result; \
+    }
+
+#endif

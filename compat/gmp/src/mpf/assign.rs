@@ -1,0 +1,157 @@
+//! Making, freeing and assigning floats, and their precision.
+
+use core::ffi::{c_int, c_long, c_ulong};
+use core::sync::atomic::{AtomicI64, Ordering::Relaxed};
+
+use super::Real;
+use super::product::divide;
+use crate::{Mpf, Mpq, Mpz, fatal, memory};
+
+/// The precision that `mpf_init` gives, in limbs.
+#[unsafe(export_name = "__gmp_default_fp_limb_precision")]
+static DEFAULT_PRECISION: AtomicI64 = AtomicI64::new(2);
+
+/// The limbs that hold `bits` bits even when the top limb has only one.
+fn limbs_for(bits: c_ulong) -> c_int {
+    match c_int::try_from(bits.max(1).div_ceil(64) + 2) {
+        Ok(room) => room - 1,
+        Err(_) => fatal::overflow(),
+    }
+}
+
+fn block_size(prec: c_int) -> usize {
+    8 * (prec as usize + 1)
+}
+
+#[unsafe(export_name = "__gmpf_set_default_prec")]
+pub extern "C" fn set_default_prec(bits: c_ulong) {
+    DEFAULT_PRECISION.store(limbs_for(bits).into(), Relaxed);
+}
+
+#[unsafe(export_name = "__gmpf_get_default_prec")]
+pub extern "C" fn get_default_prec() -> c_ulong {
+    64 * (DEFAULT_PRECISION.load(Relaxed) as c_ulong - 1)
+}
+
+#[unsafe(export_name = "__gmpf_get_prec")]
+pub extern "C" fn get_prec(a: &Mpf) -> c_ulong {
+    64 * (a.precision() as c_ulong - 1)
+}
+
+#[unsafe(export_name = "__gmpf_set_prec")]
+pub extern "C" fn set_prec(r: &Mpf, bits: c_ulong) {
+    let (old, new) = (r.prec.get(), limbs_for(bits));
+    if new < old {
+        r.store(r.real().top(new as usize + 1));
+    }
+    if new != old {
+        // SAFETY: by the manual, `old` is the precision that the block was allocated for.
+        r.d.set(unsafe { memory::reallocate(r.d.get(), block_size(old), block_size(new)) });
+        r.prec.set(new);
+    }
+}
+
+#[unsafe(export_name = "__gmpf_set_prec_raw")]
+pub unsafe extern "C" fn set_prec_raw(r: &Mpf, bits: c_ulong) {
+    r.prec.set(limbs_for(bits));
+}
+
+#[unsafe(export_name = "__gmpf_init2")]
+pub extern "C" fn init2(r: &Mpf, bits: c_ulong) {
+    let prec = limbs_for(bits);
+    r.d.set(memory::allocate(block_size(prec)));
+    r.prec.set(prec);
+    r.size.set(0);
+    r.exp.set(0);
+}
+
+#[unsafe(export_name = "__gmpf_init")]
+pub extern "C" fn init(r: &Mpf) {
+    init2(r, get_default_prec());
+}
+
+#[unsafe(export_name = "__gmpf_clear")]
+pub unsafe extern "C" fn clear(r: &Mpf) {
+    // SAFETY: by the manual, the block was allocated for this precision and is not used again.
+    unsafe { memory::free(r.d.get(), block_size(r.prec.get())) }
+}
+
+#[unsafe(export_name = "__gmpf_swap")]
+pub extern "C" fn swap(a: &Mpf, b: &Mpf) {
+    a.prec.swap(&b.prec);
+    a.size.swap(&b.size);
+    a.exp.swap(&b.exp);
+    a.d.swap(&b.d);
+}
+
+#[unsafe(export_name = "__gmpf_set")]
+pub extern "C" fn set(r: &Mpf, a: &Mpf) {
+    r.store(a.real());
+}
+
+#[unsafe(export_name = "__gmpf_set_ui")]
+pub extern "C" fn set_ui(r: &Mpf, x: c_ulong) {
+    r.store(Real::limb(&x));
+}
+
+#[unsafe(export_name = "__gmpf_set_si")]
+pub extern "C" fn set_si(r: &Mpf, x: c_long) {
+    r.store(Real::limb(&x.unsigned_abs()).with_sign(x < 0));
+}
+
+#[unsafe(export_name = "__gmpf_set_d")]
+pub extern "C" fn set_d(r: &Mpf, x: f64) {
+    Real::with_double(x, |x| r.store(x));
+}
+
+#[unsafe(export_name = "__gmpf_set_z")]
+pub extern "C" fn set_z(r: &Mpf, a: &Mpz) {
+    r.store(Real::integer(a));
+}
+
+#[unsafe(export_name = "__gmpf_set_q")]
+pub extern "C" fn set_q(r: &Mpf, a: &Mpq) {
+    divide(r, Real::integer(&a.num), Real::integer(&a.den));
+}
+
+#[unsafe(export_name = "__gmpf_init_set")]
+pub extern "C" fn init_set(r: &Mpf, a: &Mpf) {
+    init(r);
+    set(r, a);
+}
+
+#[unsafe(export_name = "__gmpf_init_set_ui")]
+pub extern "C" fn init_set_ui(r: &Mpf, x: c_ulong) {
+    init(r);
+    set_ui(r, x);
+}
+
+#[unsafe(export_name = "__gmpf_init_set_si")]
+pub extern "C" fn init_set_si(r: &Mpf, x: c_long) {
+    init(r);
+    set_si(r, x);
+}
+
+#[unsafe(export_name = "__gmpf_init_set_d")]
+pub extern "C" fn init_set_d(r: &Mpf, x: f64) {
+    init(r);
+    set_d(r, x);
+}
+
+/// In place, this keeps limbs beyond the precision, which `mpf_set_prec_raw` can leave.
+fn set_with_sign(r: &Mpf, a: &Mpf, negative: bool) {
+    if !core::ptr::eq(r, a) {
+        set(r, a);
+    }
+    r.size.set(r.size.get().abs() * if negative { -1 } else { 1 });
+}
+
+#[unsafe(export_name = "__gmpf_neg")]
+pub extern "C" fn neg(r: &Mpf, a: &Mpf) {
+    set_with_sign(r, a, !a.real().negative);
+}
+
+#[unsafe(export_name = "__gmpf_abs")]
+pub extern "C" fn abs(r: &Mpf, a: &Mpf) {
+    set_with_sign(r, a, false);
+}

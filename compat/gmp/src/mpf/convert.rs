@@ -1,0 +1,101 @@
+//! Floats to integers and doubles.
+
+use core::ffi::{c_int, c_long, c_short, c_uint, c_ulong, c_ushort};
+
+use limbkit::mpn;
+
+use super::{Real, set_si};
+use crate::{Mpf, Mpz, double, mpz};
+
+#[unsafe(export_name = "__gmpf_size")]
+pub extern "C" fn size(a: &Mpf) -> usize {
+    a.real().len
+}
+
+#[unsafe(export_name = "__gmpf_get_d")]
+pub extern "C" fn get_d(a: &Mpf) -> f64 {
+    // No double is near 2^(±64·100), so an exponent beyond that gives the same result.
+    let a = a.real().top(2);
+    let exponent = 64 * (a.exp.clamp(-100, 100) - a.len as i64);
+    a.read(|limbs| double::truncate(limbs, a.negative, exponent))
+}
+
+#[unsafe(export_name = "__gmpf_get_d_2exp")]
+pub unsafe extern "C" fn get_d_2exp(exponent: *mut c_long, a: &Mpf) -> f64 {
+    let a = a.real().top(2);
+    let bits = a.read(mpn::bit_len) as i64;
+    // SAFETY: by the manual, `exponent` has room for a long.
+    unsafe { exponent.write(a.bottom().wrapping_mul(64).wrapping_add(bits)) };
+    a.read(|limbs| double::truncate(limbs, a.negative, -bits))
+}
+
+/// The low limb of the integer part's magnitude.
+#[unsafe(export_name = "__gmpf_get_ui")]
+pub extern "C" fn get_ui(a: &Mpf) -> c_ulong {
+    a.real().at(0)
+}
+
+/// A number that does not fit gives its sign and its low 63 bits.
+#[unsafe(export_name = "__gmpf_get_si")]
+pub extern "C" fn get_si(a: &Mpf) -> c_long {
+    let (a, low) = (a.real(), get_ui(a) as c_long);
+    if a.negative && a.exp > 0 { !(low.wrapping_sub(1) & c_long::MAX) } else { low & c_long::MAX }
+}
+
+#[unsafe(export_name = "__gmpz_set_f")]
+pub extern "C" fn to_integer(r: &Mpz, a: &Mpf) {
+    let a = a.real().down_to(0);
+    let bits = (a.bottom().max(0) as c_ulong).saturating_mul(64);
+    a.read(|limbs| Mpz::view(limbs, a.negative, |a| mpz::mul_2exp(r, a, bits)));
+}
+
+fn fits<T: TryFrom<i128>>(a: &Mpf) -> c_int {
+    let a = a.real();
+    c_int::from(a.exp <= 1 && T::try_from(i128::from(a.signum()) * i128::from(a.at(0))).is_ok())
+}
+
+macro_rules! fits {
+    ($($name:ident: $type:ty),*) => {$(
+        #[unsafe(export_name = concat!("__gmpf_", stringify!($name)))]
+        pub extern "C" fn $name(a: &Mpf) -> c_int {
+            fits::<$type>(a)
+        }
+    )*};
+}
+
+fits!(fits_ulong_p: c_ulong, fits_uint_p: c_uint, fits_ushort_p: c_ushort);
+fits!(fits_slong_p: c_long, fits_sint_p: c_int, fits_sshort_p: c_short);
+
+#[unsafe(export_name = "__gmpf_integer_p")]
+pub extern "C" fn integer_p(a: &Mpf) -> c_int {
+    c_int::from(!a.real().exceeds(a.real().down_to(0).len))
+}
+
+#[unsafe(export_name = "__gmpf_trunc")]
+pub extern "C" fn trunc(r: &Mpf, a: &Mpf) {
+    r.store(a.real().down_to(0));
+}
+
+/// Rounds `a` away from zero, to an integer of p + 1 limbs.
+fn round_away(r: &Mpf, a: Real<'_>) {
+    let kept = a.down_to(0).top(r.precision() + 1);
+    if !a.exceeds(kept.len) {
+        r.store(kept);
+    } else if kept.is_zero() {
+        set_si(r, a.signum().into());
+    } else {
+        r.compute((kept.len + 1, kept.bottom(), a.negative), [kept], |out| {
+            out[kept.len] = kept.read(|kept| mpn::add_1(&mut out[..kept.len()], kept, 1));
+        });
+    }
+}
+
+#[unsafe(export_name = "__gmpf_ceil")]
+pub extern "C" fn ceil(r: &Mpf, a: &Mpf) {
+    if a.real().negative { trunc(r, a) } else { round_away(r, a.real()) }
+}
+
+#[unsafe(export_name = "__gmpf_floor")]
+pub extern "C" fn floor(r: &Mpf, a: &Mpf) {
+    if a.real().negative { round_away(r, a.real()) } else { trunc(r, a) }
+}

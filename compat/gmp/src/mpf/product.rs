@@ -1,0 +1,175 @@
+//! Products, quotients, powers and roots of floats.
+
+use core::ffi::c_ulong;
+
+use limbkit::mpn;
+
+use super::sum::sum;
+use super::{Real, set_ui};
+use crate::fatal::{self, OrFail};
+use crate::temporary::with_limbs;
+use crate::{Limb, Mpf};
+
+/// The top p + 1 limbs of the exact product.
+#[inline(always)]
+pub(super) fn multiply(r: &Mpf, a: Real<'_>, b: Real<'_>) {
+    if a.is_zero() || b.is_zero() {
+        return set_ui(r, 0);
+    }
+    let shape = (a.len + b.len, a.bottom().wrapping_add(b.bottom()), a.negative != b.negative);
+    r.compute(shape, [a, b], |out| a.read(|a| b.read(|b| mpn::mul(out, a, b).or_fail())));
+}
+
+/// The operands are truncated to p limbs first.
+#[unsafe(export_name = "__gmpf_mul")]
+pub extern "C" fn mul(r: &Mpf, a: &Mpf, b: &Mpf) {
+    multiply(r, a.real().top(r.precision()), b.real().top(r.precision()));
+}
+
+/// `a·x·B^places`, exactly, but truncated to the top p places of `a` and a carry.
+#[inline(always)]
+fn scale(r: &Mpf, a: Real<'_>, x: Limb, places: i64) {
+    let (prec, a) = (r.precision(), a.shifted(places));
+    let work = |out: &mut [Limb]| out[a.len] = a.read(|a| mpn::mul_1(&mut out[..a.len()], a, x));
+    if a.len <= prec {
+        return r.compute((a.len + 1, a.bottom(), a.negative), [a], work);
+    }
+    with_limbs(a.len + 1, |out| {
+        work(out);
+        r.store(Real::new(&out[a.len - prec..], a.top(prec).bottom(), a.negative));
+    });
+}
+
+#[unsafe(export_name = "__gmpf_mul_ui")]
+pub extern "C" fn mul_ui(r: &Mpf, a: &Mpf, x: c_ulong) {
+    scale(r, a.real(), x, 0);
+}
+
+/// `a·2^bits·B^places`. A shift by bits takes p limbs of `a`, and one by whole limbs takes p + 1.
+fn shift(r: &Mpf, a: Real<'_>, bits: c_ulong, places: i64) {
+    if bits == 0 {
+        r.store(a.shifted(places));
+    } else {
+        scale(r, a.top(r.precision()), 1 << bits, places);
+    }
+}
+
+#[unsafe(export_name = "__gmpf_mul_2exp")]
+pub extern "C" fn mul_2exp(r: &Mpf, a: &Mpf, bits: c_ulong) {
+    shift(r, a.real(), bits % 64, (bits / 64) as i64);
+}
+
+#[unsafe(export_name = "__gmpf_div_2exp")]
+pub extern "C" fn div_2exp(r: &Mpf, a: &Mpf, bits: c_ulong) {
+    shift(r, a.real(), bits.wrapping_neg() % 64, -(bits.div_ceil(64) as i64));
+}
+
+/// The exact quotient, truncated to p + 1 places of which the top one may hold 0.
+pub(super) fn divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
+    if b.is_zero() {
+        fatal::divide_by_zero();
+    }
+    if a.is_zero() {
+        return set_ui(r, 0);
+    }
+    let prec = r.precision();
+    let bottom = a.exp.wrapping_sub(b.exp).wrapping_sub(prec as i64);
+    r.compute((prec + 1, bottom, a.negative != b.negative), [a, b], |out| {
+        a.with_len(prec + b.len, |a| b.read(|b| mpn::div(out, a, b).or_fail()));
+    });
+}
+
+#[unsafe(export_name = "__gmpf_div")]
+pub extern "C" fn div(r: &Mpf, a: &Mpf, b: &Mpf) {
+    divide(r, a.real(), b.real());
+}
+
+#[unsafe(export_name = "__gmpf_div_ui")]
+pub extern "C" fn div_ui(r: &Mpf, a: &Mpf, x: c_ulong) {
+    divide(r, a.real(), Real::limb(&x));
+}
+
+#[unsafe(export_name = "__gmpf_ui_div")]
+pub extern "C" fn ui_div(r: &Mpf, x: c_ulong, a: &Mpf) {
+    divide(r, Real::limb(&x), a.real());
+}
+
+/// The difference has as many limbs more than p as `a` has. Where `a` is 0, this is 0 or 1.
+#[unsafe(export_name = "__gmpf_reldiff")]
+pub extern "C" fn reldiff(r: &Mpf, a: &Mpf, b: &Mpf) {
+    let (a, b) = (a.real(), b.real());
+    if a.is_zero() {
+        return set_ui(r, c_ulong::from(!b.is_zero()));
+    }
+    Mpf::temporary(r.precision() + a.len, |difference| {
+        sum(difference, a, b.negated());
+        divide(r, difference.real().with_sign(false), a);
+    });
+}
+
+/// The exact root, truncated to p limbs.
+fn square_root(r: &Mpf, a: Real<'_>) {
+    if a.signum() < 0 {
+        fatal::sqrt_of_negative();
+    }
+    if a.is_zero() {
+        return set_ui(r, 0);
+    }
+    let (prec, odd) = (r.precision(), a.exp & 1);
+    r.compute((prec, (a.exp >> 1) + odd - prec as i64, false), [a], |out| {
+        a.with_len(2 * prec - odd as usize, |a| mpn::root(out, a, 2).or_fail());
+    });
+}
+
+#[unsafe(export_name = "__gmpf_sqrt")]
+pub extern "C" fn sqrt(r: &Mpf, a: &Mpf) {
+    square_root(r, a.real());
+}
+
+#[unsafe(export_name = "__gmpf_sqrt_ui")]
+pub extern "C" fn sqrt_ui(r: &Mpf, x: c_ulong) {
+    if x <= 1 { set_ui(r, x) } else { square_root(r, Real::limb(&x)) }
+}
+
+/// Squares and multiplies from the exponent's top bit. All products but the last have a limb more.
+#[unsafe(export_name = "__gmpf_pow_ui")]
+pub extern "C" fn pow_ui(r: &Mpf, a: &Mpf, exponent: c_ulong) {
+    match exponent {
+        0 => set_ui(r, 1),
+        1 => r.store(a.real()),
+        _ => Mpf::temporary(r.precision() + 1, |power| {
+            power.store(a.real());
+            for bit in (0..exponent.ilog2()).rev() {
+                let target = if bit == 0 { r } else { power };
+                if exponent >> bit & 1 == 0 {
+                    mul(target, power, power);
+                } else {
+                    mul(power, power, power);
+                    mul(target, power, a);
+                }
+            }
+        }),
+    }
+}
+
+/// Runs `work` on `base^exponent`. Each square is truncated to `len` limbs, and so is the result.
+pub(super) fn with_power<T>(
+    base: Limb,
+    exponent: u64,
+    len: usize,
+    work: impl FnOnce(Real<'_>) -> T,
+) -> T {
+    Mpf::temporary(len, |power| {
+        set_ui(power, 1);
+        let mut value = power.real();
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            multiply(power, value, value);
+            value = power.real().top(len);
+            if exponent >> bit & 1 == 1 {
+                scale(power, value, base, 0);
+                value = power.real();
+            }
+        }
+        work(value.top(len))
+    })
+}

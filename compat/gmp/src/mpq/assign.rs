@@ -1,0 +1,104 @@
+//! Making, freeing and assigning rationals.
+
+use core::ffi::{c_long, c_ulong};
+
+use crate::{Mpq, Mpz, fatal, mpz};
+
+#[unsafe(export_name = "__gmpq_init")]
+pub extern "C" fn init(r: &Mpq) {
+    r.num.init();
+    r.den.init();
+    mpz::set_ui(&r.den, 1);
+}
+
+#[unsafe(export_name = "__gmpq_clear")]
+pub unsafe extern "C" fn clear(r: &Mpq) {
+    // SAFETY: by the manual, a cleared rational is not used again.
+    unsafe {
+        r.num.free();
+        r.den.free();
+    }
+}
+
+#[unsafe(export_name = "__gmpq_swap")]
+pub extern "C" fn swap(a: &Mpq, b: &Mpq) {
+    mpz::swap(&a.num, &b.num);
+    mpz::swap(&a.den, &b.den);
+}
+
+#[unsafe(export_name = "__gmpq_set")]
+pub extern "C" fn set(r: &Mpq, a: &Mpq) {
+    mpz::set(&r.num, &a.num);
+    mpz::set(&r.den, &a.den);
+}
+
+#[unsafe(export_name = "__gmpq_set_z")]
+pub extern "C" fn set_z(r: &Mpq, a: &Mpz) {
+    mpz::set(&r.num, a);
+    mpz::set_ui(&r.den, 1);
+}
+
+/// Common factors stay, but zero always becomes 0/1.
+#[unsafe(export_name = "__gmpq_set_ui")]
+pub extern "C" fn set_ui(r: &Mpq, num: c_ulong, den: c_ulong) {
+    mpz::set_ui(&r.num, num);
+    mpz::set_ui(&r.den, if num == 0 { 1 } else { den });
+}
+
+#[unsafe(export_name = "__gmpq_set_si")]
+pub extern "C" fn set_si(r: &Mpq, num: c_long, den: c_ulong) {
+    set_ui(r, num.unsigned_abs(), den);
+    r.num.set_sign(num < 0);
+}
+
+#[unsafe(export_name = "__gmpq_set_num")]
+pub extern "C" fn set_num(r: &Mpq, a: &Mpz) {
+    mpz::set(&r.num, a);
+}
+
+#[unsafe(export_name = "__gmpq_set_den")]
+pub extern "C" fn set_den(r: &Mpq, a: &Mpz) {
+    mpz::set(&r.den, a);
+}
+
+#[unsafe(export_name = "__gmpq_get_num")]
+pub extern "C" fn get_num(r: &Mpz, a: &Mpq) {
+    mpz::set(r, &a.num);
+}
+
+#[unsafe(export_name = "__gmpq_get_den")]
+pub extern "C" fn get_den(r: &Mpz, a: &Mpq) {
+    mpz::set(r, &a.den);
+}
+
+#[unsafe(export_name = "__gmpq_neg")]
+pub extern "C" fn neg(r: &Mpq, a: &Mpq) {
+    set(r, a);
+    r.num.set_sign(!r.num.is_negative());
+}
+
+#[unsafe(export_name = "__gmpq_abs")]
+pub extern "C" fn abs(r: &Mpq, a: &Mpq) {
+    set(r, a);
+    r.num.set_sign(false);
+}
+
+#[unsafe(export_name = "__gmpq_inv")]
+pub extern "C" fn inv(r: &Mpq, a: &Mpq) {
+    if a.num.is_zero() {
+        fatal::divide_by_zero();
+    }
+    if r.num.is(&a.num) {
+        mpz::swap(&r.num, &r.den);
+    } else {
+        mpz::set(&r.num, &a.den);
+        mpz::set(&r.den, &a.num);
+    }
+    move_sign_up(r);
+}
+
+/// Makes the denominator positive, and keeps the value.
+pub(super) fn move_sign_up(r: &Mpq) {
+    r.num.set_sign(r.num.is_negative() != r.den.is_negative());
+    r.den.set_sign(false);
+}

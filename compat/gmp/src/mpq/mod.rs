@@ -1,0 +1,11 @@
+//! Rationals. Operands are in lowest terms with a positive denominator, and so are results.
+
+mod arithmetic;
+mod assign;
+mod compare;
+mod convert;
+
+pub use arithmetic::*;
+pub use assign::*;
+pub use compare::*;
+pub use convert::*;

@@ -1,0 +1,100 @@
+//! Linear congruential generators: x becomes a·x + c modulo 2^m, and its high half is the output.
+
+use core::ffi::{c_int, c_ulong};
+
+use super::{Generator, State, keep_low_bits};
+use crate::temporary::{arbitrary, with_integers};
+use crate::{Limb, Mpz, memory, mpz};
+
+static GENERATOR: Generator = Generator { seed, fill, clear, copy };
+
+/// The m and a that `gmp_randinit_lc_2exp_size` chooses from, with c = 1. They are read off GMP's
+/// outputs: the seeds 1 and 2^(m/2) give the high and the low half of a.
+const SCHEMES: [(c_ulong, &[Limb]); 13] = [
+    (32, &[0x29cf535]),
+    (34, &[0xa3d73ad]),
+    (36, &[0x28f725c5]),
+    (38, &[0xa3dd5cdd]),
+    (40, &[0x28f5da175]),
+    (56, &[0xaa7d735234c0dd]),
+    (64, &[0xbaecd515daf0b49d]),
+    (100, &[0x3329ad7e7575e2fd, 0x292787ebd]),
+    (128, &[0xacbb36901308fa85, 0x48a74f367fa7b5c8]),
+    (156, &[0x760f36e5d7fc7c45, 0xdc43611b527c3f1d, 0x78a7fdd]),
+    (196, &[0xde6d44721e5e24f5, 0xb3520ce706a56498, 0x41ba2e104ee34c66]),
+    (200, &[0x1362c114f30072c5, 0x4cd9d0bec48e8391, 0x5a24c38b981eafe8, 0x4e]),
+    (256, &[0xb802303128a14cb5, 0x76982d648509973d, 0x71fd8f0742a99a0c, 0xaf66ba932aaf58a0]),
+];
+
+struct Congruential {
+    x: Mpz,
+    a: Mpz,
+    c: c_ulong,
+    m: c_ulong,
+}
+
+fn congruential(state: &State) -> &Congruential {
+    // SAFETY: a state with this generator holds a `Congruential`.
+    unsafe { &*state.data.get().cast() }
+}
+
+extern "C" fn seed(state: &State, seed: &Mpz) {
+    let Congruential { x, m, .. } = congruential(state);
+    mpz::fdiv_r_2exp(x, seed, *m);
+}
+
+/// The outputs are joined, lowest first, m/2 bits apart. For an odd m each has one bit more. As in
+/// GMP, that bit is merged with the next output, unless the next one starts a limb.
+unsafe extern "C" fn fill(state: &State, out: *mut Limb, bits: c_ulong) {
+    let &Congruential { ref x, ref a, c, m } = congruential(state);
+    // SAFETY: `out` has the limbs that the bits need.
+    let out = unsafe { arbitrary(out, bits.div_ceil(64) as usize) };
+    out.fill(0);
+    with_integers(|[t]| {
+        for start in (0..bits).step_by((m as usize / 2).max(1)) {
+            mpz::mul(t, a, x);
+            mpz::add_ui(t, t, c);
+            mpz::fdiv_r_2exp(x, t, m);
+            mpz::tdiv_q_2exp(t, x, m / 2);
+            mpz::mul_2exp(t, t, start % 64);
+            let rest = &mut out[(start / 64) as usize..];
+            if start % 64 == 0 {
+                rest[0] = 0;
+            }
+            t.read(|output| rest.iter_mut().zip(output).for_each(|(limb, new)| *limb |= new));
+        }
+    });
+    keep_low_bits(out, bits);
+}
+
+unsafe extern "C" fn clear(state: &State) {
+    // SAFETY: the block was allocated with this size, and the state is not used again.
+    unsafe {
+        congruential(state).x.free();
+        congruential(state).a.free();
+        memory::free(state.data.get(), size_of::<Congruential>());
+    }
+}
+
+extern "C" fn copy(r: &State, from: &State) {
+    let Congruential { x, a, c, m } = congruential(from);
+    init(r, a, *c, *m);
+    seed(r, x);
+}
+
+#[unsafe(export_name = "__gmp_randinit_lc_2exp")]
+pub extern "C" fn init(state: &State, a: &Mpz, c: c_ulong, m: c_ulong) {
+    let block = memory::allocate::<Congruential>(size_of::<Congruential>());
+    // SAFETY: the block was just allocated for a `Congruential`.
+    unsafe { block.write(Congruential { x: Mpz::zero(), a: Mpz::zero(), c, m }) };
+    state.start(&GENERATOR, block);
+    mpz::set_ui(&congruential(state).x, 1);
+    mpz::fdiv_r_2exp(&congruential(state).a, a, m);
+}
+
+#[unsafe(export_name = "__gmp_randinit_lc_2exp_size")]
+pub extern "C" fn init_size(state: &State, size: c_ulong) -> c_int {
+    let Some(&(m, a)) = SCHEMES.iter().find(|(m, _)| m / 2 >= size) else { return 0 };
+    Mpz::view(a, false, |a| init(state, a, 1, m));
+    1
+}

@@ -1,0 +1,183 @@
+//! Random numbers of each type. Each function draws the bits that GMP's draws, in the same order.
+
+use core::cell::Cell;
+use core::ffi::{c_long, c_ulong};
+use core::ptr;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use limbkit::mpn;
+
+use super::{State, twister};
+use crate::temporary::arbitrary;
+use crate::{Limb, Mpf, Mpz, fatal};
+
+/// A draw below a bound is tried this often, so that a poor generator cannot loop for ever. The
+/// last try then has the bound subtracted.
+const TRIES: usize = 80;
+
+#[repr(transparent)]
+struct Shared(State);
+
+// SAFETY: by the manual, the functions that use this state are not called from two threads at once.
+unsafe impl Sync for Shared {}
+
+// The state of the functions that take none. The manual does not name these, but GMP exports them.
+#[unsafe(export_name = "__gmp_rands")]
+static SHARED: Shared = Shared(State {
+    unused_sizes: Cell::new([0; 2]),
+    data: Cell::new(ptr::null_mut()),
+    unused_algorithm: Cell::new(0),
+    generator: Cell::new(ptr::null()),
+});
+#[unsafe(export_name = "__gmp_rands_initialized")]
+static SHARED_IS_STARTED: AtomicU8 = AtomicU8::new(0);
+
+fn shared() -> &'static State {
+    if SHARED_IS_STARTED.load(Relaxed) == 0 {
+        twister::init(&SHARED.0);
+        SHARED_IS_STARTED.store(1, Relaxed);
+    }
+    &SHARED.0
+}
+
+/// Fills `out`, which has just enough limbs, with `bits` bits in runs, starting with ones at the
+/// top. The longest run is a whole, a half, a third or a quarter of the bits.
+fn fill_with_runs(state: &State, out: &mut [Limb], bits: u64) {
+    if bits == 0 {
+        return;
+    }
+    out.fill(0);
+    let longest = (bits / (state.limb(32) % 4 + 1)).max(1);
+    // Each limb first gets a bit at the top of each run, and then the parity of all that is above.
+    let mut left = bits;
+    while left > 0 {
+        out[((left - 1) / 64) as usize] |= 1 << ((left - 1) % 64);
+        left = left.saturating_sub(1 + state.limb(32) % longest);
+    }
+    let mut above: Limb = 0;
+    for limb in out.iter_mut().rev() {
+        *limb = [1, 2, 4, 8, 16, 32].iter().fold(*limb, |x, shift| x ^ x >> shift) ^ above;
+        above = (*limb & 1).wrapping_neg();
+    }
+}
+
+/// Fills `out` with runs, so that its top limb has from 1 to 64 bits.
+fn fill_limbs_with_runs(out: &mut [Limb]) {
+    if !out.is_empty() {
+        let bits = 64 * out.len() as u64 - shared().limb(32) % 64;
+        fill_with_runs(shared(), out, bits);
+    }
+}
+
+/// Sets `r` to the `len` limbs that `fill` writes.
+fn set_filled(r: &Mpz, len: u64, negative: bool, fill: impl FnOnce(&mut [Limb])) {
+    r.compute(len as usize, negative, [], |out, []| {
+        fill(out);
+        out.len()
+    });
+}
+
+#[unsafe(export_name = "__gmp_urandomb_ui")]
+pub extern "C" fn urandomb_ui(state: &State, bits: c_ulong) -> c_ulong {
+    state.limb(bits.min(64))
+}
+
+#[unsafe(export_name = "__gmp_urandomm_ui")]
+pub extern "C" fn urandomm_ui(state: &State, bound: c_ulong) -> c_ulong {
+    if bound == 0 {
+        fatal::divide_by_zero();
+    }
+    let bits = u64::from(Limb::BITS - (bound - 1).leading_zeros());
+    let mut x = 0;
+    for _ in 0..TRIES {
+        x = state.limb(bits);
+        if x < bound {
+            return x;
+        }
+    }
+    x - bound
+}
+
+#[unsafe(export_name = "__gmpz_urandomb")]
+pub extern "C" fn mpz_urandomb(r: &Mpz, state: &State, bits: c_ulong) {
+    set_filled(r, bits.div_ceil(64), false, |out| state.fill(out, bits));
+}
+
+#[unsafe(export_name = "__gmpz_urandomm")]
+pub extern "C" fn mpz_urandomm(r: &Mpz, state: &State, bound: &Mpz) {
+    if bound.is_zero() {
+        fatal::divide_by_zero();
+    }
+    let is_power_of_two = |n: &[Limb]| mpn::scan_one(n, 0) == Some(mpn::bit_len(n) - 1);
+    let bits = bound.read(|n| mpn::bit_len(n) - u64::from(is_power_of_two(n)));
+    r.compute(bits.div_ceil(64) as usize, false, [bound], |out, [bound]| {
+        let found = (0..TRIES).any(|_| {
+            state.fill(out, bits);
+            mpn::cmp(out, bound).is_lt()
+        });
+        if !found {
+            let borrow = mpn::sub_assign(out, bound);
+            debug_assert_eq!(borrow, 0);
+        }
+        out.len()
+    });
+}
+
+#[unsafe(export_name = "__gmpz_rrandomb")]
+pub extern "C" fn mpz_rrandomb(r: &Mpz, state: &State, bits: c_ulong) {
+    set_filled(r, bits.div_ceil(64), false, |out| fill_with_runs(state, out, bits));
+}
+
+#[unsafe(export_name = "__gmpz_random")]
+pub extern "C" fn mpz_random(r: &Mpz, size: c_long) {
+    mpz_urandomb(r, shared(), size.unsigned_abs().saturating_mul(64));
+    r.set_sign(size < 0);
+}
+
+#[unsafe(export_name = "__gmpz_random2")]
+pub extern "C" fn mpz_random2(r: &Mpz, size: c_long) {
+    set_filled(r, size.unsigned_abs(), size < 0, fill_limbs_with_runs);
+}
+
+#[unsafe(export_name = "__gmpn_random")]
+pub unsafe extern "C" fn mpn_random(out: *mut Limb, len: c_long) {
+    if len > 0 {
+        // SAFETY: by the manual, `out` has `len` limbs.
+        let out = unsafe { arbitrary(out, len as usize) };
+        shared().fill(out, 64 * len as u64);
+        while let [.., top @ 0] = out {
+            *top = shared().limb(64);
+        }
+    }
+}
+
+#[unsafe(export_name = "__gmpn_random2")]
+pub unsafe extern "C" fn mpn_random2(out: *mut Limb, len: c_long) {
+    if len > 0 {
+        // SAFETY: by the manual, `out` has `len` limbs.
+        fill_limbs_with_runs(unsafe { arbitrary(out, len as usize) });
+    }
+}
+
+/// A count of 0 bits, like one that is too large, fills all the limbs that `r` has.
+#[unsafe(export_name = "__gmpf_urandomb")]
+pub extern "C" fn mpf_urandomb(r: &Mpf, state: &State, bits: c_ulong) {
+    let most = 64 * (r.precision() as u64 + 1);
+    let bits = if bits == 0 { most } else { bits.min(most) };
+    let len = bits.div_ceil(64);
+    r.compute((len as usize, -(len as i64), false), [], |out| {
+        state.fill(out, bits);
+        let lost = mpn::lshift_assign(out, (64 * len - bits) as u32);
+        debug_assert_eq!(lost, 0);
+    });
+}
+
+#[unsafe(export_name = "__gmpf_random2")]
+pub extern "C" fn mpf_random2(r: &Mpf, size: c_long, exp: c_long) {
+    let len = (size.unsigned_abs() as usize).min(r.precision() + 1);
+    r.compute((len, 0, size < 0), [], fill_limbs_with_runs);
+    if len > 0 {
+        let reach = exp.unsigned_abs();
+        r.exp.set((shared().limb(64) % (reach << 1 | 1)).wrapping_sub(reach) as c_long);
+    }
+}

@@ -1,0 +1,131 @@
+//! The default generator: MT19937, from Matsumoto and Nishimura's "Mersenne Twister" (1998).
+//!
+//! A seed s becomes x = (s mod (2^19937 − 20027) + 2)^0x40118124 mod (2^19937 − 20023), whose bits
+//! are the state. The first 1376 outputs are discarded.
+
+use core::ffi::c_ulong;
+use std::sync::OnceLock;
+
+use super::{Generator, State, keep_low_bits, seed_ui};
+use crate::temporary::{arbitrary, with_integers};
+use crate::{Limb, Mpz, memory, mpz};
+
+const WORDS: usize = 624;
+const MIDDLE: usize = 397;
+const BITS: c_ulong = 19937;
+const DISCARDED: usize = 1376;
+const DEFAULT_SEED: c_ulong = 5489;
+
+static GENERATOR: Generator = Generator { seed, fill, clear, copy };
+
+#[derive(Clone, Copy)]
+struct Twister {
+    words: [u32; WORDS],
+    /// How many of the words have been given out.
+    used: usize,
+}
+
+impl Twister {
+    /// Replaces all the words. The loops avoid indices that wrap, so that they are vectorized.
+    #[inline(never)]
+    fn twist(&mut self) {
+        let mut step = |index: usize, next: usize, middle: usize| {
+            let y = self.words[index] & 0x8000_0000 | self.words[next] & 0x7fff_ffff;
+            self.words[index] = self.words[middle] ^ y >> 1 ^ (y & 1).wrapping_neg() & 0x9908_b0df;
+        };
+        (0..WORDS - MIDDLE).for_each(|index| step(index, index + 1, index + MIDDLE));
+        (WORDS - MIDDLE..WORDS - 1)
+            .for_each(|index| step(index, index + 1, index + MIDDLE - WORDS));
+        step(WORDS - 1, 0, MIDDLE - 1);
+        self.used = 0;
+    }
+
+    #[inline(always)]
+    fn next(&mut self) -> Limb {
+        if self.used >= WORDS {
+            self.twist();
+        }
+        let mut y = self.words[self.used];
+        self.used += 1;
+        y ^= y >> 11;
+        y ^= y << 7 & 0x9d2c_5680;
+        y ^= y << 15 & 0xefc6_0000;
+        (y ^ y >> 18).into()
+    }
+}
+
+fn twister(state: &State) -> *mut Twister {
+    state.data.get().cast()
+}
+
+extern "C" fn seed(state: &State, seed: &Mpz) {
+    let mut seeded = Twister { words: [0; WORDS], used: WORDS };
+    with_integers(|[x, modulus]| {
+        mpz::setbit(modulus, BITS);
+        mpz::sub_ui(modulus, modulus, 20027);
+        mpz::modulo(x, seed, modulus);
+        mpz::add_ui(x, x, 2);
+        mpz::add_ui(modulus, modulus, 4);
+        mpz::powm_ui(x, x, 0x4011_8124, modulus);
+        let word = |index: usize| (x.limb(index / 2) >> (index % 2 * 32)) as u32;
+        seeded.words[0] = word(WORDS - 1) << 31;
+        (1..WORDS).for_each(|index| seeded.words[index] = word(index - 1));
+    });
+    (0..DISCARDED.div_ceil(WORDS)).for_each(|_| seeded.twist());
+    seeded.used = DISCARDED % WORDS;
+    // SAFETY: a state with this generator has a block for a `Twister`.
+    unsafe { twister(state).write(seeded) };
+}
+
+unsafe extern "C" fn fill(state: &State, out: *mut Limb, bits: c_ulong) {
+    // SAFETY: the state holds a `Twister`, and `out` has the limbs that the bits need.
+    let (twister, out) =
+        unsafe { (&mut *twister(state), arbitrary(out, bits.div_ceil(64) as usize)) };
+    for (index, limb) in (0..).zip(&mut *out) {
+        *limb = twister.next();
+        if bits - 64 * index > 32 {
+            *limb |= twister.next() << 32;
+        }
+    }
+    keep_low_bits(out, bits);
+}
+
+unsafe extern "C" fn clear(state: &State) {
+    // SAFETY: the block was allocated with this size, and the state is not used again.
+    unsafe { memory::free(twister(state), size_of::<Twister>()) }
+}
+
+fn start(state: &State, value: &Twister) {
+    state.start(&GENERATOR, memory::allocate::<Twister>(size_of::<Twister>()));
+    // SAFETY: the block was just allocated for a `Twister`.
+    unsafe { twister(state).write(*value) };
+}
+
+extern "C" fn copy(r: &State, a: &State) {
+    // SAFETY: a state with this generator holds a `Twister`.
+    start(r, unsafe { &*twister(a) });
+}
+
+#[unsafe(export_name = "__gmp_randinit_mt")]
+pub extern "C" fn init(state: &State) {
+    // The seeding stays outside the lock, since it allocates, and the allocator may `longjmp`.
+    static UNSEEDED: OnceLock<Twister> = OnceLock::new();
+    if let Some(unseeded) = UNSEEDED.get() {
+        return start(state, unseeded);
+    }
+    start(state, &Twister { words: [0; WORDS], used: WORDS });
+    seed_ui(state, DEFAULT_SEED);
+    // SAFETY: `start` gave the state a `Twister`.
+    UNSEEDED.get_or_init(|| unsafe { twister(state).read() });
+}
+
+#[unsafe(export_name = "__gmp_randinit_default")]
+pub extern "C" fn init_default(state: &State) {
+    init(state);
+}
+
+/// The manual does not name this. Programs that use `__gmp_rands` start it with this function.
+#[unsafe(export_name = "__gmp_randinit_mt_noseed")]
+pub extern "C" fn init_shared(state: &State) {
+    init(state);
+}

@@ -1,0 +1,146 @@
+/* Rationals and floats as text, the stream functions, and the printf and scanf families. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "mixed.h"
+
+/* Text that is nearly always a number of the type 'Z', 'Q' or 'F', and that sometimes goes on after it. */
+static void append_number(char *text, char type, long base) {
+    const int radix = labs(base) >= 2 && labs(base) <= 62 ? labs(base) : 10;
+    append_one_of(text, "||||| |\t\n");
+    for (int part = 0; part < (type == 'Q' ? 2 : 1); part++) {
+        if (part && below(4) == 0) break;
+        if (part) append_one_of(text, "/|/|/|/|/|/ | /");
+        append_one_of(text, part ? "||||||||-|+" : "|||||-|-|-|+|- ");
+        append_one_of(text, base == 0 ? "||0|0x|0X|0b" : "|||||||||0|0x");
+        append_digits(text, radix, 90);
+    }
+    if (type == 'F' && below(3)) append_one_of(text, ".|.|.|.|.|.|. |.."), append_digits(text, radix, 90);
+    if (type == 'F' && below(2)) {
+        append_one_of(text, radix > 10 ? "@|@|p" : "e|e|E|@|p"), append_one_of(text, "||-|-|+");
+        append_digits(text, base < 0 ? 10 : radix, 3);
+    }
+    append_one_of(text, "||||||| |\n|x|,| 1|/");
+}
+
+static void integer_text(struct operand *operands) {
+    operands[2].word = labs(operands[2].word);
+    append_number(operands[1].text, 'Z', operands[2].word);
+}
+
+static void rational_text(struct operand *operands) {
+    operands[2].word = labs(operands[2].word);
+    append_number(operands[1].text, 'Q', operands[2].word);
+}
+
+/* GMP takes zeros in base 1, which the manual does not allow. */
+static void float_text(struct operand *operands) {
+    if (labs(operands[2].word) == 1) operands[2].word = 63;
+    append_number(operands[1].text, 'F', operands[2].word);
+}
+
+/* A count, its bytes with some high zeros, and sometimes too few of them. */
+static void raw_bytes(struct operand *operands) {
+    const int len = below(below(2) ? 20 : 900), size = below(2) ? len : -len;
+    char *bytes = operands[1].text;
+    for (int i = 0; i < len + 8; i++) bytes[i] = i < 4 ? size >> (24 - 8 * i) : (int)draw_limb();
+    operands[1].word = below(8) ? 4 + len + below(3) : 1 + below(4 + len);
+    /* A read that fails changes GMP's limbs, and leaves its size. */
+    if (operands[1].word < 4 + len) operands[0].z._mp_size = 0;
+}
+
+/* With a base that is out of range, GMP prints part of a rational or a float. */
+static void in_range(struct operand *operands) {
+    if (labs(operands[1].word) < 2 || operands[1].word < -36 || operands[1].word > 62) operands[1].word = 10;
+}
+
+/* Half the floats have a few decimal digits, as most that programs print do. */
+static void shorten(mpf_ptr x) {
+    char text[64] = "0";
+    if (below(2)) return;
+    append_digits(text, 10, 3), strcat(text, "."), append_digits(text, 10, 4), append_one_of(text, "|5|5|49|495|e-3|e6");
+    REF(mpf_set_str)(x, text, 10);
+}
+
+/* With a negative base, GMP's count of all the digits is arbitrary. */
+static void short_float(struct operand *operands) {
+    in_range(operands);
+    operands[2].word += operands[1].word < 0;
+    shorten(&operands[3].f);
+}
+
+static void for_get_str(struct operand *operands) {
+    if (below(2)) operands[3].word = below(300);
+    shorten(&operands[4].f);
+}
+
+/* A conversion of `type`, between others that are the C library's. */
+static void append_conversion(char *format, const char *type, const char *letters) {
+    append_one_of(format, "%|%|x=%|%%%");
+    for (int flags = below(4); flags > 0; flags--) append_one_of(format, "-|+| |#|0");
+    append_one_of(format, "||1|7|30|300"), append_one_of(format, "||.|.0|.1|.2|.3|.12|.40|.300");
+    strcat(format, type), append_one_of(format, letters);
+}
+
+static char printed_type;
+
+static void set_format(char *format, struct operand *number) {
+    const char type[] = {printed_type, '\0'};
+    append_conversion(format, type, printed_type == 'F' ? "f|f|e|E|g|G|a|A" : "d|i|o|x|X");
+    if (printed_type == 'F') shorten(&number->f);
+    append_one_of(format, "|| %ld| %#lx| %.3f| %hhd.|%c");
+    number[1].word = 'A' + (draw() << 8);
+}
+
+static void for_snprintf(struct operand *operands) {
+    operands[1].word = below(2) ? (long)below(40) : MOST_TEXT - 1;
+    set_format(operands[2].text, &operands[3]);
+}
+
+static void for_printf(struct operand *operands) { set_format(operands[1].text, &operands[2]); }
+
+static void for_scanf(struct operand *operands) {
+    static const char *const letters[] = {"d", "u", "i", "o", "x", "X", "f", "e", "G"};
+    static const long bases[] = {10, 10, 0, 8, 16, 16, 0, 0, 10};
+    const size_t choice = printed_type == 'F' ? 6 + below(3) : below(6);
+    char *format = operands[1].text;
+    /* Where a width cuts a number short at an "e" or a slash, GMP reports a match and stores none. */
+    const bool limited = below(4) == 0;
+    append_one_of(operands[0].text, "|||||a|7 ");
+    if (limited) append_one_of(operands[0].text, "|-"), append_digits(operands[0].text, 10, 30);
+    else append_number(operands[0].text, printed_type, bases[choice]);
+    append_one_of(format, "%|%|%|%| %|a%|%*d%|%*[^0-9]%|%*c%|%*Zd %");
+    if (limited) append_one_of(format, "1|2|3|5|20");
+    sprintf(format + strlen(format), "%c%s", printed_type, letters[choice]);
+    append_one_of(format, "|%ln|%ln| %ln|%ld|,%ln|%%");
+}
+
+FAMILY(formats) {
+    COMPARE_EACH(rational_text, "i:QsB", "mpq_set_str");
+    COMPARE_EACH(float_text, "i:FsB", "mpf_set_str");
+    COMPARE_EACH(float_text, "i:GsB", "mpf_init_set_str");
+    COMPARE_EACH(NULL, "s:0Bq", "mpq_get_str");
+    COMPARE_EACH(for_get_str, "s:0LBef", "mpf_get_str");
+
+    COMPARE_EACH(integer_text, "l:ZIB", "mpz_inp_str");
+    COMPARE_EACH(rational_text, "l:QIB", "mpq_inp_str");
+    COMPARE_EACH(float_text, "l:FIB", "mpf_inp_str");
+    COMPARE_EACH(raw_bytes, "l:ZI", "mpz_inp_raw");
+    COMPARE_EACH(NULL, "l:OBz", "mpz_out_str");
+    COMPARE_EACH(in_range, "l:OBq", "mpq_out_str");
+    COMPARE_EACH(short_float, "l:OBef", "mpf_out_str");
+    COMPARE_EACH(NULL, "l:Oz", "mpz_out_raw");
+
+    for (const char *type = "ZQF"; *type; type++) {
+        char signature[16];
+        const char read = *type | 0x20;
+        printed_type = *type;
+#define WITH_TYPE(pattern, kind) (sprintf(signature, pattern, kind), signature)
+        compare_mixed("gmp_snprintf", WITH_TYPE("i:ous%cu", read), for_snprintf);
+        compare_mixed("gmp_asprintf", WITH_TYPE("i:As%cu", read), for_printf);
+        compare_mixed("gmp_fprintf", WITH_TYPE("i:Os%cu", read), for_printf);
+        compare_mixed("gmp_sscanf", WITH_TYPE("i:ss%cL", *type), for_scanf);
+        compare_mixed("gmp_fscanf", WITH_TYPE("i:Is%cL", *type), for_scanf);
+    }
+}
