@@ -1,6 +1,8 @@
 //! Sums and differences.
 
-use super::{Integer, signed};
+use super::Integer;
+use crate::natural::Progress;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Natural};
 
 impl Integer {
@@ -20,38 +22,41 @@ impl Integer {
     fn plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
         match self.inline_plus(negative, magnitude) {
             Some(sum) => Ok(sum),
-            None => self.long_plus(negative, magnitude),
+            None => self.call(|a, b| a.long_plus(negative, b), magnitude),
         }
     }
 
     #[inline(never)]
     fn long_plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
-        if self.is_negative() == negative {
-            return signed(negative, self.magnitude.sum(magnitude));
-        }
-        let is_smaller = self.magnitude < *magnitude;
-        let (a, b) =
-            if is_smaller { (magnitude, &self.magnitude) } else { (&self.magnitude, magnitude) };
-        signed(self.is_negative() != is_smaller, a.difference(b))
+        let own = self.is_negative();
+        let (sum, flips) = self.magnitude.add_or_sub(magnitude, own != negative)?;
+        Ok(Self::from_sign_magnitude(own != flips, sum))
     }
 
     /// [`Self::plus`] in place.
     #[inline(always)]
     pub(super) fn plus_assign(&mut self, negative: bool, magnitude: &Natural) -> Result<(), Error> {
-        match self.inline_plus(negative, magnitude) {
-            Some(sum) => *self = sum,
-            None => self.long_plus_assign(negative, magnitude)?,
+        if let Some(sum) = self.inline_plus(negative, magnitude) {
+            *self = sum;
+            return Ok(());
         }
-        Ok(())
+        let minus = self.is_negative() != negative;
+        match self.magnitude.start_sum(magnitude, minus) {
+            Progress::Done => Ok(()),
+            progress => self.call_mut(|a, b| a.long_plus_assign(b, minus, progress), magnitude),
+        }
     }
 
     #[inline(never)]
-    fn long_plus_assign(&mut self, negative: bool, magnitude: &Natural) -> Result<(), Error> {
-        if self.is_negative() == negative {
-            return self.update(negative, |own| own.sum_assign(magnitude));
-        }
-        let was_smaller = self.magnitude.abs_diff_assign(magnitude)?;
-        self.set_sign(negative == was_smaller);
+    fn long_plus_assign(
+        &mut self,
+        other: &Natural,
+        minus: bool,
+        at: Progress,
+    ) -> Result<(), Error> {
+        let own = self.is_negative();
+        let flips = self.magnitude.finish_sum(other, minus, at)?;
+        self.set_sign(own != flips);
         Ok(())
     }
 

@@ -5,6 +5,7 @@ use crate::limb::BITS;
 use crate::mpn::linear::bits::limb_of;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::natural::shift_right;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Natural, mpn};
 
 impl Integer {
@@ -13,18 +14,17 @@ impl Integer {
     #[inline]
     #[must_use]
     pub fn bit(&self, index: u64) -> bool {
-        self.magnitude.bit(index) != self.is_negative_with_ones_below(index)
+        let flips = self.is_negative() && self.spilled(|x| x.has_ones_below(index));
+        self.magnitude.bit(index) != flips
     }
 
-    /// Negation flips just the bits above the lowest one bit.
+    /// Whether the magnitude has a one below bit `index`. Negation flips just those bits that do.
     #[inline]
-    fn is_negative_with_ones_below(&self, index: u64) -> bool {
-        self.is_negative() && {
-            let limbs = self.magnitude.limbs();
-            let (below, rest) = limbs.split_at(limb_of(index).min(limbs.len()));
-            let mask = (1 << (index % u64::from(BITS))) - 1;
-            below.iter().any(|&limb| limb != 0) || rest.first().is_some_and(|limb| limb & mask != 0)
-        }
+    fn has_ones_below(&self, index: u64) -> bool {
+        let limbs = self.magnitude.limbs();
+        let (below, rest) = limbs.split_at(limb_of(index).min(limbs.len()));
+        let mask = (1 << (index % u64::from(BITS))) - 1;
+        below.iter().any(|&limb| limb != 0) || rest.first().is_some_and(|limb| limb & mask != 0)
     }
 
     /// Sets bit `index` of the two's complement to `value`. The cost is that of [`Self::bit`] and
@@ -39,17 +39,17 @@ impl Integer {
     /// assert_eq!(x, -7);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn set_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
         if self.is_negative() {
-            self.set_negative_bit(index, value)
+            self.call_mut(|x, &index| x.set_negative_bit(index, value), &index)
         } else {
-            self.update(false, |own| own.set_bit(index, value))
+            self.magnitude.set_bit(index, value)
         }
     }
 
     fn set_negative_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
-        if self.is_negative_with_ones_below(index) {
+        if self.has_ones_below(index) {
             return self.update(true, |own| own.set_bit(index, !value));
         }
         // No lower bit is set, so the magnitude has this bit as it is, and reaches at least as far.
@@ -103,16 +103,15 @@ impl Integer {
     pub fn try_shr(&self, bits: u64) -> Result<Self, Error> {
         match self.inline_shr(bits) {
             Some(x) => Ok(x),
-            None => self.long_shr(bits),
+            None => self.call(|x, &bits| x.long_shr(bits), &bits),
         }
     }
 
     #[inline(never)]
     fn long_shr(&self, bits: u64) -> Result<Self, Error> {
-        let mut magnitude = self.magnitude.try_shr(bits)?;
-        if self.is_negative_with_ones_below(bits) {
-            magnitude.try_add_assign(&Natural::ONE)?;
-        }
+        let mut magnitude = self.magnitude.shifted_right(bits)?;
+        let rounds_away = self.is_negative() && self.has_ones_below(bits);
+        magnitude.try_add_assign(&rounds_away.into())?;
         Ok(Self::from_sign_magnitude(self.is_negative(), magnitude))
     }
 
@@ -124,19 +123,19 @@ impl Integer {
     pub fn try_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
         match self.inline_shr(bits) {
             Some(x) => *self = x,
-            None => self.long_shr_assign(bits)?,
+            None => self.call_mut(|x, &bits| x.long_shr_assign(bits), &bits)?,
         }
         Ok(())
     }
 
     #[inline(never)]
     fn long_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
-        let rounds_away = self.is_negative_with_ones_below(bits);
+        let rounds_away = self.is_negative() && self.has_ones_below(bits);
         self.update(self.is_negative(), |own| {
             own.update(0, |r, len| {
                 let len = shift_right(r, len, bits);
                 // A limb was dropped if this carries out, so there is one to take the carry.
-                if rounds_away && mpn::add_1_assign(&mut r[..len], 1) != 0 {
+                if mpn::add_1_assign(&mut r[..len], rounds_away.into()) != 0 {
                     r[len] = 1;
                     return len + 1;
                 }

@@ -9,6 +9,7 @@ use core::ops::Not;
 use super::{Integer, signed};
 use crate::error::OrPanic;
 use crate::natural::Logic;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Limb, Natural, mpn};
 
 macro_rules! logic {
@@ -22,7 +23,7 @@ macro_rules! logic {
         pub fn $name(&self, other: &Self) -> Result<Self, Error> {
             match self.inline_logic(other, |a, b| a $op b) {
                 Some(result) => Ok(result),
-                None => self.$long(other),
+                None => self.call(Self::$long, other),
             }
         }
 
@@ -31,7 +32,7 @@ macro_rules! logic {
             if self.is_negative() || other.is_negative() {
                 self.combine(other, |a, b| a $op b)
             } else {
-                signed(false, self.magnitude.$name(&other.magnitude))
+                signed(false, self.magnitude.combine(&other.magnitude, |a, b| a $op b))
             }
         }
 
@@ -44,7 +45,7 @@ macro_rules! logic {
         pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
             match self.inline_logic(other, |a, b| a $op b) {
                 Some(result) => *self = result,
-                None => self.$long_assign(other)?,
+                None => self.call_mut(Self::$long_assign, other)?,
             }
             Ok(())
         }
@@ -54,7 +55,7 @@ macro_rules! logic {
             if self.is_negative() || other.is_negative() {
                 self.combine_assign(other, |a, b| a $op b)
             } else {
-                self.update(false, |own| own.$assign(&other.magnitude))
+                self.magnitude.combine_assign(&other.magnitude, |a, b| a $op b)
             }
         }
     )*};

@@ -1,6 +1,7 @@
 //! Products, and products that are added or subtracted at once.
 
 use super::{Integer, signed};
+use crate::runtime::memory::spill::Spill;
 use crate::{Algorithm, Error, Natural};
 
 impl Integer {
@@ -25,7 +26,7 @@ impl Integer {
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         match self.inline_mul(other) {
             Some(product) => Ok(product),
-            None => self.long_mul(other),
+            None => self.call(Self::long_mul, other),
         }
     }
 
@@ -42,7 +43,7 @@ impl Integer {
     pub fn try_mul_assign(&mut self, other: &Self) -> Result<(), Error> {
         match self.inline_mul(other) {
             Some(product) => *self = product,
-            None => self.long_mul_assign(other)?,
+            None => self.call_mut(Self::long_mul_assign, other)?,
         }
         Ok(())
     }

@@ -4,14 +4,18 @@ use super::Natural;
 use super::shift::clear;
 use crate::mpn::linear::bits::limb_of;
 use crate::mpn::linear::inspect;
-use crate::{Error, mpn};
+use crate::runtime::memory::spill::Spill;
+use crate::{Error, Limb, mpn};
 
 impl Natural {
     /// The number of bits, which is 0 for zero. Takes O(1) time.
     #[inline]
     #[must_use]
     pub fn bit_len(&self) -> u64 {
-        inspect::bit_len(self.limbs())
+        match self.as_u128() {
+            Some(x) => (u128::BITS - x.leading_zeros()).into(),
+            None => inspect::bit_len(self.limbs()),
+        }
     }
 
     /// The number of one bits. Takes O(n) time.
@@ -24,14 +28,23 @@ impl Natural {
     #[inline]
     #[must_use]
     pub fn trailing_zeros(&self) -> Option<u64> {
-        inspect::trailing_zeros(self.limbs())
+        match self.as_u128() {
+            Some(x) => (x != 0).then(|| x.trailing_zeros().into()),
+            None => inspect::trailing_zeros(self.limbs()),
+        }
     }
 
     /// Whether bit `index` is 1, where bit 0 is the least significant. Takes O(1) time.
     #[inline]
     #[must_use]
     pub fn bit(&self, index: u64) -> bool {
-        self.limbs().get(limb_of(index)).is_some_and(|limb| limb >> (index % 64) & 1 == 1)
+        let limb = match self.as_u128() {
+            Some(x) if index < 64 => x as Limb,
+            Some(x) if index < 128 => (x >> 64) as Limb,
+            Some(_) => 0,
+            None => self.limbs().get(limb_of(index)).copied().unwrap_or(0),
+        };
+        limb >> (index % 64) & 1 == 1
     }
 
     /// Sets bit `index` to `value`. Takes O(1) time, and time in proportion to any change in the
@@ -39,18 +52,36 @@ impl Natural {
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn set_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
-        let (at, len) = (limb_of(index), self.limbs().len());
-        if let (Some(x), ..128) = (self.as_u128(), index) {
+        if let Some([below_top @ .., _]) = self.0.heap_limbs()
+            && let Some(limb) = below_top.get_mut(limb_of(index))
+        {
+            *limb = with_bit(*limb, index, value);
+        } else if let (Some(x), ..128) = (self.as_u128(), index) {
             *self = Self::from_u128(x & !(1 << index) | u128::from(value) << index);
-        } else if at < len || value {
-            self.update(at.saturating_add(1), |r, len| {
-                clear(r.get_mut(len..=at).unwrap_or_default());
-                r[at] = r[at] & !(1 << (index % 64)) | u64::from(value) << (index % 64);
-                len.max(at + 1)
-            })?;
+        } else {
+            self.call_mut(|x, &index| x.long_set_bit(index, value), &index)?;
         }
         Ok(())
     }
+
+    #[inline(never)]
+    fn long_set_bit(&mut self, index: u64, value: bool) -> Result<(), Error> {
+        let at = limb_of(index);
+        if at >= self.limbs().len() && !value {
+            return Ok(());
+        }
+        self.update(at.saturating_add(1), |r, len| {
+            clear(r.get_mut(len..=at).unwrap_or_default());
+            r[at] = with_bit(r[at], index, value);
+            len.max(at + 1)
+        })
+    }
+}
+
+/// The limb that holds bit `index`, with that bit set to `value`.
+#[inline(always)]
+fn with_bit(limb: Limb, index: u64, value: bool) -> Limb {
+    limb & !(1 << (index % 64)) | Limb::from(value) << (index % 64)
 }

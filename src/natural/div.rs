@@ -5,6 +5,7 @@ use super::limbs::with_temporary;
 use crate::limb::reciprocal::div_wide;
 use crate::limb::{join, split};
 use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Limb, mpn};
 
 /// The cases of a division, each of which has its own way.
@@ -43,15 +44,28 @@ impl<'a> Division<'a> {
 }
 
 impl Natural {
+    /// The quotient and the remainder, if one instruction of a 64-bit CPU gives them.
+    #[inline(always)]
+    fn inline_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+        let (a, d) = self.inline_pair(divisor)?;
+        let ((low, high), d) = (split(a), Limb::try_from(d).ok()?);
+        let (q, r) = match high {
+            _ if high >= d => return None,
+            0 => (low / d, low % d),
+            _ => div_wide(low, high, d),
+        };
+        Some((q.into(), r.into()))
+    }
+
     /// `self / divisor`, rounded down. Takes O(M(n)) time.
     ///
     /// # Errors
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_div(&self, divisor: &Self) -> Result<Self, Error> {
-        match self.limb_pair(divisor) {
-            Some((a, d @ 1..)) => Ok(Self::from(a / d)),
-            _ => self.long_div(divisor),
+        match self.inline_div_rem(divisor) {
+            Some((quotient, _)) => Ok(quotient),
+            _ => self.call(Self::long_div, divisor),
         }
     }
 
@@ -72,9 +86,9 @@ impl Natural {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_div_assign(&mut self, divisor: &Self) -> Result<(), Error> {
-        match self.limb_pair(divisor) {
-            Some((a, d @ 1..)) => *self = Self::from(a / d),
-            _ => self.long_div_assign(divisor)?,
+        match self.inline_div_rem(divisor) {
+            Some((quotient, _)) => *self = quotient,
+            _ => self.call_mut(Self::long_div_assign, divisor)?,
         }
         Ok(())
     }
@@ -104,9 +118,9 @@ impl Natural {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem(&self, divisor: &Self) -> Result<Self, Error> {
-        match self.limb_pair(divisor) {
-            Some((a, d @ 1..)) => Ok(Self::from(a % d)),
-            _ => self.long_rem(divisor),
+        match self.inline_div_rem(divisor) {
+            Some((_, remainder)) => Ok(remainder),
+            _ => self.call(Self::long_rem, divisor),
         }
     }
 
@@ -128,9 +142,9 @@ impl Natural {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
-        match self.limb_pair(divisor) {
-            Some((a, d @ 1..)) => *self = Self::from(a % d),
-            _ => self.long_rem_assign(divisor)?,
+        match self.inline_div_rem(divisor) {
+            Some((_, remainder)) => *self = remainder,
+            _ => self.call_mut(Self::long_rem_assign, divisor)?,
         }
         Ok(())
     }
@@ -138,7 +152,7 @@ impl Natural {
     #[inline(never)]
     fn long_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
         if divisor.capacity() == 0 {
-            *self = self.long_rem(divisor)?;
+            *self = self.call(Self::long_rem, divisor)?;
         } else if *self >= *divisor {
             let d = divisor.limbs();
             with_temporary(d.len(), |r| {
@@ -155,9 +169,9 @@ impl Natural {
     /// [`Error::DivideByZero`]. It also fails if memory runs out.
     #[inline(always)]
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
-        match self.limb_pair(divisor) {
-            Some((a, d @ 1..)) => Ok((Self::from(a / d), Self::from(a % d))),
-            _ => self.long_div_rem(divisor),
+        match self.inline_div_rem(divisor) {
+            Some(both) => Ok(both),
+            _ => self.spilled(|a| divisor.spilled(|d| a.long_div_rem(d))),
         }
     }
 

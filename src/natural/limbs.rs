@@ -3,6 +3,7 @@
 use super::{Natural, Storage};
 use crate::limb::{checked_len, join};
 use crate::mpn::linear::inspect::normalized;
+use crate::runtime::memory::spill::Spill;
 use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Error, Limb};
 
@@ -27,7 +28,7 @@ impl Natural {
     }
 
     /// The bit in which an `Integer` keeps its sign. No operation of a `Natural` reads it, and any
-    /// that succeeds may change it.
+    /// that succeeds may clear it. A copy keeps it.
     #[inline(always)]
     pub(crate) const fn sign_bit(&self) -> bool {
         self.0.sign()
@@ -54,7 +55,7 @@ impl Natural {
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn from_limbs(limbs: &[Limb]) -> Result<Self, Error> {
         Ok(match *normalized(limbs) {
             [] => Self::ZERO,
@@ -62,6 +63,15 @@ impl Natural {
             [low, high] => Self::from_u128(join(low, high)),
             ref limbs => Self::on_heap(limbs.len(), |r| copy(r, limbs))?,
         })
+    }
+
+    /// The number with these two to four limbs, which can stay in registers.
+    #[inline(always)]
+    pub(super) fn from_array<const N: usize>(limbs: [Limb; N]) -> Result<Self, Error> {
+        if limbs[2..].iter().all(|&limb| limb == 0) {
+            return Ok(Self::from_u128(join(limbs[0], limbs[1])));
+        }
+        Self::on_heap(N, |r| r.copy_from_slice(&limbs))
     }
 
     /// The limbs, least significant first, for the functions of [`mpn`](crate::mpn). The last is
@@ -144,7 +154,7 @@ impl Natural {
         checked_len(capacity - 1)?;
         let mut number = Self(Storage::on_heap(capacity, write)?);
         if checked_len(number.limbs().len())? < capacity / MAX_WASTE {
-            number.shrink_to_fit();
+            number.call_mut(|x, _| Ok(x.shrink_to_fit()), &0)?;
         }
         Ok(number)
     }

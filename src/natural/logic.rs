@@ -3,6 +3,7 @@
 use super::limbs::copy;
 use super::{Natural, longer_first};
 use crate::limb::{join, split};
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Limb};
 
 /// An operation on each bit, which gives 0 for two zeros.
@@ -35,7 +36,7 @@ macro_rules! logic {
         pub fn $name(&self, other: &Self) -> Result<Self, Error> {
             match self.inline_pair(other) {
                 Some((a, b)) => Ok(Self::from_u128(a $op b)),
-                None => self.$long(other),
+                None => self.call(Self::$long, other),
             }
         }
 
@@ -53,7 +54,7 @@ macro_rules! logic {
         pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
             match self.inline_pair(other) {
                 Some((a, b)) => *self = Self::from_u128(a $op b),
-                None => self.$long_assign(other)?,
+                None => self.call_mut(Self::$long_assign, other)?,
             }
             Ok(())
         }
@@ -80,7 +81,7 @@ impl Natural {
 
     /// `op` on both numbers, where their order does not matter.
     #[inline(always)]
-    fn combine(&self, other: &Self, op: impl Logic) -> Result<Self, Error> {
+    pub(crate) fn combine(&self, other: &Self, op: impl Logic) -> Result<Self, Error> {
         let (a, b) = longer_first(self, other);
         let len = op.result_len(a.len(), b.len());
         if len <= 2 {
@@ -94,7 +95,7 @@ impl Natural {
     }
 
     #[inline(always)]
-    fn combine_assign(&mut self, other: &Self, op: impl Logic) -> Result<(), Error> {
+    pub(crate) fn combine_assign(&mut self, other: &Self, op: impl Logic) -> Result<(), Error> {
         let b = other.limbs();
         let len = op.result_len(self.limbs().len(), b.len());
         if len <= 2 {

@@ -15,17 +15,21 @@ mod mul;
 mod number_theory;
 mod sec;
 mod shift;
+mod short;
 mod storage;
+mod sum;
 mod text;
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::error::OrPanic;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, Limb};
 pub(crate) use logic::Logic;
 pub(crate) use shift::shift_right;
 use storage::Storage;
+pub(crate) use sum::Progress;
 pub(crate) use text::zeroed;
 
 /// A whole number from zero up, of any size. One below 2^128 needs no allocation.
@@ -74,7 +78,7 @@ impl Natural {
     pub fn try_clone(&self) -> Result<Self, Error> {
         match self.as_u128() {
             Some(x) => Ok(Self(Storage::inline(x, self.sign_bit()))),
-            None => self.long_clone(),
+            None => self.call(|x, _| x.long_clone(), &0),
         }
     }
 
@@ -83,6 +87,11 @@ impl Natural {
         let mut clone = Self::on_heap(self.limbs().len(), |r| limbs::copy(r, self.limbs()))?;
         clone.set_sign_bit(self.sign_bit());
         Ok(clone)
+    }
+
+    #[inline(never)]
+    fn long_clone_from(&mut self, source: &Self) -> Result<(), Error> {
+        self.assign_limbs(source.limbs())
     }
 
     /// Both values, if both are inline.
@@ -114,6 +123,8 @@ impl Natural {
     }
 }
 
+impl Spill for Natural {}
+
 impl Clone for Natural {
     #[inline(always)]
     fn clone(&self) -> Self {
@@ -124,7 +135,7 @@ impl Clone for Natural {
     fn clone_from(&mut self, source: &Self) {
         match source.as_u128() {
             Some(x) => *self = Self::from_u128(x),
-            None => self.assign_limbs(source.limbs()).or_panic(),
+            None => self.call_mut(Self::long_clone_from, source).or_panic(),
         }
         self.set_sign_bit(source.sign_bit());
     }

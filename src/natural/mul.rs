@@ -1,12 +1,15 @@
 //! Products, and products that are added or subtracted at once.
 
-use super::add::push_carry;
 use super::limbs::with_temporary;
-use super::{Natural, Storage, longer_first};
-use crate::limb::{Native, Wide, checked_len, join, split};
+use super::sum::push_carry;
+use super::{Natural, Storage, longer_first, short};
+use crate::backend::kernels::{mul_schoolbook, sqr_schoolbook};
+use crate::backend::table::SHORT;
+use crate::limb::{Native, Wide, checked_len, split};
 use crate::mpn::linear::sum::negate;
 use crate::runtime::memory::limbs::is_recycled;
-use crate::{Algorithm, Error, Limb, MAX_LIMBS, mpn};
+use crate::runtime::memory::spill::Spill;
+use crate::{Algorithm, Backend, Error, Limb, MAX_LIMBS, mpn};
 
 impl Natural {
     /// `self * other`. Takes M(n) time, and less if both are the same reference, for a square.
@@ -17,7 +20,7 @@ impl Natural {
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         match self.limb_pair(other) {
             Some((a, b)) => Ok(Self::from_u128(u128::from(a) * u128::from(b))),
-            None => self.long_mul(other),
+            None => self.call(Self::long_mul, other),
         }
     }
 
@@ -29,20 +32,47 @@ impl Natural {
     /// `self * other`, for any sizes.
     #[inline(always)]
     pub(crate) fn product(&self, other: &Self) -> Result<Self, Error> {
-        if let Some((a, b)) = self.inline_pair(other) {
-            return match inline_product(a, b) {
-                [low, high, 0, 0] => Ok(Self::from_u128(join(low, high))),
-                limbs => Self::on_heap(4, |r| r.copy_from_slice(&limbs)),
-            };
+        if self.capacity() == 0 || other.capacity() == 0 {
+            return self.call(Self::product_with_inline, other);
         }
-        match longer_first(self, other) {
+        let (a, b) = (self.limbs(), other.limbs());
+        if a.len() > SHORT || b.len() > SHORT {
+            return self.call(Self::product_of_long, other);
+        }
+        let product = Storage::nearly_full(a.len() + b.len(), |r| {
+            if core::ptr::eq(a.as_ptr(), b.as_ptr()) {
+                sqr_schoolbook(Backend::current(), r, a);
+            } else {
+                mul_schoolbook(Backend::current(), r, a, b);
+            }
+        });
+        product.map(Self)
+    }
+
+    #[inline(never)]
+    fn product_with_inline(&self, other: &Self) -> Result<Self, Error> {
+        if let Some((a, b)) = self.inline_pair(other) {
+            return Self::from_array(inline_product(a, b));
+        }
+        let (long, inline) = if self.capacity() == 0 { (other, self) } else { (self, other) };
+        match (long.limbs(), inline.limbs()) {
             (_, []) => Ok(Self::ZERO),
-            (a, &[x]) => Self::on_heap(a.len() + usize::from(may_carry(a, x)), |r| {
-                let carry = mpn::mul_1(&mut r[..a.len()], a, x);
-                push_carry(r, a.len(), carry);
-            }),
+            (a, &[x]) => {
+                let len = checked_len(a.len() + usize::from(may_carry(a, x)))?;
+                let product = Storage::nearly_full(len, |r| {
+                    let carry = mul_1(&mut r[..a.len()], Some(a), x);
+                    push_carry(r, a.len(), carry);
+                });
+                product.map(Self)
+            }
             (a, b) => Self::long_product(a, b, a.len() + b.len()),
         }
+    }
+
+    #[inline(never)]
+    fn product_of_long(&self, other: &Self) -> Result<Self, Error> {
+        let (a, b) = (self.limbs(), other.limbs());
+        Self::long_product(a, b, a.len() + b.len())
     }
 
     /// `a * b`, in a new block of at least `capacity` limbs.
@@ -52,7 +82,12 @@ impl Natural {
         if len > MAX_LIMBS {
             return Self::product_at_the_limit(a, b);
         }
-        Storage::on_heap(capacity, |r| mpn::mul(&mut r[..len], a, b).map(|()| len)).map(Self)
+        Storage::on_heap(
+            capacity,
+            #[inline(always)]
+            |r| mpn::mul(&mut r[..len], a, b).map(|()| len),
+        )
+        .map(Self)
     }
 
     /// The product still fits if its top limb is 0.
@@ -69,7 +104,7 @@ impl Natural {
     pub fn try_mul_assign(&mut self, other: &Self) -> Result<(), Error> {
         match self.limb_pair(other) {
             Some((a, b)) => *self = Self::from_u128(u128::from(a) * u128::from(b)),
-            None => self.long_mul_assign(other)?,
+            None => self.call_mut(Self::long_mul_assign, other)?,
         }
         Ok(())
     }
@@ -83,7 +118,7 @@ impl Natural {
     #[inline(always)]
     pub(crate) fn product_assign(&mut self, other: &Self) -> Result<(), Error> {
         if self.capacity() == 0 || other.is_zero() {
-            *self = self.long_mul(other)?;
+            *self = self.call(Self::product_with_inline, other)?;
             return Ok(());
         }
         let (a, b) = (self.limbs(), other.limbs());
@@ -91,12 +126,12 @@ impl Natural {
         if let [x] = *b {
             let is_tight = len > self.capacity() && may_carry(a, x);
             self.update(a.len() + usize::from(is_tight), |r, len| {
-                let carry = mpn::mul_1_assign(&mut r[..len], x);
+                let carry = mul_1(&mut r[..len], None, x);
                 push_carry(r, len, carry)
             })
         } else if is_recycled(len) && self.capacity() <= 2 * len {
             // A product cannot overwrite its operand, and changing blocks costs less than a copy.
-            *self = Self::long_product(a, b, len)?;
+            *self = self.product(other)?;
             Ok(())
         } else {
             self.long_product_assign(b)
@@ -167,11 +202,8 @@ impl Natural {
             return self.add_row(long, x, minus);
         }
         let product = a.product(b)?;
-        if minus {
-            self.abs_diff_assign(&product)
-        } else {
-            self.sum_assign(&product).map(|()| false)
-        }
+        let progress = self.start_sum(&product, minus);
+        self.finish_sum(&product, minus, progress)
     }
 
     /// [`Self::long_add_mul`] for a factor of one limb, in one pass.
@@ -232,6 +264,19 @@ impl Natural {
             }
         }
         partial.iter().try_rfold(leaf, |product, factor| product.try_mul(factor))
+    }
+}
+
+/// `r = a * x` on three limbs or more, where `r` itself stands in for a missing `a`. Returns the
+/// limb carried out.
+#[inline(always)]
+fn mul_1(r: &mut [Limb], a: Option<&[Limb]>, x: Limb) -> Limb {
+    match a {
+        _ if r.len() <= short::MAX_LEN => short::mul_1(r, a, x),
+        Some(a) if x.is_power_of_two() => mpn::lshift(r, a, x.trailing_zeros()),
+        None if x.is_power_of_two() => mpn::lshift_assign(r, x.trailing_zeros()),
+        Some(a) => mpn::mul_1(r, a, x),
+        None => mpn::mul_1_assign(r, x),
     }
 }
 

@@ -1,10 +1,12 @@
 //! Shifts.
 
-use super::Natural;
-use super::add::push_carry;
-use crate::limb::{BITS, checked_len};
+use super::sum::push_carry;
+use super::{Natural, Storage, short};
+use crate::backend::kernels::{lshift_within, rshift_within};
+use crate::limb::{BITS, checked_len, shifted_left, shifted_right};
 use crate::mpn::linear::bits::limb_of;
-use crate::{Error, Limb, mpn};
+use crate::runtime::memory::spill::Spill;
+use crate::{Backend, Error, Limb, mpn};
 
 impl Natural {
     /// `self << bits`, if both it and `self` are inline.
@@ -39,7 +41,7 @@ impl Natural {
     pub fn try_shl(&self, bits: u64) -> Result<Self, Error> {
         match self.inline_shl(bits) {
             Some(x) => Ok(Self::from_u128(x)),
-            None => self.long_shl(bits),
+            None => self.call(|x, &bits| x.long_shl(bits), &bits),
         }
     }
 
@@ -49,11 +51,26 @@ impl Natural {
             return Ok(Self::ZERO);
         }
         let (a, (len, zeros, shift)) = (self.limbs(), self.shl_shape(bits)?);
-        Self::on_heap(len, |r| {
+        let shifted = Storage::nearly_full(checked_len(len)?, |r| {
+            let top = zeros + a.len();
+            let spill = match *a {
+                [x] => {
+                    r[zeros] = x << shift;
+                    shifted_left(x, 0, shift)
+                }
+                [x, y] => {
+                    (r[zeros], r[zeros + 1]) = (x << shift, shifted_left(x, y, shift));
+                    shifted_left(y, 0, shift)
+                }
+                _ if a.len() <= short::MAX_LEN => {
+                    short::lshift(&mut r[..top], Some(a), zeros, shift)
+                }
+                _ => mpn::lshift(&mut r[zeros..top], a, shift),
+            };
             clear(&mut r[..zeros]);
-            let spill = mpn::lshift(&mut r[zeros..][..a.len()], a, shift);
-            push_carry(r, zeros + a.len(), spill);
-        })
+            push_carry(r, top, spill);
+        });
+        shifted.map(Self)
     }
 
     /// `self <<= bits`, in place. Takes O(n) time.
@@ -64,7 +81,7 @@ impl Natural {
     pub fn try_shl_assign(&mut self, bits: u64) -> Result<(), Error> {
         match self.inline_shl(bits) {
             Some(x) => *self = Self::from_u128(x),
-            None => self.long_shl_assign(bits)?,
+            None => self.call_mut(|x, &bits| x.long_shl_assign(bits), &bits)?,
         }
         Ok(())
     }
@@ -72,16 +89,17 @@ impl Natural {
     #[inline(never)]
     fn long_shl_assign(&mut self, bits: u64) -> Result<(), Error> {
         if self.capacity() == 0 {
-            *self = self.long_shl(bits)?;
+            *self = self.call(|x, &bits| x.long_shl(bits), &bits)?;
             return Ok(());
         }
         let (len, zeros, shift) = self.shl_shape(bits)?;
         self.update(len, |r, own| {
-            if zeros > 0 {
-                r.copy_within(..own, zeros);
-                clear(&mut r[..zeros]);
-            }
-            let spill = mpn::lshift_assign(&mut r[zeros..][..own], shift);
+            let spill = if own <= short::MAX_LEN {
+                short::lshift(&mut r[..zeros + own], None, zeros, shift)
+            } else {
+                lshift_within(Backend::current(), &mut r[..zeros + own], zeros, shift)
+            };
+            clear(&mut r[..zeros]);
             push_carry(r, zeros + own, spill)
         })
     }
@@ -94,21 +112,34 @@ impl Natural {
     pub fn try_shr(&self, bits: u64) -> Result<Self, Error> {
         match self.inline_shr(bits) {
             Some(x) => Ok(Self::from_u128(x)),
-            None => self.long_shr(bits),
+            None => self.call(|x, &bits| x.long_shr(bits), &bits),
         }
     }
 
     #[inline(never)]
     fn long_shr(&self, bits: u64) -> Result<Self, Error> {
+        self.shifted_right(bits)
+    }
+
+    /// `self >> bits`, for any size.
+    #[inline(always)]
+    pub(crate) fn shifted_right(&self, bits: u64) -> Result<Self, Error> {
         let (a, shift) =
             (self.limbs().get(limb_of(bits)..).unwrap_or_default(), bits as u32 % BITS);
-        let shifted = |low, high| crate::limb::shifted_right(low, high, shift);
+        let shifted = |low, high| shifted_right(low, high, shift);
         match *a {
             [] => Ok(Self::ZERO),
             [x] => Ok(Self::from(x >> shift)),
-            [x, y] => Self::from_limbs(&[shifted(x, y), y >> shift]),
-            [x, y, z] => Self::from_limbs(&[shifted(x, y), shifted(y, z), z >> shift]),
-            _ => Self::on_heap(a.len(), |r| _ = mpn::rshift(r, a, shift)),
+            [x, y] => Self::from_array([shifted(x, y), y >> shift]),
+            [x, y, z] => Self::from_array([shifted(x, y), shifted(y, z), z >> shift]),
+            _ => Storage::nearly_full(a.len(), |r| {
+                if a.len() <= short::MAX_LEN {
+                    short::rshift(r, Some(a), 0, shift);
+                } else {
+                    let _bits = mpn::rshift(r, a, shift);
+                }
+            })
+            .map(Self),
         }
     }
 
@@ -120,7 +151,7 @@ impl Natural {
     pub fn try_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
         match self.inline_shr(bits) {
             Some(x) => *self = Self::from_u128(x),
-            None => self.long_shr_assign(bits)?,
+            None => self.call_mut(|x, &bits| x.long_shr_assign(bits), &bits)?,
         }
         Ok(())
     }
@@ -134,11 +165,12 @@ impl Natural {
 /// Shifts the first `len` limbs of `r` right, and returns how many are left.
 #[inline(always)]
 pub(crate) fn shift_right(r: &mut [Limb], len: usize, bits: u64) -> usize {
-    let dropped = limb_of(bits).min(len);
-    if dropped > 0 {
-        r.copy_within(dropped..len, 0);
+    let (dropped, shift) = (limb_of(bits).min(len), bits as u32 % BITS);
+    if (3..=short::MAX_LEN).contains(&(len - dropped)) {
+        short::rshift(&mut r[..len], None, dropped, shift);
+    } else {
+        rshift_within(Backend::current(), &mut r[..len], dropped, shift);
     }
-    let _bits = mpn::rshift_assign(&mut r[..len - dropped], bits as u32 % BITS);
     len - dropped
 }
 

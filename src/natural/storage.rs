@@ -9,6 +9,7 @@ use core::ptr::NonNull;
 use core::slice;
 
 use crate::limb::{checked_len, join, split};
+use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::limbs::{allocate, free};
 use crate::{Error, Limb, MAX_LIMBS};
 
@@ -86,6 +87,26 @@ impl Storage {
         }
     }
 
+    /// The limbs, if they are on the heap. Whoever makes the top one 0 must call [`Self::update`].
+    #[inline(always)]
+    pub(super) fn heap_limbs(&mut self) -> Option<&mut [Limb]> {
+        // SAFETY: `tag` holds a capacity, which `len` is within, and `self` is borrowed alone.
+        (self.tag > 1).then(|| unsafe {
+            slice::from_raw_parts_mut(self.data.heap.start.as_ptr(), self.data.heap.len)
+        })
+    }
+
+    /// [`Self::on_heap`] for a number that has `len` limbs or one fewer, and at least three.
+    #[inline(always)]
+    pub(super) fn nearly_full(len: usize, write: impl FnOnce(&mut [Limb])) -> Result<Self, Error> {
+        let mut number = Self::empty_block(len)?;
+        // SAFETY: the block is new, and `allocate` gave it at least `len` limbs.
+        let limbs = unsafe { slice::from_raw_parts_mut(number.data.heap.start.as_ptr(), len) };
+        write(limbs);
+        number.data.heap.len = len - usize::from(limbs[len - 1] == 0);
+        Ok(number)
+    }
+
     /// The number that `write` leaves in a new block, of which it gets `len` limbs with arbitrary
     /// values. It returns how many of them count.
     #[inline(always)]
@@ -95,7 +116,9 @@ impl Storage {
     ) -> Result<Self, Error> {
         let mut number = Self::empty_block(len)?;
         let len = write(&mut number.block().0[..len])?;
-        number.set_len(len);
+        if !number.set_len(len) {
+            number.trim(len);
+        }
         Ok(number)
     }
 
@@ -112,12 +135,15 @@ impl Storage {
         }
         let (block, len) = self.block();
         let len = change(block, len);
-        self.set_len(len);
+        if !self.set_len(len) {
+            self.trim_apart(len);
+        }
         Ok(())
     }
 
     /// Moves the limbs to a block of at least `least`, and at least half again as large as before.
     #[cold]
+    #[inline(never)]
     fn grow(&mut self, least: usize) -> Result<(), Error> {
         let (least, len) = (checked_len(least)?, self.limbs().len());
         let ample = (self.capacity() + self.capacity() / 2).clamp(least, MAX_LIMBS);
@@ -147,25 +173,27 @@ impl Storage {
         }
     }
 
-    /// Takes the first `len` limbs of the block for the number, and moves it inline if it fits.
+    /// Takes the first `len` limbs of the block for the number, if they are nearly normalized and
+    /// belong on the heap. Returns whether they are.
     #[inline(always)]
-    fn set_len(&mut self, len: usize) {
-        let limbs = &self.block().0[..len];
+    fn set_len(&mut self, len: usize) -> bool {
         // The top limb of a sum or a product is as often 0 as not, so it is dropped with no branch.
-        if let [_, _, .., top] = *limbs
-            && let len @ 3.. = len - usize::from(top == 0)
-            && limbs[len - 1] != 0
-        {
-            self.data.heap.len = len;
-        } else {
-            self.trim(len);
-        }
+        let [_, .., second, top] = self.block().0[..len] else { return false };
+        self.data.heap.len = len - usize::from(top == 0);
+        (top != 0) | (second != 0) & (len > 3)
     }
 
+    /// [`Self::trim`] out of line, for a value that is in memory already.
     #[inline(never)]
+    fn trim_apart(&mut self, len: usize) {
+        self.trim(len);
+    }
+
+    /// Takes the first `len` limbs of the block for the number, and moves it inline if it fits.
+    #[inline(always)]
     fn trim(&mut self, len: usize) {
         let sign = self.sign();
-        *self = match *crate::mpn::linear::inspect::normalized(&self.block().0[..len]) {
+        *self = match *normalized(&self.block().0[..len]) {
             [] => Self::inline(0, sign),
             [low] => Self::inline(low.into(), sign),
             [low, high] => Self::inline(join(low, high), sign),

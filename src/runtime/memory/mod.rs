@@ -8,6 +8,8 @@ mod cache;
 mod free_lists;
 #[cfg(feature = "alloc")]
 pub(crate) mod limbs;
+#[cfg(feature = "alloc")]
+pub(crate) mod spill;
 
 use core::mem::MaybeUninit;
 

@@ -1,0 +1,128 @@
+//! Calls that leave their operands in registers.
+//!
+//! Once a variable's address has gone to a function, the compiler keeps that variable in memory
+//! everywhere, and each inlined operation on it waits for loads and stores. So the rare call gets
+//! the address of a copy. The copy is made a word at a time, by volatile accesses that the compiler
+//! may not merge: a vector load of two words that were just stored apart stalls the CPU.
+
+use core::mem::{ManuallyDrop, MaybeUninit};
+
+use crate::Error;
+use crate::limb::reciprocal::unlikely;
+
+type Word = MaybeUninit<usize>;
+
+/// A value that behaves the same at any address.
+///
+/// Only `Natural`, `Integer` and `u64` implement it. None of them changes through a shared
+/// reference, so a copy that is only lent and never dropped can stand in for the value.
+pub(crate) trait Spill: Sized {
+    /// Calls `work` on a copy of the value's words.
+    #[inline(always)]
+    fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
+        let mut copy = MaybeUninit::uninit();
+        // SAFETY: `store` fills the copy, which is lent while `self` is borrowed and is not dropped.
+        work(unsafe { store(&mut copy, self) })
+    }
+
+    /// `work(self, other)`, which makes a new value.
+    #[inline(always)]
+    fn call<U: Spill>(
+        &self,
+        work: impl FnOnce(&Self, &U) -> Result<Self, Error>,
+        other: &U,
+    ) -> Result<Self, Error> {
+        unlikely();
+        let result = ManuallyDrop::new(self.spilled(
+            #[inline(always)]
+            |a| {
+                other.spilled(
+                    #[inline(always)]
+                    |b| work(a, b),
+                )
+            },
+        ));
+        match &*result {
+            // SAFETY: `result` is never dropped, so the value moves out of it.
+            Ok(value) => Ok(unsafe { load(value) }),
+            Err(error) => Err(*error),
+        }
+    }
+
+    /// `work(self, other)`, which changes `self`.
+    #[inline(always)]
+    fn call_mut<U: Spill>(
+        &mut self,
+        work: impl FnOnce(&mut Self, &U) -> Result<(), Error>,
+        other: &U,
+    ) -> Result<(), Error> {
+        unlikely();
+        let mut slot = MaybeUninit::uninit();
+        // SAFETY: `Moved` keeps the original out of reach until it has moved the value back.
+        let moved = Moved { copy: unsafe { store(&mut slot, self) }, original: self };
+        other.spilled(
+            #[inline(always)]
+            |b| work(moved.copy, b),
+        )
+    }
+}
+
+/// A value that has moved to a copy, and moves back when this is dropped, in a panic too.
+struct Moved<'a, T> {
+    copy: &'a mut T,
+    original: &'a mut T,
+}
+
+impl<T> Drop for Moved<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: the copy is not used again, and the original's old words own nothing.
+        unsafe { core::ptr::write(self.original, load(self.copy)) };
+    }
+}
+
+/// A count of bits, which the compiler passes well enough by itself.
+impl Spill for u64 {
+    #[inline(always)]
+    fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
+        work(self)
+    }
+}
+
+const fn words_in<T>() -> usize {
+    assert!(align_of::<T>() >= align_of::<Word>());
+    size_of::<T>() / size_of::<Word>()
+}
+
+/// Copies the words of `value` to `slot`.
+///
+/// # Safety
+/// At most one of the two is changed or dropped afterwards, and then the other is no longer used.
+#[inline(always)]
+unsafe fn store<'a, T>(slot: &'a mut MaybeUninit<T>, value: &T) -> &'a mut T {
+    let (from, to) = (core::ptr::from_ref(value).cast::<Word>(), slot.as_mut_ptr().cast::<Word>());
+    // SAFETY: both are aligned for words and hold `words_in` of them, which make up a whole `T`.
+    unsafe {
+        for i in 0..const { words_in::<T>() } {
+            to.add(i).write_volatile(from.add(i).read());
+        }
+        slot.assume_init_mut()
+    }
+}
+
+/// Moves `value` out.
+///
+/// # Safety
+/// `value` is not used again, and is not dropped.
+#[inline(always)]
+unsafe fn load<T>(value: &T) -> T {
+    let mut copy = MaybeUninit::<T>::uninit();
+    let (from, to) = (core::ptr::from_ref(value).cast::<Word>(), copy.as_mut_ptr().cast::<Word>());
+    // SAFETY: both are aligned for words and hold `words_in` of them, which make up a whole `T`.
+    unsafe {
+        for i in 0..const { words_in::<T>() } {
+            to.add(i).write(from.add(i).read_volatile());
+        }
+        copy.assume_init()
+    }
+}
