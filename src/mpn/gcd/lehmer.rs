@@ -128,7 +128,13 @@ pub(super) fn last_steps(a: Limb, b: Limb) -> (Limb, [Limb; 2], usize) {
         if rest == 0 {
             return (y, x_column, index);
         }
+        // As in `quotients`, a quotient of 1 that follows takes no division of its own.
+        let one_follows = rest > y / 2;
+        let pick = |if_so, if_not| select_unpredictable(one_follows, if_so, if_not);
         let sum = [0, 1].map(|i| y_column[i] + quotient * x_column[i]);
-        (x, y, x_column, y_column, index) = (y, rest, sum, x_column, 1 - index);
+        (x, y) = (pick(rest, y), pick(y - rest, rest));
+        y_column = [0, 1].map(|i| pick(sum[i], x_column[i]));
+        x_column = [0, 1].map(|i| sum[i] + pick(x_column[i], 0));
+        index ^= usize::from(!one_follows);
     }
 }

@@ -5,11 +5,11 @@
 //! t′ ≤ 2t − log k − 5, and rounding moves it by less than 5/3. The first bits come from a
 //! [`logarithm`], and from there on each step gains, since k is below 2^42.
 //!
-//! The root is found with one limb of fraction. Only where that is next to a whole number, as for a
+//! The root is found with some bits of fraction. Only where that is next to a whole number, as for a
 //! perfect power, is a power as long as `a` needed.
 
 use super::logarithm;
-use crate::limb::{BITS, checked_len, shifted_left};
+use crate::limb::{BITS, checked_len, shifted_left, shifted_right};
 use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
 use crate::mpn::linear::sum::assert_no_carry;
@@ -23,6 +23,10 @@ const GUARD: usize = 3;
 
 /// A bound on the error of each approximation.
 const ERROR: Limb = 2;
+
+/// The bits of fraction in a root that Newton's steps find, and the fewest in one from a logarithm.
+const FRACTION: u32 = 16;
+const SHORT_FRACTION: u64 = 5;
 
 pub(crate) fn root_len(_: Backend, a: &[Limb], k: u64) -> Result<usize, Error> {
     if k == 0 {
@@ -44,7 +48,12 @@ pub(crate) fn root(backend: Backend, r: &mut [Limb], a: &[Limb], k: u64) -> Resu
         with_scratch(a.len(), |rest| backend.sqrtrem(r, rest, a))??;
     } else {
         let root = Root { backend, a, k, bits: bit_len(a).div_ceil(k) };
-        if with_scratch(8 * (n + 2 + GUARD), |scratch| root.estimate(r, scratch))?? {
+        let may_be_above = if root.bits + SHORT_FRACTION <= logarithm::BITS {
+            root.estimate_short(&mut r[0])
+        } else {
+            with_scratch(8 * (n + 2 + GUARD), |scratch| root.estimate(r, scratch))??
+        };
+        if may_be_above {
             let len = a.len() + 2;
             let above = with_scratch(2 * len, |mut scratch| {
                 let (power, _) = root.power(take(&mut scratch, len), r, k, scratch)?;
@@ -67,15 +76,26 @@ struct Root<'a> {
 impl Root<'_> {
     /// Sets `r` to the root. If it returns true, `r` may be one more.
     fn estimate(&self, r: &mut [Limb], mut scratch: &mut [Limb]) -> Result<bool, Error> {
-        let y = take(&mut scratch, r.len() + 2);
+        let (y, t) = (take(&mut scratch, r.len() + 2), self.bits + u64::from(FRACTION));
         y.fill(0);
-        self.approximate(y, self.bits + LIMB, scratch)?;
+        self.approximate(y, t, scratch)?;
         assert_no_carry(self.backend.add_1_assign(y, ERROR));
-        if bit_len(y) > self.bits + LIMB {
-            assert_no_carry(self.backend.sub_1_assign(y, 2 * ERROR + 1)); // The root is below 2^bits.
+        if bit_len(y) > t {
+            // The root is below 2^bits.
+            assert_no_carry(self.backend.sub_1_assign(y, 2 * ERROR + 1));
         }
-        r.copy_from_slice(&y[1..=r.len()]);
-        Ok(y[0] <= 2 * ERROR)
+        for (i, limb) in r.iter_mut().enumerate() {
+            *limb = shifted_right(y[i], y[i + 1], FRACTION);
+        }
+        Ok(y[0] % (1 << FRACTION) <= 2 * ERROR)
+    }
+
+    /// [`Self::estimate`] for a root whose bits all come from the logarithm.
+    fn estimate_short(&self, r: &mut Limb) -> bool {
+        let y = (self.by_logarithm(logarithm::BITS) + ERROR).min((1 << logarithm::BITS) - 1);
+        let fraction = logarithm::BITS - self.bits;
+        *r = y >> fraction;
+        y % (1 << fraction) <= ERROR
     }
 
     /// The power of 2 that scales `a` to the number whose root has `t` bits.
@@ -110,7 +130,8 @@ impl Root<'_> {
         Ok(())
     }
 
-    /// The root's top `t <= logarithm::BITS` bits, to within [`ERROR`].
+    /// The root's top `t <= logarithm::BITS` bits. They are never too large, and
+    /// fall short by less than [`ERROR`].
     fn by_logarithm(&self, t: u64) -> Limb {
         let mut top = self.a.iter().rev().copied();
         let (high, low) = (top.next().unwrap_or(1), top.next().unwrap_or(0));
