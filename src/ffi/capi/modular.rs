@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use super::args::{Span, check, input, output};
 use super::lk_limb;
 use super::status::{lk_status, status};
-use crate::mpn;
+use crate::{Backend, mpn};
 
 /// Returns room that is enough for `lk_gcd`: the length of the shorter operand, or of the other if
 /// one is zero.
@@ -35,15 +35,32 @@ pub unsafe extern "C" fn lk_gcd(
     b: *const lk_limb,
     bn: usize,
 ) -> lk_status {
-    status(|| {
-        // SAFETY: each slice is made only after `check` has found it not null and apart from the
-        // outputs.
-        unsafe {
-            let cap = cap.min(lk_gcd_len(a, an, b, bn));
-            let operands = [Span::limbs(a, an), Span::limbs(b, bn)];
-            check([Span::limbs(r, cap.min(an.max(bn))), Span::of(rn, 1)], operands)?;
-            rn.write(mpn::gcd(output(r, cap), input(a, an), input(b, bn))?);
+    // With constant lengths, the checks of a short gcd take half the time.
+    // SAFETY: each pointer that is not null has its length, which is all that `gcd` needs.
+    unsafe {
+        match (an, bn) {
+            (1, 1) => gcd((r, cap, rn), (a, 1), (b, 1)),
+            _ => gcd((r, cap, rn), (a, an), (b, bn)),
         }
+    }
+}
+
+/// # Safety
+/// Each pointer is null or has its length.
+#[inline(always)]
+unsafe fn gcd(
+    (r, cap, rn): (*mut lk_limb, usize, *mut usize),
+    (a, an): (*const lk_limb, usize),
+    (b, bn): (*const lk_limb, usize),
+) -> lk_status {
+    // SAFETY: each slice is made only after `check` has found it not null and apart from the outputs.
+    status(|| unsafe {
+        let operands = [Span::limbs(a, an), Span::limbs(b, bn)];
+        check([], operands)?;
+        let (a, b) = (input(a, an), input(b, bn));
+        let (backend, cap) = (Backend::current(), cap.min(mpn::gcd_len(a, b)));
+        check([Span::limbs(r, cap), Span::of(rn, 1)], operands)?;
+        rn.write(mpn::gcd::gcd(backend, output(r, cap), a, b)?);
         Ok(())
     })
 }

@@ -34,30 +34,48 @@ pub(crate) fn gcd_len(_: Backend, a: &[Limb], b: &[Limb]) -> usize {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn gcd(
     backend: Backend,
     r: &mut [Limb],
     a: &[Limb],
     b: &[Limb],
 ) -> Result<usize, Error> {
+    match (a, b) {
+        // Where the sizes are further apart, a division saves many of Stein's steps.
+        (&[x], &[y]) if x >> 8 < y && y >> 8 < x => put(r, &[limb_gcd(backend, x, y)]),
+        (&[a0, a1], &[b0, b1]) if a1 != 0 && b1 != 0 => {
+            let g: [_; 2] = split(short_gcd(backend, join(a0, a1), join(b0, b1))).into();
+            put(r, normalized(&g))
+        }
+        _ => any_gcd(backend, r, a, b),
+    }
+}
+
+#[inline(never)]
+fn any_gcd(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<usize, Error> {
     let (a, b) = (normalized(a), normalized(b));
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     match (a, b) {
         (_, []) => put(r, a),
-        (_, &[y]) => {
-            let x = if a.len() == 1 && a[0] >> 8 < y { a[0] } else { backend.rem_1(a, y)? };
-            put(r, &[if x == 0 { y } else { split(short_gcd(backend, x.into(), y.into())).0 }])
+        (_, &[_]) => {
+            let (a, y) = if a.len() == 1 && a[0] < b[0] { (b, a[0]) } else { (a, b[0]) };
+            let x = backend.rem_1(a, y)?;
+            put(r, &[if x == 0 { y } else { limb_gcd(backend, x, y) }])
         }
-        (&[a0, a1], &[b0, b1]) => {
-            let g: [_; 2] = split(short_gcd(backend, join(a0, a1), join(b0, b1))).into();
-            put(r, normalized(&g))
-        }
+        (&[_, _], &[_, _]) => gcd(backend, r, a, b),
         _ => {
             let len = scratch_len(backend, checked_len(a.len())?, b.len());
             with_scratch(len, |scratch| put(r, long_gcd(backend, a, b, scratch)))?
         }
     }
+}
+
+/// The gcd of two limbs above 0.
+#[inline(always)]
+fn limb_gcd(backend: Backend, a: Limb, b: Limb) -> Limb {
+    let odd = |x: Limb| u128::from(x >> x.trailing_zeros());
+    split(odd_gcd(backend, odd(a), odd(b))).0 << (a | b).trailing_zeros()
 }
 
 /// The gcd of two numbers above 0.
