@@ -1,6 +1,6 @@
 //! Quotients and remainders.
 
-use crate::mpn::div::{self as division, by_limb, by_limb_rem, divexact, quotient};
+use crate::mpn::div::{self as division, by_limb, by_limb_rem, divexact, quotient, remainder};
 use crate::{Error, Limb};
 
 operations! {
@@ -72,6 +72,23 @@ operations! {
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn div(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = quotient::try_quotient;
+
+    /// Sets `r` to `a mod d`, for an `a` of any length. Takes the time of [`divrem`], or for a
+    /// divisor of one limb that of [`rem_1`].
+    ///
+    /// # Errors
+    /// As [`divrem`].
+    ///
+    /// # Panics
+    /// If the top limb of a nonzero `d` is 0, or `r` and `d` differ in length.
+    ///
+    /// ```
+    /// let mut r = [0; 2];
+    /// limbkit::mpn::rem(&mut r, &[9, 10, 3], &[2, 1])?;
+    /// assert_eq!(r, [1, 0]);
+    /// # Ok::<(), limbkit::Error>(())
+    /// ```
+    pub fn rem(r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = remainder::try_rem;
 
     /// Sets `q` to `a / d`, where `d` is known to divide `a`. If it does not, `q` gets a value of
     /// no use. Takes O(M(n)) time, where n is the length of `q` alone.

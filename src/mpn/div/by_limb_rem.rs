@@ -1,25 +1,27 @@
 //! The remainder by one limb, with no quotient.
 //!
-//! The work is modulo d, the normalized multiple of x, so only the last steps shift. A limb at
-//! place i counts as that limb times B^i mod d. So a block of limbs, with the sum from the blocks
-//! above it on top, shrinks to a sum of three limbs by independent products. A short number does
-//! not pay for those powers, and folds a limb at a time as in [`by_limb`](super::by_limb). Where x
-//! divides B − 1, every power is 1 modulo x and the limbs are only added.
+//! The work is modulo d, the normalized multiple of the divisor x, so only the last steps shift. A
+//! limb at place i counts as that limb times B^i mod d. So a block of limbs, with the sum from the
+//! blocks above it on top, shrinks to a sum of three limbs by products that do not wait for one
+//! another. A short number does not repay those powers, and takes one limb at a step as in
+//! [`by_limb`](super::by_limb). Where x divides B − 1, every power is 1 and the limbs are only added.
 
 use core::hint::select_unpredictable;
 
 use super::by_limb::{LimbDivisor, fold_remainder, is_short, step};
-use crate::limb::{BITS, Native, Wide, shifted_left, split};
+use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
 use crate::{Backend, Error, Limb};
 
-/// The limbs in a block.
-const BLOCK: usize = 8;
+/// From this many limbs, long blocks repay the powers that they need.
+const LONG_BLOCKS: usize = 160;
 
+/// The body of [`mpn::rem_1`](crate::mpn::rem_1()).
 #[inline(always)]
 pub(crate) fn rem(backend: Backend, a: &[Limb], x: Limb) -> Result<Limb, Error> {
     if x == 0 {
         Err(Error::DivideByZero)
-    } else if is_short(backend, a.len()) {
+    } else if is_short(backend, a.len() + a.len() / 2) {
+        // With no quotient to sum, a reciprocal pays at two thirds of the usual length.
         Ok(a.iter().rev().fold(0, |r, &limb| step(limb, r, x).1))
     } else if x.is_power_of_two() {
         Ok(a.first().map_or(0, |low| low & (x - 1)))
@@ -33,10 +35,12 @@ impl LimbDivisor {
     pub(crate) fn rem(self, backend: Backend, a: &[Limb]) -> Limb {
         if a.len() < backend.table().division.rem_1_wide {
             self.by_limbs(a)
+        } else if a.len() < LONG_BLOCKS {
+            self.by_blocks::<4, 7>(a)
         } else if self.of_two(Limb::MAX, 0) == 0 {
             self.by_limbs(&sum(a))
         } else {
-            self.by_limbs(&self.by_blocks(a))
+            self.by_blocks::<16, 19>(a)
         }
     }
 
@@ -61,43 +65,46 @@ impl LimbDivisor {
         self.of_two(low, high)
     }
 
-    /// Three limbs with the remainder of `a`.
+    /// The remainder of `a`, from blocks of `N` limbs. `POWERS` is `N + 3`.
     #[inline(never)]
-    fn by_blocks(self, a: &[Limb]) -> [Limb; 3] {
-        // `powers[i]` is B^i mod d, from i = 2. Products of halves keep their chain short.
+    fn by_blocks<const N: usize, const POWERS: usize>(self, a: &[Limb]) -> Limb {
+        // From i = 2, `powers[i]` is B^i modulo d, and at most d. Each is the product of two of half
+        // its degree, which keeps their chain short.
         let reciprocal = self.reciprocal;
-        let mut powers = [reciprocal.divrem(0, 1).1; BLOCK + 3];
-        for i in 2..BLOCK + 3 {
-            let (low, high) = split(u128::from(powers[i / 2]) * u128::from(powers[i - i / 2]));
+        let mut powers = [reciprocal.v.wrapping_mul(reciprocal.d).wrapping_neg(); POWERS];
+        powers[1] = reciprocal.d.wrapping_neg();
+        for i in 3..POWERS {
+            let (low, high) = Native::mul(powers[i / 2], powers[i - i / 2]);
             powers[i] = reciprocal.divrem(low, high).1;
         }
 
-        let (blocks, rest) = a.as_chunks::<BLOCK>();
-        let mut top = [0; BLOCK];
-        top[..rest.len()].copy_from_slice(rest);
+        let (blocks, rest) = a.as_chunks::<N>();
+        let top: [Limb; N] = core::array::from_fn(|i| rest.get(i).copied().unwrap_or(0));
         let mut above = absorb([0; 3], &top, &powers);
         for block in blocks.iter().rev() {
             above = absorb(above, block, &powers);
         }
-        above
+        self.by_limbs(&above)
     }
 }
 
 /// Three limbs with the remainder of `block`, when `above` stands on top of it.
 #[inline(always)]
-fn absorb(above: [Limb; 3], block: &[Limb; BLOCK], powers: &[Limb; BLOCK + 3]) -> [Limb; 3] {
-    let (mut lows, mut highs) = (u128::from(block[0]), u128::from(block[1]));
-    for i in 2..BLOCK + 3 {
-        let limb = if i < BLOCK { block[i] } else { above[i - BLOCK] };
+fn absorb<const N: usize>(above: [Limb; 3], block: &[Limb; N], powers: &[Limb]) -> [Limb; 3] {
+    let (mut sum, mut top) = (join(block[0], block[1]), 0);
+    for i in 2..N + 3 {
+        let limb = if i < N { block[i] } else { above[i - N] };
+        let carry;
         let (low, high) = Native::mul(limb, powers[i]);
-        lows += u128::from(low);
-        highs += u128::from(high);
+        (sum, carry) = sum.overflowing_add(join(low, high));
+        top += Limb::from(carry);
     }
-    let (middle, top) = split(highs + (lows >> BITS));
-    [lows as Limb, middle, top]
+    let (low, high) = split(sum);
+    [low, high, top]
 }
 
-/// The sum of the limbs. Adding their top halves apart needs no carries, so it runs on vectors.
+/// The sum of the limbs. Their top halves are also added apart, which recovers the carries, so the
+/// loop runs on vectors.
 fn sum(a: &[Limb]) -> [Limb; 2] {
     const HALF: u32 = BITS / 2;
     let mut total = 0;

@@ -2,15 +2,21 @@
 //!
 //! Where an odd d divides a, the quotient is a/d modulo B^k, for its length k. Each of its limbs is
 //! the one that clears the lowest limb of the numerator. So nothing is estimated, and the rows end
-//! at place k. They add, which is the faster kernel, and so give the quotient's negative.
+//! at place k. Short rows stay in registers. Longer ones are added, since that is the faster kernel,
+//! and so give the quotient's negative.
 
+use core::array::from_fn;
+
+use super::check;
 use super::quotient::try_estimate;
-use super::{check, divrem_short};
 use crate::limb::reciprocal::limb_inverse;
-use crate::limb::{BITS, split};
+use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::sum::negate;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
+
+/// The most limbs of a row that stays in registers.
+const SHORT_ROW: usize = 8;
 
 /// The body of [`mpn::divexact`](crate::mpn::divexact()).
 #[track_caller]
@@ -21,16 +27,17 @@ pub(crate) fn try_divexact(
     d: &[Limb],
 ) -> Result<(), Error> {
     check(q, a, d)?;
-    // Up to this length, the registers gain more than the rows that Hensel leaves out.
-    let mut r = [0; 8];
-    if r.get_mut(..d.len()).is_some_and(|r| divrem_short(backend, q, r, a, d)) {
-        return Ok(());
+    // The top limbs often show that the quotient is a limb shorter than its slice.
+    let len = q.len() - usize::from(q.len() > 1 && a[a.len() - 1] < d[d.len() - 1]);
+    q[a.len() - d.len()] = 0;
+    if len.min(d.len()) <= SHORT_ROW {
+        return from_below(backend, &mut q[..len], a, d);
     }
     let (qn, dn, thresholds) = (q.len(), d.len(), &backend.table().division);
     if (thresholds.divexact_both_ends..thresholds.divexact_from_top).contains(&qn) && qn < 2 * dn {
         from_both_ends(backend, q, a, d)
     } else if qn.min(dn) < thresholds.divexact_both_ends {
-        from_below(backend, q, a, d)
+        from_below(backend, &mut q[..len], a, d)
     } else {
         try_estimate(backend, q, a, d).map(drop)
     }
@@ -53,6 +60,20 @@ fn from_below(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Resul
     let zeros = d.iter().take_while(|&&limb| limb == 0).count();
     let (a, d) = (&a[zeros..], &d[zeros..]);
     let (n, shift) = (d.len().min(q.len()), d[0].trailing_zeros());
+    if n <= SHORT_ROW {
+        const BY_LENGTH: [fn(&mut [Limb], &[Limb], &[Limb]); SHORT_ROW] = [
+            in_registers::<1>,
+            in_registers::<2>,
+            in_registers::<3>,
+            in_registers::<4>,
+            in_registers::<5>,
+            in_registers::<6>,
+            in_registers::<7>,
+            in_registers::<8>,
+        ];
+        BY_LENGTH[n - 1](q, a, d);
+        return Ok(());
+    }
     shifted_bottom(backend, q, a, shift);
     if shift == 0 {
         by_odd(backend, q, &d[..n]);
@@ -62,6 +83,27 @@ fn from_below(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Resul
         shifted_bottom(backend, odd, d, shift);
         by_odd(backend, q, odd);
     })
+}
+
+/// [`from_below`] with rows of `N` limbs, for a `d` whose lowest limb is not 0.
+///
+/// `above` holds the limbs of the product of `d` and the quotient so far that lie above the latter.
+/// The next limb of the quotient makes the lowest of them equal to the numerator's.
+fn in_registers<const N: usize>(q: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    let shift = d[0].trailing_zeros() % BITS;
+    let shifted =
+        |x: &[Limb], i: usize| shifted_right(x[i], x.get(i + 1).copied().unwrap_or(0), shift);
+    let d: [Limb; N] = from_fn(|i| shifted(d, i));
+    let (inverse, mut above) = (limb_inverse(d[0]), [0; N]);
+    for (i, digit) in q.iter_mut().enumerate() {
+        let (rest, borrow) = shifted(a, i).overflowing_sub(above[0]);
+        *digit = rest.wrapping_mul(inverse);
+        let mut carry = Native::mul(d[0], *digit).1 + Limb::from(borrow);
+        for j in 1..N {
+            (above[j - 1], carry) = Native::mul_add(d[j], *digit, above[j], carry);
+        }
+        above[N - 1] = carry;
+    }
 }
 
 /// Sets `r` to the low limbs of `a >> shift`.

@@ -1,11 +1,10 @@
 //! Division in place and in little memory, for the gcd and for modular powers.
 //!
 //! The quotient is found an eighth at a time, from as many top limbs of the divisor and two more.
-//! That gives it or one more, and a product with the other limbs, in pieces, settles the remainder.
+//! It is then corrected as [`by_top`] explains, with the product taken in pieces.
 
-use super::{divrem, remainder};
-use crate::mpn::linear::sum::assert_no_carry;
-use crate::mpn::mul::pieces::{self, add_product};
+use super::{by_top, divrem, remainder};
+use crate::mpn::mul::pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -49,11 +48,7 @@ pub(crate) fn step(
     let (x, above) = x.split_at_mut(d.len());
     x[cut..].copy_from_slice(r);
     above.fill(0);
-    if cut > 0 && add_product::<true>(backend, x, [q, &d[..cut]], piece_len(q.len()), scratch) != 0
-    {
-        let _cancels_the_borrow = backend.add_n_assign(x, d);
-        assert_no_carry(backend.sub_1_assign(q, 1));
-    }
+    by_top::correct(backend, q, (x, 0), (d, cut), piece_len(q.len()), scratch);
 }
 
 /// Scratch for [`reduce`] with this `n` and at most `dn` limbs of divisor.

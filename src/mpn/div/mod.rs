@@ -7,6 +7,7 @@
 pub(crate) mod barrett;
 pub(crate) mod by_limb;
 pub(crate) mod by_limb_rem;
+mod by_top;
 pub(crate) mod divexact;
 pub(crate) mod inverse;
 pub(crate) mod low_memory;
@@ -130,7 +131,7 @@ fn by_blocks(
     } else if dn < backend.table().division.div_recursive {
         schoolbook::divide(backend, q, u, d, scratch);
     } else if qn + qn / 3 + 1 < dn {
-        recursive::by_top(backend, q, u, d, scratch);
+        recursive::step(backend, q, u, d, scratch);
     } else {
         recursive::by_pieces(backend, q, u, d, scratch);
     }
@@ -173,7 +174,7 @@ pub(crate) fn divrem(
     d: &[Limb],
     scratch: &mut [Limb],
 ) {
-    if !divrem_short(backend, q, r, a, d) && !short_quotient::at_a_glance(backend, q, r, a, d) {
+    if !divrem_short(backend, q, r, a, d) && !short_quotient::by_top_limbs(backend, q, r, a, d) {
         divrem_long(backend, q, r, a, d, scratch);
     }
 }
@@ -213,14 +214,22 @@ fn divrem_long(
     shifted(backend, q, r, a, u, d, shift, |q, u| divide(backend, q, u, d, scratch));
 }
 
-/// Checks the divisor and the lengths of a division that comes from outside the crate.
+/// Checks a divisor that comes from outside the crate.
 #[inline(always)]
 #[track_caller]
-fn check(q: &[Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+fn check_divisor(d: &[Limb]) -> Result<(), Error> {
     if d.last().is_none_or(|&top| top == 0) {
         assert!(normalized(d).is_empty(), "the top limb of `d` must not be 0");
         return Err(Error::DivideByZero);
     }
+    Ok(())
+}
+
+/// Checks the divisor and the lengths of a division that comes from outside the crate.
+#[inline(always)]
+#[track_caller]
+fn check(q: &[Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+    check_divisor(d)?;
     check_min_len("a", a.len(), d.len());
     check_len("q", q.len(), a.len() - d.len() + 1);
     checked_len(a.len()).map(drop)
@@ -238,6 +247,18 @@ pub(crate) fn try_divrem(
 ) -> Result<(), Error> {
     check(q, a, d)?;
     check_len("r", r.len(), d.len());
+    divrem_unchecked(backend, q, r, a, d)
+}
+
+/// [`try_divrem`] for operands that have passed [`check`].
+#[inline(always)]
+fn divrem_unchecked(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
     if divrem_short(backend, q, r, a, d) {
         return Ok(());
     }
@@ -252,7 +273,7 @@ fn try_divrem_long(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
-    if short_quotient::at_a_glance(backend, q, r, a, d) {
+    if short_quotient::by_top_limbs(backend, q, r, a, d) {
         return Ok(());
     }
     let qn = q.len();

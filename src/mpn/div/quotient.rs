@@ -8,7 +8,7 @@
 //! close to a whole number. A product then decides.
 
 use super::barrett::Barrett;
-use super::{Normalized, check, divide, divide_scratch_len, try_divrem};
+use super::{Normalized, check, divide, divide_scratch_len, divrem_unchecked};
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::cmp;
 use crate::mpn::linear::sum::assert_no_carry;
@@ -22,7 +22,8 @@ pub(crate) const ERROR: Limb = 128;
 /// Up to this many limbs, what is left of a quotient is found in one piece.
 const LAST_PIECE: usize = 16;
 
-/// Up to this many limbs in the divisor, it takes less time to find the remainder too.
+/// Where the quotient depends on at most this many limbs of the divisor, a division with a remainder
+/// is the faster.
 const WITH_REMAINDER: usize = 24;
 
 /// Sets `q` to within [`ERROR`] of `u / d`, and destroys `u`. Otherwise as [`divide`].
@@ -95,6 +96,7 @@ fn shifted_top(backend: Backend, r: &mut [Limb], a: &[Limb], shift: u32) -> Limb
 }
 
 /// `q = a / d`, with the lengths of [`mpn::divrem`](crate::mpn::divrem).
+#[inline]
 #[track_caller]
 pub(crate) fn try_quotient(
     backend: Backend,
@@ -113,7 +115,8 @@ pub(crate) fn try_quotient(
     Ok(())
 }
 
-/// [`try_quotient`], or if it returns true perhaps one more.
+/// As [`try_quotient`], but if it returns true, `q` may be one too large.
+#[inline]
 #[track_caller]
 pub(crate) fn try_estimate(
     backend: Backend,
@@ -121,11 +124,15 @@ pub(crate) fn try_estimate(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<bool, Error> {
-    if d.len() <= WITH_REMAINDER {
-        let mut r = Stack::<WITH_REMAINDER>::new();
-        return try_divrem(backend, q, r.limbs(d.len()), a, d).map(|()| false);
-    }
     check(q, a, d)?;
+    let top = d.len().min(q.len() + 2);
+    if top <= WITH_REMAINDER {
+        // The quotient of the top limbs is right unless their remainder is below it: see `by_top`.
+        let (cut, mut r) = (d.len() - top, Stack::<WITH_REMAINDER>::new());
+        let r = r.limbs(top);
+        divrem_unchecked(backend, q, r, &a[cut..], &d[cut..])?;
+        return Ok(cut > 0 && r[top - 1] | r[top - 2] == 0);
+    }
     with_scratch(estimate_scratch_len(backend, q.len(), d.len()), |scratch| {
         estimate(backend, q, a, d, scratch)
     })

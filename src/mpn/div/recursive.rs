@@ -1,14 +1,12 @@
 //! Recursive division, after Burnikel and Ziegler.
 //!
-//! A quotient of k limbs hardly depends on more than the top k + 1 limbs of the divisor. Dividing
-//! by those gives it or, unlikely, one more, and a product with the other limbs settles the
-//! remainder. A longer quotient is cut into pieces half as long as the divisor.
+//! A quotient of k limbs is found from the top k + 1 limbs of the divisor, and then corrected as
+//! [`by_top`] explains. A longer quotient is cut into pieces half as long as the divisor.
 //!
-//! Scratch: the product, which is shorter than the divisor, and its own scratch.
+//! The scratch holds the product, which is shorter than the divisor, and that product's scratch.
 
-use super::{Normalized, divide, schoolbook};
-use crate::mpn::linear::sum::assert_no_carry;
-use crate::mpn::mul::{self, mul};
+use super::{Normalized, by_top, divide, schoolbook};
+use crate::mpn::mul;
 use crate::{Backend, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
@@ -29,12 +27,12 @@ pub(super) fn by_pieces(
     let len = q.len().div_ceil(q.len().div_ceil(d.len() / 2 + 1));
     for (i, q) in q.chunks_mut(len).enumerate().rev() {
         let u = &mut u[i * len..][..q.len() + d.len()];
-        by_top(backend, q, u, d, scratch);
+        step(backend, q, u, d, scratch);
     }
 }
 
 /// [`divide`] for a quotient at least two limbs shorter than the divisor.
-pub(super) fn by_top(
+pub(super) fn step(
     backend: Backend,
     q: &mut [Limb],
     u: &mut [Limb],
@@ -53,10 +51,5 @@ pub(super) fn by_top(
         carry = backend.add_n_assign(&mut u[cut..n], top.limbs);
     }
 
-    let (product, scratch) = scratch.split_at_mut(n - 1);
-    mul(backend, product, q, &d.limbs[..cut], scratch);
-    if backend.sub_assign(&mut u[..n], product) > carry {
-        assert_no_carry(backend.sub_1_assign(q, 1));
-        let _cancels_the_borrow = backend.add_n_assign(&mut u[..n], d.limbs);
-    }
+    by_top::correct(backend, q, (&mut u[..n], carry), (d.limbs, cut), n, scratch);
 }

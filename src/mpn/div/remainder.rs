@@ -1,19 +1,54 @@
 //! The remainder alone, of a number of any length.
 
-use super::{divrem, scratch_len as divrem_scratch_len};
-use crate::{Backend, Limb};
+use super::{by_limb_rem, check_divisor, divrem, divrem_unchecked};
+use crate::backend::kernels::check_len;
+use crate::limb::checked_len;
+use crate::runtime::memory::{Stack, with_scratch};
+use crate::{Backend, Error, Limb};
+
+/// A quotient of up to this many limbs is kept in the caller's stack frame.
+const SHORT_QUOTIENT: usize = 32;
 
 /// Scratch for [`rem`] with at most `an` and `dn` limbs.
 pub(crate) fn scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
-    an + divrem_scratch_len(backend, an, dn)
+    an + super::scratch_len(backend, an, dn)
 }
 
 /// `r = a mod d`, where `r` is as long as `d`, whose top limb is not 0.
 pub(crate) fn rem(backend: Backend, r: &mut [Limb], a: &[Limb], d: &[Limb], scratch: &mut [Limb]) {
     if a.len() < d.len() {
-        r[..a.len()].copy_from_slice(a);
-        return r[a.len()..].fill(0);
+        return extend(r, a);
     }
     let (q, scratch) = scratch.split_at_mut(a.len() - d.len() + 1);
     divrem(backend, q, r, a, d, scratch);
+}
+
+/// [`rem`] with scratch of its own: the body of [`mpn::rem`](crate::mpn::rem()).
+#[inline]
+#[track_caller]
+pub(crate) fn try_rem(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<(), Error> {
+    check_divisor(d)?;
+    check_len("r", r.len(), d.len());
+    let qn = (checked_len(a.len())? + 1).saturating_sub(d.len());
+    match (d, qn) {
+        (&[x], _) => r[0] = by_limb_rem::rem(backend, a, x)?,
+        (_, 0) => extend(r, a),
+        (_, ..=SHORT_QUOTIENT) => {
+            divrem_unchecked(backend, Stack::<SHORT_QUOTIENT>::new().limbs(qn), r, a, d)?
+        }
+        _ => with_scratch(qn, |q| divrem_unchecked(backend, q, r, a, d))??,
+    }
+    Ok(())
+}
+
+/// `r = a`, where `r` is the longer.
+fn extend(r: &mut [Limb], a: &[Limb]) {
+    let (low, high) = r.split_at_mut(a.len());
+    low.copy_from_slice(a);
+    high.fill(0);
 }

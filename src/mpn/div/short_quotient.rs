@@ -1,9 +1,11 @@
 //! A quotient of a few limbs by a long divisor, where shifting the operands would take as long as
 //! dividing them.
 //!
-//! The top k + 1 limbs of the divisor, normalized or not, are at least B^k. So dividing by those
-//! gives a quotient of k limbs, or one more, and a product with the other limbs settles the remainder.
+//! The top k + 1 limbs of the divisor, normalized or not, are at least B^k. So a quotient of k limbs
+//! is found from those and then corrected, as [`by_top`] explains. The product is written straight
+//! into the remainder, so that no scratch grows with the divisor.
 
+use super::by_top;
 use crate::backend::kernels::{mul_schoolbook, sub_n_reversed};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
@@ -12,7 +14,7 @@ use crate::{Backend, Limb};
 /// [`divrem`](super::divrem) of equal lengths, if the top limbs alone show the quotient, as they
 /// mostly do. Returns whether they did.
 #[inline(always)]
-pub(super) fn at_a_glance(
+pub(super) fn by_top_limbs(
     backend: Backend,
     q: &mut [Limb],
     r: &mut [Limb],
@@ -63,7 +65,6 @@ pub(super) fn divrem(
     let negative = backend.sub_assign(top, high) | backend.sub_1_assign(top, borrow);
     r[cut..].copy_from_slice(top);
     if negative != 0 {
-        assert_no_carry(backend.sub_1_assign(q, 1));
-        let _cancels_the_borrow = backend.add_n_assign(r, d);
+        by_top::add_back(backend, q, r, d);
     }
 }

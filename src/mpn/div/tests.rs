@@ -60,6 +60,10 @@ fn check_all(backends: &[Backend], a: &[Limb], d: &[Limb]) {
             backend.div(q, a, d).unwrap();
             Divisor::with_backend(backend, d).unwrap().rem(r, a).unwrap();
         });
+        check("rem", &|q, r| {
+            backend.rem(r, a, d).unwrap();
+            q.copy_from_slice(&expected.0);
+        });
         check("divexact", &|q, r| {
             backend.divexact(q, a, d).unwrap();
             backend.divexact(q, &limbs(&multiple, an), d).unwrap();
@@ -189,7 +193,7 @@ fn the_inverse_is_within_its_bounds() {
 fn by_one_limb() {
     let (backends, mut rng) = (backends(), Rng::new(6));
     let special = [1, 2, 3, 5, 10, 17, 255, 641, 65537, 1 << 63, (1 << 63) + 1, Limb::MAX];
-    for n in (0..=70).chain([127, 128, 500]) {
+    for n in (0..=70).chain([127, 159, 160, 175, 500]) {
         let random: Vec<_> = (0..20).map(|_| rng.limb().max(1)).collect();
         for &x in special.iter().chain(&random) {
             let a = if n == 0 { vec![] } else { numerator(&mut rng, n, &[x]) };
@@ -221,6 +225,9 @@ fn a_prepared_divisor_takes_high_zeros_and_short_numerators() {
     for (a, expected) in [(&[][..], [0, 0]), (&[9], [9, 0]), (&[6, 7, 0, 0], [1, 0])] {
         divisor.rem(&mut r, a).unwrap();
         assert_eq!(r, expected);
+        r.fill(3);
+        crate::mpn::rem(&mut r, a, &[5, 7]).unwrap();
+        assert_eq!(r, expected);
     }
 }
 
@@ -234,6 +241,7 @@ fn zero_divisors() {
         assert_eq!(backend.divrem(&mut [], &mut [], &a, d).err(), error);
         assert_eq!(backend.divrem_with_scratch(&mut [], &mut [], &a, d, &mut []).err(), error);
         assert_eq!(backend.div(&mut [], &a, d).err(), error);
+        assert_eq!(backend.rem(&mut [], &a, d).err(), error);
         assert_eq!(backend.divexact(&mut [], &a, d).err(), error);
         assert_eq!(Divisor::new(d).err(), error);
     }
@@ -266,7 +274,7 @@ fn scratch_never_falls_as_a_length_grows() {
 
 /// A remainder just below the divisor makes the quotient of the top limbs one too large.
 #[test]
-fn frugal_division_corrects_its_estimate() {
+fn low_memory_division_corrects_its_estimate() {
     let mut rng = Rng::new(40);
     for backend in backends() {
         for (qn, dn) in [(1, 35), (2, 700), (40, 43), (300, 1), (600, 20), (330, 640)] {
