@@ -11,22 +11,28 @@ use crate::mpn::mul::dot::DotPlan;
 const SHORT: usize = 16;
 const LITTLE: usize = 40_000;
 
+/// A time, in products of two limbs. It is wide enough for any matrices that fit in memory.
+type Time = u128;
+
+/// The time of a way that is not possible. Sums of a few such times do not overflow.
+const NEVER: Time = Time::MAX >> 8;
+
 /// The time that a term of the naive product takes apart from its limbs.
-const TERM: f32 = 30.0;
+const TERM: Time = 30;
 /// The time to allocate an entry and to free it.
-const ALLOCATION: f32 = 150.0;
-/// The time of an addition, for each limb.
-const ADDITION: f32 = 0.7;
+const ALLOCATION: Time = 150;
+/// The time to add a hundred limbs.
+const ADDITION: Time = 70;
 
-/// The share of a product's time that one of its transforms takes, when its image is kept.
-const TRANSFORM: f32 = 0.31;
-/// The share that the step between the images takes, on scalars and on vectors.
-const POINTWISE: [f32; 2] = [0.12, 0.2];
+/// The percentage of a product's time that one of its transforms takes, when that is cached.
+const TRANSFORM: Time = 31;
+/// The percentage that the pointwise products take, on scalars and on vectors.
+const POINTWISE: [Time; 2] = [12, 20];
 /// The time of a transform apart from its limbs.
-const START: f32 = 500.0;
+const START: Time = 500;
 
-/// Another way must promise to take less than this share of the naive product's time.
-const MARGIN: f32 = 0.88;
+/// Another way must promise to take less than this percentage of the naive product's time.
+const MARGIN: Time = 88;
 
 /// The way that promises to be the fastest, where the longest entries have `an` and `bn` limbs.
 pub(super) fn choose(a: Block, b: Block, (an, bn): (usize, usize)) -> MatrixAlgorithm {
@@ -37,16 +43,17 @@ pub(super) fn choose(a: Block, b: Block, (an, bn): (usize, usize)) -> MatrixAlgo
         return MatrixAlgorithm::Naive;
     }
     let model = Model::new(Backend::current(), shape, an, bn);
-    let (naive, strassen) = (MARGIN * model.naive(), model.strassen());
-    if naive < strassen.min(model.transform(a.is(b), [1.0; 3])) {
+    let (naive, strassen) = (MARGIN * model.naive() / 100, model.strassen());
+    if naive < strassen.min(model.transform(a.is(b), model.counts())) {
         return MatrixAlgorithm::Naive;
     }
 
     // The naive way gains from short entries, the transform from zeros, and Strassen's from neither.
     // A product takes about the geometric mean of the times of its operands' squares, or more.
-    let weight = |len: usize| ((len as f32 * model.per_limb(len)) as u64).isqrt() as f32;
-    let naive = naive * means(a, b, weight)[2] / (weight(an) * weight(bn));
-    let transform = model.transform(a.is(b), means(a, b, |len| f32::from(len > 0)));
+    let weight = |len: usize| (len as u64 * model.per_limb(len) as u64).isqrt();
+    let heaviest = model.counts()[2] * Time::from(weight(an)) * Time::from(weight(bn));
+    let naive = naive * (1024 * totals(a, b, weight)[2] / heaviest) / 1024;
+    let transform = model.transform(a.is(b), totals(a, b, |len| u64::from(len > 0)));
     if naive < transform.min(strassen) {
         MatrixAlgorithm::Naive
     } else if transform < strassen {
@@ -56,18 +63,21 @@ pub(super) fn choose(a: Block, b: Block, (an, bn): (usize, usize)) -> MatrixAlgo
     }
 }
 
-/// The mean weight of the length of an entry of `a`, that for `b`, and the mean over all terms of
-/// the product of both. That splits into sums down a column of `a` and along a row of `b`.
-fn means(a: Block, b: Block, weight: impl Fn(usize) -> f32) -> [f32; 3] {
-    let mean = |line: Block| {
-        let total: f32 = line.entries().map(|entry| weight(entry.magnitude().limbs().len())).sum();
-        total / (line.rows * line.columns) as f32
+/// The sum of the weights of the entries' lengths in `a`, that in `b`, and the sum over all terms of
+/// the product of both. The last splits into sums down a column of `a` and along a row of `b`.
+fn totals(a: Block, b: Block, weight: impl Fn(usize) -> u64) -> [Time; 3] {
+    let total = |line: Block| -> Time {
+        line.entries().map(|entry| Time::from(weight(entry.magnitude().limbs().len()))).sum()
     };
-    let totals = (0..a.columns).fold([0.0; 3], |[in_a, in_b, in_terms], k| {
-        let (x, y) = (mean(a.part(0..a.rows, k..k + 1)), mean(b.part(k..k + 1, 0..b.columns)));
+    (0..a.columns).fold([0; 3], |[in_a, in_b, in_terms], k| {
+        let (x, y) = (total(a.part(0..a.rows, k..k + 1)), total(b.part(k..k + 1, 0..b.columns)));
         [in_a + x, in_b + y, in_terms + x * y]
-    });
-    totals.map(|total| total / a.columns as f32)
+    })
+}
+
+/// The time to add `len` limbs.
+fn addition(len: usize) -> Time {
+    ADDITION * len as Time / 100
 }
 
 /// A product in which every entry is as long as the longest of its factor.
@@ -78,69 +88,74 @@ struct Model {
     shape: [usize; 3],
     an: usize,
     bn: usize,
-    /// The time for each unit of [`DotPlan::cost`].
-    unit: f32,
+    /// The time for each 1024 units of [`DotPlan::cost`].
+    unit: Time,
 }
 
 impl Model {
     fn new(backend: Backend, shape: [usize; 3], an: usize, bn: usize) -> Self {
-        let (model, even) =
-            (Self { backend, shape, an, bn, unit: 1.0 }, backend.table().product.mul_transform);
-        let cost = Self { an: even, bn: even, ..model }.transformed(1);
-        Self { unit: even as f32 * model.per_limb(even) / cost.unwrap_or(1.0), ..model }
+        let model = Self { backend, shape, an, bn, unit: 1024 };
+        let even = backend.table().product.mul_transform;
+        let cost = Self { an: even, bn: even, ..model }.transformed(1).unwrap_or(1);
+        Self { unit: 1024 * even as Time * model.per_limb(even) / cost, ..model }
+    }
+
+    /// The entries of the first factor, those of the second, and the terms.
+    fn counts(self) -> [Time; 3] {
+        let [m, k, n] = self.shape.map(|count| count as Time);
+        [m * k, k * n, m * k * n]
     }
 
     /// The time for each limb of a product whose shorter operand has `len`.
-    fn per_limb(self, len: usize) -> f32 {
+    fn per_limb(self, len: usize) -> Time {
         let thresholds = &self.backend.table().product;
         let len = len.min(thresholds.mul_transform);
-        len.min(len.saturating_mul(thresholds.mul_karatsuba * 3 / 2).isqrt()) as f32
+        len.min(len.saturating_mul(thresholds.mul_karatsuba * 3 / 2).isqrt()) as Time
     }
 
-    /// The time of one product by a transform that has room for a sum of `terms`, if there is one.
-    fn transformed(self, terms: usize) -> Option<f32> {
+    /// The time of one product by a transform that can hold a sum of `terms`, if there is one.
+    fn transformed(self, terms: usize) -> Option<Time> {
         let plan = DotPlan::fastest(self.backend, self.an, self.bn, terms)?;
-        Some(self.unit * plan.cost() as f32)
+        Some(self.unit * Time::from(plan.cost()) / 1024)
     }
 
-    fn naive(self) -> f32 {
-        let [m, k, n] = self.shape.map(|count| count as f32);
+    fn naive(self) -> Time {
+        let [m, k, n] = self.shape.map(|count| count as Time);
         let (long, short) = (self.an.max(self.bn), self.an.min(self.bn));
-        let len = long as f32 + short as f32;
-        let split = long as f32 * self.per_limb(short);
+        let (split, sum) = (long as Time * self.per_limb(short), addition(long + short));
         let product = match self.transformed(1) {
             // Past the threshold, the transform's time grows a little faster than the length.
             Some(whole) if short >= self.backend.table().product.mul_transform => whole,
             whole => split.min(whole.unwrap_or(split)),
         };
-        m * n * (k * (product + ADDITION * len + TERM) + 2.0 * ADDITION * len + ALLOCATION)
+        m * n * (k * (product + sum + TERM) + 2 * sum + ALLOCATION)
     }
 
-    /// Given the shares that are not zero, of the entries of each factor and of the terms.
-    fn transform(self, is_square: bool, [in_a, in_b, in_terms]: [f32; 3]) -> f32 {
-        let Some(product) = self.transformed(self.shape[1]) else { return f32::INFINITY };
-        let pointwise = product * POINTWISE[usize::from(self.backend.field_vectors().width() > 2)];
+    /// The time by transforms, given how many of the [`Self::counts`] are not zero.
+    fn transform(self, is_square: bool, [in_a, in_b, terms]: [Time; 3]) -> Time {
+        let Some(product) = self.transformed(self.shape[1]) else { return NEVER };
+        let pointwise =
+            product * POINTWISE[usize::from(self.backend.field_vectors().width() > 2)] / 100;
 
-        let [m, k, n] = self.shape.map(|count| count as f32);
-        let terms = m * k * n * in_terms;
-        let cached = m * k * in_a + if is_square { 0.0 } else { k * n * in_b };
-        (cached + terms.min(m * n)) * (TRANSFORM * product + START) + terms * (pointwise + TERM)
+        let forward = in_a + if is_square { 0 } else { in_b };
+        let back = terms.min(self.shape[0] as Time * self.shape[2] as Time);
+        (forward + back) * (TRANSFORM * product / 100 + START) + terms * (pointwise + TERM)
     }
 
     /// One step of Strassen-Winograd, whose sums may be a limb longer, and the best way below it.
-    fn strassen(self) -> f32 {
+    fn strassen(self) -> Time {
         if self.shape.contains(&1) {
-            return f32::INFINITY;
+            return NEVER;
         }
         let shape = self.shape.map(|count| count / 2);
         let half = Self { shape, an: self.an + 1, bn: self.bn + 1, ..self };
         let peeled = self.naive() - Self { shape: shape.map(|count| 2 * count), ..self }.naive();
-        let [m, k, n] = shape.map(|count| count as f32);
-        let sum = |len: usize| ADDITION * len as f32 + ALLOCATION;
+        let [m, k, n] = shape.map(|count| count as Time);
+        let sum = |len: usize| addition(len) + ALLOCATION;
         let sums =
-            4.0 * k * (m * sum(self.an) + n * sum(self.bn)) + 7.0 * m * n * sum(self.an + self.bn);
-        let product = half.naive().min(half.strassen()).min(half.transform(false, [1.0; 3]));
-        7.0 * product + sums + peeled + 20.0 * ALLOCATION
+            4 * k * (m * sum(self.an) + n * sum(self.bn)) + 7 * m * n * sum(self.an + self.bn);
+        let product = half.naive().min(half.strassen()).min(half.transform(false, half.counts()));
+        7 * product + sums + peeled + 20 * ALLOCATION
     }
 }
 
