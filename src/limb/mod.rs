@@ -1,5 +1,6 @@
 //! One limb: its size, its halves, and its product with another.
 
+pub(crate) mod accumulate;
 pub(crate) mod mask;
 pub(crate) mod reciprocal;
 

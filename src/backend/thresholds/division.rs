@@ -7,8 +7,8 @@ thresholds! {
 
     /// Division by one limb computes a reciprocal, in place of the CPU's division instruction.
     div_1_reciprocal: default 2, lowest 0;
-    /// A remainder by one limb takes eight limbs at a step, and not one.
-    rem_1_wide: default 32, lowest 0;
+    /// A remainder by one limb takes several limbs at a step, and not one.
+    rem_1_wide: default 14, lowest 0;
     /// From this length of quotient, a divisor of over four limbs is no longer held in registers.
     div_short_end: default NEVER, lowest 0;
     /// A long divisor is normalized, and not only its top, by the quotient's length.

@@ -9,11 +9,13 @@
 use core::hint::select_unpredictable;
 
 use super::by_limb::{LimbDivisor, fold_remainder, is_short, step};
-use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
+use crate::limb::accumulate::accumulate;
+use crate::limb::reciprocal::Reciprocal;
+use crate::limb::{BITS, Native, Wide, shifted_left, split};
 use crate::{Backend, Error, Limb};
 
-/// From this many limbs, long blocks repay the powers that they need.
-const LONG_BLOCKS: usize = 160;
+/// From this many limbs, blocks of 12 limbs repay the powers that they need beyond those for 4.
+const LONG: usize = 450;
 
 /// The body of [`mpn::rem_1`](crate::mpn::rem_1()).
 #[inline(always)]
@@ -32,15 +34,16 @@ pub(crate) fn rem(backend: Backend, a: &[Limb], x: Limb) -> Result<Limb, Error> 
 
 impl LimbDivisor {
     /// The remainder of `a`.
+    #[inline(always)]
     pub(crate) fn rem(self, backend: Backend, a: &[Limb]) -> Limb {
         if a.len() < backend.table().division.rem_1_wide {
             self.by_limbs(a)
-        } else if a.len() < LONG_BLOCKS {
-            self.by_blocks::<4, 7>(a)
+        } else if a.len() < LONG {
+            self.by_limbs(&by_blocks::<4, 7>(a, self.reciprocal.d, self.reciprocal.v))
         } else if self.of_two(Limb::MAX, 0) == 0 {
             self.by_limbs(&sum(a))
         } else {
-            self.by_blocks::<16, 19>(a)
+            self.by_limbs(&by_blocks::<12, 15>(a, self.reciprocal.d, self.reciprocal.v))
         }
     }
 
@@ -64,43 +67,38 @@ impl LimbDivisor {
         };
         self.of_two(low, high)
     }
-
-    /// The remainder of `a`, from blocks of `N` limbs. `POWERS` is `N + 3`.
-    #[inline(never)]
-    fn by_blocks<const N: usize, const POWERS: usize>(self, a: &[Limb]) -> Limb {
-        // From i = 2, `powers[i]` is B^i modulo d, and at most d. Each is the product of two of half
-        // its degree, which keeps their chain short.
-        let reciprocal = self.reciprocal;
-        let mut powers = [reciprocal.v.wrapping_mul(reciprocal.d).wrapping_neg(); POWERS];
-        powers[1] = reciprocal.d.wrapping_neg();
-        for i in 3..POWERS {
-            let (low, high) = Native::mul(powers[i / 2], powers[i - i / 2]);
-            powers[i] = reciprocal.divrem(low, high).1;
-        }
-
-        let (blocks, rest) = a.as_chunks::<N>();
-        let top: [Limb; N] = core::array::from_fn(|i| rest.get(i).copied().unwrap_or(0));
-        let mut above = absorb([0; 3], &top, &powers);
-        for block in blocks.iter().rev() {
-            above = absorb(above, block, &powers);
-        }
-        self.by_limbs(&above)
-    }
 }
 
-/// Three limbs with the remainder of `block`, when `above` stands on top of it.
+/// Three limbs that are congruent to `a` modulo `d`, whose reciprocal is `v`, from blocks of `N`
+/// limbs. `POWERS` is `N + 3`.
+#[inline(never)]
+fn by_blocks<const N: usize, const POWERS: usize>(a: &[Limb], d: Limb, v: Limb) -> [Limb; 3] {
+    // From i = 1, `powers[i]` is congruent to B^i and at most d. Each is the product of two of half
+    // its degree, which keeps their chain short.
+    let mut powers = [v.wrapping_mul(d).wrapping_neg(); POWERS];
+    powers[1] = d.wrapping_neg();
+    for i in 3..POWERS {
+        let (low, high) = Native::mul(powers[i / 2], powers[i - i / 2]);
+        powers[i] = Reciprocal { d, v }.divrem(low, high).1;
+    }
+
+    let (rest, mut above) = a.split_last_chunk().map_or((a, [0; 3]), |(rest, &top)| (rest, top));
+    let (blocks, odd) = rest.as_chunks::<N>();
+    let (pairs, single) = odd.as_chunks::<2>();
+    if let [limb] = *single {
+        above = absorb(above, &[limb], &powers);
+    }
+    above = pairs.iter().rev().fold(above, |above, pair| absorb(above, pair, &powers));
+    blocks.iter().rev().fold(above, |above, block| absorb(above, block, &powers))
+}
+
+/// Three limbs that are congruent to `block` with `above` on top of it.
 #[inline(always)]
 fn absorb<const N: usize>(above: [Limb; 3], block: &[Limb; N], powers: &[Limb]) -> [Limb; 3] {
-    let (mut sum, mut top) = (join(block[0], block[1]), 0);
-    for i in 2..N + 3 {
-        let limb = if i < N { block[i] } else { above[i - N] };
-        let carry;
-        let (low, high) = Native::mul(limb, powers[i]);
-        (sum, carry) = sum.overflowing_add(join(low, high));
-        top += Limb::from(carry);
-    }
-    let (low, high) = split(sum);
-    [low, high, top]
+    let limb = |i: usize| if i < N { block[i] } else { above[i - N] };
+    let mut sum = [limb(0), limb(1), 0];
+    (2..N + 3).for_each(|i| accumulate(&mut sum, limb(i), powers[i]));
+    sum
 }
 
 /// The sum of the limbs. Their top halves are also added apart, which recovers the carries, so the

@@ -7,8 +7,8 @@
 
 use core::array::from_fn;
 
-use super::check;
 use super::quotient::try_estimate;
+use super::{by_limb, check};
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::sum::negate;
@@ -16,9 +16,10 @@ use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// The most limbs of a row that stays in registers.
-const SHORT_ROW: usize = 8;
+const SHORT_ROW: usize = 5;
 
 /// The body of [`mpn::divexact`](crate::mpn::divexact()).
+#[inline]
 #[track_caller]
 pub(crate) fn try_divexact(
     backend: Backend,
@@ -27,6 +28,10 @@ pub(crate) fn try_divexact(
     d: &[Limb],
 ) -> Result<(), Error> {
     check(q, a, d)?;
+    if let ([x], ..=2) = (d, a.len()) {
+        // So few divisions take less time than an inverse.
+        return by_limb::divrem(backend, q, a, *x).map(drop);
+    }
     // The top limbs often show that the quotient is a limb shorter than its slice.
     let len = q.len() - usize::from(q.len() > 1 && a[a.len() - 1] < d[d.len() - 1]);
     q[a.len() - d.len()] = 0;
@@ -56,24 +61,27 @@ fn from_both_ends(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> R
 }
 
 /// Sets `q` to the low limbs of the quotient.
+#[inline(always)]
 fn from_below(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
     let zeros = d.iter().take_while(|&&limb| limb == 0).count();
     let (a, d) = (&a[zeros..], &d[zeros..]);
-    let (n, shift) = (d.len().min(q.len()), d[0].trailing_zeros());
+    let n = d.len().min(q.len());
     if n <= SHORT_ROW {
-        const BY_LENGTH: [fn(&mut [Limb], &[Limb], &[Limb]); SHORT_ROW] = [
-            in_registers::<1>,
-            in_registers::<2>,
-            in_registers::<3>,
-            in_registers::<4>,
-            in_registers::<5>,
-            in_registers::<6>,
-            in_registers::<7>,
-            in_registers::<8>,
-        ];
-        BY_LENGTH[n - 1](q, a, d);
+        match n {
+            1 => in_registers::<1>(q, a, d),
+            2 => in_registers::<2>(q, a, d),
+            3 => in_registers::<3>(q, a, d),
+            4 => in_registers::<4>(q, a, d),
+            _ => in_registers::<SHORT_ROW>(q, a, d),
+        }
         return Ok(());
     }
+    in_memory(backend, q, a, d)
+}
+
+/// [`from_below`] with rows of any length, for a `d` whose lowest limb is not 0.
+fn in_memory(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+    let (n, shift) = (d.len().min(q.len()), d[0].trailing_zeros());
     shifted_bottom(backend, q, a, shift);
     if shift == 0 {
         by_odd(backend, q, &d[..n]);
@@ -89,6 +97,7 @@ fn from_below(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Resul
 ///
 /// `above` holds the limbs of the product of `d` and the quotient so far that lie above the latter.
 /// The next limb of the quotient makes the lowest of them equal to the numerator's.
+#[inline(never)]
 fn in_registers<const N: usize>(q: &mut [Limb], a: &[Limb], d: &[Limb]) {
     let shift = d[0].trailing_zeros() % BITS;
     let shifted =
