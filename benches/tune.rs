@@ -95,6 +95,7 @@ fn operation(name: &str, n: usize) -> Option<Call> {
             on.powm(&mut r[..m.len()], a, &a[..a.len().min(8)], m).unwrap()
         }),
         "to_str_split" => printing(n, 7),
+        "to_str_scaled" => printing(n, 10),
         "to_decimal_split" => printing(n, 10),
         "from_str_split" => parsing(n),
         _ => return None,

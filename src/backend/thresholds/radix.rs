@@ -9,6 +9,8 @@ thresholds! {
     to_str_split: default 30, lowest 2;
     /// The same in base 10, whose table ends at 72 limbs.
     to_decimal_split: default 73, lowest 2;
+    /// Printing multiplies fractions, in a scaled remainder tree, in place of dividing.
+    to_str_scaled: default 9000, lowest 12;
     /// Parsing splits the text in two. It always does from 257 limbs.
     from_str_split: default 160, lowest 2;
     /// The least share of a number for which a conversion starts a thread.

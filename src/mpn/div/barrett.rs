@@ -23,7 +23,7 @@ const SHORTFALL: Limb = 8;
 /// and the divisor's image.
 #[derive(Clone, Copy)]
 pub(crate) struct Barrett {
-    /// The most limbs in a block, which is at most `2 * dn + 2`.
+    /// The most limbs in a block.
     block: usize,
     by_inverse: Multiplier,
     by_divisor: MulMod,
@@ -45,7 +45,7 @@ impl Barrett {
         Self {
             block,
             by_inverse: Multiplier::with_limit(backend, block + 1, block + 2, limit),
-            by_divisor: MulMod::cached(backend, dn + 1, limit),
+            by_divisor: MulMod::cached(backend, (dn + 1).max(block.div_ceil(2)), limit),
         }
     }
 
@@ -118,7 +118,7 @@ impl Barrett {
     }
 
     /// Writes the tables of `d`.
-    pub(super) fn prepare(
+    pub(crate) fn prepare(
         &self,
         backend: Backend,
         tables: &mut [Limb],
@@ -137,7 +137,7 @@ impl Barrett {
         self.by_divisor.prepare(backend, tables, d.limbs);
     }
 
-    /// [`divide`]. Unless `exact`, it leaves no remainder, and the quotient may be one too small.
+    /// [`divide`]. Without `with_remainder`, `u` is destroyed and the quotient may be one too small.
     #[expect(clippy::too_many_arguments)]
     pub(crate) fn divide(
         &self,
@@ -146,11 +146,10 @@ impl Barrett {
         u: &mut [Limb],
         d: Normalized,
         tables: &[Limb],
-        exact: bool,
+        with_remainder: bool,
         scratch: &mut [Limb],
     ) {
-        let (x, cached) = tables.split_at(self.block + 2);
-        let (x_cached, d_cached) = cached.split_at(self.by_inverse.transform_len());
+        let d_cached = &tables[self.block + 2 + self.by_inverse.transform_len()..];
         for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
             let u = &mut u[i * self.block..][..q.len() + d.len()];
             if q.len() <= self.block / 4
@@ -159,43 +158,58 @@ impl Barrett {
                 divide(backend, q, u, d, scratch);
                 continue;
             }
-            let fraction = self.estimate(backend, q, &u[d.len() - 1..], x, x_cached, scratch);
-            if exact || i > 0 {
+            let estimate = self.estimate(backend, q.len() + 1, &u[d.len() - 1..], tables, scratch);
+            let fraction = estimate[0];
+            q.copy_from_slice(&estimate[1..]);
+            if with_remainder || i > 0 {
                 self.by_divisor.submul(backend, u, q, (d.limbs, d_cached), scratch);
                 if fraction > Limb::MAX - SHORTFALL {
-                    settle(backend, q, u, d);
+                    correct(backend, q, u, d);
                 }
             }
         }
     }
 
-    /// Sets `q` to a block or one less, from the numerator's `top`. Returns the limb of fraction.
-    fn estimate(
+    /// Sets the `r.len() + 1` limbs of `y` to the fraction r/δ, less at most [`SHORTFALL`] in its lowest
+    /// limb. Here δ is the divisor, with zero limbs below it that make it as long as `r`, and above `r`.
+    /// `r` is no longer than a block.
+    pub(crate) fn fraction(
         &self,
         backend: Backend,
-        q: &mut [Limb],
-        top: &[Limb],
-        x: &[Limb],
-        cached: &[Limb],
+        y: &mut [Limb],
+        r: &[Limb],
+        tables: &[Limb],
         scratch: &mut [Limb],
-    ) -> Limb {
-        let len = q.len() + 2;
-        let (product, scratch) =
-            scratch.split_at_mut(if cached.is_empty() { len } else { top.len() + x.len() });
+    ) {
+        y.copy_from_slice(self.estimate(backend, y.len(), r, tables, scratch));
+    }
+
+    /// The first `len` limbs of the fraction of the numerator's `top` over the divisor, in `scratch`.
+    fn estimate<'a>(
+        &self,
+        backend: Backend,
+        len: usize,
+        top: &[Limb],
+        tables: &[Limb],
+        scratch: &'a mut [Limb],
+    ) -> &'a [Limb] {
+        let (x, cached) = tables.split_at(self.block + 2);
+        let cached = &cached[..self.by_inverse.transform_len()];
+        // The product has one limb before the point, which is 0.
+        let kept = if cached.is_empty() { len + 1 } else { top.len() + x.len() };
+        let (product, scratch) = scratch.split_at_mut(kept);
         if cached.is_empty() {
             mul_high(backend, product, top, x, scratch);
         } else {
             self.by_inverse.mul(backend, product, top, x, cached, scratch);
         }
-        let high = &product[product.len() - len..];
-        q.copy_from_slice(&high[1..len - 1]);
-        high[0]
+        &product[kept - 1 - len..kept - 1]
     }
 }
 
 /// Corrects a block `q` that may be one too small, and its remainder in the low limbs of `u`.
 #[cold]
-fn settle(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
+fn correct(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
     let n = d.len();
     if u[n] != 0 || !d.is_above(&u[..n]) {
         let _cancels_the_top = backend.sub_n_assign(&mut u[..n], d.limbs);

@@ -7,6 +7,7 @@ pub(crate) mod dot;
 pub(crate) mod forced;
 mod karatsuba;
 mod long;
+pub(crate) mod middle;
 pub(crate) mod mulmod;
 pub(crate) mod multiplier;
 pub(crate) mod pieces;

@@ -156,6 +156,26 @@ fn low_and_high_products() {
 }
 
 #[test]
+fn middle_products() {
+    let mut rng = Rng::new(9);
+    for backend in backends() {
+        for round in 0..100 {
+            let [n, k] = [(); 2].map(|()| rng.size(2, if round < 3 { 2000 } else { 300 }));
+            let (a, b) = (rng.limbs(n + k - round % 2), rng.limbs(k));
+            let plan = middle::MiddleProduct::new(backend, n, k);
+            let (mut cached, mut scratch) =
+                (garbage(plan.transform_len()), garbage(plan.scratch_len(backend)));
+            plan.prepare(backend, &mut cached, &b);
+            let found = big(plan.mul(backend, &a, (&b, &cached), &mut scratch));
+            let expected = &limbs(&(big(&a) * big(&b)), a.len() + k)[a.len() - n..a.len()];
+            let modulus = BigUint::from(1u8) << (64 * n);
+            let error = (found + &modulus + (k + 2) - big(expected)) % modulus;
+            assert!(error <= (2 * (k + 2)).into(), "{backend}, {n} by {k}");
+        }
+    }
+}
+
+#[test]
 fn products_modulo_bnm1() {
     let mut rng = Rng::new(5);
     for backend in backends() {

@@ -69,7 +69,7 @@ fn by_division<'a>(backend: Backend, room: &'a mut [Limb], a: &[Limb], base: &Ba
 }
 
 /// Fills `out` with zeros and then the digits of `chunks`, which fit in it.
-fn write_chunks<A: Alphabet>(out: &mut [u8], chunks: &[Limb], base: &Base) {
+pub(super) fn write_chunks<A: Alphabet>(out: &mut [u8], chunks: &[Limb], base: &Base) {
     #[inline(always)]
     fn write<A: Alphabet>(out: &mut [u8], chunks: &[Limb], base: &Base) {
         let mut chunks = chunks.iter().copied();

@@ -9,11 +9,13 @@ mod decimal;
 pub(crate) mod digits;
 mod horner;
 mod leaf;
-mod share;
+mod powers;
+mod scaled;
 mod size;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod workers;
 
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
@@ -42,6 +44,10 @@ pub(crate) fn print<A: Alphabet>(
         || out.len() < most && size::digit_count(backend, a, base)? == most as u64
     {
         return Err(Error::BufferTooSmall);
+    }
+    if a.len() >= backend.table().radix.to_str_scaled {
+        let len = most.min(out.len());
+        return scaled::print::<A>(backend, &mut out[..len], a, base);
     }
     tree::print::<A>(backend, out, a, most, base)
 }

@@ -105,6 +105,29 @@ fn long_runs_of_the_least_and_the_greatest_digit() {
     }
 }
 
+/// `lowest` sends every number of 12 limbs or more to the scaled tree, so this keeps the other deep.
+#[test]
+fn the_tree_of_divisions_at_every_depth() {
+    let mut rng = Rng::new(20);
+    let backend = lowest(Backend::current()).with_threshold("to_str_scaled", usize::MAX);
+    for round in 0..60 {
+        let len = rng.size(1, 1000);
+        check(&[backend], &rng.limbs(len), if round % 2 == 0 { 10 } else { 3 + round / 2 });
+    }
+}
+
+/// The fractions of such numbers lie closest to 0 and to 1, at every level.
+#[test]
+fn the_scaled_tree_on_powers_of_the_base() {
+    let (mut rng, backends) = (Rng::new(21), backends());
+    for base in [3u32, 10, 10, 10, 24, 36] {
+        let [high, low] = [(); 2].map(|()| BigUint::from(base).pow(rng.size(9000, 30_000) as u32));
+        for x in [&high - 1u8, &high + &low, &high + &low - 1u8, high] {
+            check(&backends, &x.to_u64_digits(), base);
+        }
+    }
+}
+
 #[test]
 fn powers_of_two_at_the_edge_of_a_limb() {
     let backends = backends();

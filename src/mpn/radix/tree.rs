@@ -5,90 +5,21 @@
 //! and `high`, in e limbs each. Printing divides from the top level down to the leaves, and parsing
 //! multiplies from the leaves up. The lowest e is chosen so that the top block splits evenly.
 //!
-//! All blocks of a level share one power, so it is inverted and transformed only once. Its factors
-//! of two, 30% of its length in base 10, are low zero limbs that take no part in the arithmetic.
+//! All blocks of a level share one power, so it is inverted and transformed only once. Numbers that
+//! are longer still are printed by [`scaled`](super::scaled).
 
 use super::alphabet::Alphabet;
 use super::base::Base;
-use super::share::{Crew, LINE};
+use super::powers::{Power, Tree};
+use super::workers::{LINE, Workers};
 use super::{horner, leaf};
-use crate::limb::{BITS, checked_len};
+use crate::limb::checked_len;
 use crate::mpn::div::{self, prepared::Prepared};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{self, multiplier::Multiplier};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
-
-/// The shape of one conversion.
-#[derive(Clone, Copy)]
-struct Tree {
-    /// The chunks in a leaf.
-    leaf: usize,
-    /// The levels above the leaves, at least 1.
-    levels: u32,
-    chunk: Limb,
-}
-
-/// C^e, as `limbs` above `zeros` zero limbs.
-#[derive(Clone, Copy)]
-struct Power<'a> {
-    e: usize,
-    zeros: usize,
-    limbs: &'a [Limb],
-}
-
-impl Tree {
-    /// For more `chunks` than the `limit` of one piece. Leaves stay well below that, as every split
-    /// but the first finds its power at hand.
-    fn new(chunks: usize, limit: usize, base: &Base) -> Self {
-        let leaves = chunks.div_ceil(limit - limit / 3).next_power_of_two();
-        Self { leaf: chunks.div_ceil(leaves), levels: leaves.ilog2(), chunk: base.chunk }
-    }
-
-    /// Where the power of a level starts among them all. Each has its e limbs.
-    fn start(self, level: u32) -> usize {
-        (self.leaf << level) - self.leaf
-    }
-
-    fn zeros(self, level: u32) -> usize {
-        let twos = (self.leaf << level) as u64 * u64::from(self.chunk.trailing_zeros());
-        (twos / u64::from(BITS)) as usize
-    }
-
-    fn power(self, powers: &[Limb], level: u32) -> Power<'_> {
-        let (e, zeros) = (self.leaf << level, self.zeros(level));
-        Power { e, zeros, limbs: normalized(&powers[self.start(level)..][zeros..e]) }
-    }
-
-    /// Calls `convert` with `chunks` limbs to work in, and the powers of all levels.
-    fn with_powers<T>(
-        self,
-        backend: Backend,
-        chunks: usize,
-        convert: impl FnOnce(&mut [Limb], &[Limb]) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        with_scratch(chunks + self.start(self.levels), |scratch| {
-            let (work, powers) = scratch.split_at_mut(chunks);
-            self.square_up(backend, powers)?;
-            convert(work, powers)
-        })?
-    }
-
-    fn square_up(self, backend: Backend, powers: &mut [Limb]) -> Result<(), Error> {
-        let len = backend.pow(powers, &[self.chunk], self.leaf as u64)?;
-        powers[len..self.leaf].fill(0);
-        for level in 1..self.levels {
-            let (below, room) = powers.split_at_mut(self.start(level));
-            let root = self.power(below, level - 1);
-            let (square, above) =
-                room[2 * root.zeros..2 * root.e].split_at_mut(2 * root.limbs.len());
-            backend.sqr(square, root.limbs)?;
-            above.fill(0);
-        }
-        Ok(())
-    }
-}
 
 /// Writes the digits of `a`, which fit in `out` and are at most `most`. Returns their number.
 #[inline(never)]
@@ -111,8 +42,8 @@ pub(super) fn print<A: Alphabet>(
         let (leaves, top) = work.split_at(count * tree.leaf);
         let head = leaf::print::<A>(backend, out, top, base).ok_or(Error::BufferTooSmall)?;
         let (size, len) = (tree.leaf * base.width, head + leaves.len() * base.width);
-        let crew = Crew::new(backend, leaves.len(), tree.leaf, 0);
-        crew.run(backend, &mut out[head..len], size, &mut [], |backend, i, digits, _| {
+        let workers = Workers::new(backend, leaves.len(), tree.leaf, 0);
+        workers.run(backend, &mut out[head..len], size, &mut [], |backend, i, digits, _| {
             let limbs = &leaves[(count - 1 - i) * tree.leaf..][..tree.leaf];
             leaf::print_padded::<A>(backend, digits, limbs, base);
         });
@@ -131,8 +62,8 @@ pub(super) fn parse<A: Alphabet>(
     let chunks = digits.len().div_ceil(base.width);
     let tree = Tree::new(chunks, horner::limit(backend), base);
     tree.with_powers(backend, chunks, |work, powers| {
-        let (size, crew) = (tree.leaf * base.width, Crew::new(backend, chunks, tree.leaf, 0));
-        crew.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
+        let (size, workers) = (tree.leaf * base.width, Workers::new(backend, chunks, tree.leaf, 0));
+        workers.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
             let end = digits.len() - i * size;
             let len =
                 horner::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
@@ -168,15 +99,15 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
         Some(plan) => (plan.storage_len(), plan.scratch_len(backend, qn + dn)),
         None => (0, div::scratch_len(backend, qn + dn, dn)),
     };
-    let (storage, crew) =
-        (storage.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, results + own));
+    let (storage, workers) =
+        (storage.next_multiple_of(LINE), Workers::new(backend, work.len(), 2 * e, results + own));
 
-    with_scratch(storage + crew.scratch_len(), |mut scratch| {
+    with_scratch(storage + workers.scratch_len(), |mut scratch| {
         let storage = take(&mut scratch, storage);
         if let Some(plan) = shared {
             plan.prepare(backend, storage, d, scratch);
         }
-        crew.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
+        workers.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(zeros..).unwrap_or_default());
             if a.len() < dn || block.len() <= e {
                 return;
@@ -202,15 +133,15 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
         Some(plan) => (plan.transform_len(), plan.scratch_len(backend)),
         None => (0, mul::scratch_len(backend, an, bn)),
     };
-    let (room, crew) =
-        (cached.next_multiple_of(LINE), Crew::new(backend, work.len(), 2 * e, result + own));
+    let (reserved, workers) =
+        (cached.next_multiple_of(LINE), Workers::new(backend, work.len(), 2 * e, result + own));
 
-    with_scratch(room + crew.scratch_len(), |mut scratch| {
-        let cached = &mut take(&mut scratch, room)[..cached];
+    with_scratch(reserved + workers.scratch_len(), |mut scratch| {
+        let cached = &mut take(&mut scratch, reserved)[..cached];
         if let Some(plan) = shared {
             plan.prepare(backend, cached, b);
         }
-        crew.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
+        workers.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(e..).unwrap_or_default());
             if a.is_empty() {
                 return;

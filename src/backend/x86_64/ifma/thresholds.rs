@@ -43,5 +43,11 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_table_end: 400,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 28, from_str_split: 150, radix_thread: 4000, ..Radix::DEFAULT },
+    radix: Radix {
+        to_str_split: 28,
+        to_str_scaled: 1700,
+        from_str_split: 150,
+        radix_thread: 4000,
+        ..Radix::DEFAULT
+    },
 };

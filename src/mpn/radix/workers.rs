@@ -7,21 +7,21 @@ pub(super) const LINE: usize = 8;
 
 /// The threads that work on a level, each with scratch of its own.
 #[derive(Clone, Copy)]
-pub(super) struct Crew {
-    workers: usize,
+pub(super) struct Workers {
+    count: usize,
     scratch_each: usize,
 }
 
-impl Crew {
+impl Workers {
     /// For `len` limbs in blocks of `size`, where one block needs `scratch_len` limbs.
     pub(super) fn new(backend: Backend, len: usize, size: usize, scratch_len: usize) -> Self {
         let worth = (len / backend.table().radix.radix_thread).min(len.div_ceil(size));
-        let workers = if worth > 1 { worth.min(backend.threads() as usize) } else { 1 };
-        Self { workers, scratch_each: scratch_len.next_multiple_of(LINE) }
+        let count = if worth > 1 { worth.min(backend.threads() as usize) } else { 1 };
+        Self { count, scratch_each: scratch_len.next_multiple_of(LINE) }
     }
 
     pub(super) fn scratch_len(self) -> usize {
-        self.workers * self.scratch_each
+        self.count * self.scratch_each
     }
 
     /// Calls `work(backend, index, block, scratch)` for each block of `size` items. Threads that
@@ -46,16 +46,16 @@ impl Crew {
         scratch: &mut [Limb],
         work: &(dyn Fn(Backend, usize, &mut [T], &mut [Limb]) + Sync),
     ) {
-        if self.workers == 1 {
+        if self.count == 1 {
             for (i, block) in items.chunks_mut(size).enumerate() {
                 work(backend, first + i, block, scratch);
             }
             return;
         }
-        let ours = Self { workers: self.workers.div_ceil(2), ..self };
-        let theirs = Self { workers: self.workers / 2, ..self };
-        let blocks = (items.len().div_ceil(size) as u64 * ours.workers as u64 / self.workers as u64)
-            as usize;
+        let ours = Self { count: self.count.div_ceil(2), ..self };
+        let theirs = Self { count: self.count / 2, ..self };
+        let blocks =
+            (items.len().div_ceil(size) as u64 * ours.count as u64 / self.count as u64) as usize;
         let (low, high) = items.split_at_mut(blocks * size);
         let (our_scratch, their_scratch) = scratch.split_at_mut(ours.scratch_len());
         backend.join(
