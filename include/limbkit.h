@@ -165,6 +165,11 @@ typedef int lk_matrix_algorithm;
 #define LK_NTT 4
 
 /**
+ * A transform on complex doubles. `LK_NTT` stands in where the backend or the length rules it out.
+ */
+#define LK_FFT 5
+
+/**
  * The least significant byte is first.
  */
 #define LK_LITTLE_ENDIAN 0

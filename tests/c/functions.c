@@ -50,7 +50,7 @@ static lk_limb *product(const lk_limb *a, size_t an, const lk_limb *b, size_t bn
     CHECK(lk_mul(r = blank(n), b, bn, a, an) == LK_OK && same(r, rows, n));
     OK(lk_mul_with_scratch(r = blank(n), a, an, b, bn, blank(cap), cap));
     CHECK(same(r, rows, n));
-    for (lk_algorithm algorithm = LK_SCHOOLBOOK; algorithm <= LK_NTT; algorithm++) {
+    for (lk_algorithm algorithm = LK_SCHOOLBOOK; algorithm <= LK_FFT; algorithm++) {
         CHECK(lk_mul_with(r = blank(n), a, an, b, bn, algorithm) == LK_OK && same(r, rows, n));
     }
     return rows;

@@ -122,9 +122,9 @@ fn compare_gives_times_and_their_ratios() {
 fn compare_sets_the_algorithms_beside_the_theory() {
     let flags = ["--algorithms", "--sizes", "8,64"];
     let report = compare_json(&flags);
-    assert_eq!(names(&report), ["schoolbook", "recursive", "karatsuba", "toom3", "ntt"]);
+    assert_eq!(names(&report), ["schoolbook", "recursive", "karatsuba", "toom3", "fft", "ntt"]);
     for (series, theory) in
-        report["series"].as_array().unwrap().iter().zip([2.0, 2.0, 1.585, 1.465, 1.0])
+        report["series"].as_array().unwrap().iter().zip([2.0, 2.0, 1.585, 1.465, 1.0, 1.0])
     {
         assert!(
             series["theory_exponent"] == theory && series["fitted_exponent"].is_f64(),

@@ -12,7 +12,7 @@ pub(crate) type Point<const W: usize> = [[u64; W]; 2];
 pub(crate) type Quad = [u64; 4];
 
 /// The widths that a digit may have.
-pub(crate) const DIGIT_BITS: RangeInclusive<usize> = 13..=16;
+pub(crate) const DIGIT_BITS: RangeInclusive<usize> = 12..=16;
 
 /// Lanes on which the floating-point transform pays. W is 4 or 8.
 pub(crate) trait ComplexLanes<const W: usize>: Doubles<W> + 'static {
@@ -26,8 +26,8 @@ pub(crate) trait ComplexLanes<const W: usize>: Doubles<W> + 'static {
     /// For digits of `bits` bits.
     fn splitter(self, bits: usize) -> impl Split;
 
-    /// For coefficients that stand `bits` apart, and are below 2^50 in size once they are
-    /// multiplied by `scale`.
+    /// For coefficients that stand `bits` apart, and are below 2^50 times [`UNIT`] in size once
+    /// they are multiplied by `scale`.
     fn recombiner(self, bits: usize, scale: f64) -> impl Recombine;
 }
 
@@ -50,16 +50,22 @@ pub(crate) trait Recombine {
     fn left_over(&self) -> i64;
 }
 
+/// What a coefficient of 1 is scaled to before it is rounded: 2^-947.
+///
+/// The rounder's exponent is then so low that its bits are below 2^60, and a bias fits in four digits
+/// of the narrowest width. Scaling by a power of two adds no error, since nothing underflows.
+pub(crate) const UNIT: f64 = f64::from_bits((1023 - 947) << 52);
+
 /// The constant that rounds a coefficient, and the bias that goes with it, for digits of `bits` bits.
 ///
-/// Adding a constant near 1.5·2^52 rounds a coefficient, and leaves it in the bits of the sum, plus
-/// those of the constant. These are (2^bits − 1)·bias, so they cancel from each place to the next,
+/// Adding a constant near 1.5·2^52 units rounds a coefficient, and leaves it in the bits of the sum,
+/// plus those of the constant. These are (2^bits − 1)·bias, so they cancel from each place to the next,
 /// and only the bias itself is left to add at the bottom and take off at the top.
 #[inline(always)]
 pub(in crate::backend) fn rounder_and_bias(bits: usize) -> (u64, u64) {
-    const ROUNDER: u64 = super::doubles::rounder(0).to_bits();
-    const BIASES: [u64; 4] =
-        [ROUNDER / 0x1fff, ROUNDER / 0x3fff, ROUNDER / 0x7fff, ROUNDER / 0xffff];
+    const ROUNDER: u64 = (super::doubles::rounder(0) * UNIT).to_bits();
+    const BIASES: [u64; 5] =
+        [ROUNDER / 0xfff, ROUNDER / 0x1fff, ROUNDER / 0x3fff, ROUNDER / 0x7fff, ROUNDER / 0xffff];
     let bias = BIASES[bits - DIGIT_BITS.start()];
     ((bias << bits) - bias, bias)
 }

@@ -22,6 +22,8 @@ pub const LK_KARATSUBA: lk_algorithm = 2;
 pub const LK_TOOM3: lk_algorithm = 3;
 /// A number-theoretic transform.
 pub const LK_NTT: lk_algorithm = 4;
+/// A transform on complex doubles. `LK_NTT` stands in where the backend or the length rules it out.
+pub const LK_FFT: lk_algorithm = 5;
 
 /// The checked slices `(r, a, b)` of a product that also writes to `scratch`.
 ///
@@ -148,6 +150,7 @@ pub unsafe extern "C" fn lk_mul_with(
             LK_KARATSUBA => Algorithm::Karatsuba,
             LK_TOOM3 => Algorithm::Toom3,
             LK_NTT => Algorithm::Ntt,
+            LK_FFT => Algorithm::Fft,
             _ => return require(false),
         };
         // SAFETY: each pointer that is not null has its length, which is all that `operands` needs.

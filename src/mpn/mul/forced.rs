@@ -2,6 +2,7 @@
 
 use core::{fmt, str::FromStr};
 
+use super::long::Choice;
 use super::{
     is_schoolbook, karatsuba, longer_first, recursive, schoolbook, splitting_scratch_len, toom,
     try_long, unbalanced,
@@ -34,12 +35,17 @@ pub enum Algorithm {
     Toom3,
     /// A number-theoretic transform: O(n log n).
     Ntt,
+    /// A transform on complex doubles, with digits so short that it is exact: O(n log n).
+    ///
+    /// [`Self::Ntt`] stands in for it on a backend with no vectors of doubles, and for a product of
+    /// over a million limbs or so, where its rounding errors are no longer provably small enough.
+    Fft,
 }
 
 impl Algorithm {
     /// Every algorithm, from the one for the shortest operands to the one for the longest.
     pub const ALL: &[Self] =
-        &[Self::Schoolbook, Self::Recursive, Self::Karatsuba, Self::Toom3, Self::Ntt];
+        &[Self::Schoolbook, Self::Recursive, Self::Karatsuba, Self::Toom3, Self::Fft, Self::Ntt];
 
     /// The name that [`FromStr`] takes, such as `"toom3"`.
     #[must_use]
@@ -49,6 +55,7 @@ impl Algorithm {
             Self::Recursive => "recursive",
             Self::Karatsuba => "karatsuba",
             Self::Toom3 => "toom3",
+            Self::Fft => "fft",
             Self::Ntt => "ntt",
         }
     }
@@ -83,8 +90,9 @@ pub(crate) fn mul(
     check_len("r", r.len(), a.len() + b.len());
     checked_len(r.len())?;
     let (a, b) = longer_first(a, b);
-    if algorithm == Algorithm::Ntt && !b.is_empty() {
-        return try_long(backend, r, a, b, super::long::Choice::modulo_primes(backend, r.len()));
+    if matches!(algorithm, Algorithm::Fft | Algorithm::Ntt) && !b.is_empty() {
+        let by_fft = (algorithm == Algorithm::Fft).then(|| Choice::fft(backend, a, b)).flatten();
+        return try_long(backend, r, a, b, by_fft.or_else(|| Choice::ntt(backend, r.len())));
     }
     let scratch_len = if algorithm == Algorithm::Schoolbook {
         0

@@ -1,8 +1,8 @@
 //! Whole products by a transform: in one go, or with the longer operand in pieces.
 
-use super::transform::{Plan, Product};
+use super::is_square;
+use super::transform::{Plan, Product, fft, ntt};
 use super::unbalanced::by_pieces;
-use super::{is_square, transform::ntt};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -27,6 +27,12 @@ pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool
     bn >= least && area(an, bn) >= area(even.max(least), even.max(least))
 }
 
+/// The number of operands to transform.
+#[inline]
+fn operands(a: &[Limb], b: &[Limb]) -> usize {
+    if is_square(a, b) { 1 } else { 2 }
+}
+
 /// How to multiply two lengths.
 #[derive(Clone, Copy)]
 pub(super) struct Choice {
@@ -40,7 +46,7 @@ impl Choice {
     /// longer, and `b` is not empty.
     #[inline]
     pub(super) fn new(backend: Backend, a: &[Limb], b: &[Limb], most: usize) -> Option<Self> {
-        Self::for_lengths(backend, a.len(), b.len(), if is_square(a, b) { 1 } else { 2 }, most)
+        Self::for_lengths(backend, a.len(), b.len(), operands(a, b), most)
     }
 
     pub(super) fn for_lengths(
@@ -69,8 +75,14 @@ impl Choice {
         })
     }
 
+    /// The whole product by the floating-point transform, wherever that is exact, on any scratch.
+    pub(super) fn fft(backend: Backend, a: &[Limb], b: &[Limb]) -> Option<Self> {
+        let plan = fft::Plan::forced(backend, a.len() + b.len())?.shortened(a.len(), b.len());
+        Some(Self::at_once(Plan::Fft(plan), operands(a, b)))
+    }
+
     /// The whole product by the number-theoretic transform, unless it is too long.
-    pub(super) fn modulo_primes(backend: Backend, len: usize) -> Option<Self> {
+    pub(super) fn ntt(backend: Backend, len: usize) -> Option<Self> {
         let fits =
             |plan: &ntt::Plan| plan.scratch_len(2) <= len.saturating_mul(6).max(LEAST_SCRATCH);
         ntt::Plan::whole(backend, len, 1, fits).map(|plan| Self::at_once(Plan::Ntt(plan), 2))

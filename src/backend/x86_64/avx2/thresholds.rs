@@ -14,7 +14,7 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         mul_transform_cached: 48,
         mul_transform_unbalanced: 37,
         mul_bnm1_transform: 96,
-        fft_longest: 400_000,
+        fft_longest: 1_200_000,
         mul_partial: 18,
         mul_bnm1_halving: 32,
         ..Product::DEFAULT
@@ -42,5 +42,11 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_table_end: 120,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 34, from_str_split: 140, radix_thread: 2000, ..Radix::DEFAULT },
+    radix: Radix {
+        to_str_split: 34,
+        to_str_scaled: 600,
+        from_str_split: 140,
+        radix_thread: 2000,
+        ..Radix::DEFAULT
+    },
 };

@@ -99,7 +99,7 @@ impl Report {
             let exponents = self.exponents(series);
             let [fitted, mut theory] =
                 exponents.map(|k| k.map_or("-".into(), |k| format!("{k:.3}")));
-            if series.algorithm() == Some(Algorithm::Ntt) {
+            if matches!(series.algorithm(), Some(Algorithm::Fft | Algorithm::Ntt)) {
                 theory = "n log n".into();
             }
             rows.push(vec![series.name.into(), fitted, theory]);

@@ -2,13 +2,13 @@
 
 use limbkit::Algorithm;
 
-/// The k of an algorithm's O(n^k). The transform has a factor of log n besides.
+/// The k of an algorithm's O(n^k). A transform has a factor of log n besides.
 pub fn exponent(algorithm: Algorithm) -> Option<f64> {
     match algorithm {
         Algorithm::Schoolbook | Algorithm::Recursive => Some(2.0),
         Algorithm::Karatsuba => Some(3f64.log(2.0)),
         Algorithm::Toom3 => Some(5f64.log(3.0)),
-        Algorithm::Ntt => Some(1.0),
+        Algorithm::Fft | Algorithm::Ntt => Some(1.0),
         _ => None,
     }
 }

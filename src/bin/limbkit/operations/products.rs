@@ -34,6 +34,7 @@ pub const OPERATIONS: &[Operation] = &[
         case.forced(backend, Algorithm::Karatsuba, out)
     }),
     algorithm("toom3", 2048, |backend, case, out| case.forced(backend, Algorithm::Toom3, out)),
+    algorithm("fft", REACH, |backend, case, out| case.forced(backend, Algorithm::Fft, out)),
     algorithm("ntt", REACH, |backend, case, out| case.forced(backend, Algorithm::Ntt, out)),
 ];
 

@@ -61,7 +61,8 @@ impl Plan {
         terms: usize,
         fits: impl Fn(&Self) -> bool,
     ) -> Option<Self> {
-        if let Some(plan) = fft::Plan::whole(backend, len, terms).map(Self::Fft).filter(&fits) {
+        let dense = fft::Plan::whole(backend, len, terms).filter(fft::Plan::is_dense);
+        if let Some(plan) = dense.map(Self::Fft).filter(&fits) {
             return Some(plan);
         }
         ntt::Plan::whole(backend, len, terms, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)

@@ -3,7 +3,7 @@
 //! Of the 2N digits, the first N are the real parts and the others the imaginary parts. Eight digits
 //! fill `bits` bytes, and are a *group*.
 
-use crate::backend::simd::complex::{ComplexLanes, Point, Quad, Recombine, Split};
+use crate::backend::simd::complex::{ComplexLanes, Point, Quad, Recombine, Split, UNIT};
 use crate::runtime::memory::Stack;
 use crate::{Backend, Limb};
 
@@ -16,7 +16,7 @@ fn place<const W: usize>(part: usize, quad: usize) -> usize {
 /// Cuts `a` into the points `x`, and adds `extra` to the lowest digit.
 ///
 /// If `a` fills them all, its top bit would carry into B^h, which is −1.
-pub(super) fn cut<const W: usize, L: ComplexLanes<W>>(
+pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
     l: L,
     bits: usize,
     x: &mut [Point<W>],
@@ -70,7 +70,7 @@ const BATCH: usize = 64;
 
 /// Sets `r` to the low limbs of the number in `x`, whose points are times their count. If that is all
 /// of its limbs, returns the carry out.
-pub(super) fn join<const W: usize, L: ComplexLanes<W>>(
+pub(super) fn recombine<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
     bits: usize,
@@ -80,7 +80,7 @@ pub(super) fn join<const W: usize, L: ComplexLanes<W>>(
     l.enter(
         #[inline(always)]
         move || {
-            let mut recombiner = l.recombiner(bits, 1.0 / x.len() as i32 as f64);
+            let mut recombiner = l.recombiner(bits, UNIT / x.len() as i32 as f64);
             let quads: &[Quad] = x.as_flattened().as_flattened().as_chunks().0;
             let pairs = quads.as_chunks::<8>().0;
             let mut stack = Stack::<{ 8 * BATCH }>::new();

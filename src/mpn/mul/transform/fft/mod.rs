@@ -13,6 +13,8 @@
 //! product if that is no longer, and [`cyclic`] builds products modulo B^2h − 1 on it. [`plan`] picks
 //! the shape, and bounds the rounding errors.
 
+#[cfg(test)]
+mod accuracy;
 mod bnp1;
 mod complex;
 mod cyclic;

@@ -12,7 +12,7 @@ use crate::{Backend, Limb};
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Negacyclic {
     /// 3, 4, 5 or 7.
-    m: u8,
+    pub(super) m: u8,
     log: u8,
     lanes: u8,
     bits: u8,
@@ -118,7 +118,7 @@ impl Negacyclic {
         carry
     }
 
-    fn cut<const W: usize>(
+    fn split<const W: usize>(
         self,
         l: impl ComplexLanes<W>,
         backend: Backend,
@@ -133,7 +133,7 @@ impl Negacyclic {
             }
             _ => (a, 0),
         };
-        digits::cut(l, self.bits(), x, a, borrow);
+        digits::split(l, self.bits(), x, a, borrow);
     }
 }
 
@@ -155,7 +155,7 @@ impl Job for Transform<'_> {
     fn run<const W: usize, L: ComplexLanes<W>>(self, l: L) {
         let Self { shape, backend, cached, a, room } = self;
         let x = &mut blocks_mut(cached).as_chunks_mut().0[..shape.points()];
-        shape.cut(l, backend, x, a, room);
+        shape.split(l, backend, x, a, room);
         tree::walk(l, backend, shape.m, x, &mut [], Leaves::Keep);
     }
 }
@@ -174,18 +174,18 @@ impl Job for Multiply<'_, '_> {
         let Self { shape, backend, r, product, scratch, carry } = self;
         let (x, spare) = blocks_mut(scratch).as_chunks_mut().0.split_at_mut(shape.points());
         if let Product::Operands(a, _) | Product::ByCached(a, _) = product {
-            shape.cut(l, backend, x, a, r);
+            shape.split(l, backend, x, a, r);
         }
         let (y, leaves) = match product {
             Product::Operands(a, b) if is_square(a, b) => (&mut [][..], Leaves::Square),
             Product::Operands(_, b) => {
-                shape.cut(l, backend, &mut spare[..x.len()], b, r);
+                shape.split(l, backend, &mut spare[..x.len()], b, r);
                 (&mut spare[..x.len()], Leaves::Multiply)
             }
             Product::ByCached(_, cached) => (&mut [][..], Leaves::ByCached(cached, 0)),
             Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, 0)),
         };
         tree::walk(l, backend, shape.m, x, y, leaves);
-        *carry = digits::join(l, backend, shape.bits(), r, x);
+        *carry = digits::recombine(l, backend, shape.bits(), r, x);
     }
 }

@@ -5,23 +5,29 @@
 //! at most |a|·|b|·E·u, where E·u sums the relative errors of all steps: in Euclidean length on the
 //! way down, and along any one path on the way back. In units of u:
 //!
-//! - A twiddle is the product of two roots, which err by 0.74 at most, so it errs by under 3.5. A
+//! - A twiddle is the product of two roots, which err by 0.8 at most, so it errs by under 3.6. A
 //!   complex product by fused multiply-adds errs by 2 (Jeannerod, Kornerup, Louvet and Muller), and a
 //!   sum by 1.
-//! - So a pass errs by 7.5, and by under 23 in all three transforms.
-//! - In the last pass a result errs by 6√2 times the sum of its inputs' sizes. That is under 8.5 on
-//!   the way back, and 8.5·√7 < 22.5 on the way down. With the twiddles it makes 70.
-//! - At a leaf, the root and the product by it err by 8.3, and the convolution by 9√2 < 12.8.
+//! - So a pass errs by 7.6, and by under 23 in all three transforms.
+//! - In the last pass, whose own roots err by 0.74 at most, a result errs by 6√2 times the sum of its
+//!   inputs' sizes. That is under 8.5 on the way back, and 8.5·√7 < 22.5 on the way down. With the
+//!   twiddles it makes 70.3.
+//! - At a leaf, the root and the product by it err by 8.4, and the convolution by 9√2 < 12.8.
 //! - The scaling adds 1, and so does a single product. A sum of t products takes 2√2·t + 7 for its
 //!   convolutions and 1 for each batch of 8, so each term past the first adds under 3.
 //!
-//! So E < 23·passes + 94 + 3·terms, with 1% to spare for the terms of second order. Digits are within
+//! So E < 23·passes + 94 + 3·terms, with 0.8% to spare for the terms of second order. Digits are within
 //! 2^(bits − 1), so |a|·|b| <= count·2^(2·bits − 2), where `count` is 2N, or N for a whole product.
 //! The error is then below 1/2 if terms·count·E <= 2^(54 − 2·bits).
+//!
+//! The tests in `accuracy.rs` check the errors of the roots, and measure those of the coefficients.
 
 use super::negacyclic::Negacyclic;
 use crate::Backend;
 use crate::backend::simd::complex::DIGIT_BITS;
+
+/// No plan for more limbs than this is exact, so the arithmetic on shapes cannot overflow.
+const LONGEST: usize = 1 << 21;
 
 /// The shape of a product by this transform, on one backend.
 #[derive(Clone, Copy, Debug)]
@@ -70,15 +76,26 @@ impl Plan {
     }
 
     pub(in crate::mpn::mul) fn bnm1(backend: Backend, least: usize) -> Option<Self> {
-        Self::new(backend, Method::Bnm1, least, 1)
+        Self::new(backend, Method::Bnm1, least, 1).filter(Self::is_dense)
+    }
+
+    /// [`Self::whole`] for a single product, also where the other transform is the faster.
+    pub(in crate::mpn::mul) fn forced(backend: Backend, len: usize) -> Option<Self> {
+        Self::widest(backend.complex_vectors()?.width(), Method::Whole, len, 1)
+    }
+
+    /// [`Self::widest`], within the lengths at which this transform is the faster.
+    #[inline]
+    fn new(backend: Backend, method: Method, len: usize, terms: usize) -> Option<Self> {
+        let longest = backend.table().product.fft_longest;
+        let lanes = backend.complex_vectors().filter(|_| len <= longest)?.width();
+        Self::widest(lanes, method, len, terms).filter(|plan| plan.capacity() <= longest)
     }
 
     /// The plan with the widest digits that are exact, for a capacity of `len` or more.
     #[inline]
-    fn new(backend: Backend, method: Method, len: usize, terms: usize) -> Option<Self> {
-        let (lanes, longest) =
-            (backend.complex_vectors()?.width(), backend.table().product.fft_longest);
-        if len > longest {
+    pub(super) fn widest(lanes: usize, method: Method, len: usize, terms: usize) -> Option<Self> {
+        if len > LONGEST {
             return None;
         }
         let (h, digits_each) = match method {
@@ -94,7 +111,14 @@ impl Plan {
             let count = digits_each * lanes * first.points();
             ((count as u64).saturating_mul(error as u64) <= 1 << (54 - 2 * bits)).then_some(first)
         })?;
-        Some(Self { first, method, overhang: 0 }).filter(|plan| plan.capacity() <= longest)
+        Some(Self { first, method, overhang: 0 })
+    }
+
+    /// Whether its digits are wider than the narrowest. Those take so much memory that they serve only
+    /// for a single whole product, which can be halved.
+    #[inline]
+    pub(in crate::mpn::mul) fn is_dense(&self) -> bool {
+        self.first.bits() > *DIGIT_BITS.start()
     }
 
     /// With an overhang, this is the one length that the plan is for.

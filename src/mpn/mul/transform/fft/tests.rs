@@ -2,20 +2,22 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
-use super::roots::Roots;
 use super::*;
 use crate::testing::{Rng, big, garbage, limbs, residue};
 
 /// One backend for each width of lanes, with no limit on the length but the bound's.
-fn with_points() -> Vec<Backend> {
+pub(super) fn one_of_each_width() -> Vec<Backend> {
     let mut all: Vec<_> = Backend::available().chain([Backend::MODEL]).collect();
     all.retain(|backend| backend.complex_vectors().is_some());
     all.dedup_by_key(|backend| backend.complex_vectors().map(|vectors| vectors.width()));
-    all.iter().map(|backend| backend.with_threshold("fft_longest", 1 << 20)).collect()
+    all.iter().map(|backend| backend.with_threshold("fft_longest", 1 << 21)).collect()
 }
 
 /// Each plan that `new` gives for lengths up to `most`.
-fn plans(most: usize, new: impl Fn(usize) -> Option<Plan>) -> impl Iterator<Item = Plan> {
+pub(super) fn plans(
+    most: usize,
+    new: impl Fn(usize) -> Option<Plan>,
+) -> impl Iterator<Item = Plan> {
     core::iter::successors(new(1), move |plan| new(plan.capacity() + 1))
         .take_while(move |plan| plan.capacity() <= most)
 }
@@ -27,7 +29,7 @@ fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) ->
 }
 
 /// A number whose digits of `bits` bits are all as large as they get: ±2^(bits − 1), less 1 or so.
-fn extreme(len: usize, bits: usize, mut is_negative: impl FnMut() -> bool) -> Vec<Limb> {
+pub(super) fn extreme(len: usize, bits: usize, mut is_negative: impl FnMut() -> bool) -> Vec<Limb> {
     let mut limbs = vec![0; len];
     for start in (0..64 * len).step_by(bits) {
         let ones = if is_negative() { bits - 1..bits } else { 0..bits - 1 };
@@ -39,39 +41,16 @@ fn extreme(len: usize, bits: usize, mut is_negative: impl FnMut() -> bool) -> Ve
 }
 
 #[test]
-fn roots_are_the_nearest_doubles() {
-    fn check<const R: usize>() {
-        for node in (0..200).chain((8..20).map(|bits| (1 << bits) - 3)) {
-            let turns = (node as u32).reverse_bits() as f64 / 2f64.powi(32) / R as f64;
-            for (p, bits) in Roots::<R>::ALL.twiddles(node)[..R - 1].iter().enumerate() {
-                let (sin, cos) = (core::f64::consts::TAU * turns * (p + 1) as f64).sin_cos();
-                let [re, im] = bits.map(f64::from_bits);
-                assert!((re - cos).abs() < 2e-15 && (im - sin).abs() < 2e-15, "{R}, {node}, {p}");
-                let fixed = |x: f64| (x * 2f64.powi(62)) as i128;
-                let excess = fixed(re).pow(2) + fixed(im).pow(2) - (1 << 124);
-                assert!(excess.abs() < 3 << 70, "{R}, {node}, {p}");
-            }
-        }
-    }
-    for check in [check::<2>, check::<3>, check::<4>, check::<5>, check::<7>] {
-        check();
-    }
-    let nearest = |x: f64| x.to_bits();
-    assert_eq!(Roots::<4>::ALL.twiddles(1)[0], [nearest(core::f64::consts::FRAC_1_SQRT_2); 2]);
-    assert_eq!(Roots::<3>::ALL.unity[1], [nearest(-0.5), nearest(0.75f64.sqrt())]);
-}
-
-#[test]
 fn the_largest_digits_at_the_capacity_of_each_plan() {
     let mut rng = Rng::new(1);
-    for backend in with_points() {
-        let whole = plans(1 << 19, |len| Plan::whole(backend, len, 1));
-        let halved = plans(1 << 19, |len| Plan::halved(backend, len.max(200)));
+    for backend in one_of_each_width() {
+        let whole = plans(450_000, |len| Plan::whole(backend, len, 1));
+        let halved = plans(450_000, |len| Plan::halved(backend, len.max(200)));
         for plan in whole.chain(halved) {
             let (n, bits) = (plan.capacity(), plan.first.bits());
             let is_longest =
                 Plan::whole(backend, n + 2, 1).is_none_or(|next| next.first.bits() < bits);
-            if n > 20_000 && !is_longest {
+            if n > 20_000 && !is_longest && plan.is_dense() {
                 continue;
             }
             let alike = extreme(n - n / 2, bits, || true);
@@ -91,7 +70,7 @@ fn the_largest_digits_at_the_capacity_of_each_plan() {
 #[test]
 fn products_a_little_longer_than_a_transform() {
     let mut rng = Rng::new(4);
-    for backend in with_points() {
+    for backend in one_of_each_width() {
         let whole = plans(3000, |len| Plan::whole(backend, len, 1)).skip(1);
         let halved = plans(3000, |len| Plan::halved(backend, len.max(300)));
         for plan in whole.chain(halved).filter(|plan| !plan.first.shorter().is_slow()) {
@@ -116,9 +95,9 @@ fn products_a_little_longer_than_a_transform() {
 }
 
 #[test]
-fn wrapped_products_and_their_images() {
+fn products_modulo_bnm1_with_and_without_a_cached_transform() {
     let mut rng = Rng::new(2);
-    for backend in with_points() {
+    for backend in one_of_each_width() {
         for plan in plans(40_000, |len| Plan::bnm1(backend, len)) {
             let n = plan.capacity();
             let modulus = (BigUint::from(1u8) << (64 * n)) - 1u8;
@@ -148,7 +127,7 @@ fn wrapped_products_and_their_images() {
 #[test]
 fn threads_give_the_same_limbs() {
     let mut rng = Rng::new(3);
-    for backend in with_points() {
+    for backend in one_of_each_width() {
         let (a, b) = (rng.limbs(60_000), rng.limbs(41_000));
         let plan = Plan::whole(backend, 101_000, 1).unwrap();
         let r = product(backend.with_threads(3), &plan, 101_000, &a, &b);
