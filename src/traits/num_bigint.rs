@@ -49,12 +49,12 @@ macro_rules! conversions {
 
             impl From<&Integer> for BigInt {
                 fn from(x: &Integer) -> Self {
-            let sign = if x.is_negative() { Sign::Minus } else { Sign::Plus };
+                    let sign = if x.is_negative() { Sign::Minus } else { Sign::Plus };
                     Self::from_biguint(sign, x.magnitude().into())
                 }
             }
 
-            by_value!(BigUint => Natural, Natural => BigUint, BigInt => Integer, Integer => BigInt);
+    by_value!(BigUint => Natural, Natural => BigUint, BigInt => Integer, Integer => BigInt);
 
             // num-rational asks for this trait before it converts a ratio to a float.
             impl ToBigInt for Integer {

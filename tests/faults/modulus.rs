@@ -18,15 +18,14 @@ fn assigning_forms_never_allocate() {
             let [m, a, b] = [(); 3].map(|()| number(&mut rng, n));
             let modulus = Modulus::new(&(m - even)).unwrap();
             let [mut x, y, mut copy] = [&a, &b, &a].map(|a| modulus.residue(a).unwrap());
-            let left = with_allocations(1, || {
+            let (x, left) = with_allocations(1, || {
                 x *= &y;
                 x += &y;
                 x.square_assign();
                 x.neg_assign();
                 x -= &y;
                 copy.clone_from(&x);
-                x = -(&y - x);
-                ALLOWED.get()
+                (-(&y - x), ALLOWED.get())
             });
             assert_eq!(left, 1, "{backend} allocates at {n} limbs");
             let negative = (&a * &b + &b).pow(2).unwrap() + &b;

@@ -16,6 +16,7 @@ mod lanes;
 mod linear;
 #[cfg(test)]
 mod model;
+mod residue_product;
 pub(in crate::backend) mod residues;
 mod schoolbook;
 mod thresholds;
