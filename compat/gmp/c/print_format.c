@@ -7,6 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { PRECISION_EMPTY = -1, PRECISION_ABSENT = -2 };
+
+struct conversion {
+    struct layout layout;
+    char type, letter;
+    bool alternate;
+};
+
 void put(struct sink *sink, const char *bytes, size_t len) {
     if (sink->write == NULL || len == 0) return;
     if (len > INT_MAX - sink->count) {
@@ -16,6 +24,14 @@ void put(struct sink *sink, const char *bytes, size_t len) {
         sink->count += len;
     } else {
         sink->write = NULL;
+    }
+}
+
+void put_repeated(struct sink *sink, char byte, size_t count) {
+    char block[256];
+    for (size_t len; count > 0 && sink->write != NULL; count -= len) {
+        len = count < sizeof block ? count : sizeof block;
+        put(sink, memset(block, byte, len), len);
     }
 }
 
@@ -35,21 +51,21 @@ static long read_amount(const char **format, va_list *arguments) {
 
 /* Reads what follows a percent sign. Where C and GMP differ over flags that conflict, this follows GMP. */
 static struct conversion read_conversion(const char **format, va_list *arguments) {
-    struct conversion how = {.padding = PAD_BEFORE, .fill = ' ', .precision = PRECISION_ABSENT};
+    struct conversion how = {.layout = {.padding = PAD_BEFORE, .fill = ' ', .precision = PRECISION_ABSENT}};
     for (; **format != '\0' && strchr("-0+ #'", **format) != NULL; ++*format) {
-        if (**format == '-') how.padding = PAD_AFTER;
-        if (**format == '0') how.fill = '0';
-        if (**format == '+' || **format == ' ') how.plus = **format;
+        if (**format == '-') how.layout.padding = PAD_AFTER;
+        if (**format == '0') how.layout.fill = '0';
+        if (**format == '+' || **format == ' ') how.layout.plus = **format;
         if (**format == '#') how.alternate = true;
     }
     long width = read_amount(format, arguments);
-    how.width = labs(width);
-    if (width < 0) how.padding = PAD_AFTER;
-    if (how.fill == '0' && how.padding == PAD_BEFORE) how.padding = PAD_INSIDE;
+    how.layout.width = width < -INT_MAX ? INT_MAX : (int)labs(width);
+    if (width < 0) how.layout.padding = PAD_AFTER;
+    if (how.layout.fill == '0' && how.layout.padding == PAD_BEFORE) how.layout.padding = PAD_INSIDE;
     if (**format == '.') {
         const char *start = ++*format;
         long precision = read_amount(format, arguments);
-        how.precision = *format == start ? PRECISION_EMPTY : precision < 0 ? 0 : (int)precision;
+        how.layout.precision = *format == start ? PRECISION_EMPTY : precision < 0 ? 0 : (int)precision;
     }
     how.type = read_type(format);
     how.letter = **format;
@@ -97,27 +113,34 @@ static void print_by_libc(struct sink *sink, const char *start, const char *end,
     text_clear(&output);
 }
 
-/* Does a conversion of one of GMP's types, or %n. Returns false for any other. */
-static bool print_by_gmp(struct sink *sink, const struct conversion *how, va_list *arguments) {
-    bool integer = is_among(how->letter, "diouxX");
-    if (how->letter == 'n') {
-        store_count(how->type, arguments, sink->count);
-    } else if (integer && how->type == 'Z') {
-        print_rational(sink, how, va_arg(*arguments, mpz_srcptr), NULL);
-    } else if (integer && how->type == 'Q') {
-        mpq_srcptr x = va_arg(*arguments, mpq_srcptr);
-        print_rational(sink, how, mpq_numref(x), mpq_denref(x));
-    } else if (integer && how->type == 'N') {
-        mpz_t view;
-        mp_srcptr limbs = va_arg(*arguments, mp_srcptr);
-        /* Programs pass the size as an int or as a long, and its low half is right for both. */
-        print_rational(sink, how, mpz_roinit_n(view, limbs, (int)va_arg(*arguments, mp_size_t)), NULL);
-    } else if (is_among(how->letter, "aAeEfgG") && how->type == 'F') {
-        print_float(sink, how, va_arg(*arguments, mpf_srcptr));
-    } else {
-        return false;
-    }
-    return true;
+static void convert_integer(struct sink *sink, struct conversion *how, va_list *arguments) {
+    int base = how->letter == 'o' ? 8 : how->letter == 'x' ? 16 : how->letter == 'X' ? -16 : 10;
+    how->layout.base = base;
+    how->layout.prefix = how->alternate ? PREFIX_UNLESS_ZERO : PREFIX_NEVER;
+    struct text digits;
+    text_init(&digits);
+    const void *x = va_arg(*arguments, const void *);
+    mpz_t view;
+    /* Programs pass the size of an array as an int or as a long, and its low half is right for both. */
+    if (how->type == 'N') x = mpz_roinit_n(view, x, (int)va_arg(*arguments, mp_size_t));
+    if (how->type == 'Q') text_append_rational(&digits, base, x);
+    else text_append_integer(&digits, base, x);
+    print_rational(sink, &how->layout, digits.bytes);
+    text_clear(&digits);
+}
+
+static void convert_float(struct sink *sink, struct conversion *how, mpf_srcptr x) {
+    struct layout *layout = &how->layout;
+    bool hex = is_among(how->letter, "aA"), upper = how->letter < 'a';
+    layout->base = !hex ? 10 : upper ? -16 : 16;
+    layout->style = how->letter == 'f' ? FIXED : is_among(how->letter, "gG") ? GENERAL : SCIENTIFIC;
+    layout->exponent_format = hex ? (upper ? "P%c%ld" : "p%c%ld") : (upper ? "E%c%02ld" : "e%c%02ld");
+    layout->binary_exponent = hex;
+    layout->prefix = hex ? PREFIX_ALWAYS : PREFIX_NEVER;
+    layout->always_point = how->alternate && !hex;
+    layout->trailing_zeros = how->alternate || layout->style != GENERAL;
+    if (layout->precision == PRECISION_ABSENT && !hex) layout->precision = 6;
+    print_float(sink, layout, decimal_point(), x);
 }
 
 int print_format(struct sink *sink, const char *format, va_list given) {
@@ -139,12 +162,18 @@ int print_format(struct sink *sink, const char *format, va_list given) {
             how.type = 0;
             how.letter = 'F';
         }
-        if (!print_by_gmp(sink, &how, &arguments)) {
+        if (how.letter == 'n') {
+            store_count(how.type, &arguments, sink->count);
+        } else if (is_among(how.type, "ZQN") && is_among(how.letter, "diouxX")) {
+            convert_integer(sink, &how, &arguments);
+        } else if (how.type == 'F') {
+            convert_float(sink, &how, va_arg(arguments, mpf_srcptr));
+        } else {
             print_by_libc(sink, start, format, before);
             skip_argument(&how, &arguments);
         }
         va_end(before);
     }
     va_end(arguments);
-    return sink->write != NULL ? (int)sink->count : -1;
+    return sink_result(sink);
 }

@@ -18,76 +18,62 @@ static struct piece zeros(long count) {
     return (struct piece){NULL, count > 0 ? count : 0};
 }
 
-static void repeat(struct sink *sink, char byte, size_t count) {
-    char block[256];
-    memset(block, byte, sizeof block);
-    for (size_t len; count > 0 && sink->write != NULL; count -= len) {
-        len = count < sizeof block ? count : sizeof block;
-        put(sink, block, len);
-    }
+/* The prefix of a number whose digits start with `first`. */
+static const char *base_prefix(const struct layout *how, char first) {
+    if (how->prefix == PREFIX_NEVER || (how->prefix == PREFIX_UNLESS_ZERO && first == '0')) return "";
+    return how->base == 16 ? "0x" : how->base == -16 ? "0X" : how->base == 8 ? "0" : "";
 }
 
-static void print_pieces(struct sink *sink, const struct conversion *how, bool negative, const char *prefix,
+static void print_pieces(struct sink *sink, const struct layout *how, bool negative, const char *prefix,
                          const struct piece *pieces, size_t count) {
     char sign = negative ? '-' : how->plus;
-    size_t len = (sign != '\0') + strlen(prefix);
-    for (size_t i = 0; i < count; i++) len += pieces[i].len;
-    size_t padding = how->width > len ? how->width - len : 0;
+    long padding = how->width - (long)strlen(prefix) - (sign != '\0');
+    for (size_t i = 0; i < count && padding > 0; i++) padding -= pieces[i].len;
+    if (padding < 0) padding = 0;
 
-    if (how->padding == PAD_BEFORE) repeat(sink, how->fill, padding);
+    if (how->padding == PAD_BEFORE) put_repeated(sink, how->fill, padding);
     put(sink, &sign, sign != '\0');
     put(sink, prefix, strlen(prefix));
-    if (how->padding == PAD_INSIDE) repeat(sink, how->fill, padding);
+    if (how->padding == PAD_INSIDE) put_repeated(sink, how->fill, padding);
     for (size_t i = 0; i < count; i++) {
         if (pieces[i].bytes != NULL) put(sink, pieces[i].bytes, pieces[i].len);
-        else repeat(sink, '0', pieces[i].len);
+        else put_repeated(sink, '0', pieces[i].len);
     }
-    if (how->padding == PAD_AFTER) repeat(sink, how->fill, padding);
+    if (how->padding == PAD_AFTER) put_repeated(sink, how->fill, padding);
 }
 
-void print_rational(struct sink *sink, const struct conversion *how, mpz_srcptr num, mpz_srcptr den) {
-    int base = 10;
-    const char *prefix = "";
-    if (how->letter == 'o') base = 8, prefix = "0";
-    if (how->letter == 'x') base = 16, prefix = "0x";
-    if (how->letter == 'X') base = -16, prefix = "0X";
-    if (!how->alternate) prefix = "";
-
-    bool negative = mpz_sgn(num) < 0, fraction = den != NULL && mpz_cmp_ui(den, 1) != 0;
-    struct text text;
-    text_init(&text);
-    if (mpz_sgn(num) != 0 || how->precision != 0) text_append_integer(&text, base, num);
-    size_t slash = text.len;
-    if (fraction) {
-        text_push(&text, '/');
-        text_append_integer(&text, base, den);
-    }
-    const char *digits = text.bytes + negative;
+void print_rational(struct sink *sink, const struct layout *how, const char *digits) {
+    bool negative = *digits == '-';
+    digits += negative;
+    digits += *digits == '0' && how->precision == 0;
+    size_t len = strlen(digits);
+    const char *slash = memchr(digits, '/', len), *den = slash != NULL ? slash + 1 : digits + len;
     struct piece pieces[] = {
-        zeros(how->precision - (long)(text.len - negative)),
-        {digits, slash + fraction - negative},
-        string(fraction && mpz_sgn(den) != 0 ? prefix : ""),
-        string(text.bytes + slash + fraction),
+        zeros(how->precision - (long)len),
+        {digits, den - digits},
+        string(slash != NULL ? base_prefix(how, *den) : ""),
+        string(den),
     };
-    print_pieces(sink, how, negative, *digits == '0' ? "" : prefix, pieces, sizeof pieces / sizeof *pieces);
-    text_clear(&text);
+    print_pieces(sink, how, negative, base_prefix(how, *digits), pieces, sizeof pieces / sizeof *pieces);
 }
 
-/* Sets `digits` to those of x, rounded to `places` after the point, and returns their exponent.
+/* Sets `digits` to those of x in base 8, 10 or 16, rounded to `places` after the point, and returns their exponent.
 
    Like GMP, this rounds twice: first to two digits more than a bound on those wanted. So the float just below 0.15
    that the text "0.15" gives is printed as 0.2. */
-static mp_exp_t fixed_digits(struct text *digits, mpf_srcptr x, int places) {
+static mp_exp_t fixed_digits(struct text *digits, int base, mpf_srcptr x, int places) {
+    int radix = __GMP_ABS(base), per_limb = radix == 8 ? 21 : radix == 10 ? 19 : 16;
     long limbs = x->_mp_exp < -INT_MAX ? -INT_MAX : x->_mp_exp > INT_MAX ? INT_MAX : x->_mp_exp;
-    long bound = places + 2L + limbs * (limbs < 0 ? 19 : 20);
-    mp_exp_t exponent = text_set_digits(digits, 10, bound > 1 ? bound : 1, x);
+    long bound = places + 2L + limbs * (per_limb + (limbs > 0));
+    mp_exp_t exponent = text_set_digits(digits, base, bound > 1 ? bound : 1, x);
     if (exponent >= (long)digits->len - places) return exponent;
 
     long len = exponent + places;
-    if (len >= 0 && digits->bytes[len] >= '5') {
-        while (len > 0 && digits->bytes[len - 1] == '9') len--;
+    if (len >= 0 && !is_digit_in(digits->bytes[len], radix / 2)) {
+        while (len > 0 && !is_digit_in(digits->bytes[len - 1], radix - 1)) len--;
         if (len == 0) digits->bytes[len++] = '0', exponent++;
-        digits->bytes[len - 1]++;
+        char *last = &digits->bytes[len - 1];
+        *last = *last != '9' ? *last + 1 : base < 0 ? 'A' : 'a';
     }
     digits->len = len > 0 ? len : 0;
     return len > 0 ? exponent : 0;
@@ -100,28 +86,21 @@ static long general_precision(mpf_srcptr x) {
     return limbkit_significant_digits(&(__mpf_struct){._mp_prec = 10}, x->_mp_prec);
 }
 
-void print_float(struct sink *sink, const struct conversion *how, mpf_srcptr x) {
-    char style = (char)(how->letter | 0x20);
-    bool upper = style != how->letter;
-    long precision = how->precision != PRECISION_ABSENT ? how->precision : style == 'a' ? PRECISION_EMPTY : 6;
-
+void print_float(struct sink *sink, const struct layout *how, const char *point, mpf_srcptr x) {
+    bool general = how->style == GENERAL;
+    long precision = how->precision;
     struct text digits;
     text_init(&digits);
-    mp_exp_t exponent;
-    if (style == 'f' && precision >= 0) {
-        exponent = fixed_digits(&digits, x, (int)precision);
-    } else {
-        size_t count = precision < 0 ? 0 : style == 'g' && precision > 0 ? precision : precision + 1;
-        exponent = text_set_digits(&digits, style != 'a' ? 10 : upper ? -16 : 16, count, x);
-    }
-    if (style == 'g' && precision < 0) precision = general_precision(x);
-    bool scientific = style == 'g' ? exponent < -3 || exponent > (precision > 0 ? precision : 1) : style != 'f';
+    size_t count = precision < 0 ? 0 : general && precision > 0 ? precision : precision + 1;
+    mp_exp_t exponent = how->style == FIXED && precision >= 0 ? fixed_digits(&digits, how->base, x, how->precision)
+                                                              : text_set_digits(&digits, how->base, count, x);
+    if (general && precision < 0) precision = general_precision(x);
 
     char suffix[32] = "";
-    if (scientific) {
+    if (general ? exponent < -3 || exponent > (precision > 0 ? precision : 1) : how->style == SCIENTIFIC) {
         long power = digits.len > 0 ? exponent - 1 : 0;
-        if (style == 'a') snprintf(suffix, sizeof suffix, "%c%+ld", upper ? 'P' : 'p', (long)(4UL * power));
-        else snprintf(suffix, sizeof suffix, "%c%+03ld", upper ? 'E' : 'e', power);
+        unsigned long magnitude = (how->binary_exponent ? 4UL : 1UL) * __GMP_ABS(power);
+        snprintf(suffix, sizeof suffix, how->exponent_format, power < 0 ? '-' : '+', magnitude);
         exponent = 1;
     }
 
@@ -129,14 +108,18 @@ void print_float(struct sink *sink, const struct conversion *how, mpf_srcptr x) 
     size_t whole = exponent <= 0 ? 0 : (size_t)exponent < digits.len ? (size_t)exponent : digits.len;
     struct piece before = zeros(exponent <= 0 ? 1 : exponent - (long)whole), after = zeros(-exponent);
     size_t fraction = after.len + digits.len - whole;
-    long shown = fraction + (style == 'g' ? whole + before.len : 0);
-    struct piece trailing = zeros(style != 'g' || how->alternate ? precision - shown : 0);
-    bool point = fraction + trailing.len > 0 || (how->alternate && style != 'a');
+    long shown = fraction + (general ? whole + before.len : 0);
+    struct piece trailing = zeros(how->trailing_zeros ? precision - shown : 0);
     struct piece pieces[] = {
-        {digits.bytes, whole}, before, string(point ? decimal_point() : ""), after,
-        {digits.bytes + whole, digits.len - whole}, trailing, string(suffix),
+        {digits.bytes, whole},
+        before,
+        string(fraction + trailing.len > 0 || how->always_point ? point : ""),
+        after,
+        {digits.bytes + whole, digits.len - whole},
+        trailing,
+        string(suffix),
     };
-    const char *prefix = style != 'a' ? "" : upper ? "0X" : "0x";
+    const char *prefix = base_prefix(how, digits.len > 0 ? digits.bytes[0] : '0');
     print_pieces(sink, how, mpf_sgn(x) < 0, prefix, pieces, sizeof pieces / sizeof *pieces);
     text_clear(&digits);
 }

@@ -24,10 +24,7 @@ size_t mpz_out_str(FILE *stream, int base, mpz_srcptr x) {
 size_t mpq_out_str(FILE *stream, int base, mpq_srcptr x) {
     struct text text;
     text_init(&text);
-    if (text_append_integer(&text, base, mpq_numref(x)) && mpz_cmp_ui(mpq_denref(x), 1) != 0) {
-        text_push(&text, '/');
-        text_append_integer(&text, base, mpq_denref(x));
-    }
+    text_append_rational(&text, base, x);
     return flush(&text, stream);
 }
 

@@ -48,6 +48,13 @@ bool text_append_integer(struct text *text, int base, mpz_srcptr x) {
     return true;
 }
 
+bool text_append_rational(struct text *text, int base, mpq_srcptr x) {
+    if (!text_append_integer(text, base, mpq_numref(x))) return false;
+    if (mpz_cmp_ui(mpq_denref(x), 1) == 0) return true;
+    text_push(text, '/');
+    return text_append_integer(text, base, mpq_denref(x));
+}
+
 mp_exp_t text_set_digits(struct text *text, int base, size_t count, mpf_srcptr x) {
     __mpf_struct magnitude = *x;
     magnitude._mp_size = __GMP_ABS(x->_mp_size);

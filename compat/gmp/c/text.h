@@ -22,10 +22,11 @@ void text_init(struct text *text);
 void text_clear(struct text *text);
 /* Makes room for `extra` more bytes and a NUL, and returns where they go. */
 char *text_reserve(struct text *text, size_t extra);
-/* These leave a NUL after the text. text_append_integer is false for a base that is not allowed. */
+/* These leave a NUL after the text. Those for numbers are false for a base that is not allowed. */
 void text_append(struct text *text, const char *bytes, size_t len);
 void text_push(struct text *text, int byte);
 bool text_append_integer(struct text *text, int base, mpz_srcptr x);
+bool text_append_rational(struct text *text, int base, mpq_srcptr x);
 /* Sets the text to the digits of mpf_get_str without their sign, and returns the exponent. */
 mp_exp_t text_set_digits(struct text *text, int base, size_t count, mpf_srcptr x);
 
@@ -46,21 +47,31 @@ struct sink {
     size_t room, count;
 };
 
-/* One conversion of a format for output. */
-struct conversion {
-    enum { PAD_BEFORE, PAD_AFTER, PAD_INSIDE } padding;
-    char fill, plus, type, letter;
-    bool alternate;
-    size_t width;
-    int precision;
+/* The count of bytes, or -1. */
+static inline int sink_result(const struct sink *sink) {
+    return sink->write != NULL ? (int)sink->count : -1;
+}
+
+/* How a number is printed. GMP's libgmpxx fills in this structure too, so its fields and values are fixed. */
+struct layout {
+    int base; /* It is negative for upper case. */
+    enum { FIXED = 1, SCIENTIFIC, GENERAL } style;
+    const char *exponent_format; /* It takes a sign as a character, and a magnitude. */
+    int binary_exponent;
+    char fill;
+    enum { PAD_AFTER = 1, PAD_BEFORE, PAD_INSIDE } padding;
+    int precision; /* It is negative for all the digits. */
+    enum { PREFIX_ALWAYS = 1, PREFIX_NEVER, PREFIX_UNLESS_ZERO } prefix;
+    int always_point, trailing_zeros;
+    char plus;
+    int width;
 };
 
-enum { PRECISION_EMPTY = -1, PRECISION_ABSENT = -2 };
-
 void put(struct sink *sink, const char *bytes, size_t len);
-/* `den` may be null. */
-void print_rational(struct sink *sink, const struct conversion *how, mpz_srcptr num, mpz_srcptr den);
-void print_float(struct sink *sink, const struct conversion *how, mpf_srcptr x);
+void put_repeated(struct sink *sink, char byte, size_t count);
+/* `digits` is an integer or a fraction, as mpq_get_str gives it. */
+void print_rational(struct sink *sink, const struct layout *how, const char *digits);
+void print_float(struct sink *sink, const struct layout *how, const char *point, mpf_srcptr x);
 int print_format(struct sink *sink, const char *format, va_list arguments);
 
 /* Where formatted input comes from: a stream, or else a string. `count` bytes have been read. */
