@@ -49,32 +49,49 @@ static long read_amount(const char **format, va_list *arguments) {
     return amount;
 }
 
-/* Reads what follows a percent sign. Where C and GMP differ over flags that conflict, this follows GMP. */
+static bool is_among(char letter, const char *letters) {
+    return letter != '\0' && strchr(letters, letter) != NULL;
+}
+
+/* Reads a flag, a width or a precision. Returns false if there is none. */
+static bool read_modifier(struct conversion *how, const char **format, va_list *arguments) {
+    struct layout *layout = &how->layout;
+    char first = **format;
+    if (is_among(first, "123456789*")) {
+        long width = read_amount(format, arguments);
+        layout->width = width < -INT_MAX ? INT_MAX : (int)labs(width);
+        if (width < 0) layout->padding = PAD_AFTER;
+        return true;
+    }
+    if (!is_among(first, ".-0+ #'")) return false;
+    const char *after = ++*format;
+    if (first == '.') {
+        long precision = read_amount(format, arguments);
+        layout->precision = *format == after ? PRECISION_EMPTY : precision < 0 ? 0 : (int)precision;
+    }
+    if (first == '-') layout->padding = PAD_AFTER;
+    if (first == '0') layout->fill = '0';
+    if (first == '+' || first == ' ') layout->plus = first;
+    if (first == '#') how->alternate = true;
+    return true;
+}
+
+/* Reads what follows a percent sign. As in GMP, and unlike C, the modifiers may also follow the type, the later of
+   '+' and ' ' wins, and '-' does not cancel '0'. */
 static struct conversion read_conversion(const char **format, va_list *arguments) {
     struct conversion how = {.layout = {.padding = PAD_BEFORE, .fill = ' ', .precision = PRECISION_ABSENT}};
-    for (; **format != '\0' && strchr("-0+ #'", **format) != NULL; ++*format) {
-        if (**format == '-') how.layout.padding = PAD_AFTER;
-        if (**format == '0') how.layout.fill = '0';
-        if (**format == '+' || **format == ' ') how.layout.plus = **format;
-        if (**format == '#') how.alternate = true;
-    }
-    long width = read_amount(format, arguments);
-    how.layout.width = width < -INT_MAX ? INT_MAX : (int)labs(width);
-    if (width < 0) how.layout.padding = PAD_AFTER;
-    if (how.layout.fill == '0' && how.layout.padding == PAD_BEFORE) how.layout.padding = PAD_INSIDE;
-    if (**format == '.') {
-        const char *start = ++*format;
-        long precision = read_amount(format, arguments);
-        how.layout.precision = *format == start ? PRECISION_EMPTY : precision < 0 ? 0 : (int)precision;
-    }
+    while (read_modifier(&how, format, arguments)) {}
     how.type = read_type(format);
+    /* With no conversion after it, F is itself C's conversion of a double. */
+    if (how.type == 'F' && !is_among((*format)[strspn(*format, "0123456789*.-+ #'")], "aAeEfgGn")) {
+        how.type = 0;
+        --*format;
+    }
+    while (read_modifier(&how, format, arguments)) {}
+    if (how.layout.fill == '0' && how.layout.padding == PAD_BEFORE) how.layout.padding = PAD_INSIDE;
     how.letter = **format;
     if (how.letter != '\0') ++*format;
     return how;
-}
-
-static bool is_among(char letter, const char *letters) {
-    return letter != '\0' && strchr(letters, letter) != NULL;
 }
 
 /* Steps over the argument of a conversion that the C library has done. */
@@ -156,12 +173,6 @@ int print_format(struct sink *sink, const char *format, va_list given) {
         va_copy(before, arguments);
         const char *start = format++;
         struct conversion how = read_conversion(&format, &arguments);
-        /* With no conversion after it, F is itself C's conversion of a double. */
-        if (how.type == 'F' && !is_among(how.letter, "aAeEfgGn")) {
-            format -= how.letter != '\0';
-            how.type = 0;
-            how.letter = 'F';
-        }
         if (how.letter == 'n') {
             store_count(how.type, &arguments, sink->count);
         } else if (is_among(how.type, "ZQN") && is_among(how.letter, "diouxX")) {

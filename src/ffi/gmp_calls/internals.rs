@@ -46,3 +46,9 @@ pub fn mul_low(r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
         truncated::mul_low(backend, r, a, b, scratch)
     })
 }
+
+/// The gcd of each of two pairs of limbs above 0.
+#[inline(always)]
+pub fn gcd_pair(pairs: [(Limb, Limb); 2]) -> [Limb; 2] {
+    crate::mpn::gcd::interleaved::gcd_pair(Backend::current(), pairs)
+}

@@ -7,6 +7,8 @@
 mod euclid;
 mod extended;
 mod half;
+#[cfg(feature = "unstable-gmp")]
+pub(crate) mod interleaved;
 pub(crate) mod jacobi;
 mod lehmer;
 mod matrix;

@@ -2,13 +2,18 @@
 
 use core::ffi::c_ulong;
 
+use limbkit::gmp_calls::div_wide;
 use limbkit::mpn;
 
 use super::sum::sum;
 use super::{Real, set_ui};
 use crate::fatal::{self, OrFail};
+use crate::mpz::mul_2x2;
 use crate::temporary::with_limbs;
 use crate::{Limb, Mpf};
+
+/// Up to this many limbs, a quotient by one limb takes less time than the call that would find it.
+const SHORT_QUOTIENT: usize = 5;
 
 /// The top p + 1 limbs of the exact product.
 #[inline(always)]
@@ -17,13 +22,31 @@ pub(super) fn multiply(r: &Mpf, a: Real<'_>, b: Real<'_>) {
         return set_ui(r, 0);
     }
     let shape = (a.len + b.len, a.bottom().wrapping_add(b.bottom()), a.negative != b.negative);
-    r.compute(shape, [a, b], |out| a.read(|a| b.read(|b| mpn::mul(out, a, b).or_fail())));
+    let (a, b) = if a.len < b.len { (b, a) } else { (a, b) };
+    r.compute(shape, [a, b], |out| {
+        // SAFETY: `out` has the limbs of both operands, apart from them, and the longer goes first.
+        unsafe { crate::mpn::multiply(out.as_mut_ptr(), a.start, a.len, b.start, b.len) }
+    });
 }
 
 /// The operands are truncated to p limbs first.
 #[unsafe(export_name = "__gmpf_mul")]
 pub extern "C" fn mul(r: &Mpf, a: &Mpf, b: &Mpf) {
-    multiply(r, a.real().top(r.precision()), b.real().top(r.precision()));
+    #[inline(never)]
+    extern "C" fn long(r: &Mpf, a: &Mpf, b: &Mpf) {
+        multiply(r, a.real().top(r.precision()), b.real().top(r.precision()));
+    }
+    let (x, y) = (a.real(), b.real());
+    let (bottom, negative) = (x.bottom().wrapping_add(y.bottom()), x.negative != y.negative);
+    let limbs = |x: Real<'_>| x.read(|limbs| [limbs[0], limbs[1]]);
+    match (x.len, y.len) {
+        (1, 1) => {
+            let wide = u128::from(x.at(x.bottom())) * u128::from(y.at(y.bottom()));
+            r.store_short([wide as Limb, (wide >> 64) as Limb], bottom, negative);
+        }
+        (2, 2) if r.precision() > 2 => r.store_short(mul_2x2(limbs(x), limbs(y)), bottom, negative),
+        _ => long(r, a, b),
+    }
 }
 
 /// `a·x·B^places`, exactly, but truncated to the top p places of `a` and a carry.
@@ -65,6 +88,7 @@ pub extern "C" fn div_2exp(r: &Mpf, a: &Mpf, bits: c_ulong) {
 }
 
 /// The exact quotient, truncated to p + 1 places of which the top one may hold 0.
+#[inline(always)]
 pub(super) fn divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
     if b.is_zero() {
         fatal::divide_by_zero();
@@ -74,7 +98,16 @@ pub(super) fn divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
     }
     let prec = r.precision();
     let bottom = a.exp.wrapping_sub(b.exp).wrapping_sub(prec as i64);
-    r.compute((prec + 1, bottom, a.negative != b.negative), [a, b], |out| {
+    let negative = a.negative != b.negative;
+    if b.len == 1 && prec < SHORT_QUOTIENT {
+        let (divisor, lowest, mut remainder) = (b.at(b.bottom()), a.exp - 1 - prec as i64, 0);
+        return r.compute((prec + 1, bottom, negative), [a], |out| {
+            for (index, limb) in out.iter_mut().enumerate().rev() {
+                (*limb, remainder) = div_wide(a.at(lowest + index as i64), remainder, divisor);
+            }
+        });
+    }
+    r.compute((prec + 1, bottom, negative), [a, b], |out| {
         a.with_len(prec + b.len, |a| b.read(|b| mpn::div(out, a, b).or_fail()));
     });
 }

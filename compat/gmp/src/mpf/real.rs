@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::slice;
 
 use crate::number::normalized_len;
-use crate::temporary::{arbitrary, with_limbs};
+use crate::temporary::{arbitrary, with_limbs, with_limbs_inline};
 use crate::{Limb, Mpf, Mpz, double, fatal, limbs};
 
 /// The value of a float, an integer or a limb, or its leading limbs. The top limb is not 0.
@@ -16,7 +16,7 @@ use crate::{Limb, Mpf, Mpz, double, fatal, limbs};
 /// may be the result's own. It is not read once that result has been written.
 #[derive(Clone, Copy)]
 pub struct Real<'a> {
-    start: *const Limb,
+    pub(super) start: *const Limb,
     /// The number of limbs.
     pub(crate) len: usize,
     /// The place just above the top limb.
@@ -139,10 +139,13 @@ impl<'a> Real<'a> {
         if len <= self.len {
             return self.top(len).read(work);
         }
-        with_limbs(len, |padded| {
-            let (zeros, rest) = padded.split_at_mut(len - self.len);
-            zeros.fill(0);
-            self.read(|limbs| rest.copy_from_slice(limbs));
+        with_limbs_inline(len, |padded| {
+            let (out, zeros) = (padded.as_mut_ptr(), len - self.len);
+            // SAFETY: the temporary has `len` limbs, for the zeros and then the number's own.
+            unsafe {
+                limbs::zero(out, zeros);
+                limbs::copy(out.add(zeros), self.start, self.len);
+            }
             work(padded)
         })
     }
@@ -188,6 +191,37 @@ impl Mpf {
         self.describe(a);
     }
 
+    /// [`Self::store`] for limbs in a temporary that were just written one by one. A vector load of
+    /// those would stall until they reach the cache, so a few are read one by one too.
+    #[inline(always)]
+    fn store_fresh(&self, a: Real<'_>) {
+        let (a, block) = (a.top(self.precision() + 1), self.d.get());
+        if a.len > 16 {
+            return self.store(a);
+        }
+        for index in 0..a.len {
+            // SAFETY: both have `a.len <= p + 1` limbs.
+            unsafe { block.add(index).write(a.start.add(index).read_volatile()) };
+        }
+        self.describe(a);
+    }
+
+    /// Sets the float to `±limbs·B^bottom`, for `N <= p + 1`. Only the top limb may be a high zero.
+    #[inline(always)]
+    pub(super) fn store_short<const N: usize>(
+        &self,
+        limbs: [Limb; N],
+        bottom: i64,
+        negative: bool,
+    ) {
+        debug_assert!(N <= self.precision() + 1);
+        // SAFETY: the block has p + 1 limbs, and p is at least 2. The caller checks a greater `N`.
+        unsafe { self.d.get().cast::<[Limb; N]>().write(limbs) };
+        let len = N as c_int - c_int::from(limbs[N - 1] == 0);
+        self.size.set(if negative { -len } else { len });
+        self.exp.set(bottom.wrapping_add(len.into()));
+    }
+
     /// Sets the float to the top p + 1 limbs of `±out·B^bottom`, where `work` fills the `len` limbs
     /// of `out`, high zeros allowed. Of the client's numbers, `work` reads only `inputs`.
     #[inline(always)]
@@ -200,9 +234,9 @@ impl Mpf {
         let (block, room) = (self.d.get(), self.precision() + 1);
         let shared = |input: &Real<'_>| input.start.addr().wrapping_sub(block.addr()) <= 8 * room;
         if len > room || inputs.iter().any(shared) {
-            return with_limbs(len, |out| {
+            return with_limbs_inline(len, |out| {
                 work(out);
-                self.store(Real::new(out, bottom, negative));
+                self.store_fresh(Real::new(out, bottom, negative));
             });
         }
         // SAFETY: the block has `room >= len` limbs, and no input starts in them.

@@ -3,9 +3,13 @@
 
 use core::ffi::c_ulong;
 
+use limbkit::gmp_calls::gcd_pair;
+use limbkit::mpn;
+
 use super::assign::move_sign_up;
+use crate::fatal::OrFail;
 use crate::temporary::with_integers;
-use crate::{Mpq, Mpz, fatal, mpz};
+use crate::{Limb, Mpq, Mpz, fatal, mpz};
 
 /// `a / factor`, which is exact. It is `a` itself for a factor of 1, and otherwise in `spare`.
 #[inline(always)]
@@ -30,10 +34,58 @@ pub extern "C" fn canonicalize(r: &Mpq) {
     });
 }
 
+/// The magnitudes of the parts, if each has one limb.
+#[inline(always)]
+fn single_limbs(parts: [&Mpz; 4]) -> Option<[Limb; 4]> {
+    parts.iter().all(|part| part.len() == 1).then(|| parts.map(Mpz::low))
+}
+
+#[inline(always)]
+fn limb_gcd(a: Limb, b: Limb) -> Limb {
+    let mut divisor = [1];
+    if a != 1 && b != 1 {
+        mpn::gcd(&mut divisor, &[a], &[b]).or_fail();
+    }
+    divisor[0]
+}
+
+#[inline(always)]
+fn wide_product(a: Limb, b: Limb) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
 /// With g = gcd(a.den, b.den), the sum is t / (a.den·b.den/g) for t = a.num·(b.den/g) ±
 /// b.num·(a.den/g). A factor that is still common divides g.
 #[inline(always)]
-fn sum(r: &Mpq, a: &Mpq, b: &Mpq, combine: extern "C" fn(&Mpz, &Mpz, &Mpz)) {
+fn sum(r: &Mpq, a: &Mpq, b: &Mpq, subtract: bool) {
+    let Some([a_num, a_den, b_num, b_den]) = single_limbs([&a.num, &a.den, &b.num, &b.den]) else {
+        return long_sum(r, a, b, if subtract { mpz::sub } else { mpz::add });
+    };
+    let g = limb_gcd(a_den, b_den);
+    let (a_rest, b_rest) = if g == 1 { (a_den, b_den) } else { (a_den / g, b_den / g) };
+    let (left, right) = (wide_product(a_num, b_rest), wide_product(b_num, a_rest));
+    let (mut negative, mut den) = (a.num.is_negative(), b_den);
+    let (mut t, carry) = if negative == (b.num.is_negative() != subtract) {
+        left.overflowing_add(right)
+    } else {
+        negative ^= left < right;
+        (left.abs_diff(right), false)
+    };
+    // A carry needs both products to be long, so g is 1.
+    if carry {
+        r.num.set_limbs(&[t as Limb, (t >> 64) as Limb, 1], negative);
+    } else {
+        let common = if g == 1 { 1 } else { limb_gcd((t % u128::from(g)) as Limb, g) };
+        if common > 1 {
+            (t, den) = (t / u128::from(common), den / common);
+        }
+        r.num.set_wide(t, negative);
+    }
+    r.den.set_wide(wide_product(a_rest, den), false);
+}
+
+#[inline(never)]
+fn long_sum(r: &Mpq, a: &Mpq, b: &Mpq, combine: extern "C" fn(&Mpz, &Mpz, &Mpz)) {
     with_integers(|[g, t, u, v]| {
         mpz::gcd(g, &a.den, &b.den);
         let a_den = without(&a.den, g, v);
@@ -52,18 +104,29 @@ fn sum(r: &Mpq, a: &Mpq, b: &Mpq, combine: extern "C" fn(&Mpz, &Mpz, &Mpz)) {
 
 #[unsafe(export_name = "__gmpq_add")]
 pub extern "C" fn add(r: &Mpq, a: &Mpq, b: &Mpq) {
-    sum(r, a, b, mpz::add);
+    sum(r, a, b, false);
 }
 
 #[unsafe(export_name = "__gmpq_sub")]
 pub extern "C" fn sub(r: &Mpq, a: &Mpq, b: &Mpq) {
-    sum(r, a, b, mpz::sub);
+    sum(r, a, b, true);
 }
 
 /// Sets `r` to `a·num/den`. Only `a.num` and `den`, or `num` and `a.den`, can share a factor.
 /// `den` is still read after `r.num` is written.
 #[inline(always)]
 fn product(r: &Mpq, a: &Mpq, num: &Mpz, den: &Mpz) {
+    let Some([a_num, a_den, b_num, b_den]) = single_limbs([&a.num, &a.den, num, den]) else {
+        return long_product(r, a, num, den);
+    };
+    let signs = [a.num.is_negative() != num.is_negative(), den.is_negative()];
+    let [g, h] = gcd_pair([(a_num, b_den), (b_num, a_den)]);
+    r.num.set_wide(wide_product(a_num / g, b_num / h), signs[0]);
+    r.den.set_wide(wide_product(a_den / h, b_den / g), signs[1]);
+}
+
+#[inline(never)]
+fn long_product(r: &Mpq, a: &Mpq, num: &Mpz, den: &Mpz) {
     with_integers(|[g, h, t, u]| {
         mpz::gcd(g, &a.num, den);
         mpz::gcd(h, num, &a.den);

@@ -15,6 +15,15 @@ fn mul_add(a: Limb, b: Limb, c: Limb, d: Limb) -> (Limb, Limb) {
     (wide as Limb, (wide >> 64) as Limb)
 }
 
+#[inline(always)]
+pub(crate) fn mul_2x2([a0, a1]: [Limb; 2], [b0, b1]: [Limb; 2]) -> [Limb; 4] {
+    let (r0, carry) = mul_add(a0, b0, 0, 0);
+    let (low, high) = mul_add(a1, b0, carry, 0);
+    let (r1, carry) = mul_add(a0, b1, low, 0);
+    let (r2, r3) = mul_add(a1, b1, high, carry);
+    [r0, r1, r2, r3]
+}
+
 /// Writes the product of two numbers that are not 0, and returns its length.
 ///
 /// # Safety
@@ -36,14 +45,10 @@ pub extern "C" fn mul(r: &Mpz, a: &Mpz, b: &Mpz) {
     match (a.len(), b.len()) {
         (_, 1) => mul_limb(r, a, b.low(), negative),
         (2, 2) if r.capacity() >= 4 => {
-            let [a0, a1, b0, b1] = [a.limb(0), a.limb(1), b.limb(0), b.limb(1)];
-            let (r0, carry) = mul_add(a0, b0, 0, 0);
-            let (low, high) = mul_add(a1, b0, carry, 0);
-            let (r1, carry) = mul_add(a0, b1, low, 0);
-            let (r2, r3) = mul_add(a1, b1, high, carry);
+            let product = mul_2x2([a.limb(0), a.limb(1)], [b.limb(0), b.limb(1)]);
             // SAFETY: `r` has room for four limbs.
-            unsafe { r.d.get().cast::<[Limb; 4]>().write([r0, r1, r2, r3]) };
-            r.set_len(3 + usize::from(r3 != 0), negative);
+            unsafe { r.d.get().cast::<[Limb; 4]>().write(product) };
+            r.set_len(3 + usize::from(product[3] != 0), negative);
         }
         (1, _) => mul_limb(r, b, a.low(), negative),
         _ => long_mul(r, a, b, negative),

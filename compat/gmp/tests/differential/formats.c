@@ -1,5 +1,7 @@
 /* Rationals and floats as text, the stream functions, and the printf and scanf families. */
 
+#include <obstack.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -143,4 +145,60 @@ FAMILY(formats) {
         compare_mixed("gmp_sscanf", WITH_TYPE("i:ss%cL", *type), for_scanf);
         compare_mixed("gmp_fscanf", WITH_TYPE("i:Is%cL", *type), for_scanf);
     }
+}
+
+/* The entry points that compare_mixed cannot call, and the conversions that take several arguments. */
+static void print_every_way(enum side side, FILE *log, const char *format, ...) {
+    char buffer[2000], *allocated;
+    struct obstack stack;
+    va_list rest;
+#define WITH_REST(call) (va_start(rest, format), fprintf(log, "%d ", call), va_end(rest))
+    obstack_specify_allocation(&stack, 0, 0, malloc, free);
+    WITH_REST(ON(side, gmp_vfprintf)(log, format, rest));
+    WITH_REST(ON(side, gmp_vprintf)(format, rest));
+    WITH_REST(ON(side, gmp_vsprintf)(buffer, format, rest)), fputs(buffer, log);
+    WITH_REST(ON(side, gmp_vsnprintf)(buffer, 30, format, rest)), fputs(buffer, log);
+    WITH_REST(ON(side, gmp_vasprintf)(&allocated, format, rest)), fputs(allocated, log);
+    WITH_REST(ON(side, gmp_obstack_vprintf)(&stack, format, rest));
+    fprintf(log, "%d ", ON(side, gmp_obstack_printf)(&stack, "%s%c", allocated, 0));
+    fputs(obstack_finish(&stack), log);
+    fprintf(log, "%d ", ON(side, gmp_sprintf)(buffer, "%s.", allocated)), ON(side, gmp_printf)("%s", buffer);
+    checked_free(allocated, strlen(allocated) + 1), obstack_free(&stack, NULL);
+}
+
+/* Scans `text` three times: from a string, from a stream, and from the standard input. */
+static void scan_every_way(enum side side, FILE *log, char *text, const char *format, ...) {
+    va_list rest;
+    WITH_REST(ON(side, gmp_vsscanf)(text, format, rest));
+    stdin = fmemopen(text, strlen(text), "r");
+    WITH_REST(ON(side, gmp_vfscanf)(stdin, format, rest)), rewind(stdin);
+    WITH_REST(ON(side, gmp_vscanf)(format, rest));
+    fprintf(log, "%d %ld", ON(side, gmp_scanf)(" %*Zd"), ftell(stdin)), fclose(stdin);
+}
+
+FAMILY(entry_points) {
+    FILE *const input = stdin, *const output = stdout;
+    mpz_t x, y;
+    REF(mpz_inits)(x, y, NULL);
+    for (start("gmp_printf"); next();) {
+        const int width = (int)below(81) - 40, precision = (int)below(30) - 3;
+        const mp_limb_t word = draw_limb();
+        char *logs[2], text[600], name[8] = "";
+        size_t lens[2];
+        draw_integer(x, 8);
+        for (enum side side = REFERENCE; side <= OURS; side++) {
+            FILE *log = stdout = open_memstream(&logs[side], &lens[side]);
+            short count = 0;
+            print_every_way(side, log, "%*.*Zd %Lg %Nx%hn %Mu %.*s %zu %Z#9o%Zn %p", width, precision, x, 0.1L * word,
+                            x->_mp_d, (long)x->_mp_size, &count, word, precision, "text", word, x, y, (void *)word);
+            ON(side, mpz_dump)(y), fprintf(log, "%d", count);
+            REF(gmp_sprintf)(text, "%hd [ab]c %#Zx %Zd", (short)word, x, x);
+            scan_every_way(side, log, text, "%hd %7[]ab[]c %Zi", &count, name, y);
+            ON(side, mpz_out_str)(NULL, 10, y), fprintf(log, "%d %s", count, name);
+            fclose(log), stdin = input, stdout = output;
+        }
+        if (strcmp(logs[REFERENCE], logs[OURS])) fail("GMP: %s\n  ours: %s", logs[REFERENCE], logs[OURS]);
+        free(logs[REFERENCE]), free(logs[OURS]);
+    }
+    REF(mpz_clears)(x, y, NULL);
 }
