@@ -16,8 +16,9 @@ fn square_root(s: &Mpz, r: Option<&Mpz>, a: &Mpz) {
     with_limbs_inline(a.len() + a.len().div_ceil(2), |limbs| {
         let (rest, root) = limbs.split_at_mut(a.len());
         let len = a.read(|a| mpn::sqrtrem(root, rest, a)).or_fail();
-        r.inspect(|r| r.set_limbs(&rest[..len], false));
+        // Where the two results are one variable, GMP leaves the remainder in it.
         s.set_limbs(root, false);
+        r.inspect(|r| r.set_limbs(&rest[..len], false));
     });
 }
 
