@@ -1,6 +1,8 @@
 //! Assembles the kernels of `asm/<arch>/`, and tells the library what it may use:
 //!
 //! - `cfg(asm_kernels)`: the assembly was built. Its symbols start with `$LIMBKIT_ASM_PREFIX`.
+//! - `cfg(asm_inline)`: no C compiler could build it, so it waits in `$OUT_DIR/kernels.s` for
+//!   `global_asm!`.
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
 //! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
@@ -30,42 +32,72 @@ fn main() {
     if serves_gmp && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
         println!("cargo::rustc-cfg=gmp_abi");
     }
+    println!("cargo::rustc-check-cfg=cfg(asm_inline)");
     #[cfg(feature = "asm")]
-    if let Err(cause) = assemble() {
+    if let Err(cause) = assemble::kernels() {
         println!("cargo::warning=no assembly kernels, so the Rust ones take their place: {cause}");
     }
 }
 
 #[cfg(feature = "asm")]
-fn assemble() -> Result<(), Box<dyn std::error::Error>> {
-    let folder = std::path::Path::new("asm").join(target("ARCH"));
-    if !folder.is_dir() || target("POINTER_WIDTH") != "64" {
-        return Ok(());
-    }
-    println!("cargo::rerun-if-changed=asm");
+#[path = "asm/preprocess.rs"]
+mod preprocess;
 
-    let mut build = cc::Build::new();
-    let compiler = build.try_get_compiler()?;
-    if compiler.is_like_msvc() {
-        return Err("MSVC does not read GNU assembly".into());
-    }
-    let mut sources = Vec::new();
-    for entry in folder.read_dir()? {
-        sources.push(entry?.path());
-    }
-    sources.retain(|path| path.extension().is_some_and(|ending| ending == "S"));
-    sources.sort();
+#[cfg(feature = "asm")]
+mod assemble {
+    use std::error::Error;
+    use std::path::{Path, PathBuf};
+    use std::{env, fs};
 
-    // With the version in every symbol, two versions of the crate link into one program.
-    let version = env::var("CARGO_PKG_VERSION")?.replace(|c: char| !c.is_alphanumeric(), "_");
-    let name = format!("limbkit_{version}");
-    let prefix = format!("{name}_");
-    build
-        .files(sources)
-        .define("PREFIX", prefix.as_str())
-        .cargo_warnings(false)
-        .try_compile(&name)?;
-    println!("cargo::rustc-cfg=asm_kernels");
-    println!("cargo::rustc-env=LIMBKIT_ASM_PREFIX={prefix}");
-    Ok(())
+    use super::{preprocess::preprocess, target};
+
+    pub fn kernels() -> Result<(), Box<dyn Error>> {
+        let folder = Path::new("asm").join(target("ARCH"));
+        if !folder.is_dir() || target("POINTER_WIDTH") != "64" {
+            return Ok(());
+        }
+        println!("cargo::rerun-if-changed=asm");
+        let mut sources = Vec::new();
+        for entry in folder.read_dir()? {
+            sources.push(entry?.path());
+        }
+        sources.retain(|path| path.extension().is_some_and(|ending| ending == "S"));
+        sources.sort();
+
+        // With the version in every symbol, two versions of the crate link into one program.
+        let version = env::var("CARGO_PKG_VERSION")?.replace(|c: char| !c.is_alphanumeric(), "_");
+        let name = format!("limbkit_{version}");
+        let prefix = format!("{name}_");
+        if !by_c_compiler(&sources, &name, &prefix) {
+            for_rust(&sources, &prefix)?;
+            println!("cargo::rustc-cfg=asm_inline");
+        }
+        println!("cargo::rustc-cfg=asm_kernels");
+        println!("cargo::rustc-env=LIMBKIT_ASM_PREFIX={prefix}");
+        Ok(())
+    }
+
+    /// Builds a static library, if there is a C compiler that reads GNU assembly, as MSVC does not.
+    fn by_c_compiler(sources: &[PathBuf], name: &str, prefix: &str) -> bool {
+        let mut build = cc::Build::new();
+        build.files(sources).define("PREFIX", prefix).cargo_warnings(false);
+        build.try_get_compiler().is_ok_and(|compiler| !compiler.is_like_msvc())
+            && build.try_compile(name).is_ok()
+    }
+
+    /// Writes the sources as one text for `global_asm!`.
+    fn for_rust(sources: &[PathBuf], prefix: &str) -> Result<(), Box<dyn Error>> {
+        let system = match (&*target("VENDOR"), &*target("OS")) {
+            ("apple", _) => "__APPLE__",
+            (_, "windows" | "uefi" | "cygwin") => "_WIN32",
+            _ => "__ELF__",
+        };
+        let mut text = String::new();
+        for (index, source) in sources.iter().enumerate() {
+            let unit = format!("{prefix}{index}_");
+            let defined = [("PREFIX", prefix), ("UNIT", &unit), ("INLINE", ""), (system, "")];
+            text += &preprocess(source, &defined)?;
+        }
+        Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("kernels.s"), text)?)
+    }
 }

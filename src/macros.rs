@@ -14,3 +14,14 @@ macro_rules! inlined {
     };
     ($($methods:tt)*) => { inlined!(@each [] $($methods)*); };
 }
+
+/// A `for` loop that may run at compile time.
+macro_rules! repeat {
+    ($i:ident in $start:literal..$end:expr => $body:expr) => {
+        let mut $i = $start;
+        while $i < $end {
+            $body;
+            $i += 1;
+        }
+    };
+}

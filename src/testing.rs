@@ -32,3 +32,9 @@ pub(crate) fn residue(factors: &[&[u64]]) -> u128 {
     let of = |x: &[u64]| x.iter().rev().fold(0, |sum, &limb| ((sum << 64) | u128::from(limb)) % P);
     factors.iter().fold(1, |product, x| product * of(x) % P)
 }
+
+/// Says that a check cannot run on this CPU. It writes past the harness, which would hide the line.
+pub(crate) fn not_run(what: &str) {
+    use std::io::Write;
+    let _ = writeln!(std::io::stderr(), "NOT RUN, since this CPU lacks the instructions: {what}");
+}

@@ -1,6 +1,7 @@
 // add_n, sub_n: r[0..n] = a[0..n] ± b[0..n]; returns the carry or borrow.
-// Needs n >= 1, and r == a, r == b or no overlap.
+// Needs r at or below each operand that it overlaps.
 // In: rdi = r, rsi = a, rdx = b, rcx = n. Out: rax.
+// add_n_N and sub_n_N are straight-line code for the length N, up to 16. The others need n >= 4. In them
 // CF holds the carry from first to last, so the loop counts with `dec` and `lea`.
 
 #include "common.h"
@@ -23,11 +24,28 @@
     jz 9f
 .endm
 
+.macro fixed_length name, first, op, n
+    kernel \name, 5
+    xor %eax, %eax
+    limb \first, 0
+    .irp i, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
+    .if \i < \n
+        limb \op, \i
+    .endif
+    .endr
+    setc %al
+    ret
+    end_of \name
+.endm
+
+.irp n, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16
+    fixed_length SYMBOL(add_n_\n), add, adc, \n
+    fixed_length SYMBOL(sub_n_\n), sub, sbb, \n
+.endr
+
 .macro add_or_sub name, op
     kernel \name
     xor %eax, %eax
-    cmp $4, %rcx
-    jb 3f
     mov %ecx, %r10d
     shr $2, BLOCKS
     and $3, %r10d
@@ -59,15 +77,6 @@
     lea 64(R), R
     dec BLOCKS
     jnz 2b
-9:  setc %al
-    ret
-
-3:  xor %eax, %eax
-    limb \op, 0
-    leave_at_zero %ecx
-    limb \op, 1
-    leave_at_zero %ecx
-    limb \op, 2
 9:  setc %al
     ret
     end_of \name

@@ -11,17 +11,61 @@ notes 0xc0000002, 3
     endbr64
 .endm
 
-// A push and a pop that debuggers and profilers can follow.
+// Only the macros below may move rsp, so that a profiler can unwind from any instruction. Windows
+// knows one shape of frame, and so every routine keeps to it:
+//
+//     save, stash, reserve ... end_of_prologue ... release, restore ..., ret
+//
+// Nothing else may stand between `release` or the first `restore` and the `ret`.
+
+.macro start_frame
+    .if !has_frame
+    .set has_frame, 1
+    ON_COFF(LOCAL(frame_\@):)
+    ON_COFF(.seh_proc LOCAL(frame_\@))
+    .endif
+.endm
+
+// Pushes a register that the caller keeps.
 .macro save register
+    start_frame
     push \register
-    ON_ELF(.cfi_adjust_cfa_offset 8)
-    ON_ELF(.cfi_rel_offset \register, 0)
+    ON_DWARF(.cfi_adjust_cfa_offset 8)
+    ON_DWARF(.cfi_rel_offset \register, 0)
+    ON_COFF(.seh_pushreg \register)
+.endm
+
+// Pushes a value of the routine's own.
+.macro stash register
+    start_frame
+    push \register
+    ON_DWARF(.cfi_adjust_cfa_offset 8)
+    ON_COFF(.seh_stackalloc 8)
+.endm
+
+.macro reserve bytes
+    start_frame
+    sub $(\bytes), %rsp
+    ON_DWARF(.cfi_adjust_cfa_offset \bytes)
+    ON_COFF(.seh_stackalloc \bytes)
+.endm
+
+.macro end_of_prologue
+    .if has_frame
+    ON_COFF(.seh_endprologue)
+    .endif
+.endm
+
+// Drops all that was stashed and reserved.
+.macro release bytes
+    add $(\bytes), %rsp
+    ON_DWARF(.cfi_adjust_cfa_offset -(\bytes))
 .endm
 
 .macro restore register
     pop \register
-    ON_ELF(.cfi_adjust_cfa_offset -8)
-    ON_ELF(.cfi_restore \register)
+    ON_DWARF(.cfi_adjust_cfa_offset -8)
+    ON_DWARF(.cfi_restore \register)
 .endm
 
 // Jumps to entry `index` of a table of 32-bit offsets from its start. Overwrites both registers.

@@ -16,6 +16,7 @@
 #define PENDING0 %rbx
 #define PENDING1 %rbp
 #define STEPS (%rsp)
+#define STATE 8(%rsp)
 
 // Adds 1 to the quotient from u[j + 3] up, and goes back. Overwrites rax.
 .macro carry_up back
@@ -31,9 +32,9 @@
 kernel SYMBOL(divide_1_adx)
     save %rbx
     save %rbp
-    push %rdx
-    push INDEX
-    ON_ELF(.cfi_adjust_cfa_offset 16)
+    stash %rdx
+    stash INDEX
+    end_of_prologue
     mov (%rdx), U0
     mov 8(%rdx), U1
     mov 16(%rdx), PENDING0
@@ -67,13 +68,12 @@ kernel SYMBOL(divide_1_adx)
 4:  carry_up 2b
 5:  carry_up 3b
 
-6:  pop %rax
-    pop %rax
-    ON_ELF(.cfi_adjust_cfa_offset -16)
+6:  mov STATE, %rax
     mov U0, (%rax)
     mov U1, 8(%rax)
     mov PENDING0, 16(%rax)
     mov PENDING1, 24(%rax)
+    release 16
     restore %rbp
     restore %rbx
     ret

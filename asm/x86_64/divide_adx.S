@@ -65,8 +65,8 @@ kernel SYMBOL(divide_adx)
     save %rbp
     save %r12
     save %r13
-    sub $COMPLEMENT_END, %rsp
-    ON_ELF(.cfi_adjust_cfa_offset COMPLEMENT_END)
+    reserve COMPLEMENT_END
+    end_of_prologue
     mov (%r9), %rax
     mov %rax, V0
     mov 8(%r9), %rax
@@ -97,13 +97,13 @@ kernel SYMBOL(divide_adx)
     not %rax
     mov %rax, D0
 
-.Lafresh:
+LOCAL(afresh):
     mov U(-1), TOP0
     mov U(0), TOP1
-    estimate .Lsaturate_first
+    estimate LOCAL(saturate_first)
 
     .p2align 4
-.Lstep:
+LOCAL(step):
     mov NEXT, GUESS
     mov NEXT, %rdx
     mov NEXT, -8(Q,COUNT,8)
@@ -117,8 +117,8 @@ kernel SYMBOL(divide_adx)
     sub NEXT, TOP1
     sub %rdx, TOP0
     sbb $0, TOP1
-    estimate .Lsaturate_next
-.Lenter:
+    estimate LOCAL(saturate_next)
+LOCAL(enter):
     mov GUESS, %rdx
     mov GUESS, TOP0
     mov GUESS, TOP1
@@ -136,21 +136,21 @@ LOCAL(row_end):
     adc U(0), TOP0
     sub $8, %rsi
     cmp GUESS, TOP0
-    jne .Lnegative
+    jne LOCAL(negative)
     inc GUESS
-    jz .Ldoubt
+    jz LOCAL(doubt)
     dec COUNT
-    jnz .Lstep
-    jmp .Ldone
+    jnz LOCAL(step)
+    jmp LOCAL(done)
 
-.Lsaturate_first:
+LOCAL(saturate_first):
     mov $-1, NEXT
-    jmp .Lstep
-.Lsaturate_next:
+    jmp LOCAL(step)
+LOCAL(saturate_next):
     mov $-1, NEXT
-    jmp .Lenter
+    jmp LOCAL(enter)
 
-.Lnegative:
+LOCAL(negative):
     decq -8(Q,COUNT,8)
     mov MINUS_N, %rdx
     clc
@@ -158,13 +158,12 @@ LOCAL(row_end):
     adc %rax, (8-BIAS)(%rsi,%rdx,8)
     inc %rdx
     jnz 1b
-.Ldoubt:
+LOCAL(doubt):
     dec COUNT
-    jnz .Lafresh
+    jnz LOCAL(afresh)
 
-.Ldone:
-    add $COMPLEMENT_END, %rsp
-    ON_ELF(.cfi_adjust_cfa_offset -COMPLEMENT_END)
+LOCAL(done):
+    release COMPLEMENT_END
     restore %r13
     restore %r12
     restore %rbp

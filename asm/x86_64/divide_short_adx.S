@@ -162,14 +162,14 @@
 .endm
 
 .macro short_division n, top, second, third
-    routine divide_by_\n
+    routine SYMBOL(divide_short_adx_\n)
     .set spilled, 0
     .if \n > 8
         .set spilled, \n - 8
     .endif
     each_limb save_limb, spilled+2, \n
-    sub $(FRAME), %rsp
-    ON_ELF(.cfi_adjust_cfa_offset FRAME)
+    reserve FRAME
+    end_of_prologue
     mov Q, Q_START
     mov %r9, REMAINDER
     lea -8(Q,%rdx,8), Q
@@ -185,6 +185,21 @@
     each_limb load_limb, 0, \n
     movq $0, (Q)
     jmp 4f
+
+    // An estimate of B has wrapped around, and stands for B - 1.
+5:  cmp $(MARGIN), FRACTION
+    adc $0, %rdx
+    cmp \top, %rdx
+    jae 6f
+    mov $-1, %rdx
+    jmp 3f
+6:  row \n
+    test \top, \top
+    jns 4f
+    each_limb add_back_limb, 0, \n
+    decq (Q)
+    jmp 4f
+
 1:  each_limb load_limb, 0, \n-1, 1
     xor \top, \top
 
@@ -195,7 +210,7 @@
     estimate \top, \second, \third
     add $(MARGIN), FRACTION
     cmp $(2*MARGIN), FRACTION
-    jb 5f
+    jb 5b
 3:  row \n
 4:  sub $8, A
     sub $8, Q
@@ -204,43 +219,26 @@
 
     mov REMAINDER, Q
     each_limb store_limb, 0, \n
-    ON_ELF(.cfi_remember_state)
-    add $(FRAME), %rsp
-    ON_ELF(.cfi_adjust_cfa_offset -FRAME)
+    release FRAME
     .irp last, 7, 6, 5, 4, 3, 2
     .if \last < \n
         each_limb restore_limb, spilled+\last, spilled+\last+1
     .endif
     .endr
     ret
-    ON_ELF(.cfi_restore_state)
-
-    // An estimate of B has wrapped around, and stands for B - 1.
-5:  cmp $(MARGIN), FRACTION
-    adc $0, %rdx
-    cmp \top, %rdx
-    jae 6f
-    mov $-1, %rdx
-    jmp 3b
-6:  row \n
-    test \top, \top
-    jns 4b
-    each_limb add_back_limb, 0, \n
-    decq (Q)
-    jmp 4b
-    end_of divide_by_\n
+    end_of SYMBOL(divide_short_adx_\n)
     READ_ONLY
-    .long divide_by_\n - short_divisions
+    .long SYMBOL(divide_short_adx_\n) - SYMBOL(divide_short_adx_entries)
 .endm
 
 kernel SYMBOL(divide_short_adx)
     sub $2, %r8d
-    jump_through short_divisions, %r8, %rax
+    jump_through SYMBOL(divide_short_adx_entries), %r8, %rax
 end_of SYMBOL(divide_short_adx)
 
     READ_ONLY
     .p2align 2
-short_divisions:
+SYMBOL(divide_short_adx_entries):
     short_division 2, %r11, %r10, %rax
     short_division 3, %rbx, %r11, %r10
     short_division 4, %rbp, %rbx, %r11

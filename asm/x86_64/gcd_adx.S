@@ -2,7 +2,7 @@
 
 #include "common.h"
 
-// mix: (x, y)[0..n] = (p x + q y, r x + s y), with two carries that come in and go out.
+// mul_2x2: (x, y)[0..n] = (p x + q y, r x + s y), with two carries that come in and go out.
 // Needs p + q < B, r + s < B, and no overlap.
 // In: rdi = x, rsi = y, rdx = n, rcx = {p, q, r, s}, r8 = the carries.
 //
@@ -24,7 +24,7 @@
 #define ZERO %r15
 
 // One limb of each. The high halves come in one pair of registers and leave in another.
-.macro mix_limb i, x_in, y_in, x_out, y_out
+.macro one_pair i, x_in, y_in, x_out, y_out
     mov 8*\i(X), %rdx
     mulx (MATRIX), LOW_X, \x_out
     adox \x_in, LOW_X
@@ -42,16 +42,16 @@
 .endm
 
 // A run of 1 or an even number of limbs. It needs both flags clear, and leaves none pending.
-.macro mix_limbs count
+.macro pairs count
     .if \count == 1
-        mix_limb 0, HIGH_X, HIGH_Y, HIGH_X2, HIGH_Y2
+        one_pair 0, HIGH_X, HIGH_Y, HIGH_X2, HIGH_Y2
         mov HIGH_X2, HIGH_X
         mov HIGH_Y2, HIGH_Y
     .endif
     .irp i, 0, 2, 4, 6
     .if \i + 1 < \count
-        mix_limb \i, HIGH_X, HIGH_Y, HIGH_X2, HIGH_Y2
-        mix_limb (\i+1), HIGH_X2, HIGH_Y2, HIGH_X, HIGH_Y
+        one_pair \i, HIGH_X, HIGH_Y, HIGH_X2, HIGH_Y2
+        one_pair (\i+1), HIGH_X2, HIGH_Y2, HIGH_X, HIGH_Y
     .endif
     .endr
     adox ZERO, HIGH_X
@@ -64,6 +64,7 @@ kernel SYMBOL(mul_2x2_adx)
     .irp register, %rbx, %rbp, %r12, %r13, %r14, %r15
         save \register
     .endr
+    end_of_prologue
     mov %rdx, LEFT
     mov (%r8), HIGH_X
     mov 8(%r8), HIGH_Y
@@ -71,13 +72,13 @@ kernel SYMBOL(mul_2x2_adx)
     .irp count, 1, 2, 4
         test $\count, LEFT
         jz 1f
-        mix_limbs \count
+        pairs \count
 1:
     .endr
     and $-8, LEFT
     jz 3f
     .p2align 4
-2:  mix_limbs 8
+2:  pairs 8
     sub $8, LEFT
     jnz 2b
 

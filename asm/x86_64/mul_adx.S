@@ -2,22 +2,29 @@
 // Needs BMI2 and ADX, an >= bn >= 1, and no overlap with r.
 // In: rdi = r, rsi = a, rdx = an, rcx = b, r8 = bn.
 //
-// Up to 8 by 8 limbs, one jump leads to straight-line code with a as the strip. Beyond that, b is
-// cut into strips, of which only the first may be narrow, and each takes a row for each limb of a.
+// mul_adx takes any lengths, and jumps to one of the others, which the table of kernels also names:
+//
+// - mul_adx_A_B is straight-line code for A by B limbs, up to 8 by 8, with a as the strip.
+// - mul_adx_n_B takes a longer a. Its strip is b, and it takes a row for each limb of a.
+// - mul_adx_by_strips cuts a longer b into such strips, of which only the first may be narrow.
 
 #include "common.h"
 #include "rows.h"
 
 kernel SYMBOL(mul_adx)
-    cmp $8, %rdx
-    ja by_strips
-    lea -9(%r8,%rdx,8), %rax
-    jump_through short_products, %rax, %r9
+    cmp $8, %r8
+    ja SYMBOL(mul_adx_by_strips)
+    mov $9, %eax
+    cmp %rax, %rdx
+    cmovb %rdx, %rax
+    lea -9(%r8,%rax,8), %rax
+    jump_through SYMBOL(mul_adx_entries), %rax, %r9
 end_of SYMBOL(mul_adx)
 
 .macro short_product an, bn
-    routine mul_\an\()_by_\bn
+    kernel SYMBOL(mul_adx_\an\()_\bn)
     save_sums \an
+    end_of_prologue
     mov (FACTORS), %rdx
     first_row_head
     mov OUT, (R)
@@ -35,10 +42,13 @@ end_of SYMBOL(mul_adx)
     .endif
     .endr
     each_sum store_sum, 0, \an, \bn
+    // Each row but the first ends with 0 in rax.
+    .if \bn == 1
+        xor %eax, %eax
+    .endif
     restore_sums \an
-    xor %eax, %eax
     ret
-    end_of mul_\an\()_by_\bn
+    end_of SYMBOL(mul_adx_\an\()_\bn)
 .endm
 
 // Defines the routine for a pair of lengths, and adds its entry to the table.
@@ -46,7 +56,7 @@ end_of SYMBOL(mul_adx)
     .if \bn <= \an
         short_product \an, \bn
         READ_ONLY
-        .long mul_\an\()_by_\bn - short_products
+        .long SYMBOL(mul_adx_\an\()_\bn) - SYMBOL(mul_adx_entries)
     .else
         .long 0
     .endif
@@ -54,19 +64,27 @@ end_of SYMBOL(mul_adx)
 
     READ_ONLY
     .p2align 2
-short_products:
+SYMBOL(mul_adx_entries):
 .irp an, 1, 2, 3, 4, 5, 6, 7, 8
 .irp bn, 1, 2, 3, 4, 5, 6, 7, 8
     short_entry \an, \bn
 .endr
 .endr
+.irp bn, 1, 2, 3, 4, 5, 6, 7, 8
+    .long SYMBOL(mul_adx_n_\bn) - SYMBOL(mul_adx_entries)
+.endr
 
-// On the stack: -an, and the limbs of b that are left.
-#define FIRST_INDEX (%rsp)
-#define LIMBS_LEFT 8(%rsp)
+// Makes b the strip, points R and FACTORS past the limbs of a, and leaves -an in rdx.
+.macro turn_operands
+    lea (R,%rdx,8), R
+    lea (%rsi,%rdx,8), %rax
+    mov %rcx, STRIP
+    mov %rax, FACTORS
+    neg %rdx
+.endm
 
-.macro strip width, adding
-    mov FIRST_INDEX, INDEX
+// All the rows of one strip. INDEX starts at -an. The last row leaves 0 in rax, which is the result.
+.macro all_rows width, adding
     mov (FACTORS,INDEX,8), %rdx
     first_row_head
     .if \adding
@@ -79,33 +97,65 @@ short_products:
     inc INDEX
     rows_to_the_end \width, \adding
     each_sum store_sum, 0, \width
+.endm
+
+.macro one_strip width
+    kernel SYMBOL(mul_adx_n_\width)
+    save INDEX
+    save_sums \width
+    end_of_prologue
+    turn_operands
+    mov %rdx, INDEX
+    all_rows \width, 0
+    restore_sums \width
+    restore INDEX
+    ret
+    end_of SYMBOL(mul_adx_n_\width)
+.endm
+
+.irp width, 2, 3, 4, 5, 6, 7, 8
+    one_strip \width
+.endr
+
+kernel SYMBOL(mul_adx_n_1)
+    save %rbx
+    end_of_prologue
+    lea (R,%rdx,8), %rbx
+    mov (%rcx), %rcx
+    call SYMBOL(mul_1_adx)
+    mov %rax, (%rbx)
+    xor %eax, %eax
+    restore %rbx
+    ret
+end_of SYMBOL(mul_adx_n_1)
+
+// On the stack: -an, and the limbs of b that are left.
+#define FIRST_INDEX (%rsp)
+#define LIMBS_LEFT 8(%rsp)
+
+.macro strip width, adding
+    mov FIRST_INDEX, INDEX
+    all_rows \width, \adding
     add $8*\width, R
     add $8*\width, STRIP
     subq $\width, LIMBS_LEFT
 .endm
 
-routine by_strips
-    cmp $1, %r8
-    je by_one_limb
+kernel SYMBOL(mul_adx_by_strips)
+    turn_operands
     save INDEX
     save_sums 8
-    lea (R,%rdx,8), R
-    lea (%rsi,%rdx,8), %rax
-    mov %rcx, STRIP
-    mov %rax, FACTORS
-    neg %rdx
-    push %r8
-    push %rdx
-    ON_ELF(.cfi_adjust_cfa_offset 16)
+    stash %r8
+    stash %rdx
+    end_of_prologue
     lea -1(%r8), %eax
     and $7, %eax
-    jump_through first_strips, %rax, %r9
+    jump_through SYMBOL(mul_adx_first_strips), %rax, %r9
 
 .irp width, 1, 2, 3, 4, 5, 6, 7, 8
-first_strip_\width:
+LOCAL(first_strip_\width):
     endbr64
     strip \width, 0
-    jz 2f
     .if \width < 8
         jmp 1f
     .endif
@@ -113,28 +163,14 @@ first_strip_\width:
 1:  strip 8, 1
     jnz 1b
 
-2:  add $16, %rsp
-    ON_ELF(.cfi_adjust_cfa_offset -16)
+    release 16
     restore_sums 8
     restore INDEX
-    xor %eax, %eax
     ret
-end_of by_strips
-
-routine by_one_limb
-    lea (R,%rdx,8), %rax
-    save %rbx
-    mov %rax, %rbx
-    mov (%rcx), %rcx
-    call SYMBOL(mul_1_adx)
-    mov %rax, (%rbx)
-    restore %rbx
-    xor %eax, %eax
-    ret
-end_of by_one_limb
+end_of SYMBOL(mul_adx_by_strips)
 
     READ_ONLY
-first_strips:
+SYMBOL(mul_adx_first_strips):
 .irp width, 1, 2, 3, 4, 5, 6, 7, 8
-    .long first_strip_\width - first_strips
+    .long LOCAL(first_strip_\width) - SYMBOL(mul_adx_first_strips)
 .endr

@@ -11,9 +11,9 @@
 
 kernel SYMBOL(redc_adx)
     cmp $8, %rdx
-    ja by_strips
+    ja SYMBOL(redc_adx_by_strips)
     dec %edx
-    jump_through short_reductions, %rdx, %r9
+    jump_through SYMBOL(redc_adx_entries), %rdx, %r9
 end_of SYMBOL(redc_adx)
 
 .macro load_sum j, below, sum, at
@@ -49,8 +49,9 @@ end_of SYMBOL(redc_adx)
 .endm
 
 .macro short_reduction n
-    routine redc_\n
+    routine SYMBOL(redc_adx_\n)
     save_sums \n
+    end_of_prologue
     mov %r8, OUT
     each_sum load_sum, 0, \n
     mov OUT, (R)
@@ -66,14 +67,14 @@ end_of SYMBOL(redc_adx)
     each_sum choose_and_store, 0, \n, \n
     restore_sums \n
     ret
-    end_of redc_\n
+    end_of SYMBOL(redc_adx_\n)
     READ_ONLY
-    .long redc_\n - short_reductions
+    .long SYMBOL(redc_adx_\n) - SYMBOL(redc_adx_entries)
 .endm
 
     READ_ONLY
     .p2align 2
-short_reductions:
+SYMBOL(redc_adx_entries):
 .irp n, 1, 2, 3, 4, 5, 6, 7, 8
     short_reduction \n
 .endr
@@ -113,27 +114,28 @@ short_reductions:
     subq $\width, LIMBS_LEFT
 .endm
 
-routine by_strips
+routine SYMBOL(redc_adx_by_strips)
     save INDEX
     save_sums 8
-    push %r8
-    push %rsi
-    push %rcx
-    push %rdx
-    push %rdx
-    push $0
-    ON_ELF(.cfi_adjust_cfa_offset 48)
+    stash %r8
+    stash %rsi
+    stash %rcx
+    stash %rdx
+    stash %rdx
+    xor %eax, %eax
+    stash %rax
+    end_of_prologue
     lea (%rsi,%rdx,8), FACTORS
     and $7, %edx
-    jump_through first_strips, %rdx, %r9
+    jump_through SYMBOL(redc_adx_first_strips), %rdx, %r9
 
 .irp width, 1, 2, 3, 4, 5, 6, 7
-first_strip_\width:
+LOCAL(first_strip_\width):
     endbr64
     strip \width
     jmp 1f
 .endr
-first_strip_0:
+LOCAL(first_strip_0):
     endbr64
 1:  strip 8
     jnz 1b
@@ -158,15 +160,14 @@ first_strip_0:
     inc %rdx
     jnz 3b
 
-    add $48, %rsp
-    ON_ELF(.cfi_adjust_cfa_offset -48)
+    release 48
     restore_sums 8
     restore INDEX
     ret
-end_of by_strips
+end_of SYMBOL(redc_adx_by_strips)
 
     READ_ONLY
-first_strips:
+SYMBOL(redc_adx_first_strips):
 .irp width, 0, 1, 2, 3, 4, 5, 6, 7
-    .long first_strip_\width - first_strips
+    .long LOCAL(first_strip_\width) - SYMBOL(redc_adx_first_strips)
 .endr

@@ -1,7 +1,7 @@
 // The schoolbook product and square for any x86-64 CPU, a row of `mulq` blocks at a time.
 
 #include "common.h"
-#include "by_limb.h"
+#include "by_limb_mulq.h"
 
 #define FACTORS %rbx
 #define ROWS %rbp
@@ -13,7 +13,7 @@
     mov (FACTORS), %rcx
     add $8, FACTORS
     mov WIDTH, %r11
-    by_blocks mulq_block, \op
+    by_blocks \op
     mov CARRY, (R)
     lea (,WIDTH,8), %rax
     sub %rax, A
@@ -28,6 +28,7 @@ kernel SYMBOL(mul_mulq)
     save FACTORS
     save ROWS
     save WIDTH
+    end_of_prologue
     mov %rcx, FACTORS
     mov %r8, ROWS
     mov %rdx, WIDTH
@@ -37,10 +38,10 @@ kernel SYMBOL(mul_mulq)
 1:  row add
     dec ROWS
     jnz 1b
-2:  restore WIDTH
+2:  xor %eax, %eax
+    restore WIDTH
     restore ROWS
     restore FACTORS
-    xor %eax, %eax
     ret
 end_of SYMBOL(mul_mulq)
 
@@ -52,6 +53,7 @@ kernel SYMBOL(sqr_mulq)
     save FACTORS
     save ROWS
     save WIDTH
+    end_of_prologue
     mov A, FACTORS
     mov %rdx, ROWS
     lea -1(%rdx), WIDTH
@@ -90,9 +92,9 @@ kernel SYMBOL(sqr_mulq)
     add $2, ROWS
     jnz 4b
 
+    xor %eax, %eax
     restore WIDTH
     restore ROWS
     restore FACTORS
-    xor %eax, %eax
     ret
 end_of SYMBOL(sqr_mulq)

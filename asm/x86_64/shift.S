@@ -1,6 +1,7 @@
 // lshift, rshift: r[0..n] = a[0..n] << bits or >> bits; returns the bits shifted out.
 // Needs n >= 1 and bits 1 to 63. lshift works downwards, so r may lie above a; rshift works
-// upwards, so r may lie below. The `avx2` forms need BMI2 and AVX2.
+// upwards, so r may lie below. The `avx2` forms need BMI2 and AVX2, and n >= 9.
+// lshift_avx2_N and rshift_avx2_N are straight-line code for the length N, up to 8.
 // In: rdi = r, rsi = a, rdx = n, ecx = bits. Out: rax.
 //
 // One macro serves both directions. `step` is the bytes from one limb to the next to be done,
@@ -46,6 +47,34 @@
 by_double_shifts SYMBOL(lshift_mulq), -8, shl, shld
 by_double_shifts SYMBOL(rshift_mulq), 8, shr, shrd
 
+// `first` is the offset of the first limb to be done. A count is taken modulo 64, so the spill's is
+// minus the other.
+.macro fixed_length name, n, first, step, keep, spill
+    kernel \name, 5
+    mov %ecx, %edx
+    neg %edx
+    mov \first(A), %r9
+    \spill %rdx, %r9, %rax
+    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
+    .if \i < \n
+        \keep %rcx, %r9, %r10
+        .if \i + 1 < \n
+            mov (\first+\step*(\i+1))(A), %r9
+            \spill %rdx, %r9, %r11
+            or %r11, %r10
+        .endif
+        mov %r10, (\first+\step*\i)(R)
+    .endif
+    .endr
+    ret
+    end_of \name
+.endm
+
+.irp n, 1, 2, 3, 4, 5, 6, 7, 8
+    fixed_length SYMBOL(lshift_avx2_\n), \n, (8*\n-8), -8, shlx, shrx
+    fixed_length SYMBOL(rshift_avx2_\n), \n, 0, 8, shrx, shlx
+.endr
+
 // The four results whose lowest address is `at(from)`, with the counts in ymm4 and ymm5.
 .macro four_limbs result, at, from, step, keep, spill
     vmovdqu \at(\from), \result
@@ -61,28 +90,10 @@ by_double_shifts SYMBOL(rshift_mulq), 8, shr, shrd
     go_to_start \step
     mov $64, %r8d
     sub %ecx, %r8d
-    mov (A), %r9
-    \spill %r8, %r9, %rax
-    cmp $8, N
-    ja 2f
-
-    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
-    \keep %rcx, %r9, %r10
-    .if \i < 7
-        cmp $\i+1, %edx
-        je 1f
-        mov \step*(\i+1)(A), %r9
-        \spill %r8, %r9, %r11
-        or %r11, %r10
-        mov %r10, (R)
-        add $\step, R
-    .endif
-    .endr
-1:  mov %r10, (R)
-    ret
+    \spill %r8, (A), %rax
 
     // The last five results are read before anything is written, and may repeat some others.
-2:  vmovd %ecx, %xmm4
+    vmovd %ecx, %xmm4
     vmovd %r8d, %xmm5
     vpbroadcastq %xmm4, %ymm4
     vpbroadcastq %xmm5, %ymm5

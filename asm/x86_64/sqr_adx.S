@@ -1,6 +1,7 @@
 // sqr: r[0..2n] = a[0..n]^2; returns 0.
 // Needs BMI2 and ADX, n >= 1, and no overlap.
 // In: rdi = r, rsi = a, rdx = n.
+// sqr_adx takes any length, sqr_adx_N only the length N, and sqr_adx_by_strips any above 8.
 //
 // Each product a[i] * a[j] with i < j is summed once. A strip first takes its own limbs as factors,
 // in rows that grow from 1 limb to 7, and then every limb above it. A last pass doubles the sum
@@ -11,9 +12,9 @@
 
 kernel SYMBOL(sqr_adx)
     cmp $8, %rdx
-    ja by_strips
+    ja SYMBOL(sqr_adx_by_strips)
     dec %edx
-    jump_through short_squares, %rdx, %r9
+    jump_through SYMBOL(sqr_adx_entries), %rdx, %r9
 end_of SYMBOL(sqr_adx)
 
 // The row of the strip's own limb i, whose lowest limb is r[i].
@@ -46,9 +47,18 @@ end_of SYMBOL(sqr_adx)
     mov \sum, 8*(\at+\j)(R)
 .endm
 
+// The top limb takes both carries. It leaves 0 in rax, which is the result.
+.macro finish_top n
+    mov $0, %eax
+    adox LOW, OUT
+    adc LOW, OUT
+    mov OUT, 16*\n-8(R)
+.endm
+
 .macro short_square n
-    routine sqr_\n
+    kernel SYMBOL(sqr_adx_\n)
     save_sums \n-1
+    end_of_prologue
     .irp i, 1, 2, 3, 4, 5, 6, 7
     .if \i < \n
         growing_row \i, 0
@@ -64,26 +74,81 @@ end_of SYMBOL(sqr_adx)
         finish_limb \i, none, %rcx, 0
     .endif
     .endr
-    .if \n > 1
-        each_sum finish_limb, 0, \n-1, \n
-        mov $0, %eax
-        adox LOW, OUT
-        adc LOW, OUT
-    .endif
-    mov OUT, 16*\n-8(R)
+    each_sum finish_limb, 0, \n-1, \n
+    finish_top \n
     restore_sums \n-1
     ret
-    end_of sqr_\n
-    READ_ONLY
-    .long sqr_\n - short_squares
+    end_of SYMBOL(sqr_adx_\n)
 .endm
 
     READ_ONLY
     .p2align 2
-short_squares:
+SYMBOL(sqr_adx_entries):
 .irp n, 1, 2, 3, 4, 5, 6, 7, 8
+    .long SYMBOL(sqr_adx_\n) - SYMBOL(sqr_adx_entries)
+.endr
+
+.irp n, 1, 2, 5, 6, 7, 8
     short_square \n
 .endr
+
+// At 3 and 4 limbs, the products off the diagonal fit fewer and longer chains than rows make.
+kernel SYMBOL(sqr_adx_3)
+    mov 16(STRIP), %rdx
+    mulx 8(STRIP), LOW, %r10
+    mov (STRIP), %rdx
+    mulx 8(STRIP), %rcx, OUT
+    mulx 16(STRIP), %r8, %r9
+    add OUT, %r8
+    adc LOW, %r9
+    adc $0, %r10
+    xor %eax, %eax
+    mulx %rdx, LOW, OUT
+    mov LOW, (R)
+    finish_limb 1, none, %rcx, 0
+    each_sum finish_limb, 0, 3, 2
+    finish_top 3
+    ret
+end_of SYMBOL(sqr_adx_3)
+
+kernel SYMBOL(sqr_adx_4)
+    mov (STRIP), %rdx
+    mulx 8(STRIP), LOW, OUT
+    mov LOW, 8(R)
+    mulx 16(STRIP), LOW, %rcx
+    add LOW, OUT
+    mov OUT, 16(R)
+    mulx 24(STRIP), LOW, %r8
+    adc LOW, %rcx
+    mov 24(STRIP), %rdx
+    mulx 8(STRIP), LOW, %r9
+    adc LOW, %r8
+    mulx 16(STRIP), LOW, %r10
+    adc LOW, %r9
+    adc $0, %r10
+    mov 8(STRIP), %rdx
+    mulx 16(STRIP), LOW, OUT
+    add LOW, %rcx
+    adc OUT, %r8
+    adc $0, %r9
+    adc $0, %r10
+    xor %eax, %eax
+    mov (STRIP), %rdx
+    mulx %rdx, LOW, OUT
+    mov LOW, (R)
+    mov 8(R), LOW
+    finish_limb 1, none, LOW, 0
+    mov 8(STRIP), %rdx
+    mulx %rdx, LOW, OUT
+    mov 16(R), %rdx
+    adcx %rdx, %rdx
+    adox LOW, %rdx
+    mov %rdx, 16(R)
+    finish_limb 3, none, %rcx, 0
+    each_sum finish_limb, 0, 3, 4
+    finish_top 4
+    ret
+end_of SYMBOL(sqr_adx_4)
 
 // A strip at a[s] starts with R at r[2s], and INDEX at s - n. FACTORS is the end of a throughout.
 // It leaves all three set for the next strip.
@@ -102,11 +167,11 @@ short_squares:
     sar $3, INDEX
 .endm
 
-routine by_strips
+kernel SYMBOL(sqr_adx_by_strips)
     save INDEX
     save_sums 8
-    push %rdx
-    ON_ELF(.cfi_adjust_cfa_offset 8)
+    stash %rdx
+    end_of_prologue
     lea (STRIP,%rdx,8), FACTORS
     mov %rdx, INDEX
     neg INDEX
@@ -119,16 +184,16 @@ routine by_strips
     // The last strip ends within its growing rows.
 1:  .irp i, 1, 2, 3, 4, 5, 6, 7
     cmp $-\i, INDEX
-    je last_strip_\i
+    je LOCAL(last_strip_\i)
     growing_row \i, 1
     .endr
     cmp $-8, INDEX
-    je last_strip_8
+    je LOCAL(last_strip_8)
     rest_of_strip 1
     jmp 1b
 
 .irp width, 1, 2, 3, 4, 5, 6, 7, 8
-last_strip_\width:
+LOCAL(last_strip_\width):
     each_sum store_sum, 0, \width-1, \width
     add $16*\width, R
     .if \width < 8
@@ -139,9 +204,7 @@ last_strip_\width:
     // R is now past the end of r. rcx counts up from -2n without touching the flags.
 2:  movq $0, -8(R)
     mov FACTORS, STRIP
-    pop %rcx
-    ON_ELF(.cfi_adjust_cfa_offset -8)
-    imul $-2, %rcx
+    imul $-2, (%rsp), %rcx
     xor %eax, %eax
     .p2align 4
 3:  mov (STRIP,%rcx,4), %rdx
@@ -158,8 +221,9 @@ last_strip_\width:
     jrcxz 4f
     jmp 3b
 
-4:  restore_sums 8
+4:  xor %eax, %eax
+    release 8
+    restore_sums 8
     restore INDEX
-    xor %eax, %eax
     ret
-end_of by_strips
+end_of SYMBOL(sqr_adx_by_strips)

@@ -140,8 +140,6 @@ pub(crate) fn mul_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[
 #[track_caller]
 pub(crate) fn sqr_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     check_len("r", r.len(), 2 * a.len());
-    if !a.is_empty() {
-        // SAFETY: `a.len() >= 1`, and `r`, borrowed alone, has room for the square.
-        unsafe { raw::sqr(backend, r.as_mut_ptr(), a.as_ptr(), a.len()) };
-    }
+    // SAFETY: `r`, which is borrowed alone, has room for the square by the check above.
+    unsafe { raw::sqr(backend, r.as_mut_ptr(), a.as_ptr(), a.len()) };
 }

@@ -28,6 +28,7 @@ macro_rules! instructions {
 mod aarch64;
 #[cfg(asm_kernels)]
 mod assembly;
+mod by_length;
 pub(crate) mod capabilities;
 mod current;
 pub(crate) mod gcd;
@@ -40,6 +41,8 @@ pub(crate) mod raw;
 pub(crate) mod redc;
 pub(crate) mod simd;
 pub(crate) mod table;
+#[cfg(test)]
+mod tests;
 pub(crate) mod thresholds;
 // The tests of every target run the `ifma` algorithms, on a model of their lanes.
 #[cfg(any(target_arch = "x86_64", test))]

@@ -14,7 +14,7 @@ pub(crate) fn mul_scalar(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb
     if b.is_empty() {
         return r.fill(0);
     }
-    let kernel = backend.table.kernels.short.0;
+    let kernel = backend.table.kernels.scalar.0;
     // SAFETY: `a.len() >= b.len() >= 1`, and `r`, which is borrowed alone, has room for the product.
     unsafe { kernel(r.as_mut_ptr(), a.as_ptr(), a.len(), b.as_ptr(), b.len()) };
 }
@@ -26,7 +26,7 @@ pub(crate) fn sqr_scalar(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     check_len("r", r.len(), 2 * a.len());
     if !a.is_empty() {
         // SAFETY: `a` is not empty, and `r`, which is borrowed alone, has room for the square.
-        unsafe { (backend.table.kernels.short.1)(r.as_mut_ptr(), a.as_ptr(), a.len()) };
+        unsafe { (backend.table.kernels.scalar.1)(r.as_mut_ptr(), a.as_ptr(), a.len()) };
     }
 }
 

@@ -3,6 +3,8 @@
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
 
+pub(crate) use super::by_length::SHORT;
+use super::by_length::{ByLength, ByLengths};
 use super::capabilities::Capabilities;
 use super::gcd::{Double, Small};
 use super::portable;
@@ -61,24 +63,20 @@ pub(super) type OddGcd = unsafe extern "C" fn(Limb, Limb, Limb, Limb) -> Double;
 /// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
 pub(super) type Zero = core::ffi::c_int;
 
-/// No backend takes vectors for a product whose operands have this many limbs or fewer.
-pub(crate) const SHORT: usize = 8;
-
-/// The kernels. Each needs lengths of 1 or more. None but `odd_gcd` branches on a limb, or
-/// indexes by one.
+/// The kernels. None but `odd_gcd` branches on a limb, or indexes by one.
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
-    pub(crate) add_n: ByVector,
-    pub(crate) sub_n: ByVector,
-    pub(crate) mul_1: ByLimb,
-    pub(crate) addmul_1: ByLimb,
-    pub(crate) submul_1: ByLimb,
-    pub(crate) lshift: Shift,
-    pub(crate) rshift: Shift,
-    pub(super) mul: Mul,
-    pub(super) sqr: Sqr,
-    /// The scalar kernels that those two jump to for up to [`SHORT`] limbs. They take any length.
-    pub(super) short: (Mul, Sqr),
+    pub(crate) add_n: ByLength<ByVector>,
+    pub(crate) sub_n: ByLength<ByVector>,
+    pub(crate) mul_1: ByLength<ByLimb>,
+    pub(crate) addmul_1: ByLength<ByLimb>,
+    pub(crate) submul_1: ByLength<ByLimb>,
+    pub(crate) lshift: ByLength<Shift>,
+    pub(crate) rshift: ByLength<Shift>,
+    pub(super) mul: ByLengths<Mul>,
+    pub(super) sqr: ByLength<Sqr>,
+    /// The same two for any lengths above 0, with no vectors and nothing on the stack.
+    pub(super) scalar: (Mul, Sqr),
     /// Where there is none, the reduction is made of `addmul_1`.
     pub(super) redc: Option<Redc>,
     pub(super) mul_2x2: Mul2x2,

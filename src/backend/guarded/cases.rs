@@ -81,6 +81,8 @@ pub(super) fn kernels(n: usize, check: &mut dyn FnMut(Case)) {
         "lshift"(r: n, a: n) on.lshift(r, a, bits);
         "rshift"(r: n, a: n) on.rshift(r, a, bits);
         "sqr"(r: 2 * n, a: n) kernels::sqr_schoolbook(on, r, a);
+        "scalar sqr"(r: 2 * n, a: n) redc::sqr_scalar(on, r, a);
+        "mul_2x2"(x: n, y: n, words: 6) mul_2x2(on, [x, y], words);
     }
     for slide in [0, 1, 2, 3, 5, 9] {
         cases! { check, on;
@@ -100,6 +102,12 @@ pub(super) fn kernels(n: usize, check: &mut dyn FnMut(Case)) {
     }
     for m in (1..=n).filter(|&m| m <= 17 || m == n / 2 || m + 1 >= n) {
         cases!(check, on; "mul"(r: n + m, a: n, b: m) kernels::mul_schoolbook(on, r, a, b););
+        if n <= 17 {
+            cases!(check, on; "scalar mul"(r: n + m, a: n, b: m) redc::mul_scalar(on, r, a, b););
+        }
+    }
+    if n > 0 {
+        cases!(check, on; "redc"(r: n, t: 2 * n, m: n) reduce(on, r, t, m););
     }
 }
 
@@ -109,8 +117,6 @@ pub(super) fn inner_loops(n: usize, check: &mut dyn FnMut(Case)) {
         "divrem_1"(q: n, a: n, x: 1) on.divrem_1(q, a, x[0].max(1)).unwrap();
         "divrem_1, q = a"(a: n, x: 1) on.divrem_1_assign(a, x[0].max(1)).unwrap();
         "rem_1"(a: n, x: 1) on.rem_1(a, x[0].max(1)).unwrap();
-        "redc"(r: n, t: 2 * n, m: n) reduce(on, r, t, m);
-        "mul_2x2"(x: n, y: n, words: 6) mul_2x2(on, [x, y], words);
         "odd_gcd"(a: 2, b: 2) odd_gcd(on, a, b);
         "low half"(r: n, a: n, b: n) part(on, r, a, b, 0);
         "high half"(r: 2 * n, a: n, b: n) part(on, r, a, b, n - 1);
@@ -128,7 +134,7 @@ pub(super) fn inner_loops(n: usize, check: &mut dyn FnMut(Case)) {
 
 /// The vector code that reads and writes the caller's limbs in long products.
 pub(super) fn long_products(n: usize, check: &mut dyn FnMut(Case)) {
-    for algorithm in [Algorithm::Schoolbook, Algorithm::Ntt] {
+    for algorithm in [Algorithm::Schoolbook, Algorithm::Ntt, Algorithm::Fft] {
         cases! { check, on;
             "mul_with"(r: 2 * n + 3, a: n + 3, b: n) on.mul_with(r, a, b, algorithm).unwrap();
             "sqr_with"(r: 2 * n, a: n) on.sqr_with(r, a, algorithm).unwrap();

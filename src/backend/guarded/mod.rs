@@ -54,26 +54,30 @@ fn inner_loops_keep_to_their_operands() {
 
 #[test]
 fn long_products_keep_to_their_operands() {
-    check(cases::long_products, [49, 131, 257, 450]);
+    check(cases::long_products, [49, 131, 257, 450, 700]);
 }
 
 /// A routine that the cases do not reach would be tested with no guard.
-#[cfg(all(asm_kernels, not(microsoft_x86_calls)))]
+#[cfg(all(asm_kernels, not(asm_inline), target_os = "linux"))]
 #[test]
 #[ignore = "needs a CPU that can run all the assembly"]
 fn the_cases_reach_every_routine() {
     use super::assembly::trampoline::CALLED;
-    use std::{fs, path::Path};
+    use std::{format, string::String};
 
     CALLED.set(Some([].into()));
     check(cases::kernels, 1..=20);
     check(cases::inner_loops, (1..=20).chain([130]));
     let called = CALLED.take().unwrap();
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("asm").join(std::env::consts::ARCH);
-    for file in folder.read_dir().unwrap() {
-        let source = fs::read_to_string(file.unwrap().path()).unwrap();
-        for (name, _) in source.split("SYMBOL(").skip(1).filter_map(|rest| rest.split_once(')')) {
-            assert!(called.contains(name), "no case calls {name}");
-        }
+    // Every routine that Rust can call is named in the index of the archive, which comes first.
+    let prefix = env!("LIMBKIT_ASM_PREFIX");
+    let archive = format!("{}/lib{}.a", env!("OUT_DIR"), prefix.trim_end_matches('_'));
+    let archive = String::from_utf8_lossy(&std::fs::read(archive).unwrap()).into_owned();
+    let index = archive.split("`\n").nth(1).unwrap();
+    let names: Vec<_> =
+        index.split(prefix).filter_map(|rest| rest.split_once('\0')).skip(1).collect();
+    assert!(names.len() >= 9, "the index names only {names:?}");
+    for (name, _) in names {
+        assert!(called.contains(name), "no case calls {name}");
     }
 }

@@ -7,7 +7,7 @@ use core::hint::black_box;
 
 use super::cases::{self, Case};
 use crate::backend::table::{BUILT, Kind};
-use crate::testing::Rng;
+use crate::testing::{Rng, not_run};
 use crate::{Backend, Limb};
 
 const COUNT_ERRORS: usize = 0x1201;
@@ -49,6 +49,9 @@ fn kernels_do_not_depend_on_their_data() {
 
     // Valgrind has no AVX-512. It does run ADX, though its CPUID says otherwise.
     let has_avx2 = std::is_x86_feature_detected!("avx2");
+    if !has_avx2 {
+        not_run("the `avx2` kernels under valgrind");
+    }
     let runs = |kind| kind != Kind::Ifma && (kind != Kind::Avx2 || has_avx2);
     for backend in BUILT.iter().filter(|table| runs(table.kind)).map(|table| Backend::new(table)) {
         for n in 1..=130 {

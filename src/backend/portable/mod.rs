@@ -12,6 +12,7 @@ mod thresholds;
 use core::ptr;
 use core::slice::{from_raw_parts, from_raw_parts_mut};
 
+use super::by_length::{ByLength, ByLengths};
 use super::capabilities::{Capabilities, FieldVectors};
 use super::gcd::Small;
 use super::table::{Kernels, Kind, Table, Zero, needs_nothing};
@@ -38,20 +39,29 @@ pub(super) const CAPABILITIES: Capabilities = Capabilities::NONE;
 
 const fn kernels<W: Wide>() -> Kernels {
     Kernels {
-        add_n: add_or_sub::<false>,
-        sub_n: add_or_sub::<true>,
-        mul_1: mul_1::<W>,
-        addmul_1: addmul_or_submul::<W, false>,
-        submul_1: addmul_or_submul::<W, true>,
-        lshift,
-        rshift,
-        mul: mul::<W>,
-        sqr: sqr::<W>,
-        short: (mul::<W>, sqr::<W>),
+        add_n: ByLength::new(empty, add_or_sub::<false>),
+        sub_n: ByLength::new(empty, add_or_sub::<true>),
+        mul_1: ByLength::new(empty, mul_1::<W>),
+        addmul_1: ByLength::new(empty, addmul_or_submul::<W, false>),
+        submul_1: ByLength::new(empty, addmul_or_submul::<W, true>),
+        lshift: ByLength::new(empty, lshift),
+        rshift: ByLength::new(empty, rshift),
+        mul: ByLengths::new(mul::<W>),
+        sqr: ByLength::new(empty_square, sqr::<W>),
+        scalar: (mul::<W>, sqr::<W>),
         redc: None,
         mul_2x2: mul_2x2::<W>,
         odd_gcd: gcd::odd_gcd,
     }
+}
+
+/// Any linear kernel for the length 0, at which the pointers may be null.
+extern "C" fn empty<A, B>(_: *mut Limb, _: *const Limb, _: A, _: B) -> Limb {
+    0
+}
+
+extern "C" fn empty_square(_: *mut Limb, _: *const Limb, _: usize) -> Zero {
+    0
 }
 
 /// Evaluates `$body` with `$r` as a slice, and each of the operands as [`InPlace`] if it starts

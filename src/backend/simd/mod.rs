@@ -4,7 +4,7 @@
 //! | trait | lanes | serves |
 //! |---|---|---|
 //! | [`doubles::Doubles`] | doubles with a fused multiply-add | the two below |
-//! | [`complex::ComplexLanes`] | complex doubles, and digits of 13 to 16 bits | the floating-point transform |
+//! | [`complex::ComplexLanes`] | complex doubles, and digits of 12 to 16 bits | the floating-point transform |
 //! | [`field::Field`] | residues modulo a 49-bit prime | the transform modulo primes |
 //! | `radix52::Lanes` | eight words, with products of 52 bits | all of the `ifma` backend |
 

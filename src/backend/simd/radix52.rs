@@ -84,6 +84,22 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
         unsafe { self.read(limbs.as_ptr(), at, count) }
     }
 
+    /// The 64 bytes of a number from its byte `at` on, which must all lie in it.
+    #[inline(always)]
+    fn load_inside(self, limbs: &[Limb], at: usize) -> Self::Vector {
+        assert!(size_of_val(limbs).saturating_sub(63) > at);
+        // SAFETY: the bytes lie in the slice, by the assertion above.
+        unsafe { self.read(limbs.as_ptr(), at, 64) }
+    }
+
+    /// Writes `x` to a number from its byte `at` on, where all 64 bytes must fit.
+    #[inline(always)]
+    fn store_inside(self, limbs: &mut [Limb], at: usize, x: Self::Vector) {
+        assert!(size_of_val(limbs).saturating_sub(63) > at);
+        // SAFETY: the bytes lie in the slice, by the assertion above.
+        unsafe { self.write(limbs.as_mut_ptr(), at, 64, x) }
+    }
+
     /// Writes the `count` lowest bytes of `x` to a number from its byte `at` on, as far as they fit.
     #[inline(always)]
     fn store_bytes(self, limbs: &mut [Limb], at: usize, count: usize, x: Self::Vector) {

@@ -1,45 +1,43 @@
 //! The linear kernels and short products. They take GMP's arguments and allow its overlaps.
 //!
-//! On a few limbs each instruction counts, so a linear kernel is one jump through a pointer of its
-//! own. Nothing changes the backend of these libraries once it is chosen.
+//! On a few limbs each instruction counts, so none of these has a stack frame.
 
-use core::ffi::{c_uint, c_void};
-use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use core::ffi::c_uint;
 
 use super::{In, Out, Size};
 use crate::backend::raw;
 use crate::{Backend, Limb};
 
 macro_rules! kernels {
-    ($($name:ident($($argument:ident: $type:ty),*);)*) => {$(
+    ($($name:ident($($argument:ident: $type:ty),*) over $n:ident;)*) => {$(
         /// The length is not 0.
         #[inline(always)]
         pub unsafe fn $name($($argument: $type),*) -> Limb {
-            type Kernel = unsafe extern "C" fn($($type),*) -> Limb;
-            static TARGET: AtomicPtr<c_void> = AtomicPtr::new(first_call as *mut _);
-
+            #[cold]
+            #[inline(never)]
             unsafe extern "C" fn first_call($($argument: $type),*) -> Limb {
-                let kernel: Kernel = Backend::current().table().kernels.$name;
-                TARGET.store(kernel as *mut _, Relaxed);
                 // SAFETY: GMP's contract is no wider than the kernel's.
-                unsafe { kernel($($argument),*) }
+                unsafe { Backend::current().table().kernels.$name.at($n)($($argument),*) }
             }
-            // SAFETY: `TARGET` holds a `Kernel`, and GMP's contract is no wider than the kernel's.
+            // SAFETY: GMP's contract is no wider than the kernel's.
             unsafe {
-                core::mem::transmute::<*mut c_void, Kernel>(TARGET.load(Relaxed))($($argument),*)
+                match Backend::chosen() {
+                    Some(backend) => backend.table().kernels.$name.at($n)($($argument),*),
+                    None => first_call($($argument),*),
+                }
             }
         }
     )*};
 }
 
 kernels! {
-    add_n(r: Out, a: In, b: In, n: Size);
-    sub_n(r: Out, a: In, b: In, n: Size);
-    mul_1(r: Out, a: In, n: Size, x: Limb);
-    addmul_1(r: Out, a: In, n: Size, x: Limb);
-    submul_1(r: Out, a: In, n: Size, x: Limb);
-    lshift(r: Out, a: In, n: Size, bits: c_uint);
-    rshift(r: Out, a: In, n: Size, bits: c_uint);
+    add_n(r: Out, a: In, b: In, n: Size) over n;
+    sub_n(r: Out, a: In, b: In, n: Size) over n;
+    mul_1(r: Out, a: In, n: Size, x: Limb) over n;
+    addmul_1(r: Out, a: In, n: Size, x: Limb) over n;
+    submul_1(r: Out, a: In, n: Size, x: Limb) over n;
+    lshift(r: Out, a: In, n: Size, bits: c_uint) over n;
+    rshift(r: Out, a: In, n: Size, bits: c_uint) over n;
 }
 
 /// The current backend, if one is chosen and it multiplies `n >= 1` limbs with its kernel.

@@ -111,7 +111,9 @@ fn results_at_the_edges_of_the_modulus() {
 fn the_largest_digits_in_doubles_stay_exact() {
     use crate::backend::capabilities::Form;
 
-    let Ok(avx2) = "avx2".parse::<Backend>() else { return };
+    let Ok(avx2) = "avx2".parse::<Backend>() else {
+        return crate::testing::not_run("residues in doubles");
+    };
     let backend = avx2.with_threshold("powm_table", 0).with_threshold("powm_table_end", 400);
     let (mut rng, one) = (Rng::new(6), BigUint::from(1u8));
     for vectors in (3..=16usize).chain([31, 32]) {

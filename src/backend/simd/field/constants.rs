@@ -95,18 +95,6 @@ pub(crate) struct Constants {
     pub(crate) cofactors: [u64; PRIMES.len()],
 }
 
-/// A `for` loop that may run at compile time.
-macro_rules! repeat {
-    ($i:ident in $start:literal..$end:expr => $body:expr) => {
-        let mut $i = $start;
-        while $i < $end {
-            $body;
-            $i += 1;
-        }
-    };
-}
-pub(crate) use repeat;
-
 impl Roots {
     const fn new(form: Form, g: u64, p: u64) -> Self {
         let mut unity = [[0; MAX_ROW_LOG + 1]; 3];

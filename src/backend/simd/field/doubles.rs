@@ -24,7 +24,7 @@ impl<D: Doubles<W>, const W: usize> Floats<D, W> {
         // At compile time, since the caller's rounding mode is still in force.
         let over_p = const {
             let mut all = [0.0; PRIMES.len()];
-            super::constants::repeat!(i in 0..all.len() => all[i] = 1.0 / PRIMES[i] as f64);
+            repeat!(i in 0..all.len() => all[i] = 1.0 / PRIMES[i] as f64);
             all
         };
         Self {

@@ -5,11 +5,16 @@ use core::slice::{from_raw_parts, from_raw_parts_mut};
 use super::Avx2;
 use super::schoolbook::{self, MAX_LIMBS};
 use crate::Limb;
+use crate::backend::by_length::{ByLengths, SHORT};
 use crate::backend::capabilities::PartialProduct;
 use crate::backend::table::{Kernels, Zero};
 use crate::backend::x86_64::scalar::KERNELS as SCALAR;
 
-pub(super) const KERNELS: Kernels = Kernels { mul, sqr, ..SCALAR };
+pub(super) const KERNELS: Kernels = Kernels {
+    mul: ByLengths { long: mul, ..SCALAR.mul },
+    sqr: SCALAR.sqr.with_long(SHORT + 1, sqr),
+    ..SCALAR
+};
 
 pub(super) const PARTIAL_PRODUCT: PartialProduct =
     PartialProduct { kernel: mul_part, max_len: MAX_LIMBS };
@@ -32,7 +37,8 @@ unsafe extern "C" fn mul(
         b: *const Limb,
         bn: usize,
     ) -> Zero {
-        // SAFETY: the kernel's contract, and its table is used only on a CPU with the lanes.
+        // SAFETY: by `Mul`, the slices have these lengths and `r` is apart. The table that holds
+        // this kernel is used only on a CPU with the lanes.
         unsafe {
             mul_part(
                 from_raw_parts_mut(r, an + bn),
@@ -44,22 +50,27 @@ unsafe extern "C" fn mul(
         0
     }
     let suits = (12..=MAX_LIMBS).contains(&bn) && (an - 9).saturating_mul(bn - 9) >= 140;
-    // SAFETY: as above.
-    unsafe { if suits { long(r, a, an, b, bn) } else { (SCALAR.mul)(r, a, an, b, bn) } }
+    // SAFETY: both kernels have the contract of `Mul`, and `long` gets a `b` that it can hold.
+    unsafe { if suits { long(r, a, an, b, bn) } else { (SCALAR.mul.long)(r, a, an, b, bn) } }
 }
 
 unsafe extern "C" fn sqr(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
     #[inline(never)]
     unsafe extern "C" fn long(r: *mut Limb, a: *const Limb, n: usize) -> Zero {
-        // SAFETY: as in `mul`.
+        // SAFETY: by `Sqr`, the slices have these lengths and are apart. The table that holds this
+        // kernel is used only on a CPU with the lanes.
         let (d, r, a) =
             unsafe { (Avx2::new(), from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n)) };
         schoolbook::sqr(d, r, a);
         0
     }
-    // SAFETY: as in `mul`.
+    // SAFETY: both kernels have the contract of `Sqr`, and `n` is above `SHORT`.
     unsafe {
-        if (SQUARE_FROM..=MAX_LIMBS).contains(&n) { long(r, a, n) } else { (SCALAR.sqr)(r, a, n) }
+        if (SQUARE_FROM..=MAX_LIMBS).contains(&n) {
+            long(r, a, n)
+        } else {
+            SCALAR.sqr.at(usize::MAX)(r, a, n)
+        }
     }
 }
 

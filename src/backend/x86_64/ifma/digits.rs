@@ -56,14 +56,16 @@ impl Packing {
 
 /// The digits that hold `limbs` limbs.
 #[inline(always)]
+#[expect(clippy::manual_div_ceil, reason = "that takes a second multiplication")]
 pub(crate) const fn digits_in(limbs: usize) -> usize {
-    (16 * limbs).div_ceil(13)
+    (16 * limbs + 12) / 13
 }
 
 /// The vectors that hold `limbs` limbs.
 #[inline(always)]
+#[expect(clippy::manual_div_ceil, reason = "that takes a second multiplication")]
 pub(crate) const fn vectors_in(limbs: usize) -> usize {
-    (2 * limbs).div_ceil(13)
+    (2 * limbs + 12) / 13
 }
 
 /// Vector `index` of a number, with other bits above each digit. Products ignore those.
@@ -82,6 +84,42 @@ pub(super) fn spread<L: Lanes>(l: L, bytes: L::Vector) -> L::Vector {
 #[inline(always)]
 pub(crate) fn unpack<L: Lanes>(l: L, limbs: &[Limb], index: usize) -> L::Vector {
     l.and(unpack_loosely(l, limbs, index), l.splat(DIGIT_MAX))
+}
+
+/// Sets the `blocks` to the vectors of a number from `first` on, as [`unpack_loosely`] gives them.
+#[inline(always)]
+pub(super) fn unpack_all<L: Lanes>(l: L, blocks: &mut [Block], limbs: &[Limb], first: usize) {
+    let mut at = BYTES * first;
+    for block in blocks {
+        // The first arm is the same load, with no mask to compute.
+        let is_inside = size_of_val(limbs).saturating_sub(63) > at;
+        let bytes = if is_inside { l.load_inside(limbs, at) } else { l.load_bytes(limbs, at) };
+        (*block, at) = (l.to_block(spread(l, bytes)), at + BYTES);
+    }
+}
+
+/// Propagates the carries of `columns`, which are a number's vectors from `first` on, and writes its
+/// digits as far as they fit.
+#[inline(always)]
+pub(super) fn pack_all<L: Lanes>(
+    l: L,
+    limbs: &mut [Limb],
+    first: usize,
+    columns: &[Block],
+    carries: &mut Carries<L>,
+) {
+    let mut at = BYTES * first;
+    let end = size_of_val(limbs).min(at + BYTES * columns.len());
+    for block in columns {
+        let bytes = gather(l, carries.settle(l, l.load(block)));
+        // A whole vector needs no mask, and the next one overwrites its spare bytes.
+        if end.saturating_sub(63) > at {
+            l.store_inside(limbs, at, bytes);
+        } else {
+            l.store_bytes(limbs, at, BYTES, bytes);
+        }
+        at += BYTES;
+    }
 }
 
 /// Writes vector `index` of a number's digits, as far as they fit.

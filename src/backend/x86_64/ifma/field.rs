@@ -2,7 +2,7 @@
 
 use super::digits::{Carries, Packing};
 use crate::Limb;
-use crate::backend::simd::field::constants::{Constants, Form, PRIME_BITS, PRIMES, repeat};
+use crate::backend::simd::field::constants::{Constants, Form, PRIME_BITS, PRIMES};
 use crate::backend::simd::field::{BATCH, DIGIT_BITS, Field, Window};
 use crate::backend::simd::radix52::{self, Block, Lanes};
 

@@ -5,38 +5,42 @@ use core::slice::{from_raw_parts, from_raw_parts_mut};
 use super::schoolbook::{self, MAX_LIMBS};
 use super::{Lanes, linear};
 use crate::Limb;
+use crate::backend::by_length::SHORT;
 use crate::backend::capabilities::PartialProduct;
-use crate::backend::table::{Kernels, Zero};
+use crate::backend::table::{Kernels, Mul, Zero};
 
-/// Vectors take over sums and shifts from this many limbs.
-const LINEAR_FROM: usize = 8;
+/// Vectors take over sums from this many limbs.
+const SUM_FROM: usize = 11;
+/// Vectors take over shifts from this many limbs.
+const SHIFT_FROM: usize = SHORT + 1;
 /// Vectors take over squares from this many limbs.
-const SQUARE_FROM: usize = 16;
+const SQUARE_FROM: usize = 13;
 
 /// Whether vectors are the faster for `an >= bn` limbs.
 #[inline(always)]
-fn suits_vectors(an: usize, bn: usize) -> bool {
-    an > 8 && bn >= 3 && an.saturating_mul(bn - 2) >= 70
+const fn suits_vectors(an: usize, bn: usize) -> bool {
+    bn >= 2 && an.saturating_mul(bn) > 80
 }
 
 /// The product of any two lengths, with `b` in pieces if it is too long for one pass.
 #[inline(always)]
 fn mul<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
-    let (first, rest) = b.split_at(b.len().min(MAX_LIMBS));
-    schoolbook::mul::<L, false>(l, &mut r[..a.len() + first.len()], a, first, 0);
-    if !rest.is_empty() {
-        add_pieces(l, &mut r[MAX_LIMBS..], a, rest);
+    if b.len() <= MAX_LIMBS {
+        schoolbook::mul(l, r, a, b, 0);
+    } else {
+        by_pieces(l, r, a, b);
     }
 }
 
 #[cold]
 #[inline(never)]
-fn add_pieces<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
+fn by_pieces<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    r[..a.len()].fill(0);
     for (i, piece) in b.chunks(MAX_LIMBS).enumerate() {
         let r = &mut r[i * MAX_LIMBS..][..a.len() + piece.len()];
         l.enter(
             #[inline(always)]
-            || schoolbook::mul::<L, true>(l, r, a, piece, 0),
+            || schoolbook::mul_in_batches::<L, true>(l, r, a, piece, 0),
         );
     }
 }
@@ -47,71 +51,90 @@ pub(super) const fn partial_product<L: Lanes>() -> PartialProduct {
         let l = unsafe { L::new() };
         l.enter(
             #[inline(always)]
-            move || schoolbook::mul::<_, false>(l, r, a, b, schoolbook::vectors_below(from)),
+            move || schoolbook::mul(l, r, a, b, schoolbook::vectors_below(from)),
         );
     }
     PartialProduct { kernel: kernel::<L>, max_len: MAX_LIMBS }
 }
 
-/// Defines a kernel that runs `$body` on `$lanes` where `$suits`, and else jumps to its scalar twin.
+/// A kernel that runs `$body` on `$lanes`, in a function that `$wrap` lets use their instructions.
 macro_rules! kernel {
-    ($wrap:path, $scalar:expr, $lanes:ty;
-     $name:ident($($argument:ident: $type:ty),*) -> $result:ty, $suits:expr, |$l:ident| $body:expr
+    ($wrap:path, $lanes:ty;
+     |$l:ident, $($argument:ident: $type:ty),*| -> $result:ty { $($body:tt)* }
     ) => {{
         $wrap! {
             unsafe extern "C" fn on_vectors($($argument: $type),*) -> $result {
-                // SAFETY: the kernel's contract, and its table is used only on a CPU with the lanes.
+                // SAFETY: the body keeps to the contract of the kernel's type. The table that holds
+                // the kernel is used only on a CPU with the lanes, and for the lengths named there.
                 unsafe {
                     let $l = <$lanes>::new();
-                    $body
+                    $($body)*
                 }
             }
         }
-        unsafe extern "C" fn $name($($argument: $type),*) -> $result {
-            // SAFETY: as above.
-            unsafe { if $suits { on_vectors($($argument),*) } else { ($scalar.$name)($($argument),*) } }
-        }
-        $name
+        on_vectors
     }};
 }
 
+/// The kernels of `$scalar`, with vector code for the lengths at which it is the faster.
 macro_rules! kernels {
-    ($wrap:path, $scalar:expr, $lanes:ty) => {
+    ($wrap:path, $scalar:expr, $lanes:ty) => {{
+        const ON_VECTORS: Mul = kernel!($wrap, $lanes;
+            |l, r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, bn: usize| -> Zero {
+                mul(l, from_raw_parts_mut(r, an + bn), from_raw_parts(a, an), from_raw_parts(b, bn));
+                0
+            });
+        unsafe extern "C" fn either(
+            r: *mut Limb,
+            a: *const Limb,
+            an: usize,
+            b: *const Limb,
+            bn: usize,
+        ) -> Zero {
+            // SAFETY: both kernels have the contract of `Mul`.
+            unsafe {
+                if suits_vectors(an, bn) {
+                    ON_VECTORS(r, a, an, b, bn)
+                } else {
+                    ($scalar.mul.long)(r, a, an, b, bn)
+                }
+            }
+        }
+        let mut products = $scalar.mul;
+        products.long = either;
+        repeat!(an in 1..SHORT + 1 => {
+            repeat!(bn in 1..an + 1 => if suits_vectors(an, bn) {
+                products.short[an - 1][bn - 1] = ON_VECTORS;
+            });
+        });
+
         Kernels {
-            add_n: kernel!($wrap, $scalar, $lanes;
-                add_n(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb,
-                n >= LINEAR_FROM, |l| linear::add_or_sub::<_, false>(l, r, a, b, n)),
-            sub_n: kernel!($wrap, $scalar, $lanes;
-                sub_n(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb,
-                n >= LINEAR_FROM, |l| linear::add_or_sub::<_, true>(l, r, a, b, n)),
-            lshift: kernel!($wrap, $scalar, $lanes;
-                lshift(r: *mut Limb, a: *const Limb, n: usize, bits: u32) -> Limb,
-                n >= LINEAR_FROM, |l| linear::lshift(l, r, a, n, bits)),
-            rshift: kernel!($wrap, $scalar, $lanes;
-                rshift(r: *mut Limb, a: *const Limb, n: usize, bits: u32) -> Limb,
-                n >= LINEAR_FROM, |l| linear::rshift(l, r, a, n, bits)),
-            mul: kernel!($wrap, $scalar, $lanes;
-                mul(r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, bn: usize) -> Zero,
-                suits_vectors(an, bn), |l| {
-                    let (a, b) = (from_raw_parts(a, an), from_raw_parts(b, bn));
-                    self::mul(l, from_raw_parts_mut(r, an + bn), a, b);
-                    0
-                }),
-            sqr: kernel!($wrap, $scalar, $lanes;
-                sqr(r: *mut Limb, a: *const Limb, n: usize) -> Zero,
-                n >= SQUARE_FROM, |l| {
+            add_n: $scalar.add_n.with_long(SUM_FROM, kernel!($wrap, $lanes;
+                |l, r: *mut Limb, a: *const Limb, b: *const Limb, n: usize| -> Limb {
+                    linear::add_or_sub::<_, false>(l, r, a, b, n)
+                })),
+            sub_n: $scalar.sub_n.with_long(SUM_FROM, kernel!($wrap, $lanes;
+                |l, r: *mut Limb, a: *const Limb, b: *const Limb, n: usize| -> Limb {
+                    linear::add_or_sub::<_, true>(l, r, a, b, n)
+                })),
+            lshift: $scalar.lshift.with_long(SHIFT_FROM, kernel!($wrap, $lanes;
+                |l, r: *mut Limb, a: *const Limb, n: usize, bits: u32| -> Limb {
+                    linear::lshift(l, r, a, n, bits)
+                })),
+            rshift: $scalar.rshift.with_long(SHIFT_FROM, kernel!($wrap, $lanes;
+                |l, r: *mut Limb, a: *const Limb, n: usize, bits: u32| -> Limb {
+                    linear::rshift(l, r, a, n, bits)
+                })),
+            mul: products,
+            sqr: $scalar.sqr.with_long(SQUARE_FROM, kernel!($wrap, $lanes;
+                |l, r: *mut Limb, a: *const Limb, n: usize| -> Zero {
                     let (r, a) = (from_raw_parts_mut(r, 2 * n), from_raw_parts(a, n));
-                    if n <= MAX_LIMBS {
-                        schoolbook::sqr(l, r, a);
-                    } else {
-                        r[..n].fill(0);
-                        add_pieces(l, r, a, a);
-                    }
+                    if n <= MAX_LIMBS { schoolbook::sqr(l, r, a) } else { by_pieces(l, r, a, a) }
                     0
-                }),
+                })),
             ..$scalar
         }
-    };
+    }};
 }
 
 #[cfg(x86_vectors)]

@@ -148,11 +148,12 @@ fn each_instruction_agrees_with_the_model() {
         (vectors.map(|x| l.to_block(x)), [l.less(x, y), l.equal(x, y)], limbs)
     }
 
-    if "ifma".parse::<crate::Backend>().is_ok() {
-        // SAFETY: the backend is available.
-        let real = unsafe { super::Avx512::new() };
-        for seed in 0..2000 {
-            assert_eq!(outcomes(real, &mut Rng::new(seed)), outcomes(Model, &mut Rng::new(seed)));
-        }
+    if "ifma".parse::<crate::Backend>().is_err() {
+        return crate::testing::not_run("the comparison of the IFMA lanes with their model");
+    }
+    // SAFETY: the `ifma` backend is available, by the test above.
+    let real = unsafe { super::Avx512::new() };
+    for seed in 0..2000 {
+        assert_eq!(outcomes(real, &mut Rng::new(seed)), outcomes(Model, &mut Rng::new(seed)));
     }
 }

@@ -6,30 +6,30 @@
 //! place once. No load crosses a cache line, and no product is spent on padding but in the last
 //! vector of one operand.
 //!
+//! The carries are propagated in a loop of their own. Otherwise the long wait for each vector's
+//! carries would keep the next vector's products out of the CPU's scheduler.
+//!
 //! A column sums two halves for each digit of the shorter operand, so up to 2,047 digits fit.
 
 #![forbid(unsafe_code)]
 
-use super::digits::{Carries, digits_in, pack, unpack, unpack_loosely, vectors_in};
+use super::digits::{Carries, digits_in, pack_all, unpack, unpack_all, vectors_in};
 use super::{Block, Lanes};
 use crate::Limb;
 use crate::runtime::memory::Stack;
 
-/// The vectors of each operand that are held on the stack, for short operands and for long ones.
-const FEW: usize = 16;
+/// The most vectors in an operand that is held whole, in a small stack frame and in a large one.
+const FEW: usize = 12;
 const MANY: usize = 64;
 
 /// The most limbs in the shorter operand.
 pub(crate) const MAX_LIMBS: usize = limbs_in(MANY);
 
+/// The vectors of a long product that are summed before their carries are propagated.
+const BATCH: usize = 32;
+
 const fn limbs_in(vectors: usize) -> usize {
     vectors * 13 / 2
-}
-
-/// Runs `work` in a function of its own, so that only those who call it take its stack.
-#[inline(never)]
-fn apart<L: Lanes>(l: L, work: impl FnOnce()) {
-    l.enter(work);
 }
 
 /// The sums of the tiles of one vector of a product, and what the vector before left over.
@@ -81,122 +81,151 @@ impl<L: Lanes> Columns<L> {
     }
 }
 
-/// Unpacks all of `x`, and returns its vectors that are full and the digits of the one that is not.
-#[inline(always)]
-fn unpack_all<L: Lanes>(l: L, blocks: &mut [Block], x: &[Limb]) -> (usize, usize) {
-    for (index, block) in blocks[..vectors_in(x.len())].iter_mut().enumerate() {
-        *block = l.to_block(unpack_loosely(l, x, index));
-    }
-    (digits_in(x.len()) / 8, digits_in(x.len()) % 8)
+/// Runs `work` in a function of its own, so that only those who call it take its stack.
+#[inline(never)]
+fn apart<L: Lanes>(l: L, work: impl FnOnce()) {
+    l.enter(work);
 }
 
-/// Sets `r` to the low limbs of `a * b`, plus if `ADDING` its own first `a.len()` limbs.
+/// The unpacked digits of the operand that is held whole.
+#[derive(Clone, Copy)]
+struct Held<'a> {
+    /// Its full vectors, and then the one that is not, if there is one.
+    blocks: &'a [Block],
+    full: usize,
+    /// The digits in the vector that is not full.
+    rest: usize,
+}
+
+impl<'a> Held<'a> {
+    #[inline(always)]
+    fn new<L: Lanes>(l: L, blocks: &'a mut [Block], limbs: &[Limb]) -> Self {
+        let digits = digits_in(limbs.len());
+        let blocks = &mut blocks[..digits.div_ceil(8)];
+        unpack_all(l, blocks, limbs, 0);
+        Self { blocks, full: digits / 8, rest: digits % 8 }
+    }
+
+    /// Sets `out` to the columns of its product with `x`, from vector `first` on.
+    #[inline(always)]
+    fn times<L: Lanes>(
+        self,
+        l: L,
+        x: &[Block],
+        out: &mut [Block],
+        first: usize,
+        columns: &mut Columns<L>,
+    ) {
+        let Self { blocks: y, full, rest } = self;
+        for (block, k) in out.iter_mut().zip(first..) {
+            if let (Some(x), Some(y)) = (x.get(k.wrapping_sub(full)), y.get(full)) {
+                columns.add_tile(l, l.load(x), y, rest);
+            }
+            for i in (k + 1).saturating_sub(full)..x.len().min(k + 1) {
+                columns.add_tile(l, l.load(&x[i]), &y[k - i], 8);
+            }
+            *block = l.to_block(columns.finish(l));
+        }
+    }
+
+    /// Sets `out` to the columns of its square. A tile off the diagonal counts twice.
+    #[inline(always)]
+    fn square<L: Lanes>(self, l: L, out: &mut [Block]) {
+        let (Self { blocks: x, full, rest }, mut columns) = (self, Columns::new(l));
+        for (k, block) in out.iter_mut().enumerate() {
+            if let (Some(x), Some(y)) = (x[..full].get(k.wrapping_sub(full)), x.get(full)) {
+                columns.add_tile(l, l.load(x), y, rest);
+            }
+            for j in k / 2 + 1..full.min(k + 1) {
+                columns.add_tile(l, l.load(&x[k - j]), &x[j], 8);
+            }
+            columns.double(l);
+            if k % 2 == 0 {
+                let diagonal = &x[k / 2];
+                columns.add_tile(
+                    l,
+                    l.load(diagonal),
+                    diagonal,
+                    if k / 2 < full { 8 } else { rest },
+                );
+            }
+            *block = l.to_block(columns.finish(l));
+        }
+    }
+}
+
+/// Sets `r` to the low limbs of `a * b`, where `b` is not the longer and has at most [`MAX_LIMBS`].
 ///
-/// `b` has at most [`MAX_LIMBS`] limbs. The tiles of the first `skipped` vectors are left out, and
-/// those vectors of `r` are not written.
+/// The tiles of the first `skipped` vectors are left out, and those vectors of `r` are not written.
 #[inline(always)]
-pub(super) fn mul<L: Lanes, const ADDING: bool>(
-    l: L,
-    r: &mut [Limb],
-    a: &[Limb],
-    b: &[Limb],
-    skipped: usize,
-) {
-    if b.len() <= limbs_in(FEW) {
-        return mul_holding::<L, ADDING, FEW>(
+pub(super) fn mul<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb], b: &[Limb], skipped: usize) {
+    if a.len().max(b.len()) > limbs_in(FEW) || r.len() > limbs_in(2 * FEW) {
+        return apart(
             l,
-            r,
-            a,
-            b,
-            skipped,
-            Stack::<{ 16 * FEW }>::new().all(),
+            #[inline(always)]
+            move || mul_in_batches::<L, false>(l, r, a, b, skipped),
         );
     }
-    apart(
-        l,
-        #[inline(always)]
-        move || {
-            mul_holding::<L, ADDING, MANY>(l, r, a, b, skipped, Stack::<{ 16 * MANY }>::new().all())
-        },
-    );
+    let mut stack = Stack::<{ 8 * 4 * FEW }>::new();
+    let (operands, out) = stack.all().as_chunks_mut().0.split_at_mut(2 * FEW);
+    let (x, y) = operands.split_at_mut(FEW);
+    let x = &mut x[..vectors_in(a.len())];
+    unpack_all(l, x, a, 0);
+    let out = &mut out[..vectors_in(r.len()).saturating_sub(skipped)];
+    Held::new(l, y, b).times(l, x, out, skipped, &mut Columns::new(l));
+    pack_all(l, r, skipped, out, &mut Carries::new(l));
 }
 
-/// [`mul`], with `HELD` vectors of each operand in `scratch`.
+/// [`mul`] for an `a` of any length. If `ADDING`, it adds the first `a.len()` limbs of `r`.
 #[inline(always)]
-fn mul_holding<L: Lanes, const ADDING: bool, const HELD: usize>(
+pub(super) fn mul_in_batches<L: Lanes, const ADDING: bool>(
     l: L,
     r: &mut [Limb],
     a: &[Limb],
     b: &[Limb],
     skipped: usize,
-    scratch: &mut [Limb],
 ) {
-    let (ring, b_blocks) = scratch.as_chunks_mut().0.split_at_mut(HELD);
-    let (full, rest) = unpack_all(l, b_blocks, b);
-    let a_vectors = vectors_in(a.len());
-
-    // Only the vectors of `a` that `b` can still reach are held, so `a` may have any length.
-    for i in skipped.saturating_sub(full)..skipped.min(a_vectors) {
-        ring[i % HELD] = l.to_block(unpack_loosely(l, a, i));
-    }
+    let mut stack = Stack::<{ 8 * 2 * (MANY + BATCH) }>::new();
+    let (y, rest) = stack.all().as_chunks_mut().0.split_at_mut(MANY);
+    let (x, out) = rest.split_at_mut(MANY + BATCH);
+    let (y, a_vectors, end) = (Held::new(l, y, b), vectors_in(a.len()), vectors_in(r.len()));
     let (mut columns, mut carries) = (Columns::new(l), Carries::new(l));
-    for k in skipped..vectors_in(r.len()) {
-        if k < a_vectors {
-            ring[k % HELD] = l.to_block(unpack_loosely(l, a, k));
-        }
-        if k.wrapping_sub(full) < a_vectors {
-            columns.add_tile(l, l.load(&ring[(k - full) % HELD]), &b_blocks[full % HELD], rest);
-        }
-        for i in (k + 1).saturating_sub(full)..a_vectors.min(k + 1) {
-            columns.add_tile(l, l.load(&ring[i % HELD]), &b_blocks[(k - i) % HELD], 8);
-        }
-        let mut sums = columns.finish(l);
+    for start in (skipped..end).step_by(BATCH) {
+        // Only the vectors of `a` that reach this batch are unpacked.
+        let (out, lowest) = (&mut out[..BATCH.min(end - start)], start.saturating_sub(y.full));
+        let x = &mut x[..a_vectors.min(start + out.len()).saturating_sub(lowest)];
+        unpack_all(l, x, a, lowest);
+        y.times(l, x, out, start - lowest, &mut columns);
         if ADDING {
-            sums = l.add(sums, unpack(l, &r[..a.len()], k));
+            for (block, k) in out.iter_mut().zip(start..) {
+                *block = l.to_block(l.add(l.load(block), unpack(l, &r[..a.len()], k)));
+            }
         }
-        pack(l, r, k, carries.settle(l, sums));
+        pack_all(l, r, start, out, &mut carries);
     }
 }
 
-/// `r = a * a`, for at most [`MAX_LIMBS`] limbs. A tile off the diagonal counts twice.
+/// `r = a * a`, for at most [`MAX_LIMBS`] limbs.
 #[inline(always)]
 pub(super) fn sqr<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb]) {
-    if a.len() <= limbs_in(FEW) {
-        return sqr_holding::<L, FEW>(l, r, a, Stack::<{ 8 * FEW }>::new().all());
+    if a.len() > limbs_in(FEW) {
+        return apart(
+            l,
+            #[inline(always)]
+            move || sqr_in(l, r, a, Stack::<{ 8 * 3 * MANY }>::new().all()),
+        );
     }
-    apart(
-        l,
-        #[inline(always)]
-        move || sqr_holding::<L, MANY>(l, r, a, Stack::<{ 8 * MANY }>::new().all()),
-    );
+    sqr_in(l, r, a, Stack::<{ 8 * 3 * FEW }>::new().all());
 }
 
-/// [`sqr`], with `HELD` vectors in `scratch`.
+/// A third of the scratch holds `a`, and the rest holds the columns.
 #[inline(always)]
-fn sqr_holding<L: Lanes, const HELD: usize>(
-    l: L,
-    r: &mut [Limb],
-    a: &[Limb],
-    scratch: &mut [Limb],
-) {
+fn sqr_in<L: Lanes>(l: L, r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
     let blocks = scratch.as_chunks_mut().0;
-    let (full, rest) = unpack_all(l, blocks, a);
-
-    let (mut columns, mut carries) = (Columns::new(l), Carries::new(l));
-    for k in 0..vectors_in(r.len()) {
-        if k.wrapping_sub(full) < full {
-            columns.add_tile(l, l.load(&blocks[(k - full) % HELD]), &blocks[full % HELD], rest);
-        }
-        for j in k / 2 + 1..full.min(k + 1) {
-            columns.add_tile(l, l.load(&blocks[(k - j) % HELD]), &blocks[j % HELD], 8);
-        }
-        columns.double(l);
-        if k % 2 == 0 {
-            let diagonal = &blocks[k / 2 % HELD];
-            columns.add_tile(l, l.load(diagonal), diagonal, if k / 2 < full { 8 } else { rest });
-        }
-        pack(l, r, k, carries.settle(l, columns.finish(l)));
-    }
+    let (x, out) = blocks.split_at_mut(blocks.len() / 3);
+    let out = &mut out[..vectors_in(2 * a.len())];
+    Held::new(l, x, a).square(l, out);
+    pack_all(l, r, 0, out, &mut Carries::new(l));
 }
 
 /// The vectors of a product that can be left out if its limbs from `from` up may be 1 too small.

@@ -7,8 +7,6 @@
 //! Mirroring keeps sums of numbers that share no bit. So the twiddles of a node are those of its low
 //! bits, which are stored, times those of its high bits.
 
-use crate::backend::simd::field::constants::repeat;
-
 /// The nodes whose twiddles are stored.
 pub(super) const STORED: usize = 64;
 

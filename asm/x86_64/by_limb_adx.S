@@ -1,0 +1,182 @@
+// mul_1, addmul_1, submul_1: r[0..n] =, += or -= a[0..n] * x; returns the limb carried out.
+// Needs BMI2 and ADX, n >= 1, and r <= a or no overlap.
+// In: rdi = r, rsi = a, rdx = n, rcx = x. Out: rax.
+// A name that ends in _N is straight-line code for the length N, up to 16.
+//
+// Each operation has a macro for a run of limbs. It takes the high half below it in HIGH, unless it
+// is the first, and it takes and leaves carries in the flags. `end_of_runs` adds those to HIGH.
+
+#include "common.h"
+
+#define R %rdi
+#define A %rsi
+#define HIGH %rax
+#define OTHER_HIGH %r8
+#define LOW %r9
+#define ZERO %r10
+
+// Even a lone chain takes `adcx`, which beside `mulx` is a fifth faster than `adc` on Zen 3.
+.macro mul_limb before, high, is_first=0
+    mov at(A), LOW
+    mulx LOW, LOW, \high
+    .if !\is_first
+        adcx \before, LOW
+    .endif
+    mov LOW, at(R)
+    .set at, at + 8
+.endm
+
+// OF carries the products' high halves, and CF the additions into r.
+.macro addmul_limb before, high, is_first=0
+    mulx at(A), LOW, \high
+    .if !\is_first
+        adox \before, LOW
+    .endif
+    adcx at(R), LOW
+    mov LOW, at(R)
+    .set at, at + 8
+.endm
+
+.macro alternating one_limb, count, is_first
+    .if \count & 1
+        .if !\is_first
+            mov HIGH, OTHER_HIGH
+        .endif
+        \one_limb OTHER_HIGH, HIGH, \is_first
+    .else
+        \one_limb HIGH, OTHER_HIGH, \is_first
+        \one_limb OTHER_HIGH, HIGH
+    .endif
+    .rept (\count - 1) / 2
+        \one_limb HIGH, OTHER_HIGH
+        \one_limb OTHER_HIGH, HIGH
+    .endr
+.endm
+
+.macro mul_run count, is_first
+    alternating mul_limb, \count, \is_first
+.endm
+
+.macro addmul_run count, is_first
+    alternating addmul_limb, \count, \is_first
+.endm
+
+// No subtraction leaves OF alone, so up to four products are summed and then subtracted. The borrow
+// is one more to subtract, and so it enters the next sum as its carry.
+.macro product_to_subtract i, count, low, is_first=0
+    .if \i < \count
+        .if \is_first
+            mulx at(A), \low, HIGH
+        .else
+            mov HIGH, OTHER_HIGH
+            mulx (at+8*\i)(A), \low, HIGH
+            adc OTHER_HIGH, \low
+        .endif
+    .endif
+.endm
+
+.macro subtract i, count, low, op=sbb
+    .if \i < \count
+        \op \low, (at+8*\i)(R)
+    .endif
+.endm
+
+.macro submul_group count, is_first
+    product_to_subtract 0, \count, %r9, \is_first
+    product_to_subtract 1, \count, %r10
+    product_to_subtract 2, \count, %r11
+    product_to_subtract 3, \count, %rcx
+    adc $(0), HIGH
+    subtract 0, \count, %r9, sub
+    subtract 1, \count, %r10
+    subtract 2, \count, %r11
+    subtract 3, \count, %rcx
+    .set at, at + 8*\count
+.endm
+
+.macro submul_run count, is_first
+    submul_group ((\count-1)%4+1), \is_first
+    .rept (\count - 1) / 4
+        submul_group 4, 0
+    .endr
+.endm
+
+.macro end_of_runs op
+    .ifc \op, addmul
+        adox ZERO, HIGH
+    .endif
+    adc $0, HIGH
+.endm
+
+.macro fixed_length name, op, n
+    kernel \name, 5
+    mov %rcx, %rdx
+    xor ZERO, ZERO
+    .set at, 0
+    \op\()_run \n, 1
+    end_of_runs \op
+    ret
+    end_of \name
+.endm
+
+.irp n, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16
+    fixed_length SYMBOL(mul_1_adx_\n), mul, \n
+    fixed_length SYMBOL(addmul_1_adx_\n), addmul, \n
+    fixed_length SYMBOL(submul_1_adx_\n), submul, \n
+.endr
+
+// A run of `count` limbs, which leaves A and R past them and the flags as they are.
+.macro advancing op, count
+    .set at, 0
+    \op\()_run \count, 0
+    lea 8*\count(A), A
+    lea 8*\count(R), R
+.endm
+
+// The n mod 8 lowest limbs go first. Then the chains run through the whole loop, so it counts with
+// instructions that leave their flags alone. `test` clears both flags.
+.macro any_length name, op, left
+    kernel \name
+    .ifc \op, submul
+        save \left
+        end_of_prologue
+    .endif
+    mov %rdx, %rax
+    mov %rcx, %rdx
+    mov %rax, \left
+    xor %eax, %eax
+    xor ZERO, ZERO
+    test $7, \left
+    jz 2f
+    .irp count, 1, 2, 4
+        test $\count, \left
+        jz 1f
+        advancing \op, \count
+        end_of_runs \op
+1:
+    .endr
+2:  shr $3, \left
+    test \left, \left
+    jz 5f
+    .p2align 4
+3:  advancing \op, 8
+    .ifc \op, addmul
+        lea -1(%rcx), %rcx
+        jrcxz 4f
+        jmp 3b
+    .else
+        dec \left
+        jnz 3b
+    .endif
+4:  end_of_runs \op
+5:
+    .ifc \op, submul
+        restore \left
+    .endif
+    ret
+    end_of \name
+.endm
+
+any_length SYMBOL(mul_1_adx), mul, %rcx
+any_length SYMBOL(addmul_1_adx), addmul, %rcx
+any_length SYMBOL(submul_1_adx), submul, %rbx
