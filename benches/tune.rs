@@ -7,7 +7,8 @@
 //!
 //! An argument `NAME` limits the run to that threshold. `NAME=VALUE` changes a threshold for the run,
 //! so that those which depend on it can be measured with no new build. `--sizes` prints the speed-up
-//! of the method that takes over, at each size.
+//! of the method that takes over, at each size. `--trace=SIZE` times nothing: it runs each side once
+//! at that size, between marks, for `.ci/estimate`.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -121,32 +122,52 @@ fn times(call: &mut Call, backends: [Backend; 2]) -> [f64; 2] {
     best.map(|time| time.as_secs_f64())
 }
 
-/// For sizes from a third of `now` to three times it, the speed-up of the method that takes over.
-fn speed_ups(backend: Backend, name: &str, now: usize) -> Option<Vec<(usize, f64)>> {
-    let sizes = std::iter::successors(Some((now / 3).max(2)), |&n| Some(n + n.div_ceil(12)));
+/// The backend with the threshold just above size `n`, and with it at that size.
+fn sides(mut backend: Backend, name: &str, n: usize) -> [Backend; 2] {
     // These are reached through Barrett's division, which may otherwise start later than they do.
     let by_barrett =
         ["mul_partial", "mul_bnm1_halving", "mul_bnm1_transform", "mul_transform_cached"];
-    let mut backend = backend;
     if by_barrett.contains(&name) {
         backend = backend.with_threshold("div_barrett", 0);
     }
     if by_barrett.contains(&name) || ["div_barrett", "inverse_newton"].contains(&name) {
         backend = backend.with_threshold("div_barrett_balanced", 0);
     }
-    let speed_up = |n: usize| {
-        let (at, above) = match name {
-            // A limit on a length needs room for the plan's rounding.
-            "fft_longest" => (0, 2 * n),
-            // This is an asymptote, which a product must clear by a little.
-            "mul_transform_unbalanced" => (n - n / 16 - 1, n + 1),
-            _ => (n, n + 1),
-        };
-        let sides = [above, at].map(|value| backend.with_threshold(name, value));
-        let [old, new] = times(&mut operation(name, n)?, sides);
+    let values = match name {
+        // A limit on a length needs room for the plan's rounding.
+        "fft_longest" => [2 * n, 0],
+        // This is an asymptote, which a product must clear by a little.
+        "mul_transform_unbalanced" => [n + 1, n - n / 16 - 1],
+        _ => [n + 1, n],
+    };
+    values.map(|value| backend.with_threshold(name, value))
+}
+
+/// For sizes from a third of `now` to three times it, the speed-up of the method that takes over.
+fn speed_ups(backend: Backend, name: &str, now: usize) -> Option<Vec<(usize, f64)>> {
+    let sizes = std::iter::successors(Some((now / 3).max(2)), |&n| Some(n + n.div_ceil(12)));
+    let speed_up = |n| {
+        let [old, new] = times(&mut operation(name, n)?, sides(backend, name, n));
         Some((n, old / new))
     };
     sizes.take_while(|&n| n <= 3 * now).map(speed_up).collect()
+}
+
+/// Runs each side once, after a call that warms it up, between two calls of `trace_mark`.
+fn trace(backend: Backend, name: &str, n: usize) -> Result<(), String> {
+    #[inline(never)]
+    #[unsafe(no_mangle)]
+    extern "C" fn trace_mark() {
+        black_box(());
+    }
+    let mut call = operation(name, n).ok_or(format!("no operation measures `{name}`"))?;
+    for side in sides(backend, name, n) {
+        call(side);
+        trace_mark();
+        call(side);
+        trace_mark();
+    }
+    Ok(())
 }
 
 /// The value that loses the least, and how many times as long a call takes at worst with `now`.
@@ -164,10 +185,14 @@ fn judge(speed_ups: &[(usize, f64)], now: usize) -> (usize, f64) {
 
 fn main() -> Result<(), String> {
     let (mut backend, mut names, mut show_sizes) = (Backend::current(), Vec::new(), false);
+    let mut traced = None;
     for word in std::env::args().skip(1).filter(|word| word != "--bench") {
         if let Some((name, value)) = word.split_once('=') {
             let value = value.parse().map_err(|_| format!("`{value}` is not a length"))?;
-            backend = backend.with_threshold(name, value);
+            match name {
+                "--trace" => traced = Some(value),
+                _ => backend = backend.with_threshold(name, value),
+            }
         } else if word == "--sizes" {
             show_sizes = true;
         } else if backend.thresholds().any(|(name, _)| name == word) {
@@ -175,6 +200,9 @@ fn main() -> Result<(), String> {
         } else {
             return Err(format!("`{backend}` uses no threshold called `{word}`"));
         }
+    }
+    if let Some(n) = traced {
+        return names.iter().try_for_each(|name| trace(backend, name, n));
     }
     println!("{backend:<26} {:>8} {:>8} {:>12}", "now", "best", "worst loss");
     let is_wanted = |name| names.is_empty() || names.iter().any(|wanted| wanted == name);

@@ -3,7 +3,7 @@
 // In: rdi = q, rsi = a, rdx = qn, rcx = d, r8 = n, r9 = r.
 //
 // The remainder's top eight limbs stay in registers, and nothing is normalized but the two limbs
-// that each estimate reads. The estimate is that of `Estimator` in src/limb/reciprocal.rs. Unless
+// that each estimate reads. The estimate is that of `ApproximateReciprocal` in src/limb/reciprocal.rs. Unless
 // its fraction is close to a whole number it is right, so a row adds its product with B^n - d,
 // modulo B^n. If the fraction is close, it is rounded. The remainder is then close to 0, and its top
 // bit is its sign.

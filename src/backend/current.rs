@@ -3,8 +3,8 @@
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
-use super::table::{self, Table};
-use super::{Backend, portable};
+use super::table::Table;
+use super::{Backend, built, portable};
 use crate::runtime::settings::{from_environment, initialize};
 
 /// Null, or an immutable static table that the CPU can run.
@@ -36,7 +36,7 @@ impl Backend {
     #[cold]
     fn choose() -> Self {
         let named = from_environment(c"LIMBKIT_BACKEND");
-        let best = named.or_else(|| Self::available().last().filter(|_| table::HAS_WIDE_MULTIPLY));
+        let best = named.or_else(|| Self::available().last().filter(|_| built::HAS_WIDE_MULTIPLY));
         let best = best.map_or(&portable::PORTABLE, Self::table);
         initialize!(CURRENT, ptr::null_mut(), ptr::from_ref(best).cast_mut());
         Self::chosen().unwrap_or(Self::new(best))

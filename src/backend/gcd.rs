@@ -2,14 +2,9 @@
 
 use super::Backend;
 use super::kernels::check_len;
+use super::table::Double;
+pub(crate) use super::table::Small;
 use crate::limb::{Limb, join, split};
-
-/// A 2×2 matrix of limbs, by rows.
-pub(crate) type Small = [[Limb; 2]; 2];
-
-/// Two limbs that a kernel returns in two registers, the low one first.
-#[repr(C)]
-pub(super) struct Double(pub(super) Limb, pub(super) Limb);
 
 /// With `matrix` as `[[p, q], [r, s]]`, sets x to p·x + q·y and y to r·x + s·y, each plus its carry,
 /// and returns the limbs carried out. Each row must sum to less than B.

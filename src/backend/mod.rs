@@ -5,7 +5,8 @@
 //!
 //! | module | holds |
 //! |---|---|
-//! | [`table`] | What a backend consists of, and the list of backends |
+//! | [`table`], [`by_length`] | What a backend consists of |
+//! | [`built`] | The list of backends |
 //! | [`kernels`], [`raw`], [`gcd`], [`redc`] | The calls of the kernels, which every backend has |
 //! | [`capabilities`] | What only some backends have, and how an algorithm asks for it |
 //! | [`thresholds`] | What each threshold means |
@@ -28,6 +29,7 @@ macro_rules! instructions {
 mod aarch64;
 #[cfg(asm_kernels)]
 mod assembly;
+mod built;
 mod by_length;
 pub(crate) mod capabilities;
 mod current;
@@ -94,7 +96,7 @@ impl Backend {
 
     /// The backends that this CPU and this build can run, from `portable` to the fastest.
     pub fn available() -> impl Iterator<Item = Self> + Clone {
-        table::BUILT.iter().filter(|table| (table.is_supported)()).map(|table| Self::new(table))
+        built::BUILT.iter().filter(|table| (table.is_supported)()).map(|table| Self::new(table))
     }
 
     /// The name that [`FromStr`] and `LIMBKIT_BACKEND` take.

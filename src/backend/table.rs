@@ -1,4 +1,4 @@
-//! The table of each backend.
+//! What a backend consists of: its kernels, its capabilities and its thresholds.
 //!
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
@@ -6,8 +6,6 @@
 pub(crate) use super::by_length::SHORT;
 use super::by_length::{ByLength, ByLengths};
 use super::capabilities::Capabilities;
-use super::gcd::{Double, Small};
-use super::portable;
 use super::thresholds::{Division, Modular, Product, Radix, Thresholds};
 use crate::limb::Limb;
 
@@ -59,6 +57,13 @@ pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb,
 pub(super) type Mul2x2 = unsafe extern "C" fn(*mut Limb, *mut Limb, usize, &Small, &mut [Limb; 2]);
 /// `(a0, a1, b0, b1)`, the limbs of two odd numbers.
 pub(super) type OddGcd = unsafe extern "C" fn(Limb, Limb, Limb, Limb) -> Double;
+
+/// A 2×2 matrix of limbs, by rows.
+pub(crate) type Small = [[Limb; 2]; 2];
+
+/// Two limbs that a kernel returns in two registers, the low one first.
+#[repr(C)]
+pub(super) struct Double(pub(super) Limb, pub(super) Limb);
 
 /// Always 0, which is `LK_OK`, so that `lk_mul` can end in a jump to the kernel.
 pub(super) type Zero = core::ffi::c_int;
@@ -112,29 +117,4 @@ impl Table {
 /// The detection for a backend that uses only what every CPU of its target has.
 pub(super) fn needs_nothing() -> bool {
     true
-}
-
-/// Whether the CPU multiplies 64 by 64 bits into 128. Where it does not, `portable` is the default.
-pub(super) const HAS_WIDE_MULTIPLY: bool =
-    cfg!(any(target_pointer_width = "64", target_arch = "x86_64", target_arch = "aarch64"))
-        && !cfg!(target_family = "wasm");
-
-/// The backends that this build holds, slowest first.
-pub(super) static BUILT: &[&Table] = &[
-    &portable::PORTABLE,
-    &portable::U128,
-    #[cfg(all(target_arch = "x86_64", asm_kernels))]
-    &super::x86_64::mulq::TABLE,
-    #[cfg(x86_vectors)]
-    &super::x86_64::avx2::TABLE,
-    #[cfg(x86_vectors)]
-    &super::x86_64::ifma::TABLE,
-    #[cfg(target_arch = "aarch64")]
-    &super::aarch64::TABLE,
-];
-
-#[cfg(test)]
-impl super::Backend {
-    /// The `ifma` backend on its model of the lanes, which any CPU can run.
-    pub(crate) const MODEL: Self = Self::new(&super::x86_64::ifma::MODEL);
 }

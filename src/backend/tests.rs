@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::table::BUILT;
+use super::built::BUILT;
 use crate::testing::{Rng, lowest, not_run};
 use crate::{Backend, Limb, mpn};
 

@@ -124,12 +124,12 @@ impl Reciprocal2 {
 
 /// The reciprocal of a normalized divisor to two limbs: within 40 of B⁴/d − B², for its top limbs d.
 ///
-/// It gives a quotient limb with a limb of fraction, from three products side by side. That is in
-/// half the time of a 3-by-2 step, and next to never needs a correction.
+/// It gives a quotient limb with a limb of fraction, from three products side by side. That takes
+/// half the time of a 3-by-2 step, and almost never needs a correction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Estimator(pub(crate) u128);
+pub(crate) struct ApproximateReciprocal(pub(crate) u128);
 
-impl Estimator {
+impl ApproximateReciprocal {
     /// Above the error of an estimate's fraction: 40 from the reciprocal, 3 from the product's low
     /// parts, and 2 each from the lower limbs of the numerator and of the divisor.
     const MARGIN: u128 = 64;

@@ -41,14 +41,14 @@ pub(in crate::backend) fn word<T>(argument: T) -> Word {
 /// The routine takes these arguments, and returns `T` in at most two integer registers.
 pub(in crate::backend) unsafe fn call<T>(name: &'static str, routine: Word, given: &[Word]) -> T {
     CALLED.with_borrow_mut(|called| called.as_mut().map(|called| called.insert(name)));
-    // SAFETY: the caller's.
+    // SAFETY: the routine takes the given arguments, as this function requires.
     let (results, damage) = unsafe { observe(routine, given) };
     if !damage.is_empty() {
         // No panic can pass through a kernel, and an abort loses what the harness has captured.
         let _ = writeln!(std::io::stderr(), "the routine {name} changed {damage:?}");
         std::process::abort();
     }
-    // SAFETY: the caller's.
+    // SAFETY: the routine returns `T` in these two registers, as this function requires.
     unsafe { core::mem::transmute_copy(&results) }
 }
 
@@ -57,7 +57,7 @@ unsafe fn observe(routine: Word, given: &[Word]) -> ([u64; 2], Vec<&'static str>
     let mut arguments = [word(()); ARGUMENTS];
     arguments[..given.len()].copy_from_slice(given);
     let (before, mut after) = (const { marks::<{ KEPT.len() }>() }, const { marks() });
-    // SAFETY: the caller's.
+    // SAFETY: the routine takes the given arguments, and ignores the registers after them.
     let results = unsafe { enter(routine, arguments, &mut after) };
     if before == after {
         return (results, Vec::new());
@@ -74,7 +74,7 @@ const KEPT: [&str; 9] = ["rbx", "rbp", "r12", "r13", "r14", "r15", "[rsp]", "[rs
 #[cfg(target_arch = "x86_64")]
 unsafe fn enter(routine: Word, x: [Word; ARGUMENTS], kept: &mut [u64; KEPT.len()]) -> [u64; 2] {
     let (low, high);
-    // SAFETY: the caller's. The block restores rbx, rbp, rsp and DF, and declares the rest.
+    // SAFETY: the routine takes `x`. The block restores rbx, rbp, rsp and DF, and declares the rest.
     unsafe {
         asm!(
             "push rbx", "push rbp", "push r10", "push r10", "push [r10 + 56]", "push [r10 + 48]",
@@ -108,7 +108,7 @@ const KEPT: [&str; 22] = [
 #[cfg(target_arch = "aarch64")]
 unsafe fn enter(routine: Word, x: [Word; ARGUMENTS], kept: &mut [u64; KEPT.len()]) -> [u64; 2] {
     let [mut low, mut high] = [x[0], x[1]].map(|word| word.expose_provenance() as u64);
-    // SAFETY: the caller's. The block restores x19, x29 and sp, and declares the rest.
+    // SAFETY: the routine takes `x`. The block restores x19, x29 and sp, and declares the rest.
     unsafe {
         asm!(
             "stp x19, x29, [sp, -16]!", "stp x9, x18, [sp, -16]!",

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 
 use crate::Limb;
 use crate::backend::kernels::check_len;
-use crate::limb::reciprocal::{Estimator, Reciprocal};
+use crate::limb::reciprocal::{ApproximateReciprocal, Reciprocal};
 
 /// `(u, steps, state, B² mod d, v, d)`
 type LimbDivisionKernel = unsafe extern "C" fn(*mut Limb, usize, *mut [Limb; 4], Limb, Limb, Limb);
@@ -65,7 +65,13 @@ impl SchoolbookDivision {
     /// Sets `q` to `u / d` and the low limbs of `u` to the remainder. `u` is as long as `q` and `d`
     /// together, and its top limbs are below `d`, which is normalized.
     #[inline(always)]
-    pub(crate) fn divide(self, q: &mut [Limb], u: &mut [Limb], d: &[Limb], reciprocal: Estimator) {
+    pub(crate) fn divide(
+        self,
+        q: &mut [Limb],
+        u: &mut [Limb],
+        d: &[Limb],
+        reciprocal: ApproximateReciprocal,
+    ) {
         let (qn, n) = (q.len(), d.len());
         assert!(Self::LENGTHS.contains(&n));
         check_len("u", u.len(), qn + n);

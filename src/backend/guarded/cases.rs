@@ -3,7 +3,7 @@
 use alloc::vec;
 
 use crate::backend::{gcd, kernels, raw, redc};
-use crate::limb::reciprocal::Estimator;
+use crate::limb::reciprocal::ApproximateReciprocal;
 use crate::limb::{join, split};
 use crate::{Algorithm, Backend, Limb};
 
@@ -177,7 +177,7 @@ fn divide_in_place(on: Backend, q: &mut [Limb], u: &mut [Limb], d: &mut [Limb]) 
     d[n - 1] |= 1 << 63;
     u[top] = u[top].min(d[n - 1] - 1);
     if let Some(kernel) = on.schoolbook_division(n) {
-        kernel.divide(q, u, d, Estimator::new(d[n - 2], d[n - 1]));
+        kernel.divide(q, u, d, ApproximateReciprocal::new(d[n - 2], d[n - 1]));
     } else {
         let (mut long, a) = (vec![0; q.len() + 1], u.to_vec());
         on.divrem(&mut long, &mut u[..n], &a, d).unwrap();

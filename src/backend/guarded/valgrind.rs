@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use core::hint::black_box;
 
 use super::cases::{self, Case};
-use crate::backend::table::{BUILT, Kind};
+use crate::backend::built::BUILT;
+use crate::backend::table::Kind;
 use crate::testing::{Rng, not_run};
 use crate::{Backend, Limb};
 

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::backend::gcd::{Double, Small};
+use crate::backend::table::{Double, Small};
 use crate::limb::{Limb, Wide, join, split};
 
 /// See [`gcd::mul_2x2`](crate::backend::gcd::mul_2x2).

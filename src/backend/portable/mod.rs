@@ -14,8 +14,7 @@ use core::slice::{from_raw_parts, from_raw_parts_mut};
 
 use super::by_length::{ByLength, ByLengths};
 use super::capabilities::{Capabilities, FieldVectors};
-use super::gcd::Small;
-use super::table::{Kernels, Kind, Table, Zero, needs_nothing};
+use super::table::{Kernels, Kind, Small, Table, Zero, needs_nothing};
 use super::thresholds::Thresholds;
 use crate::limb::{HalfWords, Limb, Native, Wide};
 use linear::InPlace;

@@ -23,7 +23,7 @@ mod tests;
 
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::checked_len;
-use crate::limb::reciprocal::Estimator;
+use crate::limb::reciprocal::ApproximateReciprocal;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{Stack, take, with_scratch};
@@ -37,14 +37,14 @@ const ROWS_SCRATCH: usize = 128;
 #[derive(Clone, Copy)]
 pub(crate) struct Normalized<'a> {
     limbs: &'a [Limb],
-    reciprocal: Estimator,
+    reciprocal: ApproximateReciprocal,
 }
 
 impl<'a> Normalized<'a> {
     #[inline(always)]
     pub(crate) fn new(limbs: &'a [Limb]) -> Self {
         let n = limbs.len();
-        Self { limbs, reciprocal: Estimator::new(limbs[n - 2], limbs[n - 1]) }
+        Self { limbs, reciprocal: ApproximateReciprocal::new(limbs[n - 2], limbs[n - 1]) }
     }
 
     #[inline(always)]

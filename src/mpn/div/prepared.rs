@@ -7,7 +7,7 @@
 use super::barrett::Barrett;
 use super::by_limb::{self, LimbDivisor};
 use super::{Normalized, divide, divrem_short, recursive, shifted, short_divisor};
-use crate::limb::reciprocal::{Estimator, Reciprocal};
+use crate::limb::reciprocal::{ApproximateReciprocal, Reciprocal};
 use crate::limb::{join, split};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::take;
@@ -96,7 +96,8 @@ impl Prepared {
             return;
         }
         let (limbs, tables) = storage[HEADER..self.storage_len()].split_at(self.dn);
-        let d = Normalized { limbs, reciprocal: Estimator(join(storage[1], storage[2])) };
+        let d =
+            Normalized { limbs, reciprocal: ApproximateReciprocal(join(storage[1], storage[2])) };
         let u = take(&mut scratch, a.len() + 1);
         shifted(backend, q, r, a, u, d, storage[0] as u32, |q, u| match &self.barrett {
             Some(barrett) => barrett.divide(backend, q, u, d, tables, true, scratch),

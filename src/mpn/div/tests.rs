@@ -167,7 +167,7 @@ fn the_estimators_reciprocal_is_within_its_bounds() {
     for round in 0..20_000 {
         let mut limb = |bit: usize| if round >> bit & 1 == 0 { rng.bits() } else { rng.limb() };
         let (low, high) = (limb(0), limb(1) | 1 << 63);
-        let (ours, one) = (Estimator::new(low, high).0, BigUint::from(1u8));
+        let (ours, one) = (ApproximateReciprocal::new(low, high).0, BigUint::from(1u8));
         let truth = (&one << 256usize) / big(&[low, high]) - (&one << 128usize);
         assert!(&truth + 40u8 > ours.into() && truth < one * ours + 40u8, "{high:x} {low:x}");
     }

@@ -5,7 +5,7 @@
 //! Where that is negative, q was too large. Past the second limb that hardly ever happens.
 
 use super::short;
-use crate::limb::reciprocal::{Estimator, div_wide, unlikely};
+use crate::limb::reciprocal::{ApproximateReciprocal, div_wide, unlikely};
 use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
 use crate::{Backend, Limb};
 
@@ -55,7 +55,7 @@ struct State<'a> {
     /// The bit of R above its limbs in `u`.
     top: Limb,
     /// The reciprocal of S, once S has two limbs.
-    reciprocal: Estimator,
+    reciprocal: ApproximateReciprocal,
 }
 
 impl<'a> State<'a> {
@@ -65,7 +65,7 @@ impl<'a> State<'a> {
         let j = s.len() - 1;
         let (root, rest) = short::of_normalized(join(u[2 * j], u[2 * j + 1]));
         (s[j], twice[j], u[2 * j]) = (root, root << 1, rest as Limb);
-        Self { s, u, twice, top: split(rest).1, reciprocal: Estimator(0) }
+        Self { s, u, twice, top: split(rest).1, reciprocal: ApproximateReciprocal(0) }
     }
 
     /// Extends the root from `i` limbs to `i + 1`.
@@ -76,7 +76,7 @@ impl<'a> State<'a> {
         let (high, row) = (self.u[2 * j + i + 1], &mut self.u[2 * j..][..=i]);
         let half = (shifted_right(row[i], high, 1), shifted_right(high, self.top, 1));
         if i == 2 {
-            self.reciprocal = Estimator::new(s[1], s[2]);
+            self.reciprocal = ApproximateReciprocal::new(s[1], s[2]);
         }
         let mut q = match i {
             1 if half.1 < s[1] => div_wide(half.0, half.1, s[1]).0,

@@ -5,8 +5,7 @@ use crate::Limb;
 use crate::backend::assembly::routines;
 use crate::backend::by_length::{ByLengths, SHORT};
 use crate::backend::capabilities::{Capabilities, LimbDivision, SchoolbookDivision, ShortDivision};
-use crate::backend::gcd::{Double, Small};
-use crate::backend::table::{Kernels, Mul, Zero};
+use crate::backend::table::{Double, Kernels, Mul, Small, Zero};
 
 routines! {
     mul_1_adx, addmul_1_adx, submul_1_adx:

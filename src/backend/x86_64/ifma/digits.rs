@@ -111,7 +111,7 @@ pub(super) fn pack_all<L: Lanes>(
     let mut at = BYTES * first;
     let end = size_of_val(limbs).min(at + BYTES * columns.len());
     for block in columns {
-        let bytes = gather(l, carries.settle(l, l.load(block)));
+        let bytes = gather(l, carries.propagate(l, l.load(block)));
         // A whole vector needs no mask, and the next one overwrites its spare bytes.
         if end.saturating_sub(63) > at {
             l.store_inside(limbs, at, bytes);
@@ -161,15 +161,15 @@ impl<L: Lanes> Carries<L> {
 
     /// The digits of the next eight columns.
     #[inline(always)]
-    pub(crate) fn settle(&mut self, l: L, columns: L::Vector) -> L::Vector {
-        self.settle_to(l, columns, DIGIT_BITS)
+    pub(crate) fn propagate(&mut self, l: L, columns: L::Vector) -> L::Vector {
+        self.propagate_to(l, columns, DIGIT_BITS)
     }
 
     /// The same for digits of `width` bits, where a column has at most twice as many.
     ///
     /// Once each column has the excess of the one below, it can carry out only 1.
     #[inline(always)]
-    pub(crate) fn settle_to(&mut self, l: L, columns: L::Vector, width: u32) -> L::Vector {
+    pub(crate) fn propagate_to(&mut self, l: L, columns: L::Vector, width: u32) -> L::Vector {
         let max = l.splat((1 << width) - 1);
         let excess = l.shr(columns, l.splat(width.into()));
         let sums = l.add(l.and(columns, max), l.slide(excess, self.excess, 1));

@@ -2,14 +2,14 @@
 //!
 //! Both operands get zero bytes below them, until the divisor D fills m digits, which are whole
 //! vectors, but for its top 16 bits. The remainder R < D is held modulo β^m as column sums, whose
-//! carries are not settled. A step moves it up by seven digits and adds the quotient's block times
+//! carries are not propagated. A step moves it up by seven digits and adds the quotient's block times
 //! β^m − D.
 //!
 //! The block is the top vector of R times X ≈ β^(m+7)/D, and comes with one digit of fraction.
 //! Everything is rounded down, by less than [`DOUBT`] in that digit: 1.5·2^36 for X, and 2^29 for the
 //! carries that have not reached the top vector. So a fraction that is neither 0 nor close to β
 //! shows that the block is right, and that the next top vector does not wrap around. After any
-//! other, R is settled and compared with D.
+//! other, the carries of R are propagated, and it is compared with D.
 
 #![deny(unsafe_code)]
 
@@ -49,7 +49,7 @@ fn shape(qn: usize, dn: usize) -> (usize, usize, usize) {
 }
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor: four arrays of digits, with a
-/// spare vector below each, and room to align them.
+/// spare vector below each, and spare limbs to align them.
 fn scratch_len(qn: usize, dn: usize) -> usize {
     let (vectors, _, q_vectors) = shape(qn, dn);
     8 * (3 * vectors + 2 * q_vectors + 5)
@@ -111,7 +111,7 @@ impl Job for LongDivision<'_> {
             }
 
             if l.to_block(block)[0].wrapping_sub(1) >= DIGIT_MAX - DOUBT {
-                let raise = u64::from(settle(l, &mut rest[1..], &complement[1..]));
+                let raise = u64::from(reduce_once(l, &mut rest[1..], &complement[1..]));
                 block = carried(l, l.add(block, l.load(&[0, raise, 0, 0, 0, 0, 0, 0])));
                 next = estimate(l, l.load(&rest[vectors]), &x);
             }
@@ -120,7 +120,7 @@ impl Job for LongDivision<'_> {
 
         let (r, mut carries) = (&mut u[..d.len()], Carries::new(l));
         for (i, columns) in rest[1..].iter().enumerate() {
-            let digits = carries.settle(l, l.load(columns));
+            let digits = carries.propagate(l, l.load(columns));
             pack_padded(l, r, i, padding, digits);
         }
         for (i, block) in quotient.as_chunks().0[1..][..vectors_in(q.len())].iter().enumerate() {
@@ -224,17 +224,17 @@ fn advance<L: Lanes>(
     sum
 }
 
-/// Settles the carries of a remainder below 2D, and takes D from it if it can. Returns whether.
+/// Propagates the carries of a remainder below 2D, and subtracts D if it can. Returns whether it did.
 #[cold]
 #[inline(never)]
-fn settle<L: Lanes>(l: L, rest: &mut [Block], complement: &[Block]) -> bool {
+fn reduce_once<L: Lanes>(l: L, rest: &mut [Block], complement: &[Block]) -> bool {
     l.enter(
         #[inline(always)]
         || {
             let one = l.load(&[1, 0, 0, 0, 0, 0, 0, 0]);
             let (mut carries, mut extra, mut top) = (Carries::new(l), one, one);
             for (columns, digits) in rest.iter().zip(complement) {
-                top = carries.settle(l, l.add(l.add(l.load(columns), l.load(digits)), extra));
+                top = carries.propagate(l, l.add(l.add(l.load(columns), l.load(digits)), extra));
                 extra = l.zero();
             }
             let fits = l.to_block(top)[7] <= DIGIT_MAX / 2;
@@ -242,7 +242,7 @@ fn settle<L: Lanes>(l: L, rest: &mut [Block], complement: &[Block]) -> bool {
             let (mut carries, mut extra) = (Carries::new(l), one);
             for (columns, digits) in rest.iter_mut().zip(complement) {
                 let added = if fits { l.add(l.load(digits), extra) } else { l.zero() };
-                *columns = l.to_block(carries.settle(l, l.add(l.load(columns), added)));
+                *columns = l.to_block(carries.propagate(l, l.add(l.load(columns), added)));
                 extra = l.zero();
             }
             fits

@@ -191,7 +191,7 @@ impl<L: Lanes> Field<8> for Digits<L> {
                     let next = l.load(&columns[j].as_chunks().0[t]);
                     woven = l.look_up([woven, next], l.load(&steps[j]));
                 }
-                let bytes = packing.gather(l, carries.settle_to(l, woven, width));
+                let bytes = packing.gather(l, carries.propagate_to(l, woven, width));
                 l.store_bytes(r, (G * t + k) * width as usize, width as usize, bytes);
             }
         }

@@ -53,7 +53,7 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     unsafe fn read(self, limbs: *const Limb, at: usize, count: usize) -> V {
-        // SAFETY: the caller's. Bytes outside the mask are not touched, and cannot fault.
+        // SAFETY: the mask covers the `count` bytes that may be read. No other can fault.
         unsafe {
             let mask = _bzhi_u64(u64::MAX, count as u32);
             _mm512_maskz_loadu_epi8(mask, limbs.wrapping_byte_add(at).cast())
@@ -62,7 +62,7 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     unsafe fn write(self, limbs: *mut Limb, at: usize, count: usize, x: V) {
-        // SAFETY: as in `read`.
+        // SAFETY: the mask covers the `count` bytes that may be written. No other is touched.
         unsafe {
             let mask = _bzhi_u64(u64::MAX, count as u32);
             _mm512_mask_storeu_epi8(limbs.wrapping_byte_add(at).cast(), mask, x);

@@ -64,13 +64,13 @@ impl Lanes for Model {
     }
 
     unsafe fn read(self, limbs: *const Limb, at: usize, count: usize) -> Block {
-        // SAFETY: the caller's.
+        // SAFETY: it is called only for `i < count`, and those bytes may be read.
         let byte = |i| unsafe { *limbs.cast::<u8>().add(place(at + i)) };
         from_bytes(|i| if i < count { byte(i) } else { 0 })
     }
 
     unsafe fn write(self, limbs: *mut Limb, at: usize, count: usize, x: Block) {
-        // SAFETY: the caller's.
+        // SAFETY: the `count` bytes from `at` on may be written.
         (0..count).for_each(|i| unsafe { *limbs.cast::<u8>().add(place(at + i)) = byte(&x, i) });
     }
 

@@ -214,7 +214,7 @@ fn carry<L: Lanes, const SECRET: bool>(l: L, r: &mut [Block], columns: &[Block])
     }
     let mut carries = Carries::new(l);
     for (r, columns) in r.iter_mut().zip(columns) {
-        *r = l.to_block(carries.settle(l, l.load(columns)));
+        *r = l.to_block(carries.propagate(l, l.load(columns)));
     }
 }
 
