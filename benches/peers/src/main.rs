@@ -61,7 +61,7 @@ enum Mode {
         #[arg(long)]
         all: bool,
     },
-    /// The time and peak memory of each operation, at one size and at ten times it
+    /// The peak memory of each operation, at one size and at ten times it
     Memory {
         /// The smaller size, in limbs
         #[arg(long, default_value_t = 20_000, value_parser = limbs(2))]
@@ -77,7 +77,7 @@ fn limbs(least: u64) -> RangedU64ValueParser<usize> {
 
 #[derive(Args)]
 struct GmpPath {
-    /// GMP's shared library. Build it for this CPU: a distribution's is generic, and much slower
+    /// GMP's shared library. Without this, `run` builds one for this CPU: a distribution's is slower
     #[arg(long, value_name = "libgmp.so")]
     gmp: PathBuf,
 }
@@ -154,10 +154,13 @@ fn run(mode: Mode) -> Result<(), Box<dyn Error>> {
         }),
         Mode::Scalar { to, page } => page.publish("scalar", || {
             "u128".parse::<Backend>()?.set_current();
-            let tables = table::measure(&[&NATURAL, &MALACHITE, &DASHU, &NUM_BIGINT], 1, to)?;
-            let caveat = "Built so, malachite's transform takes its fused multiply-adds from \
-                          software, which a CPU that has them would not do.";
-            let setting = format!("{} {}. {caveat}", setting(), libraries::rust_versions());
+            let mut tables = table::measure(&[&NATURAL, &MALACHITE, &DASHU, &NUM_BIGINT], 1, to)?;
+            // Built so, malachite's transform takes its fused multiply-adds from software, which a
+            // CPU that has them would not do. Its times from there on would mislead.
+            for table in &mut tables {
+                table.columns[1].1.truncate(table.sizes.partition_point(|&size| size < 1000));
+            }
+            let setting = format!("{} {}.", setting(), libraries::rust_versions());
             Ok(table::markdown(&setting, &tables))
         }),
         Mode::Sweep { from, to, .. } if from > to => {

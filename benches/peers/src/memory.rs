@@ -2,11 +2,10 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
-use std::time::Instant;
 
 use limbkit::{Error, mpn};
 
-use crate::race::{duration, grouped, three_digits};
+use crate::race::{grouped, three_digits};
 use crate::work::{decimal, random};
 
 /// The system's allocator, which counts bytes while this mode asks it to.
@@ -118,10 +117,7 @@ pub fn markdown(setting: &str, limbs: usize) -> Result<String, Error> {
     let operands = sizes.map(|n| Operands { a: random(n, 1), b: random(n, 2), text: decimal(n) });
     let [small, large] = sizes.map(grouped);
     let mut text = format!(
-        "{setting}\n\nOne call with nothing cached, on operands of n limbs or for a result of n limbs. \
-         The peak counts the operands, the results and the scratch. In brackets it is a multiple of \
-         the largest operand or result.\n\n\
-         | operation | time, n = {small} | peak | time, n = {large} | peak |\n|---|--:|--:|--:|--:|\n"
+        "{setting}\n\n| operation | peak, n = {small} | peak, n = {large} |\n|---|--:|--:|\n"
     );
     for (name, call) in CALLS {
         text += &format!("| {name} |");
@@ -130,15 +126,12 @@ pub fn markdown(setting: &str, limbs: usize) -> Result<String, Error> {
             IN_USE.store(0, Relaxed);
             PEAK.store(0, Relaxed);
             IS_COUNTING.store(true, Relaxed);
-            let start = Instant::now();
             let (inputs, result) = call(operands, n)?;
-            let time = duration(start.elapsed().as_secs_f64());
             IS_COUNTING.store(false, Relaxed);
 
             let peak = PEAK.load(Relaxed) as f64 + inputs.iter().sum::<usize>() as f64;
             let largest = inputs.into_iter().fold(result, usize::max) as f64;
-            text +=
-                &format!(" {time} | {} MB ({:.1}×) |", three_digits(peak / 1e6), peak / largest);
+            text += &format!(" {} MB ({:.1}×) |", three_digits(peak / 1e6), peak / largest);
         }
         text += "\n";
     }

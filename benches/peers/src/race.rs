@@ -11,10 +11,10 @@ use crate::work::{Job, Library, Task};
 const BATCH: Duration = Duration::from_micros(200);
 
 /// The time after which a job gets no more turns.
-const BUDGET: Duration = Duration::from_millis(250);
+const BUDGET: Duration = Duration::from_millis(150);
 
-/// The same for its second turn. A first call also pays for page faults and for tables.
-const WARM_BUDGET: Duration = Duration::from_millis(1200);
+/// The same for its second turn, which matters more: a first call also pays for page faults and tables.
+const WARM_BUDGET: Duration = Duration::from_millis(500);
 
 /// The seconds that one call of each job takes.
 pub fn jobs(jobs: &mut [Box<dyn Job + '_>], rounds: u32) -> Vec<f64> {

@@ -12,7 +12,10 @@ const OPS: [Op; 4] = [Op::Mul, Op::Divrem, Op::ToStr, Op::FromStr];
 const ROUNDS: u32 = 25;
 
 /// A library drops out where one call would take more seconds than this.
-const PATIENCE: f64 = 1.5;
+const PATIENCE: f64 = 1.0;
+
+/// The sizes that the Markdown shows. The chart has them all.
+const SHOWN: [usize; 4] = [1, 10, 1000, 100_000];
 
 /// The times of one operation.
 pub struct Table {
@@ -50,21 +53,18 @@ pub fn measure(
 }
 
 pub fn markdown(setting: &str, tables: &[Table]) -> String {
-    let mut text = format!(
-        "{setting}\n\nThe first column of times is that of one call. The others say how many times \
-         as long each library takes, with a dash where a call would take over {PATIENCE} s.\n"
-    );
+    let names: Vec<_> = tables[0].columns.iter().map(|column| column.0).collect();
+    let mut text = format!("{setting}\n\n| work | n | {} |\n", names.join(" | "));
+    text += &format!("|---|{}\n", "--:|".repeat(names.len() + 1));
     for Table { op, sizes, columns } in tables {
-        let names: Vec<_> = columns.iter().map(|column| column.0).collect();
-        text += &format!("\n**{}**\n\n| n | {} |\n", op.title(), names.join(" | "));
-        text += &format!("|{}\n", "--:|".repeat(names.len() + 1));
-        for (row, (&size, &ours)) in sizes.iter().zip(&columns[0].1).enumerate() {
+        let rows = sizes.iter().zip(&columns[0].1).enumerate();
+        for (row, (&size, &ours)) in rows.filter(|(_, (size, _))| SHOWN.contains(size)) {
             let ratio = |time: &f64| format!("{}×", three_digits(time / ours));
             let cells =
                 columns[1..].iter().map(|column| column.1.get(row).map_or("–".into(), ratio));
-            let cells: Vec<_> = cells.collect();
-            text +=
-                &format!("| {} | {} | {} |\n", grouped(size), duration(ours), cells.join(" | "));
+            let cells = cells.collect::<Vec<_>>().join(" | ");
+            let work = if row == 0 { op.title() } else { "" };
+            text += &format!("| {work} | {} | {} | {cells} |\n", grouped(size), duration(ours));
         }
     }
     text
