@@ -32,7 +32,7 @@ pub use product::MatrixAlgorithm;
 pub struct Matrix {
     rows: usize,
     columns: usize,
-    /// Row after row.
+    /// The entries, row after row.
     entries: Vec<Integer>,
 }
 
@@ -49,7 +49,8 @@ impl Matrix {
     /// The matrix with these rows.
     ///
     /// # Errors
-    /// [`Error::ShapeMismatch`] if they differ in length, and those of any allocation.
+    /// [`Error::ShapeMismatch`] if they differ in length.
+    /// [`Error::TooLarge`] or [`Error::NoMemory`] if the result cannot be allocated.
     pub fn from_rows<Row>(rows: impl IntoIterator<Item = Row>) -> Result<Self, Error>
     where
         Row: IntoIterator<Item: Into<Integer>>,
@@ -71,7 +72,8 @@ impl Matrix {
     /// The matrix of this shape whose entries are all 0.
     ///
     /// # Errors
-    /// Those of any allocation. More entries than [`MAX_LIMBS`](crate::MAX_LIMBS) are too many.
+    /// [`Error::TooLarge`] for more entries than [`MAX_LIMBS`](crate::MAX_LIMBS), and
+    /// [`Error::NoMemory`] if they cannot be allocated.
     pub fn zero(rows: usize, columns: usize) -> Result<Self, Error> {
         Self::from_fn(rows, columns, |_, _| Ok(Integer::ZERO))
     }
@@ -125,10 +127,10 @@ impl Matrix {
         self.entries
     }
 
-    /// A copy.
+    /// Copies the matrix, as [`Clone`] does, but returns a failed allocation as an error.
     ///
     /// # Errors
-    /// Those of any allocation.
+    /// [`Error::NoMemory`] if the copy cannot be allocated.
     pub fn try_clone(&self) -> Result<Self, Error> {
         Self::from_fn(self.rows, self.columns, |row, column| self[(row, column)].try_clone())
     }
@@ -136,7 +138,8 @@ impl Matrix {
     /// `self + other`. Takes linear time.
     ///
     /// # Errors
-    /// [`Error::ShapeMismatch`] if their shapes differ, and those of any allocation.
+    /// [`Error::ShapeMismatch`] if their shapes differ.
+    /// [`Error::TooLarge`] or [`Error::NoMemory`] if the result cannot be allocated.
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
         self.block().plus(other.block())
     }
@@ -152,8 +155,8 @@ impl Matrix {
     /// `self * other`, by the fastest [`MatrixAlgorithm`] for their shapes and entries.
     ///
     /// # Errors
-    /// [`Error::ShapeMismatch`] unless `other` has a row for each column of `self`, and those of
-    /// any allocation.
+    /// [`Error::ShapeMismatch`] unless `other` has a row for each column of `self`.
+    /// [`Error::TooLarge`] or [`Error::NoMemory`] if the result cannot be allocated.
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         require_shape(self.columns == other.rows)?;
         product::fastest(self.block(), other.block())
@@ -171,14 +174,15 @@ impl Matrix {
     /// `self` to the power `exponent`, in at most two products for each bit of that.
     ///
     /// # Errors
-    /// [`Error::ShapeMismatch`] unless the matrix is square, and those of any allocation.
+    /// [`Error::ShapeMismatch`] unless the matrix is square.
+    /// [`Error::TooLarge`] or [`Error::NoMemory`] if the result cannot be allocated.
     /// [`Error::TooLarge`] comes as soon as the growth of the lower powers proves it.
     pub fn pow(&self, exponent: u64) -> Result<Self, Error> {
         require_shape(self.rows == self.columns)?;
         let Some(top_bit) = exponent.checked_ilog2() else { return Self::identity(self.rows) };
         let (mut power, mut last_len) = (self.try_clone()?, usize::MAX);
         for bit in (0..top_bit).rev() {
-            // Where the entries double in length with each square, see where that leads.
+            // If the entries double in length with each square, the result may be past the limit.
             let (len, still_to_go) = (power.block().longest(), 2 << bit);
             if len - len / 3 > last_len && is_past_limit((len as u64 - 1) * 64, still_to_go) {
                 power.check_growth(still_to_go)?;

@@ -70,7 +70,7 @@ fn dot<'a>(
     let sums = take(&mut scratch, 2 * width);
     sums.fill(0);
     let (positive, negative) = sums.split_at_mut(width);
-    let room = take(&mut scratch, width);
+    let buffer = take(&mut scratch, width);
 
     for (x, y) in terms.filter(|(x, y)| !x.is_zero() && !y.is_zero()) {
         let sum = if x.is_negative() == y.is_negative() { &mut *positive } else { &mut *negative };
@@ -80,12 +80,12 @@ fn dot<'a>(
                 assert_no_carry(backend.add_1_assign(high, backend.addmul_1(low, long, limb)));
             }
             (x, y) => {
-                let term = &mut room[..x.len() + y.len()];
+                let term = &mut buffer[..x.len() + y.len()];
                 mul(backend, term, x, y, scratch);
                 assert_no_carry(backend.add_assign(sum, term));
             }
         }
     }
-    let sign = backend.abs_diff(room, positive, negative);
-    Ok(Integer::from_sign_magnitude(sign.is_lt(), Natural::from_limbs(room)?))
+    let sign = backend.abs_diff(buffer, positive, negative);
+    Ok(Integer::from_sign_magnitude(sign.is_lt(), Natural::from_limbs(buffer)?))
 }

@@ -23,7 +23,7 @@ pub enum MatrixAlgorithm {
     /// Strassen-Winograd, with seven products of blocks and fifteen additions, down to single rows:
     /// n^2.807 products of entries.
     Strassen,
-    /// One number-theoretic transform for each entry of the factors and of the product: 3n² of
+    /// One transform for each entry of the factors and of the product: 3n² of
     /// those, and n³ steps of linear time. Its scratch is up to some 12 times the size of a factor whose
     /// entries are all as long as the longest.
     Transform,

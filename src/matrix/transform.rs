@@ -1,9 +1,9 @@
 //! The product of matrices with long entries, each of which is transformed only once.
 //!
-//! The transform is linear, so a whole row times a column is summed on the images and goes back in
-//! one piece. For n rows and columns that is 3n² transforms, where the naive product has 3n³.
+//! The transform is linear, so a whole row times a column is summed on the transforms, and is
+//! transformed back once. For n rows and columns that is 3n² transforms, where the naive product has 3n³.
 //!
-//! The images of the factor with fewer entries are all kept, and those of the other are made a few
+//! The transforms of the factor with fewer entries are all kept, and those of the other are made a few
 //! lines at a time, so that a kept line serves them all while it is in the cache. A square needs no
 //! others.
 
@@ -27,8 +27,9 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     let (a, b) = if is_turned { (b.transposed(), a.transposed()) } else { (a, b) };
     let len = plan.transform_len();
     let line = a.columns.checked_mul(len).ok_or(Error::TooLarge)?;
-    let room = line.checked_mul(b.columns + if is_square { 0 } else { BAND.min(a.rows) });
-    let room = room.and_then(|room| room.checked_add(plan.scratch_len())).ok_or(Error::TooLarge)?;
+    let total = line.checked_mul(b.columns + if is_square { 0 } else { BAND.min(a.rows) });
+    let total =
+        total.and_then(|total| total.checked_add(plan.scratch_len())).ok_or(Error::TooLarge)?;
 
     let transform = |cached: &mut [Limb], entries: Block| {
         let pairs = cached.chunks_exact_mut(len).zip(entries.entries());
@@ -36,7 +37,7 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
             plan.transform(backend, cached, entry.magnitude().limbs());
         }
     };
-    with_scratch(room, |mut rest| {
+    with_scratch(total, |mut rest| {
         let scratch = take(&mut rest, plan.scratch_len());
         let (kept, spare) = rest.split_at_mut(line * b.columns);
         transform(kept, b);

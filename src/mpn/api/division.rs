@@ -107,6 +107,18 @@ operations! {
     /// ```
     pub fn divexact(q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> = divexact::try_divexact;
 
+    /// Returns whether `d` divides `a`. Only zero is a multiple of zero. Takes at most the time of
+    /// [`rem`].
+    ///
+    /// # Errors
+    /// [`Error::NoMemory`] if the scratch cannot be had.
+    ///
+    /// ```
+    /// assert_eq!(limbkit::mpn::is_multiple_of(&[8, 10, 3], &[2, 1]), Ok(true));
+    /// assert_eq!(limbkit::mpn::is_multiple_of(&[8], &[]), Ok(false));
+    /// ```
+    pub fn is_multiple_of(a: &[Limb], d: &[Limb]) -> Result<bool, Error> = divexact::is_multiple_of;
+
     /// The limbs of scratch that are enough for any division whose operands have at most `an` and
     /// `dn` limbs. It serves every backend, and may differ between releases.
     #[must_use]

@@ -3,7 +3,7 @@
 //! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
 //! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
-//! right or, unlikely, one too small. The remainder is then below 2d, and is found as a [`MulMod`].
+//! right or, unlikely, one too small. The remainder is then below 2d, so a [`MulMod`] finds it.
 //!
 //! Both products have one factor that is the same in every block, and is transformed only once.
 
@@ -19,8 +19,8 @@ use crate::{Backend, Limb};
 /// A bound on the error of a block's estimate, in units of its limb of fraction.
 const SHORTFALL: Limb = 8;
 
-/// How to divide by a divisor of one length. The caller keeps the *tables*: the inverse, its image
-/// and the divisor's image.
+/// How to divide by a divisor of one length. The caller keeps the *tables*: the inverse, and the
+/// cached transforms of the inverse and of the divisor.
 #[derive(Clone, Copy)]
 pub(crate) struct Barrett {
     /// The most limbs in a block.
@@ -29,18 +29,18 @@ pub(crate) struct Barrett {
     by_divisor: MulMod,
 }
 
-/// Scratch that is set aside for one division by [`Barrett::once`], tables included, where the
-/// quotient and the divisor have `len` limbs together. It never falls as a length grows, which the
-/// exact figure does with the shape of a transform.
+/// The scratch that is set aside for one division by [`Barrett::once`], tables included, where the
+/// quotient and the divisor have `len` limbs together. Unlike the exact figure, which depends on the
+/// shape of a transform, it never falls as a length grows.
 pub(super) fn allowance(len: usize, dn: usize) -> usize {
     9 * len.min(dn.saturating_mul(6)) + SHORT_ALLOWANCE
 }
 
-/// Short transforms are the most wasteful.
+/// The part of the [`allowance`] that covers short transforms, which waste the most memory.
 const SHORT_ALLOWANCE: usize = 2048;
 
 impl Barrett {
-    /// For blocks of `block` limbs, which need an inverse to one place more.
+    /// The plan for blocks of `block` limbs, which need an inverse to one place more.
     pub(crate) fn with_block(backend: Backend, block: usize, dn: usize, limit: CacheLimit) -> Self {
         Self {
             block,
@@ -70,8 +70,8 @@ impl Barrett {
             .then(|| Self::with_block(backend, block, dn, CacheLimit::Small))
     }
 
-    /// The plan for a single division, if its inverse pays and `room` limbs of scratch hold it.
-    pub(super) fn once(backend: Backend, qn: usize, dn: usize, room: usize) -> Option<Self> {
+    /// The plan for a single division, if its inverse pays and `capacity` limbs of scratch hold it.
+    pub(super) fn once(backend: Backend, qn: usize, dn: usize, capacity: usize) -> Option<Self> {
         if !Self::pays(backend, qn, dn) {
             return None;
         }
@@ -87,7 +87,7 @@ impl Barrett {
         if is_transformed && plans[1].cost(qn) < plans[0].cost(qn) {
             plans.reverse();
         }
-        let fits = |plan: &Self| plan.tables_len() + plan.scratch_len(backend) <= room;
+        let fits = |plan: &Self| plan.tables_len() + plan.scratch_len(backend) <= capacity;
         plans.into_iter().find(fits).or_else(|| Some(plan(best / 2)).filter(fits))
     }
 
@@ -111,7 +111,7 @@ impl Barrett {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
         };
         let remainder = self.by_divisor.scratch_len(backend, self.block);
-        // The inverse is found before the images, in their place.
+        // The inverse is found before the transforms are, so their limbs can serve as its scratch.
         let cached = self.tables_len() - (self.block + 2);
         let inverse = inverse::scratch_len(backend, self.block + 1);
         estimate.max(remainder).max(if inverse <= cached { 0 } else { inverse })

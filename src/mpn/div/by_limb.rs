@@ -1,8 +1,8 @@
 //! Division by one limb.
 //!
 //! A 2-by-1 step needs the remainder of the one before, so a row of them runs at the latency of two
-//! products and their corrections. Long numbers *fold* instead. For a normalized d with reciprocal
-//! v, B² = (B + v)·d + m with m ≤ d, so
+//! products and their corrections. Long numbers keep an unreduced remainder of two limbs instead.
+//! For a normalized d with reciprocal v, B² = (B + v)·d + m with m ≤ d, so
 //!
 //!   u1·B² + u0·B + a = u1·(B + v)·d + (u1·m + u0·B + a).
 //!
@@ -36,20 +36,20 @@ impl LimbDivisor {
     #[inline]
     pub(crate) fn divrem(self, backend: Backend, q: &mut [Limb], a: &[Limb]) -> Limb {
         let top = backend.lshift(q, a, self.shift);
-        fold(backend, q, top, self.reciprocal) >> self.shift
+        divide_normalized(backend, q, top, self.reciprocal) >> self.shift
     }
 
     /// Replaces `a` by the quotient, and returns the remainder.
     #[inline]
     pub(crate) fn divrem_assign(self, backend: Backend, a: &mut [Limb]) -> Limb {
         let top = backend.lshift_assign(a, self.shift);
-        fold(backend, a, top, self.reciprocal) >> self.shift
+        divide_normalized(backend, a, top, self.reciprocal) >> self.shift
     }
 }
 
 /// Divides `u`, with the limb `top < d` above it, in place. Returns the remainder.
 #[inline]
-fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
+fn divide_normalized(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> Limb {
     let (n, d) = (u.len(), reciprocal.d);
     if n < 4 {
         let mut r = top;
@@ -59,12 +59,12 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
         return r;
     }
 
-    let (mut state, _zero) = fold_once([u[n - 1], top, 0, 0], u[n - 2], reciprocal, || ());
+    let (mut state, _zero) = unreduced_step([u[n - 1], top, 0, 0], u[n - 2], reciprocal, || ());
     if let Some(kernel) = backend.limb_division(u.len()) {
         kernel.run(u, &mut state, reciprocal);
     } else {
         for j in (0..n - 2).rev() {
-            (state, u[j + 2]) = fold_once(state, u[j], reciprocal, || {
+            (state, u[j + 2]) = unreduced_step(state, u[j], reciprocal, || {
                 assert_no_carry(backend.add_1_assign(&mut u[j + 3..], 1));
             });
         }
@@ -82,13 +82,13 @@ fn fold(backend: Backend, u: &mut [Limb], top: Limb, reciprocal: Reciprocal) -> 
 /// The step that takes in `limb`, of place j. The state ends in the quotient so far at the places
 /// j + 1 and j + 2. Returns the next state and the limb of place j + 2, and may `carry` above that.
 #[inline(always)]
-fn fold_once(
+fn unreduced_step(
     [u0, u1, low, high]: [Limb; 4],
     limb: Limb,
     reciprocal: Reciprocal,
     carry: impl FnOnce(),
 ) -> ([Limb; 4], Limb) {
-    let (next, overflow) = fold_remainder([u0, u1], limb, reciprocal);
+    let (next, overflow) = next_remainder([u0, u1], limb, reciprocal);
     let (lowest, middle) = Native::mul(u1, reciprocal.v);
     let added = u128::from(middle) + u128::from(u1) + u128::from(overflow);
     let (pending, carries) = join(low, high).overflowing_add(added);
@@ -100,9 +100,9 @@ fn fold_once(
     ([next[0], next[1], lowest, low], high)
 }
 
-/// The next (u0, u1), and whether it overflowed.
+/// The unreduced remainder (u0, u1) after it takes in `limb`, and whether it overflowed.
 #[inline(always)]
-pub(super) fn fold_remainder(
+pub(super) fn next_remainder(
     [u0, u1]: [Limb; 2],
     limb: Limb,
     Reciprocal { d, v }: Reciprocal,
@@ -119,7 +119,7 @@ pub(super) fn is_short(backend: Backend, len: usize) -> bool {
     len < backend.table().division.div_1_reciprocal
 }
 
-/// One step of the CPU's own division, which the top limb can often do without.
+/// One step by the CPU's division instruction, which the top limb often does not need.
 #[inline(always)]
 pub(super) fn step(limb: Limb, r: Limb, x: Limb) -> (Limb, Limb) {
     if r == 0 && limb < x { (0, limb) } else { div_wide(limb, r, x) }
@@ -157,7 +157,8 @@ pub(crate) fn divrem_assign(backend: Backend, a: &mut [Limb], x: Limb) -> Result
     Ok(r)
 }
 
-/// Divides `a`, or with none `q` itself. It stands apart so that short numbers need no stack frame.
+/// Divides `a`, or `q` itself if there is no `a`. It stands apart so that short numbers need no stack
+/// frame.
 #[inline(never)]
 fn long(backend: Backend, q: &mut [Limb], a: Option<&[Limb]>, x: Limb) -> Limb {
     let divisor = LimbDivisor::new(x);

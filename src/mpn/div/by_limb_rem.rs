@@ -8,7 +8,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::by_limb::{LimbDivisor, fold_remainder, is_short, step};
+use super::by_limb::{LimbDivisor, is_short, next_remainder, step};
 use crate::limb::accumulate::accumulate;
 use crate::limb::reciprocal::Reciprocal;
 use crate::limb::{BITS, Native, Wide, shifted_left, split};
@@ -59,11 +59,11 @@ impl LimbDivisor {
 
     #[inline(always)]
     fn by_limbs(self, a: &[Limb]) -> Limb {
-        let fold = |top, &limb| fold_remainder(top, limb, self.reciprocal).0;
+        let take_in = |top, &limb| next_remainder(top, limb, self.reciprocal).0;
         let [low, high] = match *a {
             [] => [0, 0],
             [low] => [low, 0],
-            [ref rest @ .., low, high] => rest.iter().rev().fold([low, high], fold),
+            [ref rest @ .., low, high] => rest.iter().rev().fold([low, high], take_in),
         };
         self.of_two(low, high)
     }

@@ -1,4 +1,5 @@
 //! Exact division: from the low end after Hensel, from the top, or after Jebelean from both.
+//! The first also tests for divisibility.
 //!
 //! Where an odd d divides a, the quotient is a/d modulo B^k, for its length k. Each of its limbs is
 //! the one that clears the lowest limb of the numerator. So nothing is estimated, and the rows end
@@ -8,15 +9,55 @@
 use core::array::from_fn;
 
 use super::quotient::try_estimate;
-use super::{by_limb, check};
+use super::remainder::try_rem;
+use super::{by_limb, by_limb_rem, check};
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, Native, Wide, shifted_right, split};
+use crate::mpn::linear::inspect::{normalized, trailing_zeros};
 use crate::mpn::linear::sum::negate;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// The most limbs of a row that stays in registers.
 const SHORT_ROW: usize = 5;
+
+/// From this many limbs, a remainder by one limb is faster than Hensel's test.
+const LONG_BY_LIMB: usize = 16;
+
+/// Calls the instance of a function for rows of `$n` limbs, from 1 to [`SHORT_ROW`].
+macro_rules! by_row_length {
+    ($n:expr, $function:ident $arguments:tt) => {
+        match $n {
+            1 => $function::<1> $arguments,
+            2 => $function::<2> $arguments,
+            3 => $function::<3> $arguments,
+            4 => $function::<4> $arguments,
+            _ => $function::<SHORT_ROW> $arguments,
+        }
+    };
+}
+
+/// The body of [`mpn::is_multiple_of`](crate::mpn::is_multiple_of()).
+#[inline]
+pub(crate) fn is_multiple_of(backend: Backend, a: &[Limb], d: &[Limb]) -> Result<bool, Error> {
+    let (a, d) = (normalized(a), normalized(d));
+    let (Some(a_twos), Some(d_twos)) = (trailing_zeros(a), trailing_zeros(d)) else {
+        return Ok(a.is_empty());
+    };
+    if a.len() < d.len() || a_twos < d_twos {
+        return Ok(false);
+    }
+    let zeros = (d_twos / u64::from(BITS)) as usize;
+    match (&a[zeros..], &d[zeros..]) {
+        (a, &[x]) if !(3..LONG_BY_LIMB).contains(&a.len()) => {
+            Ok(by_limb_rem::rem(backend, a, x)? == 0)
+        }
+        (a, d) if d.len() <= SHORT_ROW => Ok(by_row_length!(d.len(), leaves_nothing(a, d))),
+        (a, d) => {
+            with_scratch(d.len(), |r| try_rem(backend, r, a, d).map(|()| normalized(r).is_empty()))?
+        }
+    }
+}
 
 /// The body of [`mpn::divexact`](crate::mpn::divexact()).
 #[inline]
@@ -67,13 +108,7 @@ fn from_below(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Resul
     let (a, d) = (&a[zeros..], &d[zeros..]);
     let n = d.len().min(q.len());
     if n <= SHORT_ROW {
-        match n {
-            1 => in_registers::<1>(q, a, d),
-            2 => in_registers::<2>(q, a, d),
-            3 => in_registers::<3>(q, a, d),
-            4 => in_registers::<4>(q, a, d),
-            _ => in_registers::<SHORT_ROW>(q, a, d),
-        }
+        by_row_length!(n, short_quotient(q, a, d));
         return Ok(());
     }
     in_memory(backend, q, a, d)
@@ -94,25 +129,53 @@ fn in_memory(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result
 }
 
 /// [`from_below`] with rows of `N` limbs, for a `d` whose lowest limb is not 0.
-///
-/// `above` holds the limbs of the product of `d` and the quotient so far that lie above the latter.
-/// The next limb of the quotient makes the lowest of them equal to the numerator's.
 #[inline(never)]
-fn in_registers<const N: usize>(q: &mut [Limb], a: &[Limb], d: &[Limb]) {
+fn short_quotient<const N: usize>(q: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    in_registers::<N>(q.len(), a, d, |i, digit| q[i] = digit);
+}
+
+/// Whether `d` divides `a`. It has `N` limbs, of which the lowest is not 0, and no more factors of two
+/// than `a` has.
+#[inline(never)]
+fn leaves_nothing<const N: usize>(a: &[Limb], d: &[Limb]) -> bool {
+    let (len, shift) = (a.len() - N + 1, d[0].trailing_zeros());
+    let above = in_registers::<N>(len, a, d, |_, _| ());
+    (0..N - 1).all(|i| above[i] == shifted_limb(a, len + i, shift)) && above[N - 1] == 0
+}
+
+/// Finds `len` limbs of the quotient with rows of `N` limbs, and gives each to `keep` with its place.
+/// Both operands are shifted right until `d` is odd.
+///
+/// `above` holds the product of `d` and the quotient so far, less its limbs below the next place. The
+/// next limb of the quotient makes the lowest of those equal to the numerator's. The last `above` is
+/// returned.
+#[inline(always)]
+fn in_registers<const N: usize>(
+    len: usize,
+    a: &[Limb],
+    d: &[Limb],
+    mut keep: impl FnMut(usize, Limb),
+) -> [Limb; N] {
     let shift = d[0].trailing_zeros() % BITS;
-    let shifted =
-        |x: &[Limb], i: usize| shifted_right(x[i], x.get(i + 1).copied().unwrap_or(0), shift);
-    let d: [Limb; N] = from_fn(|i| shifted(d, i));
+    let d: [Limb; N] = from_fn(|i| shifted_limb(d, i, shift));
     let (inverse, mut above) = (limb_inverse(d[0]), [0; N]);
-    for (i, digit) in q.iter_mut().enumerate() {
-        let (rest, borrow) = shifted(a, i).overflowing_sub(above[0]);
-        *digit = rest.wrapping_mul(inverse);
-        let mut carry = Native::mul(d[0], *digit).1 + Limb::from(borrow);
+    for i in 0..len {
+        let (rest, borrow) = shifted_limb(a, i, shift).overflowing_sub(above[0]);
+        let digit = rest.wrapping_mul(inverse);
+        keep(i, digit);
+        let mut carry = Native::mul(d[0], digit).1 + Limb::from(borrow);
         for j in 1..N {
-            (above[j - 1], carry) = Native::mul_add(d[j], *digit, above[j], carry);
+            (above[j - 1], carry) = Native::mul_add(d[j], digit, above[j], carry);
         }
         above[N - 1] = carry;
     }
+    above
+}
+
+/// Limb `i` of `x >> shift`, for a shift within a limb.
+#[inline(always)]
+fn shifted_limb(x: &[Limb], i: usize, shift: u32) -> Limb {
+    shifted_right(x[i], x.get(i + 1).copied().unwrap_or(0), shift)
 }
 
 /// Sets `r` to the low limbs of `a >> shift`.

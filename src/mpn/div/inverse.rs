@@ -5,7 +5,7 @@
 //! B^k/δ by less than 4/B.
 //!
 //! Let y be the inverse to h places, with 2h > k. Then e = B^(t+h) − y·d lies between 0 and 4d, so
-//! it is found as a [`MulMod`]. With ε = e/B^(t+h),
+//! a [`MulMod`] finds it. With ε = e/B^(t+h),
 //!
 //!   B^k/δ = y·B^(k−h)·(1 + ε + ε² + …).
 //!

@@ -70,7 +70,7 @@ pub(crate) fn divide_scratch_len(backend: Backend, qn: usize, dn: usize) -> usiz
     scratch_within(backend, qn, dn, usize::MAX)
 }
 
-/// The same, where they have at most `len` limbs together.
+/// As [`divide_scratch_len`], where the quotient and the divisor have at most `len` limbs together.
 fn scratch_within(backend: Backend, qn: usize, dn: usize, len: usize) -> usize {
     let plain = recursive::scratch_len(backend, qn, dn);
     let inverted = dn.min(longest_inverted(qn));
@@ -80,15 +80,15 @@ fn scratch_within(backend: Backend, qn: usize, dn: usize, len: usize) -> usize {
     plain.max(barrett::allowance(len.min(qn + inverted), inverted))
 }
 
-/// A longer divisor is cut before it is inverted: one product by its other limbs then takes less
-/// time than one for each block.
+/// The most limbs of a divisor that is inverted whole. Of a longer one only the top is, since one
+/// product by its other limbs then takes less time than one for each block.
 fn longest_inverted(qn: usize) -> usize {
     2 * qn + qn / 2
 }
 
 /// Whether [`divide`] works row by row, and so needs no scratch.
 #[inline(always)]
-fn is_rows(backend: Backend, qn: usize, dn: usize) -> bool {
+fn is_by_rows(backend: Backend, qn: usize, dn: usize) -> bool {
     let thresholds = &backend.table().division;
     let is_short = dn < thresholds.div_recursive && !Barrett::pays(backend, qn, dn);
     (is_short || qn < 3) && !schoolbook::suits_vectors(backend, qn, dn)
@@ -97,7 +97,8 @@ fn is_rows(backend: Backend, qn: usize, dn: usize) -> bool {
 /// Sets `q` to `u / d`, and the low `d.len()` limbs of `u` to the remainder. `u` has
 /// `q.len() + d.len()` limbs, and its top ones are below `d`.
 ///
-/// It is fastest with [`divide_scratch_len`] limbs of scratch, and right with those of the recursion.
+/// It is fastest with [`divide_scratch_len`] limbs of scratch, and still right with those that
+/// recursive division needs.
 #[inline(always)]
 pub(crate) fn divide(
     backend: Backend,
@@ -107,13 +108,14 @@ pub(crate) fn divide(
     scratch: &mut [Limb],
 ) {
     debug_assert!(u.len() == q.len() + d.len() && d.is_above(&u[q.len()..]));
-    if is_rows(backend, q.len(), d.len()) {
+    if is_by_rows(backend, q.len(), d.len()) {
         schoolbook::rows(backend, q, u, d);
     } else {
         by_blocks(backend, q, u, d, scratch);
     }
 }
 
+/// Chooses among the methods that find several limbs of the quotient at a step.
 fn by_blocks(
     backend: Backend,
     q: &mut [Limb],
@@ -280,7 +282,7 @@ fn try_divrem_long(
     let (dn, copies) =
         if short_quotient::suits(backend, qn, d.len()) { (qn + 1, 3) } else { (d.len(), 2) };
     let own = qn + copies * dn;
-    if own <= ROWS_SCRATCH && is_rows(backend, qn, dn) {
+    if own <= ROWS_SCRATCH && is_by_rows(backend, qn, dn) {
         divrem_long(backend, q, r, a, d, Stack::<ROWS_SCRATCH>::new().limbs(own));
         return Ok(());
     }

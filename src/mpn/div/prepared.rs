@@ -24,12 +24,12 @@ pub(crate) struct Prepared {
 }
 
 impl Prepared {
-    /// For a divisor of `dn >= 1` limbs. Quotients may have any length, and are fastest at `qn`.
+    /// The plan for a divisor of `dn >= 1` limbs. Quotients may have any length, and are fastest at `qn`.
     pub(crate) fn new(backend: Backend, qn: usize, dn: usize) -> Self {
         Self::for_count(backend, qn, dn, usize::MAX)
     }
 
-    /// The same, for about `count` divisions in all.
+    /// As [`Self::new`], for about `count` divisions in all.
     pub(crate) fn for_count(backend: Backend, qn: usize, dn: usize, count: usize) -> Self {
         Self { dn, barrett: Barrett::often(backend, qn, dn, count) }
     }

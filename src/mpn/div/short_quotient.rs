@@ -40,7 +40,7 @@ pub(super) fn suits(backend: Backend, qn: usize, dn: usize) -> bool {
     qn < backend.table().division.div_shifted && dn > 2 * qn + 4
 }
 
-/// [`divrem`](super::divrem). Scratch: k + 1 limbs, and that of a division by as many.
+/// As [`divrem`](super::divrem). The scratch is k + 1 limbs, and that of a division by as many.
 #[inline(never)]
 pub(super) fn divrem(
     backend: Backend,

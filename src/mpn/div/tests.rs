@@ -60,13 +60,16 @@ fn check_all(backends: &[Backend], a: &[Limb], d: &[Limb]) {
             backend.div(q, a, d).unwrap();
             Divisor::with_backend(backend, d).unwrap().rem(r, a).unwrap();
         });
+        let exact = limbs(&multiple, an);
+        assert_eq!(backend.is_multiple_of(a, d), Ok(a == exact), "{a:x?} by {d:x?}");
+        assert_eq!(backend.is_multiple_of(&exact, d), Ok(true), "{exact:x?} by {d:x?}");
         check("rem", &|q, r| {
             backend.rem(r, a, d).unwrap();
             q.copy_from_slice(&expected.0);
         });
         check("divexact", &|q, r| {
             backend.divexact(q, a, d).unwrap();
-            backend.divexact(q, &limbs(&multiple, an), d).unwrap();
+            backend.divexact(q, &exact, d).unwrap();
             r.copy_from_slice(&expected.1);
         });
         check("Prepared", &|q, r| {
@@ -242,6 +245,7 @@ fn zero_divisors() {
         assert_eq!(backend.divrem_with_scratch(&mut [], &mut [], &a, d, &mut []).err(), error);
         assert_eq!(backend.div(&mut [], &a, d).err(), error);
         assert_eq!(backend.rem(&mut [], &a, d).err(), error);
+        assert_eq!([&a[..], d].map(|a| backend.is_multiple_of(a, d)), [Ok(false), Ok(true)]);
         assert_eq!(backend.divexact(&mut [], &a, d).err(), error);
         assert_eq!(Divisor::new(d).err(), error);
     }
@@ -304,10 +308,13 @@ fn long_divisions_have_room_for_an_inverse_within_twelve_times_the_numerator() {
         for _ in 0..1000 {
             let dn = rng.size(20_000, 1 << 21);
             let qn = rng.size(dn - dn / 4, 4 * dn);
-            let (an, room) = (qn + dn - 1, divide_scratch_len(backend, qn, dn));
-            assert!(an + 1 + dn + room <= scratch_len(backend, an, dn), "{an} by {dn}");
+            let (an, capacity) = (qn + dn - 1, divide_scratch_len(backend, qn, dn));
+            assert!(an + 1 + dn + capacity <= scratch_len(backend, an, dn), "{an} by {dn}");
             assert!(scratch_len(backend, an, dn) <= 12 * an, "{an} by {dn} on {backend}");
-            assert!(Barrett::once(backend, qn, dn, room).is_some(), "{an} by {dn} on {backend}");
+            assert!(
+                Barrett::once(backend, qn, dn, capacity).is_some(),
+                "{an} by {dn} on {backend}"
+            );
         }
     }
 }

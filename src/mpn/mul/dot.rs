@@ -10,7 +10,7 @@ use crate::{Backend, Limb};
 pub(crate) struct DotPlan(Plan);
 
 impl DotPlan {
-    /// For up to `terms` products of at most `an` by `bn` limbs, unless those are too long.
+    /// The plan for up to `terms` products of at most `an` by `bn` limbs, unless those are too long.
     ///
     /// Whether it is faster than plain products is for the caller to judge.
     pub(crate) fn new(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
@@ -18,7 +18,7 @@ impl DotPlan {
             .map(Self)
     }
 
-    /// [`Self::new`] with no bound on an image, which may then be some 6 times as long as a product.
+    /// As [`Self::new`], but a transform may be some 6 times as long as a product.
     #[cfg(feature = "alloc")]
     pub(crate) fn fastest(backend: Backend, an: usize, bn: usize, terms: usize) -> Option<Self> {
         Plan::whole(backend, an.checked_add(bn)?.checked_add(1)?, terms.max(1), |_| true).map(Self)
@@ -30,7 +30,8 @@ impl DotPlan {
         self.0.cost()
     }
 
-    /// The limbs of one operand's image: from [`Self::new`], at most 4 times a product's, or 512 KiB.
+    /// The limbs of one operand's transform. For a plan from [`Self::new`], they are at most 4 times
+    /// those of a product, or 512 KiB.
     pub(crate) fn transform_len(&self) -> usize {
         self.0.transform_len()
     }
@@ -40,13 +41,13 @@ impl DotPlan {
         self.0.scratch_len(1)
     }
 
-    /// Writes the image of `a`. It must not move before it is used.
+    /// Writes the transform of `a` to `cached`, which must not move before it is used.
     pub(crate) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
         self.0.transform(backend, cached, a);
     }
 
-    /// Sets `r` to the size of the sum, and returns whether that is negative. A term is two images,
-    /// and whether to subtract their product.
+    /// Sets `r` to the magnitude of the sum, and returns whether the sum is negative. A term is two
+    /// cached transforms, and whether to subtract their product.
     ///
     /// The sum must leave the top bit of `r` free, as it does with `an + bn + 1` limbs. With fewer,
     /// `r` and the sign are those of the sum's low limbs in two's complement.

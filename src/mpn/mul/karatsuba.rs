@@ -4,7 +4,7 @@
 //! z0 = a0·b0 and z2 = a1·b1. The differences fit in h limbs, as the sums would not, so no product
 //! is larger than h by h.
 //!
-//! Scratch: 2h limbs, and 6h for the smaller products, which is within 3(an + bn) >= 9h.
+//! The scratch is 2h limbs, and 6h for the smaller products, which is within 3(an + bn) >= 9h.
 
 use super::{Multiply, is_square};
 use crate::mpn::linear::sum::assert_no_carry;
@@ -28,7 +28,7 @@ pub(super) fn mul(
     let (z1, scratch) = scratch.split_at_mut(2 * h);
     let (z0, z2) = r.split_at_mut(2 * h);
 
-    // The differences wait where z0 will go.
+    // The differences are kept in the part of `r` that z0 will take.
     let (a_diff, b_diff) = z0.split_at_mut(h);
     let a_sign = backend.abs_diff(a_diff, a0, a1);
     let (b_sign, b_diff) = if is_square(a, b) {

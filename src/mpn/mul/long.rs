@@ -21,10 +21,10 @@ pub(super) fn budget(an: usize, bn: usize) -> usize {
 /// Other methods take time in proportion to the area, and a transform to the sides, so the border is
 /// a hyperbola.
 #[inline]
-pub(super) fn suits(backend: Backend, an: usize, bn: usize, even: usize) -> bool {
+pub(super) fn suits(backend: Backend, an: usize, bn: usize, balanced: usize) -> bool {
     let least = backend.table().product.mul_transform_unbalanced;
     let area = |x: usize, y: usize| (x - least).saturating_mul(y - least);
-    bn >= least && area(an, bn) >= area(even.max(least), even.max(least))
+    bn >= least && area(an, bn) >= area(balanced.max(least), balanced.max(least))
 }
 
 /// The number of operands to transform.
@@ -42,7 +42,7 @@ pub(super) struct Choice {
 }
 
 impl Choice {
-    /// The fastest within the [`budget`] and `most` limbs of scratch, if there is one. `a` is the
+    /// The fastest choice within the [`budget`] and `most` limbs of scratch, if there is one. `a` is the
     /// longer, and `b` is not empty.
     #[inline]
     pub(super) fn new(backend: Backend, a: &[Limb], b: &[Limb], most: usize) -> Option<Self> {
@@ -114,9 +114,11 @@ impl Choice {
     }
 }
 
-/// Sets `r` to `a` times the factor with that image, which is as long as `r` is longer than `a`.
+/// Sets `r` to `a` times the factor whose transform is `cached`. That factor has `r.len() - a.len()`
+/// limbs.
 ///
-/// Scratch: that for one operand, and if `r` is past the plan's capacity, the factor's length.
+/// It takes the plan's scratch for one operand. If `r` is past the plan's capacity, it takes the
+/// factor's length too.
 pub(super) fn by_cached(
     backend: Backend,
     plan: &Plan,

@@ -75,12 +75,13 @@ fn is_schoolbook(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
         < if is_square(a, b) { thresholds.sqr_karatsuba } else { thresholds.mul_karatsuba }
 }
 
-/// Whether the product is a job for the transform, with `a` the longer.
+/// Whether the product is long enough for a transform. `a` is the longer operand.
 #[inline(always)]
 fn is_long(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
     let thresholds = &backend.table().product;
-    let even = if is_square(a, b) { thresholds.sqr_transform } else { thresholds.mul_transform };
-    long::suits(backend, a.len(), b.len(), even)
+    let balanced =
+        if is_square(a, b) { thresholds.sqr_transform } else { thresholds.mul_transform };
+    long::suits(backend, a.len(), b.len(), balanced)
 }
 
 #[inline(always)]
@@ -110,7 +111,7 @@ pub(crate) fn sqr(backend: Backend, r: &mut [Limb], a: &[Limb], scratch: &mut [L
     mul(backend, r, a, a, scratch);
 }
 
-/// With `a` the longer.
+/// Chooses among the algorithms that beat schoolbook. `a` is the longer operand.
 fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     check_len("r", r.len(), a.len() + b.len());
     let (an, bn) = (a.len(), b.len());
@@ -148,7 +149,7 @@ pub(crate) fn try_mul(
     Ok(())
 }
 
-/// It stands apart so that the shortest products need no stack frame.
+/// The rest of [`try_mul`]. It stands apart so that the shortest products need no stack frame.
 #[inline(never)]
 #[track_caller]
 fn try_longer(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
@@ -164,7 +165,8 @@ fn try_longer(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Resul
     }
 }
 
-/// By a transform, on no more scratch than its plan needs, or if there is none by splitting.
+/// Multiplies by the chosen transform, on no more scratch than that needs. With no choice, it splits
+/// the operands.
 #[inline]
 fn try_long(
     backend: Backend,
@@ -196,7 +198,8 @@ pub(crate) fn try_sqr(backend: Backend, r: &mut [Limb], a: &[Limb]) -> Result<()
     try_mul(backend, r, a, a)
 }
 
-/// [`mul`] for lengths that come from outside the crate.
+/// The body of [`mpn::mul_with_scratch`](crate::mpn::mul_with_scratch()): [`mul`], after checks of the
+/// lengths that panic.
 #[track_caller]
 pub(crate) fn mul_with_scratch(
     backend: Backend,

@@ -23,10 +23,10 @@ impl Multiplier {
 
     /// The fastest plan whose cached transform is within `limit`.
     pub(crate) fn with_limit(backend: Backend, an: usize, bn: usize, limit: CacheLimit) -> Self {
-        let even = backend.table().product.mul_transform_cached;
+        let balanced = backend.table().product.mul_transform_cached;
         // A much longer operand is multiplied in pieces.
         let len = an.min(bn.saturating_mul(15)).saturating_add(bn);
-        let suits = long::suits(backend, an.max(bn), an.min(bn), even);
+        let suits = long::suits(backend, an.max(bn), an.min(bn), balanced);
         let fits = |plan: &Plan| plan.is_small() || matches!(limit, CacheLimit::Unlimited);
         let plan = suits.then(|| Plan::whole(backend, len, 1, fits)).flatten();
         // Well within its range, three floating-point transforms beat two modulo primes.

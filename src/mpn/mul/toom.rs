@@ -4,7 +4,7 @@
 //! c(x) = c0 + c1·x + … follows from its values v0, v1, v₋₁, v2 and v∞ (the top coefficient), each
 //! of which is one product of about k limbs.
 //!
-//! Scratch: at most 6(k + 1) limbs, and 6(k + 1) for the smaller products. That is within
+//! The scratch is at most 6(k + 1) limbs, and 6(k + 1) for the smaller products. That is within
 //! 3(an + bn) >= 3(5k − 1) for 3×3 from k = 5 up. For 3×2 it is 10(k + 1), within 3(4k − 1) from
 //! k = 7 up.
 
@@ -44,7 +44,7 @@ pub(super) fn mul_3x3(
     let k = a.len().div_ceil(3);
     let [v1, v_neg, v2] = [(); 3].map(|()| take(&mut scratch, 2 * k + 2));
 
-    // The values at 1, and then at 2, wait in r. Those at −1 wait where v2 will go.
+    // `r` holds the values at 1, and later those at 2. The limbs for v2 first hold those at −1.
     let (a_pos, b_pos) = r[..2 * k + 2].split_at_mut(k + 1);
     let (a_neg, b_neg) = v2.split_at_mut(k + 1);
     let a_sign = at_one_and_minus_one(backend, a_pos, a_neg, a);
@@ -98,8 +98,8 @@ pub(super) fn mul_3x2(
     let k = piece_len_3x2(a.len(), b.len());
     let [v1, v_neg] = [(); 2].map(|()| take(&mut scratch, 2 * k + 2));
 
-    let mut room = &mut *r;
-    let [a_pos, a_neg, b_pos, b_neg] = [(); 4].map(|()| take(&mut room, k + 1));
+    let mut buffer = &mut *r;
+    let [a_pos, a_neg, b_pos, b_neg] = [(); 4].map(|()| take(&mut buffer, k + 1));
     let a_sign = at_one_and_minus_one(backend, a_pos, a_neg, a);
     let b_sign = at_one_and_minus_one(backend, b_pos, b_neg, b);
     smaller(backend, v1, a_pos, b_pos, scratch);

@@ -1,8 +1,8 @@
-//! A long operand times a short one, as a row of balanced products.
+//! A long operand times a short one, as a sequence of balanced products.
 //!
 //! Each piece of `a` gives a product that overlaps the one before by the length of `b`.
 //!
-//! Scratch: bn limbs, and 6·bn for the pieces, which is within 3(2·bn − 1 + bn) from bn = 2 up.
+//! The scratch is bn limbs, and 6·bn for the pieces, which is within 3(2·bn − 1 + bn) from bn = 2 up.
 
 use super::Multiply;
 use crate::mpn::linear::sum::assert_no_carry;

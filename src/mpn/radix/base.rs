@@ -21,7 +21,7 @@ pub(crate) struct Base {
     /// The digits in a chunk.
     pub(super) width: usize,
     pub(super) chunk: Limb,
-    /// That of the chunk, once it is normalized.
+    /// The reciprocal of the chunk, once that is normalized.
     pub(super) reciprocal: Reciprocal,
     pub(super) stride: Stride,
     /// log2 of the base in fixed point: never too small, and at most 3 units too large.

@@ -27,7 +27,7 @@ const fn digits_in(limbs: usize) -> usize {
     (limbs * BITS as usize).div_ceil(DIGIT_BITS)
 }
 
-/// A bound, as a limb is less than 1 + 1/64 chunks.
+/// A bound on the chunks of a number, as a limb is less than 1 + 1/64 chunks.
 const fn chunks_in(limbs: usize) -> usize {
     limbs + limbs.div_ceil(64)
 }
@@ -41,7 +41,7 @@ const fn group_start(group: usize) -> usize {
     if group == 0 { 0 } else { group_start(group - 1) + ROWS - first_row(group - 1) }
 }
 
-/// Group after group, each from its first row on.
+/// The groups of columns, one after another, each from its first row on.
 static TABLE: [[Limb; GROUP]; group_start(GROUPS)] = {
     let mut table = [[0; GROUP]; group_start(GROUPS)];
     // Each row is X times the one before. These are its carries from the column before.
@@ -63,10 +63,10 @@ static TABLE: [[Limb; GROUP]; group_start(GROUPS)] = {
     table
 };
 
-/// `a` in radix C, at the start of `room`. The top chunks may be zero.
+/// `a` in radix C, at the start of `buffer`. The top chunks may be zero.
 #[inline(always)]
-pub(super) fn to_chunks<'a>(room: &'a mut [Limb], a: &[Limb]) -> &'a [Limb] {
-    let chunks = &mut room[..chunks_in(a.len())];
+pub(super) fn to_chunks<'a>(buffer: &'a mut [Limb], a: &[Limb]) -> &'a [Limb] {
+    let chunks = &mut buffer[..chunks_in(a.len())];
     if a.len() <= SHORT_LEN {
         by_division(chunks, a)
     } else {
@@ -109,7 +109,7 @@ fn by_table(chunks: &mut [Limb], a: &[Limb]) {
     }
 }
 
-/// Kept apart, as it needs every register.
+/// The sums of one group of columns. It is not inlined, as it needs every register.
 #[inline(never)]
 fn column_sums(digits: &[Limb], rows: &[[Limb; GROUP]]) -> [u128; GROUP] {
     let mut sums = [0; GROUP];

@@ -31,7 +31,7 @@ pub(super) struct Stride {
 }
 
 impl Stride {
-    /// The longest whose factor fits.
+    /// The longest stride whose factor fits.
     pub(super) const fn new(chunk: Limb) -> Self {
         let mut stride = Self { chunks: 0, zeros: 0, factor: [0; STRIP] };
         stride.factor[0] = 1;

@@ -9,7 +9,7 @@ use crate::mpn::div::by_limb::LimbDivisor;
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::Stack;
 
-/// Room for the chunks of a leaf, each of which holds at least 56 bits.
+/// The most chunks in a leaf, each of which holds at least 56 bits.
 const MAX_CHUNKS: usize = decimal::MAX_LEN * 64 / 56 + 1;
 
 /// The most limbs that are printed as one leaf.
@@ -29,8 +29,8 @@ pub(super) fn print<A: Alphabet>(
     a: &[Limb],
     base: &Base,
 ) -> Option<usize> {
-    let mut room = Stack::<MAX_CHUNKS>::new();
-    let chunks = to_chunks(backend, room.limbs(MAX_CHUNKS), a, base);
+    let mut buffer = Stack::<MAX_CHUNKS>::new();
+    let chunks = to_chunks(backend, buffer.limbs(MAX_CHUNKS), a, base);
     let (&top, below) = chunks.split_last().unwrap_or((&1, &[]));
     let top_log = if base.is_decimal() { top.ilog10() } else { top.ilog(base.radix) };
     let len = below.len() * base.width + top_log as usize + 1;
@@ -40,32 +40,37 @@ pub(super) fn print<A: Alphabet>(
 
 /// Fills `out` with zeros and then the digits of `a`, which fit in it.
 pub(super) fn print_padded<A: Alphabet>(backend: Backend, out: &mut [u8], a: &[Limb], base: &Base) {
-    let mut room = Stack::<MAX_CHUNKS>::new();
-    write_chunks::<A>(out, to_chunks(backend, room.limbs(MAX_CHUNKS), a, base), base);
+    let mut buffer = Stack::<MAX_CHUNKS>::new();
+    write_chunks::<A>(out, to_chunks(backend, buffer.limbs(MAX_CHUNKS), a, base), base);
 }
 
-/// `a` in the radix of the base's chunk, at the start of `room`, with no high zero chunk.
+/// `a` in the radix of the base's chunk, at the start of `buffer`, with no high zero chunk.
 #[inline(always)]
-fn to_chunks<'a>(backend: Backend, room: &'a mut [Limb], a: &[Limb], base: &Base) -> &'a [Limb] {
+fn to_chunks<'a>(backend: Backend, buffer: &'a mut [Limb], a: &[Limb], base: &Base) -> &'a [Limb] {
     let a = normalized(a);
     if base.is_decimal() {
-        normalized(decimal::to_chunks(room, a))
+        normalized(decimal::to_chunks(buffer, a))
     } else {
-        by_division(backend, room, a, base)
+        by_division(backend, buffer, a, base)
     }
 }
 
-fn by_division<'a>(backend: Backend, room: &'a mut [Limb], a: &[Limb], base: &Base) -> &'a [Limb] {
+fn by_division<'a>(
+    backend: Backend,
+    buffer: &'a mut [Limb],
+    a: &[Limb],
+    base: &Base,
+) -> &'a [Limb] {
     let divisor = LimbDivisor { shift: base.chunk.leading_zeros(), reciprocal: base.reciprocal };
     let mut copy = Stack::<{ decimal::MAX_LEN }>::new();
     let (mut rest, mut count) = (copy.limbs(a.len()), 0);
     rest.copy_from_slice(a);
     while !rest.is_empty() {
-        room[count] = divisor.divrem_assign(backend, rest);
+        buffer[count] = divisor.divrem_assign(backend, rest);
         let len = normalized(rest).len();
         (rest, count) = (&mut rest[..len], count + 1);
     }
-    &room[..count]
+    &buffer[..count]
 }
 
 /// Fills `out` with zeros and then the digits of `chunks`, which fit in it.

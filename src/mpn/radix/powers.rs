@@ -6,6 +6,7 @@
 use super::base::Base;
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
+use crate::mpn::mul::try_sqr;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -80,7 +81,7 @@ impl Tree {
             let root = self.power(below, level - 1);
             let (square, above) =
                 rest[2 * root.zeros..2 * root.e].split_at_mut(2 * root.limbs.len());
-            backend.sqr(square, root.limbs)?;
+            try_sqr(backend, square, root.limbs)?;
             above.fill(0);
         }
         Ok(())

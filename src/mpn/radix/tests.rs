@@ -11,7 +11,7 @@ use super::size::least_limbs;
 use crate::testing::{Rng, backends, big, garbage, lowest};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 
-/// Checks both directions and all the lengths, with ample room, exact room and too little.
+/// Checks both directions and all the lengths, with ample capacity, exact capacity and too little.
 fn check(backends: &[Backend], a: &[Limb], base: u32) {
     let (text, limbs) = (big(a).to_str_radix(base), big(a).to_u64_digits());
     let (text, digits, len) = (text.as_bytes(), text.len(), limbs.len());

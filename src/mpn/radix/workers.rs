@@ -13,7 +13,7 @@ pub(super) struct Workers {
 }
 
 impl Workers {
-    /// For `len` limbs in blocks of `size`, where one block needs `scratch_len` limbs.
+    /// The workers for `len` limbs in blocks of `size`, where one block needs `scratch_len` limbs.
     pub(super) fn new(backend: Backend, len: usize, size: usize, scratch_len: usize) -> Self {
         let worth = (len / backend.table().radix.radix_thread).min(len.div_ceil(size));
         let count = if worth > 1 { worth.min(backend.threads() as usize) } else { 1 };

@@ -24,11 +24,12 @@ pub(crate) fn bnm1_len(backend: Backend, least: usize) -> usize {
         .map_or(least.next_multiple_of(1 << halvings.min(3)), |plan| plan.capacity())
 }
 
+/// The transform's plan for the shortest length from `least` up, if a transform pays.
 fn plan_from(backend: Backend, least: usize) -> Option<Plan> {
     (least >= backend.table().product.mul_bnm1_transform).then(|| Plan::bnm1(backend, least))?
 }
 
-/// The plan for just this length, if [`bnm1_len`] gives it for the transform.
+/// The transform's plan for exactly this length, if there is one and it pays.
 fn plan_for(backend: Backend, n: usize) -> Option<Plan> {
     plan_from(backend, n).filter(|plan| plan.capacity() == n)
 }
@@ -61,7 +62,7 @@ pub(crate) fn mulmod_bnm1(
     }
 }
 
-/// [`mulmod_bnm1`] with no plan for its own n, on 8n + 4 limbs of scratch or more.
+/// As [`mulmod_bnm1`], but with no transform of this length. It takes 8n + 4 limbs of scratch.
 pub(in crate::mpn::mul) fn without_transform(
     backend: Backend,
     r: &mut [Limb],
@@ -81,12 +82,12 @@ pub(in crate::mpn::mul) fn without_transform(
     } else {
         let (product, scratch) = scratch.split_at_mut(a.len() + b.len());
         mul(backend, product, a, b, scratch);
-        fold(backend, r, product);
+        reduce(backend, r, product);
     }
 }
 
 /// `r = x mod (B^n − 1)`, where n is `r.len()`, at least 1.
-pub(crate) fn fold(backend: Backend, r: &mut [Limb], x: &[Limb]) {
+pub(crate) fn reduce(backend: Backend, r: &mut [Limb], x: &[Limb]) {
     let n = r.len();
     if x.len() <= n {
         r[..x.len()].copy_from_slice(x);
@@ -106,6 +107,7 @@ pub(in crate::mpn::mul) fn carry_around(backend: Backend, r: &mut [Limb], carry:
     assert_no_carry(backend.add_1_assign(r, carry));
 }
 
+/// Joins the products modulo B^h − 1 and B^h + 1, where 2h is the length of `r`.
 fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scratch: &mut [Limb]) {
     let h = r.len() / 2;
     let square = is_square(a, b);
@@ -113,20 +115,21 @@ fn by_halves(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], mut scrat
     let (y, x) = r.split_at_mut(h);
 
     let (a_low, b_low) = (&mut a_reduced[..h.min(a.len())], &mut b_reduced[..h.min(b.len())]);
-    fold(backend, a_low, a);
+    reduce(backend, a_low, a);
     if !square {
-        fold(backend, b_low, b);
+        reduce(backend, b_low, b);
     }
     mulmod_bnm1(backend, x, a_low, if square { a_low } else { b_low }, scratch);
 
-    let a = bnp1::fold(backend, a_reduced, a);
-    let b = if square { a } else { bnp1::fold(backend, b_reduced, b) };
+    let a = bnp1::reduce(backend, a_reduced, a);
+    let b = if square { a } else { bnp1::reduce(backend, b_reduced, b) };
     let y_top = bnp1::mulmod_bnp1(backend, y, a, b, scratch);
 
     join_halves(backend, y, y_top, x);
 }
 
-/// From y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1, makes y + x·B^h modulo both.
+/// Applies the Chinese remainder theorem to y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1. The
+/// result replaces them, with `y` as its low half and `x` as its high half.
 pub(in crate::mpn::mul) fn join_halves(
     backend: Backend,
     y: &mut [Limb],
@@ -134,7 +137,8 @@ pub(in crate::mpn::mul) fn join_halves(
     x: &mut [Limb],
 ) {
     let h = x.len();
-    // Modulo B^h − 1, a borrow comes round again, and halving is a rotation by one bit.
+    // Modulo B^h − 1, a borrow from the top is taken from the bottom, and halving is a rotation
+    // by one bit.
     let mut borrow = backend.sub_n_assign(x, y) + y_top;
     while borrow != 0 {
         borrow = backend.sub_1_assign(x, borrow);

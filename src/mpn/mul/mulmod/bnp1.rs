@@ -8,7 +8,7 @@ use crate::mpn::mul::mul;
 use crate::{Backend, Limb};
 
 /// Returns `x mod (B^h + 1)` for an `x` of at most 2h limbs. `buffer` has h + 1 limbs.
-pub(super) fn fold<'a>(backend: Backend, buffer: &'a mut [Limb], x: &'a [Limb]) -> &'a [Limb] {
+pub(super) fn reduce<'a>(backend: Backend, buffer: &'a mut [Limb], x: &'a [Limb]) -> &'a [Limb] {
     let h = buffer.len() - 1;
     if x.len() <= h {
         return x;

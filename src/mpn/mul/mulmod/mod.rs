@@ -17,9 +17,9 @@ use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::add_signed;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
-use bnm1::{bnm1_len, bnm1_scratch_len, fold, mulmod_bnm1};
+use bnm1::{bnm1_len, bnm1_scratch_len, mulmod_bnm1, reduce};
 
-/// How to find results of one length, on one backend.
+/// How to multiply modulo one number B^m ± 1, on one backend.
 #[derive(Clone, Copy)]
 pub(crate) struct MulMod {
     m: usize,
@@ -29,13 +29,16 @@ pub(crate) struct MulMod {
 
 #[derive(Clone, Copy)]
 enum Method {
+    /// Modulo B^m − 1, by halving the modulus.
     Halves,
+    /// Modulo B^m − 1, by a transform.
     Bnm1(Plan),
+    /// Modulo B^m + 1, by one floating-point transform.
     Bnp1(Bnp1),
 }
 
 impl MulMod {
-    /// With an m of `least` or more, and no image.
+    /// The fastest plan for a single product, with either sign and an m of `least` or more.
     pub(crate) fn new(backend: Backend, least: usize) -> Self {
         let thresholds = &backend.table().product;
         if least >= thresholds.mul_bnm1_transform.min(thresholds.mul_transform_cached) {
@@ -49,7 +52,7 @@ impl MulMod {
         Self { m: bnm1_len(backend, least), method: Method::Halves, is_cached: false }
     }
 
-    /// The same, for many products by one factor.
+    /// As [`Self::new`], for many products by one factor, whose transform is cached within `limit`.
     pub(crate) fn cached(backend: Backend, least: usize, limit: CacheLimit) -> Self {
         let plan = Self { is_cached: true, ..Self::new(backend, least) };
         Self { is_cached: limit.allows(plan.transform_len(), plan.m), ..plan }
@@ -70,6 +73,7 @@ impl MulMod {
         self.m
     }
 
+    /// The limbs of the factor's cached transform, or 0 if none is kept.
     pub(crate) fn transform_len(&self) -> usize {
         match self.method {
             Method::Bnm1(plan) if self.is_cached => plan.transform_len(),
@@ -81,15 +85,15 @@ impl MulMod {
     /// Scratch for [`Self::submul`] with an `a` of at most `an` limbs. [`Self::mul`] takes m less.
     pub(crate) fn scratch_len(&self, backend: Backend, an: usize) -> usize {
         let (m, operands) = (self.m, 2 - usize::from(self.is_cached));
-        let folded = if an > m { m } else { 0 };
+        let reduced = if an > m { m } else { 0 };
         m + match self.method {
-            Method::Halves => folded + bnm1_scratch_len(backend, m),
-            Method::Bnm1(plan) => folded + plan.scratch_len(operands),
+            Method::Halves => reduced + bnm1_scratch_len(backend, m),
+            Method::Bnm1(plan) => reduced + plan.scratch_len(operands),
             Method::Bnp1(plan) => operands * plan.transform_len(),
         }
     }
 
-    /// Writes the image of the factor `b`. It must not move before it is used.
+    /// Writes the transform of the factor `b` to `cached`, which must not move before it is used.
     pub(crate) fn prepare(&self, backend: Backend, cached: &mut [Limb], b: &[Limb]) {
         match self.method {
             Method::Bnm1(plan) if self.is_cached => plan.transform(backend, cached, b),
@@ -138,7 +142,7 @@ impl MulMod {
         self.carry_around(backend, r, carry);
     }
 
-    /// What B^m is congruent to.
+    /// The residue of B^m, which is 1 or −1.
     fn radix(&self) -> i64 {
         if matches!(self.method, Method::Halves | Method::Bnm1(_)) { 1 } else { -1 }
     }
@@ -160,9 +164,9 @@ impl MulMod {
             return 0;
         }
         if a.len() > self.m && self.radix() == 1 {
-            let folded = take(&mut scratch, self.m);
-            fold(backend, folded, a);
-            a = folded;
+            let reduced = take(&mut scratch, self.m);
+            reduce(backend, reduced, a);
+            a = reduced;
         }
         let product =
             if self.is_cached { Product::ByCached(a, cached) } else { Product::Operands(a, b) };

@@ -1,10 +1,11 @@
 //! The choice between the two transforms, and what they share.
 //!
-//! The one on floating-point numbers is two to three times as fast while its operands fit the
-//! caches. The one modulo primes takes less memory, has no limit on its length, and runs anywhere.
+//! [`fft`] works on complex doubles, and is the faster on short and middling lengths where the backend
+//! has vectors for it. [`ntt`] works modulo primes. It takes less memory, and runs anywhere on any
+//! length.
 //!
-//! An operand's *image* is its transform. It starts on a cache line of the limbs that hold it, so
-//! those must not move before it is used.
+//! An operand's transform can be *cached*, and then serves many products. It starts on a cache line of
+//! the limbs that hold it, so those must not move before it is used.
 
 pub(super) mod fft;
 pub(super) mod ntt;
@@ -68,7 +69,7 @@ impl Plan {
         ntt::Plan::whole(backend, len, terms, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
     }
 
-    /// [`Self::whole`] for one product of just `an >= bn` limbs, from its operands.
+    /// As [`Self::whole`], for a single product of exactly `an >= bn` limbs with nothing cached.
     #[inline]
     pub(super) fn once(
         backend: Backend,
@@ -94,43 +95,45 @@ impl Plan {
         Self::modulo_primes(backend, least)
     }
 
-    /// The same, by the number-theoretic transform.
+    /// As [`Self::bnm1`], but always by the number-theoretic transform.
     pub(super) fn modulo_primes(backend: Backend, least: usize) -> Option<Self> {
         ntt::Plan::bnm1(backend, least).map(Self::Ntt)
     }
 
-    /// Whether its images are small enough to keep: 4 times the capacity at most, or 512 KiB.
+    /// Whether its transforms are within [`CacheLimit::Small`].
     pub(super) fn is_small(&self) -> bool {
         matches!(self, Self::Ntt(_)) || self.transform_len() <= SMALL_TRANSFORM
     }
 
     of_either! {
-        /// The limbs of the longest product, or the n of a plan that wraps.
+        /// The limbs of the longest product, or the n of a plan for products modulo B^n − 1.
         fn capacity() -> usize;
         /// An estimate of the time of a product.
         fn cost() -> u64;
+        /// The limbs of one operand's transform.
         fn transform_len() -> usize;
         /// The scratch for a product that has 1 or 2 operands to transform. A sum counts as 1.
         fn scratch_len(operands: usize) -> usize;
-        /// Writes the image of `a`.
+        /// Writes the transform of `a` to `cached`.
         fn transform(backend: Backend, cached: &mut [Limb], a: &[Limb]) -> ();
-        /// Sets `r` to the low limbs of the product in two's complement, or for a plan that wraps, to
-        /// the product modulo B^n − 1. It has at most the capacity, and for the latter just that.
+        /// Sets `r` to the low limbs of the product in two's complement, and it has at most the
+        /// capacity. For a plan modulo B^n − 1, it has n limbs and is set to the residue.
         fn mul(backend: Backend, r: &mut [Limb], product: Product, scratch: &mut [Limb]) -> ();
     }
 }
 
-/// Calls its argument with the two images of each term of a sum, and whether to subtract it.
+/// Calls its argument with the two cached transforms of each term of a sum, and whether to subtract
+/// that term.
 pub(super) type Terms<'a> = &'a (dyn Fn(&mut dyn FnMut(&'a [Limb], &'a [Limb], bool)) + Sync);
 
-/// What to transform back.
+/// What a plan is to multiply.
 #[derive(Clone, Copy)]
 pub(super) enum Product<'a> {
-    /// Of two operands, which may be the same.
+    /// Two operands, which may be the same.
     Operands(&'a [Limb], &'a [Limb]),
-    /// Of an operand and an image.
+    /// An operand, and the cached transform of the other.
     ByCached(&'a [Limb], &'a [Limb]),
-    /// A sum of products of images.
+    /// A sum of products of cached transforms.
     Sum(Terms<'a>),
 }
 
@@ -142,6 +145,7 @@ fn misalignment(limbs: &[Limb]) -> usize {
     (limbs.as_ptr().addr() / size_of::<Limb>()).wrapping_neg() % (SLACK + 1)
 }
 
+/// The whole vectors of `limbs`, from its first cache line on.
 pub(super) fn blocks<const W: usize>(limbs: &[Limb]) -> &[[u64; W]] {
     limbs[misalignment(limbs)..].as_chunks().0
 }
@@ -151,16 +155,19 @@ pub(super) fn blocks_mut<const W: usize>(limbs: &mut [Limb]) -> &mut [[u64; W]] 
     limbs[skipped..].as_chunks_mut().0
 }
 
-/// What happens at the leaves of `x`. An image comes with the index of the first leaf's twin.
+/// What the walk down a transform's tree does at the leaves of `x`. A cached transform comes with the
+/// index in it of the leaf that matches the first of `x`.
 #[derive(Clone, Copy)]
 pub(super) enum Leaves<'a> {
     /// They are the result, and the walk does not go back.
     Keep,
+    /// They are squared.
     Square,
     /// They are multiplied by those of `y`.
     Multiply,
+    /// They are multiplied by those of a cached transform.
     ByCached(&'a [Limb], usize),
-    /// They are replaced, so the walk down does no work.
+    /// They are replaced by a sum of products, so the walk down does no work.
     Sum(Terms<'a>, usize),
 }
 
@@ -173,6 +180,7 @@ impl Leaves<'_> {
         !matches!(self, Self::Keep)
     }
 
+    /// The same work, for the part of `x` that starts `count` leaves further on.
     pub(super) fn skip(self, count: usize) -> Self {
         match self {
             Self::ByCached(cached, first) => Self::ByCached(cached, first + count),

@@ -8,7 +8,7 @@ const TREE_LIMBS: usize = 1 << 13;
 /// The fewest limbs that a thread takes through a single pass.
 pub(in crate::mpn::mul) const PASS_LIMBS: usize = 1 << 16;
 
-/// The backend with its threads fixed, and no more of them than an image of `len` limbs has work for.
+/// The backend with its threads fixed, and with no more than a transform of `len` limbs can keep busy.
 pub(in crate::mpn::mul) fn limit(backend: Backend, len: usize) -> Backend {
     let useful = u32::try_from(len / (2 * TREE_LIMBS)).unwrap_or(u32::MAX);
     backend.with_threads(if useful < 2 { 1 } else { backend.threads().min(useful) })
@@ -41,6 +41,7 @@ pub(in crate::mpn::mul) fn by_columns<T: Send, const R: usize>(
     halve(backend, 0, rows_of(x), work);
 }
 
+/// Cuts `x` into R parts of equal length.
 #[inline(always)]
 pub(in crate::mpn::mul) fn rows_of<T, const R: usize>(mut x: &mut [T]) -> [&mut [T]; R] {
     let len = x.len() / R;
@@ -61,7 +62,7 @@ pub(in crate::mpn::mul) fn by_parts<T: Send>(
     if count == 1 {
         return work(backend, parts.start, x, y);
     }
-    // Of an odd count, one part first gets all the threads.
+    // Where the count is odd, one part runs first, with all the threads.
     let first = if count % 2 == 1 { 1 } else { count / 2 };
     let is_shared = count.is_multiple_of(2) && size_of_val(x) >= 16 * TREE_LIMBS;
     let (x, y) = (x.split_at_mut(x.len() / count * first), y.split_at_mut(y.len() / count * first));

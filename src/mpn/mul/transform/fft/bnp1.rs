@@ -10,22 +10,22 @@ use crate::{Backend, Limb};
 pub(in crate::mpn::mul) struct Bnp1(Negacyclic);
 
 impl Bnp1 {
-    /// The shortest with an h of `least` or more: the first step of a product modulo B^2h − 1.
+    /// The shortest shape with an h of `least` or more: the first step of a product modulo B^2h − 1.
     pub(in crate::mpn::mul) fn new(backend: Backend, least: usize) -> Option<Self> {
         Plan::bnm1(backend, least.checked_mul(2)?).map(|plan| Self(plan.first))
     }
 
-    /// h
+    /// The length h of the modulus.
     pub(in crate::mpn::mul) fn len(self) -> usize {
         self.0.len()
     }
 
-    /// The limbs of an image, and of the scratch for each operand.
+    /// The limbs of a transform, and of the scratch for each operand.
     pub(in crate::mpn::mul) fn transform_len(self) -> usize {
         self.0.transform_len()
     }
 
-    /// Writes the image of `a`, of up to h limbs.
+    /// Writes the transform of `a`, which has up to h limbs.
     pub(in crate::mpn::mul) fn transform(self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
         self.0.transform(backend, cached, a, &mut []);
     }

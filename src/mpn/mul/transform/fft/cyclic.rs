@@ -1,11 +1,11 @@
 //! Products modulo B^2h − 1, from those modulo B^h + 1, B^(h/2) + 1, and so on.
 //!
-//! What is left at the end is a short product modulo some B^n − 1. An image is those of all the
-//! transforms, and then the operand modulo that last factor.
+//! What is left at the end is a short product modulo some B^n − 1. An operand's cached form is
+//! its transforms for all the other factors, and then its residue modulo that last one.
 
 use super::negacyclic::Negacyclic;
 use crate::mpn::mul::is_square;
-use crate::mpn::mul::mulmod::bnm1::{carry_around, fold, join_halves, without_transform};
+use crate::mpn::mul::mulmod::bnm1::{carry_around, join_halves, reduce, without_transform};
 use crate::mpn::mul::mulmod::bnp1;
 use crate::mpn::mul::transform::Product;
 use crate::runtime::memory::take;
@@ -21,18 +21,18 @@ pub(super) fn scratch_len(shape: Negacyclic, operands: usize) -> usize {
     (operands * shape.transform_len()).max((1 + operands) * shape.len() + rest)
 }
 
-/// Writes the image of `a`, of up to 2h limbs. The end of the image serves as scratch.
+/// Writes the cached form of `a`, which has up to 2h limbs. The end of `cached` serves as scratch.
 pub(super) fn transform(mut shape: Negacyclic, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
     let mut cached = &mut cached[..transform_len(shape)];
     let mut len = shape.len();
     let own = take(&mut cached, shape.transform_len());
     shape.transform(backend, own, a, &mut cached[..len]);
     let end = cached.len();
-    fold(backend, &mut cached[end - len..], a);
+    reduce(backend, &mut cached[end - len..], a);
     while let Some(half) = shape.half() {
         let own = take(&mut cached, half.transform_len());
-        let (room, a) = cached.split_at_mut(cached.len() - len);
-        half.transform(backend, own, a, &mut room[..half.len()]);
+        let (buffer, a) = cached.split_at_mut(cached.len() - len);
+        half.transform(backend, own, a, &mut buffer[..half.len()]);
         let (low, high) = a.split_at_mut(half.len());
         let carry = backend.add_n_assign(high, low);
         carry_around(backend, high, carry);
@@ -56,13 +56,14 @@ pub(super) fn mul(
     let (x, mut scratch) = scratch.split_at_mut(h);
     let rest = match product {
         Product::Operands(a, b) => {
-            let a_low = folded(backend, h, a, &mut scratch);
-            let b_low = if is_square(a, b) { a_low } else { folded(backend, h, b, &mut scratch) };
+            let a_low = reduced(backend, h, a, &mut scratch);
+            let b_low = if is_square(a, b) { a_low } else { reduced(backend, h, b, &mut scratch) };
             Product::Operands(a_low, b_low)
         }
-        Product::ByCached(a, cached) => {
-            Product::ByCached(folded(backend, h, a, &mut scratch), &cached[shape.transform_len()..])
-        }
+        Product::ByCached(a, cached) => Product::ByCached(
+            reduced(backend, h, a, &mut scratch),
+            &cached[shape.transform_len()..],
+        ),
         Product::Sum(_) => unreachable!("a sum is of whole products"),
     };
     match (shape.half(), rest) {
@@ -71,7 +72,7 @@ pub(super) fn mul(
             without_transform(backend, x, a, &cached[cached.len() - h..], scratch)
         }
         (None, Product::Operands(a, b)) => without_transform(backend, x, a, b, scratch),
-        (None, Product::Sum(_)) => unreachable!("as above"),
+        (None, Product::Sum(_)) => unreachable!("a sum is of whole products"),
     }
 
     join_halves(backend, y, y_top, x);
@@ -83,7 +84,7 @@ pub(super) fn mul(
 }
 
 /// `a` modulo B^h − 1.
-fn folded<'a>(
+fn reduced<'a>(
     backend: Backend,
     h: usize,
     a: &'a [Limb],
@@ -93,6 +94,6 @@ fn folded<'a>(
         return a;
     }
     let low = take(scratch, h);
-    fold(backend, low, a);
+    reduce(backend, low, a);
     low
 }

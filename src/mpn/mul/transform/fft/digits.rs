@@ -7,13 +7,14 @@ use crate::backend::simd::complex::{ComplexLanes, Point, Quad, Recombine, Split,
 use crate::runtime::memory::Stack;
 use crate::{Backend, Limb};
 
-/// Among the quads of some points, the place of that quad of their real or imaginary parts.
+/// Where a group of four digits stands among the [`Quad`]s of consecutive points. `part` is 0 for the
+/// real parts and 1 for the imaginary parts, and `quad` counts the fours of that part.
 #[inline(always)]
 fn place<const W: usize>(part: usize, quad: usize) -> usize {
     (2 * (quad / (W / 4)) + part) * (W / 4) + quad % (W / 4)
 }
 
-/// Cuts `a` into the points `x`, and adds `extra` to the lowest digit.
+/// Splits `a` into the digits of the points `x`, and adds `extra` to the lowest digit.
 ///
 /// If `a` fills them all, its top bit would carry into B^h, which is −1.
 pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
@@ -65,11 +66,11 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
     );
 }
 
-/// The pairs of groups that are joined before their two numbers are added.
+/// The pairs of groups that are recombined before their two numbers are added.
 const BATCH: usize = 64;
 
-/// Sets `r` to the low limbs of the number in `x`, whose points are times their count. If that is all
-/// of its limbs, returns the carry out.
+/// Sets `r` to the low limbs of the number in `x`, whose points the inverse transform has multiplied
+/// by their count. If `r` has all the limbs of that number, the result is the carry out.
 pub(super) fn recombine<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,

@@ -11,7 +11,7 @@ use crate::{Backend, Limb};
 /// The shape of one transform: m·2^log points of W lanes, with two digits to a lane.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Negacyclic {
-    /// 3, 4, 5 or 7.
+    /// The number of ways that the last pass splits: 3, 4, 5 or 7.
     pub(super) m: u8,
     log: u8,
     lanes: u8,
@@ -19,7 +19,7 @@ pub(super) struct Negacyclic {
 }
 
 impl Negacyclic {
-    /// The shortest with an h of `len` or more.
+    /// The shortest shape with an h of `len` or more.
     #[inline]
     pub(super) fn at_least(lanes: usize, bits: usize, len: usize) -> Self {
         // With more points than this, each shape is valid.
@@ -72,28 +72,29 @@ impl Negacyclic {
         self.bits.into()
     }
 
-    /// h
+    /// The length h of the modulus.
     #[inline]
     pub(super) fn len(self) -> usize {
         self.points() * usize::from(self.lanes) * self.bits() / 32
     }
 
-    /// The limbs of an image, and of the scratch for each operand.
+    /// The limbs of a transform, and of the scratch for each operand.
     #[inline]
     pub(super) fn transform_len(self) -> usize {
         2 * self.points() * usize::from(self.lanes) + SLACK
     }
 
-    /// Writes the image of `a`, of up to 2h limbs. If it has more than h, `room` has h of scratch.
+    /// Writes the transform of `a`, which has up to 2h limbs. If it has more than h, `buffer` must
+    /// have h limbs to reduce it in.
     pub(super) fn transform(
         self,
         backend: Backend,
         cached: &mut [Limb],
         a: &[Limb],
-        room: &mut [Limb],
+        buffer: &mut [Limb],
     ) {
         let backend = share::limit(backend, self.transform_len());
-        vectors(backend).run(Transform { shape: self, backend, cached, a, room });
+        vectors(backend).run(Transform { shape: self, backend, cached, a, buffer });
     }
 
     /// Sets `r` to the low limbs of the product. If `r` has h limbs the operands may have up to 2h,
@@ -124,12 +125,12 @@ impl Negacyclic {
         backend: Backend,
         x: &mut [Point<W>],
         a: &[Limb],
-        room: &mut [Limb],
+        buffer: &mut [Limb],
     ) {
         let (a, borrow) = match a.split_at_checked(self.len()) {
             Some((low, high @ [_, ..])) => {
-                let borrow = backend.sub(room, low, high);
-                (&*room, borrow)
+                let borrow = backend.sub(buffer, low, high);
+                (&*buffer, borrow)
             }
             _ => (a, 0),
         };
@@ -148,14 +149,14 @@ struct Transform<'a> {
     backend: Backend,
     cached: &'a mut [Limb],
     a: &'a [Limb],
-    room: &'a mut [Limb],
+    buffer: &'a mut [Limb],
 }
 
 impl Job for Transform<'_> {
     fn run<const W: usize, L: ComplexLanes<W>>(self, l: L) {
-        let Self { shape, backend, cached, a, room } = self;
+        let Self { shape, backend, cached, a, buffer } = self;
         let x = &mut blocks_mut(cached).as_chunks_mut().0[..shape.points()];
-        shape.split(l, backend, x, a, room);
+        shape.split(l, backend, x, a, buffer);
         tree::walk(l, backend, shape.m, x, &mut [], Leaves::Keep);
     }
 }

@@ -12,18 +12,18 @@ pub(super) struct Twiddles<'a, const W: usize, const R: usize>(&'a [Point<W>]);
 impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
     pub(super) const NONE: Self = Self(&[]);
 
-    /// For the `count` nodes from `first` on, where `count` is a power of two that divides `first`,
-    /// and at most [`STORED`]. They take the start of `room`.
+    /// Makes them for the `count` nodes from `first` on, where `count` is a power of two that divides `first`,
+    /// and at most [`STORED`]. They take the start of `buffer`.
     #[inline(always)]
     pub(super) fn new<L: ComplexLanes<W>>(
         l: L,
         first: usize,
         count: usize,
-        room: &mut &'a mut [Point<W>],
+        buffer: &mut &'a mut [Point<W>],
     ) -> Self {
         debug_assert!(count <= STORED);
         let (roots, len) = (Roots::<R>::ALL, count.div_ceil(W) * (R - 1));
-        let points = room.split_off_mut(..len).expect("the room is for the longest block");
+        let points = buffer.split_off_mut(..len).expect("the buffer is for the longest block");
         let seeds = roots.twiddles(first);
         for i in 0..count.div_ceil(W) {
             for (p, point) in points[i * (R - 1)..][..R - 1].iter_mut().enumerate() {
@@ -125,7 +125,7 @@ impl<'a, const W: usize, const R: usize> Twiddles<'a, W, R> {
     }
 }
 
-/// The leaves of two images, and the bits of 1 or −1 as the sign of their product.
+/// The leaves of two cached transforms, and the bits of 1 or −1 as the sign of their product.
 pub(super) type Term<'a, const W: usize> = (&'a [Point<W>], &'a [Point<W>], u64);
 
 /// Runs a butterfly down each column of `rows`.

@@ -32,10 +32,10 @@ const LONGEST: usize = 1 << 21;
 /// The shape of a product by this transform, on one backend.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::mpn::mul) struct Plan {
-    /// For products modulo B^h + 1.
+    /// The first transform, or the only one. It gives products modulo B^h + 1.
     pub(super) first: Negacyclic,
     pub(super) method: Method,
-    /// The limbs by which the product is longer than the modulus. A low half product gives those.
+    /// The limbs by which the product is longer than the modulus. A low product gives those.
     pub(super) overhang: usize,
 }
 
@@ -55,7 +55,8 @@ impl Plan {
         Self::new(backend, Method::Whole, len, terms)
     }
 
-    /// This plan for whole products, or for one of `an >= bn` limbs a shorter one that is faster.
+    /// The next shorter plan, if that and a low product are the faster way to a product of `an >= bn`
+    /// limbs. Otherwise it is this plan.
     #[inline]
     pub(in crate::mpn::mul) fn shortened(self, an: usize, bn: usize) -> Self {
         // This length costs about a sixth more. Its count bounds the error for the shorter one too.
@@ -79,7 +80,7 @@ impl Plan {
         Self::new(backend, Method::Bnm1, least, 1).filter(Self::is_dense)
     }
 
-    /// [`Self::whole`] for a single product, also where the other transform is the faster.
+    /// As [`Self::whole`] for a single product, even where the other transform is the faster.
     pub(in crate::mpn::mul) fn forced(backend: Backend, len: usize) -> Option<Self> {
         Self::widest(backend.complex_vectors()?.width(), Method::Whole, len, 1)
     }
@@ -121,7 +122,7 @@ impl Plan {
         self.first.bits() > *DIGIT_BITS.start()
     }
 
-    /// With an overhang, this is the one length that the plan is for.
+    /// The limbs of the longest product. A plan with an overhang serves only that length.
     #[inline]
     pub(in crate::mpn::mul) fn capacity(&self) -> usize {
         self.modulus() + self.overhang
@@ -139,7 +140,7 @@ impl Plan {
         self.method != Method::Whole
     }
 
-    /// In the units of the other transform's cost.
+    /// An estimate of the time of a product, in the units of the other transform's cost.
     pub(in crate::mpn::mul) fn cost(&self) -> u64 {
         let halves = if self.is_cyclic() { 2 } else { 1 };
         let layers = u64::from(self.first.points().ilog2());

@@ -16,7 +16,7 @@ pub(super) const NODE_BITS: usize = 20;
 const POINT: u32 = 62;
 const ONE: i128 = 1 << POINT;
 
-/// A root times 2^62. Each product adds an error of under 2^-61.
+/// A root times 2^62. Each product adds an error of under 2^-61, and a test bounds their sum.
 #[derive(Clone, Copy)]
 struct Root(i64, i64);
 

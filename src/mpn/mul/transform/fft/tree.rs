@@ -47,7 +47,7 @@ fn block<const W: usize, L: ComplexLanes<W>, const M: usize>(
 ) {
     let log = (x.len() / M).ilog2();
     if x.len() <= M * STORED && size_of_val(x) <= 32 << 10 {
-        cached_block::<W, L, M>(l, node, x, y, leaves);
+        block_in_cache::<W, L, M>(l, node, x, y, leaves);
     } else if log % 2 == 1 {
         long_block::<W, L, M, 2>(l, backend, node, x, y, leaves);
     } else {
@@ -101,10 +101,10 @@ fn split<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool
     columns::<W, L, R, FORWARD>(l, rows, &twiddles);
 }
 
-/// The limbs of all twiddles of a cached block: up to 6 for a last node, and three passes of 3.
-const ROOM: usize = 2 * (6 * STORED + 3 * (STORED / 4 + 16));
+/// The limbs of all twiddles of a block that fits the cache: up to 6 for a last node, and three passes of 3.
+const TWIDDLE_LIMBS: usize = 2 * (6 * STORED + 3 * (STORED / 4 + 16));
 
-fn cached_block<const W: usize, L: ComplexLanes<W>, const M: usize>(
+fn block_in_cache<const W: usize, L: ComplexLanes<W>, const M: usize>(
     l: L,
     node: usize,
     x: &mut [Point<W>],
@@ -115,14 +115,15 @@ fn cached_block<const W: usize, L: ComplexLanes<W>, const M: usize>(
         #[inline(always)]
         move || {
             let log = (x.len() / M).ilog2() as usize;
-            let mut stack = Stack::<ROOM>::new();
-            let room = &mut stack.limbs(ROOM).as_chunks_mut::<W>().0.as_chunks_mut::<2>().0;
-            let last = Twiddles::<W, M>::new(l, node << log, 1 << log, room);
+            let mut stack = Stack::<TWIDDLE_LIMBS>::new();
+            let buffer =
+                &mut stack.limbs(TWIDDLE_LIMBS).as_chunks_mut::<W>().0.as_chunks_mut::<2>().0;
+            let last = Twiddles::<W, M>::new(l, node << log, 1 << log, buffer);
             let mut fours = [(Twiddles::<W, 4>::NONE, 0); 3];
             let fours = &mut fours[..log / 2];
             for (i, pass) in fours.iter_mut().enumerate() {
                 let depth = 2 * i + log % 2;
-                *pass = (Twiddles::new(l, node << depth, 1 << depth, room), 1 << depth);
+                *pass = (Twiddles::new(l, node << depth, 1 << depth, buffer), 1 << depth);
             }
 
             for operand in [&mut *y, &mut *x] {

@@ -16,7 +16,8 @@ use crate::mpn::mul::mulmod::bnm1::carry_around;
 use crate::mpn::mul::transform::share::PASS_LIMBS;
 use crate::{Backend, Limb};
 
-/// Sets `r` from the residues of the product, which are times the plan's count of vectors.
+/// Sets `r` from the residues of the product, which the inverse transform has multiplied by the
+/// plan's count of vectors.
 pub(super) fn combine<const W: usize, F: Field<W>>(
     field: F,
     backend: Backend,
@@ -30,7 +31,7 @@ pub(super) fn combine<const W: usize, F: Field<W>>(
         4 => Combiner::<W, F, 4, 2>::run(field, plan, residues, first, r),
         _ => Combiner::<W, F, 5, 3>::run(field, plan, residues, first, r),
     });
-    if plan.wraps {
+    if plan.is_cyclic {
         while carry < 0 {
             carry = add_signed(backend, r, carry);
         }
@@ -76,10 +77,10 @@ const fn cofactors<const P: usize>() -> [[Limb; 6]; P] {
 /// What lifts each column above zero. It is borrowed from the column above.
 const BIAS: u64 = 1 << 55;
 
-/// Room before a batch for the sums of the vector before it.
+/// The words in front of a batch, which hold the sums of the vector before it.
 const BEFORE: usize = 8;
 
-/// For P primes, and G digits to a coefficient.
+/// Recombines the residues modulo P primes, with G digits to a coefficient.
 struct Combiner<'a, const W: usize, F: Field<W>, const P: usize, const G: usize> {
     fields: [F; P],
     residues: [&'a [[u64; W]]; P],
@@ -145,7 +146,8 @@ impl<'a, const W: usize, F: Field<W>, const P: usize, const G: usize> Combiner<'
         y
     }
 
-    /// Writes the columns of one vector, which starts at `place` of the sums that have room before.
+    /// Writes the columns of one vector, which starts at `place` of the sums, counting the words
+    /// in front of the batch.
     #[inline(always)]
     fn weigh(&self, y: &[F::Vector; P], sums: &mut Sums<G>, place: usize) {
         let f = self.fields[0];
@@ -182,7 +184,7 @@ impl<'a, const W: usize, F: Field<W>, const P: usize, const G: usize> Combiner<'
                 }
                 biases[0] = biases[0].wrapping_sub(sums.last[BEFORE - 1]);
                 let mut index = first * (BATCH / W);
-                if first > 0 || plan.wraps {
+                if first > 0 || plan.is_cyclic {
                     let before = index.checked_sub(1).unwrap_or(plan.vectors() - 1);
                     this.weigh(&this.shares(before), &mut sums, BEFORE - W);
                 }

@@ -10,8 +10,8 @@
 //!   lanes, and every twiddle is one word;
 //! - the same steps run backwards, and [`combine`] joins the primes' results into limbs.
 //!
-//! An operand's *image* is its transform for each prime. [`plan`] picks the shape and bounds the
-//! coefficients, and [`passes`] bounds the lazy residues.
+//! A cached transform holds an operand's residues for every prime. [`plan`] picks the shape and bounds
+//! the coefficients, and [`passes`] bounds the lazy residues.
 
 mod combine;
 mod passes;

@@ -15,16 +15,16 @@ use crate::limb::BITS;
 #[derive(Clone, Copy, Debug)]
 pub(in crate::mpn::mul) struct Plan {
     pub(super) primes: usize,
-    /// m
+    /// The number m of rows.
     pub(super) rows: usize,
     /// The logarithm of M, the vectors in a row.
     pub(super) row_log: u32,
-    /// W
+    /// The number W of lanes in a vector.
     lanes: usize,
     /// The bits in each digit of a coefficient.
     pub(super) width: u32,
     /// Whether products are taken modulo B^n − 1, where n is the capacity.
-    pub(super) wraps: bool,
+    pub(super) is_cyclic: bool,
 }
 
 /// The digits in a coefficient, for that many primes.
@@ -52,10 +52,10 @@ impl Plan {
         backend: Backend,
         len: usize,
         terms: usize,
-        wraps: bool,
+        is_cyclic: bool,
     ) -> impl Iterator<Item = Self> {
         let longest = backend.table().product.ntt_longest;
-        Self::all(backend, len.min(longest), terms, wraps)
+        Self::all(backend, len.min(longest), terms, is_cyclic)
             .filter(move |plan| (len..=longest).contains(&plan.capacity()))
     }
 
@@ -64,7 +64,7 @@ impl Plan {
         backend: Backend,
         len: usize,
         terms: usize,
-        wraps: bool,
+        is_cyclic: bool,
     ) -> impl Iterator<Item = Self> {
         let lanes = backend.field_vectors().width();
         let shapes = (2..=PRIMES.len()).flat_map(|primes| (3..=5).map(move |rows| (primes, rows)));
@@ -76,7 +76,7 @@ impl Plan {
             let least = row_len.next_power_of_two().ilog2() - lanes.ilog2();
             (least..=MAX_ROW_LOG as u32)
                 .map_while(|row_log| {
-                    Self { primes, rows, row_log, lanes, width: 0, wraps }.widest(terms)
+                    Self { primes, rows, row_log, lanes, width: 0, is_cyclic }.widest(terms)
                 })
                 .find(|plan| plan.capacity() >= len)
         })
@@ -86,7 +86,7 @@ impl Plan {
     fn widest(self, terms: usize) -> Option<Self> {
         // In a whole product, the shorter operand has at most half of the coefficients.
         let count =
-            (self.coefficients() as u64 >> u32::from(!self.wraps)).checked_mul(terms as u64)?;
+            (self.coefficients() as u64 >> u32::from(!self.is_cyclic)).checked_mul(terms as u64)?;
         let count_bits = count.checked_add(count / 8)?.ilog2() + 1;
         let bits = (PRIME_BITS * self.primes as u32 - 1 - count_bits) / 2;
         let digits = digits_for(self.primes) as u32;
@@ -106,7 +106,7 @@ impl Plan {
         self.rows << self.row_log
     }
 
-    /// N
+    /// The number N of coefficients.
     pub(super) fn coefficients(&self) -> usize {
         self.vectors() * self.lanes
     }

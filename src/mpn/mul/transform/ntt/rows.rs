@@ -83,7 +83,7 @@ impl<'a, const W: usize, F: Field<W>> Coefficients<'a, W, F> {
         Self { limbs, tail, bits, digits, pickers, worths }
     }
 
-    /// Within 0.51, as one digit is already.
+    /// The vector of coefficients with that index, within 0.51. A single digit is already that small.
     #[inline(always)]
     fn get(&self, f: F, index: usize) -> F::Vector {
         let bit = (index * W) as u64 * self.bits as u64;
@@ -156,7 +156,7 @@ fn split_columns<const W: usize, F: Field<W>, const R: usize>(
     );
 }
 
-/// Turns rows that are within 1 back into coefficients, times m.
+/// Turns rows that are within 1 back into coefficients, each multiplied by m.
 pub(super) fn join<const W: usize, F: Field<W>>(
     f: F,
     backend: Backend,

@@ -21,9 +21,9 @@ fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) ->
 }
 
 /// Every shape, with rows from the shortest up to some that need a pass outside the cache.
-fn plans(backend: Backend, wraps: bool) -> impl Iterator<Item = Plan> {
+fn plans(backend: Backend, is_cyclic: bool) -> impl Iterator<Item = Plan> {
     let most = if backend.field_vectors() == Backend::MODEL.field_vectors() { 12 } else { 14 };
-    (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, wraps))
+    (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, is_cyclic))
 }
 
 #[test]
@@ -68,15 +68,15 @@ fn random_operands_in_each_shape() {
 fn threads_give_the_same_limbs() {
     let mut rng = Rng::new(2);
     let backend = Backend::available().last().unwrap();
-    for (len, threads, wraps) in [(150_000, 2, false), (70_000, 3, true), (230_000, 8, false)] {
-        for plan in Plan::all(backend, len, 1, wraps).filter(|plan| plan.primes == 3) {
+    for (len, threads, is_cyclic) in [(150_000, 2, false), (70_000, 3, true), (230_000, 8, false)] {
+        for plan in Plan::all(backend, len, 1, is_cyclic).filter(|plan| plan.primes == 3) {
             let n = plan.capacity();
             let a: Vec<_> = (0..n / 2).map(|_| rng.bits()).collect();
-            let b = rng.limbs(if wraps { n } else { n / 2 });
+            let b = rng.limbs(if is_cyclic { n } else { n / 2 });
             let [alone, shared] = [1, threads]
                 .map(|threads| product(backend.with_threads(threads), &plan, n, &a, &b));
             assert!(alone == shared, "{plan:?}");
-            assert!(wraps || residue(&[&alone]) == residue(&[&a, &b]));
+            assert!(is_cyclic || residue(&[&alone]) == residue(&[&a, &b]));
         }
     }
 }

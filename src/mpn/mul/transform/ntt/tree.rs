@@ -13,7 +13,7 @@ use crate::mpn::mul::transform::{Leaves, blocks};
 use crate::runtime::memory::Stack;
 
 /// The most vectors in a block that is done at once. Two of 16 KiB fill the cache.
-const fn cached(lanes: usize) -> usize {
+const fn most_in_cache(lanes: usize) -> usize {
     if 2048 / lanes < 2 * STORED { 2048 / lanes } else { 2 * STORED }
 }
 
@@ -40,8 +40,8 @@ fn block<const W: usize, F: Field<W>>(
     y: &mut [[u64; W]],
     leaves: Leaves,
 ) {
-    match x.len() / cached(W) {
-        0 | 1 => cached_block(f, seed, x, y, leaves),
+    match x.len() / most_in_cache(W) {
+        0 | 1 => block_in_cache(f, seed, x, y, leaves),
         2 | 4 | 16 => long_block::<W, F, 4>(f, backend, seed, x, y, leaves),
         _ => long_block::<W, F, 8>(f, backend, seed, x, y, leaves),
     }
@@ -75,7 +75,7 @@ fn long_block<const W: usize, F: Field<W>, const R: usize>(
 }
 
 #[inline(never)]
-fn cached_block<const W: usize, F: Field<W>>(
+fn block_in_cache<const W: usize, F: Field<W>>(
     f: F,
     seed: Seed,
     x: &mut [[u64; W]],
