@@ -64,7 +64,11 @@ static void division(size_t an, size_t dn) {
 #define QUOTIENT(call) CHECK((q = blank(an + 1), (call) == LK_OK && !lk_cmp(q, an + 1, a, an)))
 #define REMAINDER(check) (r = blank(dn), check, CHECK(!lk_cmp(r, dn, &one, 1)))
     QUOTIENT(lk_divexact(q, c, n, d, dn));
+    int is_multiple = 0;
+    CHECK(lk_is_multiple_of(&is_multiple, c, n, d, dn) == LK_OK && is_multiple == 1);
     lk_add_1(c, c, n, 1);
+    CHECK(lk_is_multiple_of(&is_multiple, c, n, d, dn) == LK_OK && is_multiple == 0);
+    REMAINDER(CHECK(lk_rem(r, c, n, d, dn) == LK_OK));
     QUOTIENT(lk_div(q, c, n, d, dn));
     REMAINDER(QUOTIENT(lk_divrem(q, r, c, n, d, dn)));
     REMAINDER(QUOTIENT(lk_divrem_with_scratch(q, r, c, n, d, dn, blank(cap), cap)));

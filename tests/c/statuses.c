@@ -83,6 +83,7 @@ static void bad_values(void) {
     for (size_t len = 0; len <= 2; len++) {
         BY_ZERO(lk_divrem(r, s, a, 4, zero, len));
         BY_ZERO(lk_div(r, a, 4, zero, len));
+        BY_ZERO(lk_rem(r, a, 4, zero, len));
         BY_ZERO(lk_divexact(r, a, 4, zero, len));
         BY_ZERO(lk_powm(r, a, 4, a, 1, zero, len));
         BY_ZERO(lk_invert(r, a, 4, zero, len));

@@ -1,8 +1,11 @@
 //! Quotients and remainders.
 
+use core::ffi::c_int;
+
 use super::args::{Span, check, in_place, input, output, require};
 use super::handle::{free, new_handle};
 use super::lk_limb;
+use super::prime::answer;
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_BUFFER, lk_status, status};
 use crate::mpn::div::{by_limb, by_limb_rem, try_divrem};
 use crate::mpn::linear::inspect::normalized;
@@ -140,6 +143,40 @@ pub unsafe extern "C" fn lk_divexact(
         let (q, a, d) = unsafe { operands(q, [], (a, an), (d, dn)) }?;
         Ok(mpn::divexact(q, a, d)?)
     })
+}
+
+/// Sets the `dn` limbs of `r` to `a mod d`, for any `an`. A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, and
+/// any other needs `d[dn - 1] != 0`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_rem(
+    r: *mut lk_limb,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    status(|| {
+        check([Span::limbs(r, dn)], [Span::limbs(a, an), Span::limbs(d, dn)])?;
+        // SAFETY: `check` found no null pointer with a length, and no overlap with `r`.
+        let (r, a, d) = unsafe { (output(r, dn), input(a, an), input(d, dn)) };
+        require(d.last() != Some(&0) || normalized(d).is_empty())?;
+        Ok(mpn::rem(r, a, d)?)
+    })
+}
+
+/// Sets `*is_multiple` to 1 if `d` divides `a`, and otherwise to 0. Only zero is a multiple of zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lk_is_multiple_of(
+    is_multiple: *mut c_int,
+    a: *const lk_limb,
+    an: usize,
+    d: *const lk_limb,
+    dn: usize,
+) -> lk_status {
+    // SAFETY: each pointer that is not null has its length, which is all that `answer` needs.
+    unsafe {
+        answer(is_multiple, [(a, an), (d, dn)], |[a, d]| Ok(mpn::is_multiple_of(a, d)?.into()))
+    }
 }
 
 /// Returns the limbs of scratch that are enough for `lk_divrem_with_scratch`, on any backend, with

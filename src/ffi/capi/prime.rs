@@ -29,7 +29,7 @@ unsafe fn operands<'a, const O: usize, const I: usize>(
 /// # Safety
 /// The pointers follow the header's rules.
 #[inline(always)]
-unsafe fn answer<T, const I: usize>(
+pub(super) unsafe fn answer<T, const I: usize>(
     answer: *mut T,
     numbers: [Operand; I],
     ask: impl FnOnce([&[lk_limb]; I]) -> Result<T, Error>,

@@ -7,6 +7,7 @@ use super::base::Base;
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::mul::try_sqr;
+use crate::mpn::pow::power::pow;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -74,7 +75,7 @@ impl Tree {
 
     /// Writes the powers, each as the square of the one before.
     fn square_up(self, backend: Backend, powers: &mut [Limb]) -> Result<(), Error> {
-        let len = backend.pow(powers, &[self.chunk], self.leaf as u64)?;
+        let len = pow(backend, powers, &[self.chunk], self.leaf as u64)?;
         powers[len..self.leaf].fill(0);
         for level in 1..self.levels {
             let (below, rest) = powers.split_at_mut(self.start(level));

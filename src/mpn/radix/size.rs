@@ -9,6 +9,7 @@ use super::base::Base;
 use super::chunk;
 use crate::limb::{BITS, join, split};
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
+use crate::mpn::pow::power::pow;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -69,7 +70,7 @@ fn reaches(backend: Backend, a: &[Limb], x: Limb, exponent: u64) -> Result<bool,
         return Ok(true);
     }
     with_scratch(backend.pow_len(&[x], exponent)?, |power| {
-        let len = backend.pow(power, &[x], exponent)?;
+        let len = pow(backend, power, &[x], exponent)?;
         Ok(cmp(a, &power[..len]).is_ge())
     })?
 }
