@@ -92,9 +92,19 @@ fn operation(name: &str, n: usize) -> Option<Call> {
         "gcdext_by_halves" => {
             on(n, n, |on, [g, s], a, b| on.gcdext(g, &mut s[..b.len()], a, b).unwrap())
         }
-        "powm_products" | "powm_table" | "powm_table_end" => on(n, n, |on, [r, _], a, m| {
-            on.powm(&mut r[..m.len()], a, &a[..a.len().min(8)], m).unwrap()
+        "powm_table_even" => on(n, n, |on, [even, _], a, m| {
+            even[..m.len()].copy_from_slice(m);
+            even[0] &= !1;
+            let modulus = limbkit::mpn::Modulus::with_backend(on, &even[..m.len()]).unwrap();
+            let mut x = vec![0; modulus.residue_len()];
+            modulus.set(&mut x, a).unwrap();
+            (0..1000).for_each(|_| modulus.sqr_assign(&mut x));
         }),
+        "powm_products" | "powm_mclaughlin" | "powm_table" | "powm_table_end" => {
+            on(n, n, |on, [r, _], a, m| {
+                on.powm(&mut r[..m.len()], a, &a[..a.len().min(8)], m).unwrap()
+            })
+        }
         "to_str_split" => printing(n, 7),
         "to_str_scaled" => printing(n, 10),
         "to_decimal_split" => printing(n, 10),

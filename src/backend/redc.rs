@@ -2,8 +2,10 @@
 
 use super::Backend;
 use super::kernels::{add_n_assign, addmul_1, check_len, sub_n};
+use super::table::SHORT;
 use crate::Limb;
 use crate::limb::mask::Mask;
+use crate::runtime::memory::Stack;
 
 /// `r = a * b` on the scalar kernel, which keeps nothing on the stack. `a` is the longer.
 #[inline(always)]
@@ -45,6 +47,25 @@ pub(crate) fn redc(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb],
         },
         _ => by_rows(backend, r, t, m, inverse),
     }
+}
+
+/// Sets `x` to its product with `factor`, or with itself, divided by B^n modulo `m`. All have n limbs,
+/// which is at most [`SHORT`].
+#[inline(always)]
+pub(crate) fn short_product(
+    backend: Backend,
+    x: &mut [Limb],
+    factor: Option<&[Limb]>,
+    m: &[Limb],
+    inverse: Limb,
+) {
+    let mut stack = Stack::<{ 2 * SHORT }>::new();
+    let (x, t) = (&mut x[..m.len()], stack.limbs(2 * m.len()));
+    match factor {
+        Some(y) => mul_scalar(backend, t, x, &y[..m.len()]),
+        None => sqr_scalar(backend, t, x),
+    }
+    redc(backend, x, t, m, inverse);
 }
 
 /// Each row's carry waits in the limb that the row cleared.

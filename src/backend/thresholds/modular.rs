@@ -15,8 +15,12 @@ thresholds! {
     gcd_transformed: default 400, lowest 6;
     /// Montgomery's reduction takes two products, and no longer a row for each limb.
     powm_products: default 32, lowest 4;
+    /// Those two products are taken modulo B^n + 1 and B^n − 1, in McLaughlin's way.
+    powm_mclaughlin: default 100, lowest 20;
     /// From this length of modulus, residues stay in a vector radix and are reduced by a table.
     powm_table: default NEVER, lowest 3;
+    /// The same for an even modulus, where the table's rival is a division.
+    powm_table_even: default NEVER, lowest 3;
     /// From this length of modulus, Montgomery's reduction replaces that table again.
     powm_table_end: default NEVER, lowest 12;
 }

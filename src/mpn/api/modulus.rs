@@ -19,7 +19,7 @@ use crate::{Backend, Error, Limb};
 /// them with [`equal`](Self::equal). Limbs that are no residue give a result that means nothing.
 ///
 /// The methods that return no `Result` never allocate and start no thread. For that, the residues of
-/// a modulus of more than about 70 limbs may include the room that their products work in.
+/// a modulus of more than about 60 limbs may include the room that their products work in.
 ///
 /// **Nothing here runs in constant time.**
 ///

@@ -14,9 +14,14 @@ use crate::{Backend, Limb};
 pub(super) struct Division(Option<Prepared>);
 
 impl Division {
+    #[inline(always)]
     pub(super) fn new(backend: Backend, n: usize, products: u64) -> Self {
         let count = products.try_into().unwrap_or(usize::MAX);
         Self((products > FEW_PRODUCTS).then(|| Prepared::for_count(backend, n + 1, n, count)))
+    }
+
+    pub(super) fn is_prepared(&self) -> bool {
+        self.0.is_some()
     }
 
     pub(super) fn storage_len(&self) -> usize {
@@ -45,6 +50,7 @@ impl Division {
     }
 
     /// High zero limbs are skipped, since the powers of a small base start short.
+    #[inline(never)]
     pub(super) fn times(
         &self,
         modulus: &Modulus,

@@ -3,9 +3,11 @@
 //! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k.
 
 use super::plan::Size;
-use super::{power_of_two, powm};
+use super::power_of_two;
+use super::powm::Power;
 use crate::limb::BITS;
 use crate::mpn::div::low_memory;
+use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces;
 use crate::mpn::mul::truncated::mul_low;
@@ -22,7 +24,7 @@ pub(super) fn scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
     let (kn, d) = parts(m);
     let needs = [
         low_memory::reduce_scratch_len(backend, m.len(), d.len()),
-        powm::raise_scratch_len(backend, bits, d),
+        Power::new(backend, bits, d).raise_scratch_len(),
         power_of_two::scratch_len(backend, kn, bits),
         2 * kn + power_of_two::invert_scratch_len(backend, kn),
         kn + pieces::scratch_len(backend, d.len(), kn, m.len().div_ceil(2)),
@@ -50,7 +52,7 @@ pub(super) fn raise(
     low_memory::reduce(backend, x, d, m.len(), scratch);
     let y = &mut x[..dn];
     if d != [1] {
-        powm::raise(backend, y, e, d, scratch);
+        Power::new(backend, bit_len(e), parts(size).1).raise(y, e, d, scratch);
     }
 
     let _modulo_a_power_of_two = backend.sub_assign(z, &y[..dn.min(kn)]);

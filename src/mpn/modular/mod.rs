@@ -8,7 +8,7 @@
 //! |---|---|---|
 //! | [`short`] | one or two limbs | in registers |
 //! | [`division`] | few products, or an even m | x |
-//! | [`montgomery`] | an odd m | x·B^n mod m |
+//! | [`montgomery`] | an odd m | x·R mod m, for an R above m |
 //! | [`table`] | any m, on vectors | digits of a number congruent to x |
 //!
 //! Powers take the sliding [`window`] over any of them, except that [`short`] has a faster way.
@@ -16,6 +16,7 @@
 mod by_products;
 mod division;
 mod even;
+mod mclaughlin;
 mod modulus;
 mod montgomery;
 mod plan;

@@ -1,9 +1,14 @@
 //! The operations on residues, each of which goes to the plan's reduction.
 
+use core::convert::identity;
+
+use super::montgomery::Montgomery;
 use super::plan::{Plan, Reduction};
 use super::window;
 use crate::Limb;
 use crate::backend::kernels::sub_n_reversed;
+use crate::backend::redc::short_product;
+use crate::backend::table::SHORT;
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
 use crate::mpn::sec;
@@ -56,15 +61,23 @@ impl Modulus<'_> {
     }
 
     /// `x = x * y`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mul(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
-        self.enter(|| self.times(x, Some(y), scratch));
+        self.one_product(x, Some(y), scratch);
     }
 
     /// `x = x * x`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn sqr(&self, x: &mut [Limb], scratch: &mut [Limb]) {
-        self.enter(|| self.times(x, None, scratch));
+        self.one_product(x, None, scratch);
+    }
+
+    #[inline(always)]
+    fn one_product(&self, x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+        match &self.plan.reduction {
+            Reduction::Table(table) => table.one_product(self, x, factor, scratch),
+            _ => self.times(x, factor, scratch),
+        }
     }
 
     /// Runs `work`, which may call [`Self::times`].
@@ -103,7 +116,7 @@ impl Modulus<'_> {
 
     /// `x = x + x`.
     pub(crate) fn double(&self, x: &mut [Limb], scratch: &mut [Limb]) {
-        let mut inline = [0; 2];
+        let mut inline = [0; SHORT];
         let (copy, scratch) = match inline.get_mut(..x.len()) {
             Some(copy) => (copy, scratch),
             None => scratch.split_at_mut(x.len()),
@@ -161,6 +174,17 @@ impl Modulus<'_> {
             self.set(x, &[1], scratch);
         } else {
             let (powers, scratch) = scratch.split_at_mut(window::table_len(bits, x.len()));
+            if let Reduction::Montgomery(Montgomery::InRegisters) = self.plan.reduction {
+                // These products are so short that a choice of reduction before each would show.
+                let (backend, m, inverse) = (self.plan.backend, self.m, self.storage[0]);
+                let times = identity(
+                    #[inline(always)]
+                    |x: &mut [Limb], factor: Option<&[Limb]>| {
+                        short_product(backend, x, factor, m, inverse)
+                    },
+                );
+                return window::raise(x, e, powers, times);
+            }
             self.enter(|| window::raise(x, e, powers, |x, factor| self.times(x, factor, scratch)));
         }
     }

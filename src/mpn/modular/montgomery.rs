@@ -1,11 +1,13 @@
-//! Montgomery's reduction, for an odd m of n limbs. The residue of x is x·B^n mod m.
+//! Montgomery's reduction, for an odd m of n limbs. The residue of x is x·R mod m, where R is
+//! B^n, or B^h + 1 in [`mclaughlin`](super::mclaughlin)'s form.
 //!
-//! The product t of two residues is reduced to (t ± q·m)/B^n, with the q below B^n that makes the
+//! The product t of two residues is reduced to (t ± q·m)/R, with the q below R that makes the
 //! division exact. That is within m of the range from 0 to m, so one correction is enough.
 
 use super::by_products::ByProducts;
+use super::mclaughlin::McLaughlin;
 use super::{Modulus, Plan};
-use crate::backend::redc::{mul_scalar, redc, sqr_scalar};
+use crate::backend::redc::{mul_scalar, redc, short_product, sqr_scalar};
 use crate::backend::table::SHORT;
 use crate::limb::reciprocal::limb_inverse;
 use crate::mpn::mul;
@@ -16,34 +18,61 @@ use crate::{Backend, Limb};
 pub(super) enum Montgomery {
     /// A limb at a time, in constant time. The storage is −1/m modulo B.
     ByLimbs,
-    ByProducts(ByProducts),
+    /// The same for up to [`SHORT`] limbs, whose products take no scratch.
+    InRegisters,
+    /// By two products. Whether McLaughlin's form can serve depends on the value of m, so the storage
+    /// has room for either way, and then a limb that says which was prepared.
+    ByProducts(ByProducts, Option<McLaughlin>),
 }
 
 impl Montgomery {
-    pub(super) fn new(backend: Backend, n: usize) -> Self {
+    pub(super) fn new(backend: Backend, n: usize, products: u64) -> Self {
         if n < backend.table().modular.powm_products {
-            Self::ByLimbs
+            Self::by_limbs(n)
         } else {
-            Self::ByProducts(ByProducts::new(backend, n))
+            Self::ByProducts(ByProducts::new(backend, n), McLaughlin::new(backend, n, products))
         }
+    }
+
+    pub(super) fn by_limbs(n: usize) -> Self {
+        if n <= SHORT { Self::InRegisters } else { Self::ByLimbs }
     }
 
     pub(super) fn storage_len(&self, n: usize) -> usize {
         match self {
-            Self::ByLimbs => 1,
-            Self::ByProducts(products) => products.storage_len(n),
+            Self::ByLimbs | Self::InRegisters => 1,
+            Self::ByProducts(products, mclaughlin) => {
+                products.storage_len(n).max(mclaughlin.as_ref().map_or(0, McLaughlin::storage_len))
+                    + 1
+            }
         }
     }
 
-    /// Scratch for [`Self::prepare`], [`Self::times`] and [`Self::get`]: t, and what its product or
-    /// its reduction takes.
+    /// The most limbs by which a conversion shifts.
+    pub(super) fn longest_radix(&self, n: usize) -> usize {
+        if let Self::ByProducts(_, Some(mclaughlin)) = self { mclaughlin.len() } else { n }
+    }
+
+    /// McLaughlin's form, if `modulus` was prepared for it.
+    #[inline]
+    fn mclaughlin(&self, modulus: &Modulus) -> Option<&McLaughlin> {
+        let Self::ByProducts(_, mclaughlin) = self else { return None };
+        mclaughlin.as_ref().filter(|_| modulus.storage[self.storage_len(modulus.m.len()) - 1] == 1)
+    }
+
+    /// Scratch for [`Self::prepare`] and [`Self::times`]: t, and what its product or its reduction
+    /// takes.
     pub(super) fn scratch_len(&self, plan: &Plan) -> usize {
         let Plan { backend, n, is_secret, .. } = *plan;
         let product = if is_secret { 0 } else { mul::scratch_len(backend, n, n) };
         2 * n
             + match self {
+                Self::InRegisters => return 0,
                 Self::ByLimbs => product,
-                Self::ByProducts(products) => product.max(products.scratch_len(backend, n)),
+                Self::ByProducts(products, mclaughlin) => {
+                    let other = mclaughlin.map_or(0, |mclaughlin| mclaughlin.scratch_len(backend));
+                    product.max(products.scratch_len(backend, n)).max(other)
+                }
             }
     }
 
@@ -55,8 +84,15 @@ impl Montgomery {
         scratch: &mut [Limb],
     ) {
         match self {
-            Self::ByLimbs => storage[0] = limb_inverse(m[0]).wrapping_neg(),
-            Self::ByProducts(products) => products.prepare(backend, storage, m, scratch),
+            Self::ByLimbs | Self::InRegisters => storage[0] = limb_inverse(m[0]).wrapping_neg(),
+            Self::ByProducts(products, mclaughlin) => {
+                let serves =
+                    mclaughlin.is_some_and(|form| form.prepare(backend, storage, m, scratch));
+                if !serves {
+                    products.prepare(backend, storage, m, scratch);
+                }
+                storage[self.storage_len(m.len()) - 1] = serves.into();
+            }
         }
     }
 
@@ -67,9 +103,14 @@ impl Montgomery {
         a: &[Limb],
         scratch: &mut [Limb],
     ) {
-        let (t, scratch) = scratch.split_at_mut(2 * a.len());
-        t[..a.len()].fill(0);
-        t[a.len()..].copy_from_slice(a);
+        let mclaughlin = self.mclaughlin(modulus);
+        let shift = mclaughlin.map_or(a.len(), McLaughlin::len);
+        let (t, scratch) = scratch.split_at_mut(shift + a.len());
+        t[..shift].fill(0);
+        t[shift..].copy_from_slice(a);
+        if mclaughlin.is_some() {
+            t[..a.len()].copy_from_slice(a);
+        }
         modulus.plan.rem(x, t, modulus.m, scratch);
     }
 
@@ -88,8 +129,24 @@ impl Montgomery {
         factor: Option<&[Limb]>,
         scratch: &mut [Limb],
     ) {
+        match self {
+            Self::InRegisters => {
+                short_product(modulus.plan.backend, x, factor, modulus.m, modulus.storage[0])
+            }
+            _ => self.long_times(modulus, x, factor, scratch),
+        }
+    }
+
+    #[inline(never)]
+    fn long_times(
+        &self,
+        modulus: &Modulus,
+        x: &mut [Limb],
+        factor: Option<&[Limb]>,
+        scratch: &mut [Limb],
+    ) {
         let (backend, (t, scratch)) = (modulus.plan.backend, scratch.split_at_mut(2 * x.len()));
-        if x.len() > SHORT && !modulus.plan.is_secret {
+        if !modulus.plan.is_secret {
             mul::mul(backend, t, x, factor.unwrap_or(x), scratch);
         } else if let Some(y) = factor {
             mul_scalar(backend, t, x, y);
@@ -99,12 +156,17 @@ impl Montgomery {
         self.reduce(modulus, x, t, scratch);
     }
 
-    /// `r = t/B^n mod m`, for a `t` below m·B^n, which is overwritten.
+    /// `r = t/R mod m`, for a `t` below m², which is overwritten.
     #[inline(always)]
     fn reduce(&self, modulus: &Modulus, r: &mut [Limb], t: &mut [Limb], scratch: &mut [Limb]) {
         match self {
-            Self::ByLimbs => redc(modulus.plan.backend, r, t, modulus.m, modulus.storage[0]),
-            Self::ByProducts(products) => products.reduce(modulus, r, t, scratch),
+            Self::ByLimbs | Self::InRegisters => {
+                redc(modulus.plan.backend, r, t, modulus.m, modulus.storage[0])
+            }
+            Self::ByProducts(products, _) => match self.mclaughlin(modulus) {
+                Some(mclaughlin) => mclaughlin.reduce(modulus, r, t, scratch),
+                None => products.reduce(modulus, r, t, scratch),
+            },
         }
     }
 }

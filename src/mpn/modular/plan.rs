@@ -69,14 +69,15 @@ impl Plan {
     }
 
     /// The plan that [`Self::new`] makes for any modulus of this size, if it has over two limbs.
+    #[inline(always)]
     pub(super) fn for_size(backend: Backend, m: Size, products: u64) -> Self {
         let n = m.len();
-        let reduction = match Table::new(backend, m.bits, products) {
+        let reduction = match Table::new(backend, m, products) {
             Some(table) => Reduction::Table(table),
             None if products <= FEW_PRODUCTS || m.twos > 0 => {
                 Reduction::Division(Division::new(backend, n, products))
             }
-            None => Reduction::Montgomery(Montgomery::new(backend, n)),
+            None => Reduction::Montgomery(Montgomery::new(backend, n, products)),
         };
         Self { backend, n, reduction, is_secret: false }
     }
@@ -86,7 +87,7 @@ impl Plan {
     pub(crate) fn secret(backend: Backend, n: usize, products: u64) -> Self {
         let reduction = match Table::secret(backend, n, products) {
             Some(table) => Reduction::Table(table),
-            None => Reduction::Montgomery(Montgomery::ByLimbs),
+            None => Reduction::Montgomery(Montgomery::by_limbs(n)),
         };
         Self { backend, n, reduction, is_secret: true }
     }
@@ -136,7 +137,7 @@ impl Plan {
         let divided = match &self.reduction {
             Reduction::Short(_) => return 0,
             Reduction::Division(_) => n,
-            Reduction::Montgomery(_) => 2 * n,
+            Reduction::Montgomery(montgomery) => n + montgomery.longest_radix(n),
             Reduction::Table(table) => table.plain_len(),
         };
         let division =
@@ -155,7 +156,11 @@ impl Plan {
             return 0;
         }
         let power = window::table_len(bits, self.residue_len()) + self.arithmetic_scratch_len();
-        power.max(self.scratch_len())
+        match &self.reduction {
+            // Its products take the same division as `Modulus::set`, on a number twice as long.
+            Reduction::Division(division) if !division.is_prepared() => power,
+            _ => power.max(self.scratch_len()),
+        }
     }
 
     /// Writes the storage of `m`. It must not move before it is used.

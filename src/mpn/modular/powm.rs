@@ -2,11 +2,12 @@
 
 use super::even;
 use super::plan::{FEW_PRODUCTS, Plan, Reduction, Size};
-use super::short::Short;
+use super::short::{self, Short};
+use super::table::Table;
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::div::low_memory;
-use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -27,79 +28,107 @@ pub(crate) fn powm(
         r.fill(0);
         r[0] = Limb::from(m != [1]);
     } else if a.len() <= m.len()
-        && let Some(short) = short(e, m)
+        && let Some(power) = in_registers(a, e, m)
     {
-        r.iter_mut().enumerate().for_each(|(i, limb)| *limb = a.get(i).copied().unwrap_or(0));
-        short.powm(r, e);
+        short::store(r, power);
     } else {
-        let len = scratch_len(backend, checked_len(a.len())?, bit_len(e), Size::of(m));
-        with_scratch(len, |scratch| power(backend, r, a, e, m, scratch))?;
+        let power = Power::new(backend, bit_len(e), Size::of(m));
+        if a.len() == m.len() && cmp(a, m).is_lt() {
+            with_scratch(power.raise_scratch_len(), |scratch| {
+                r.copy_from_slice(a);
+                power.raise(r, e, m, scratch);
+            })?;
+        } else {
+            let len = power.scratch_len(checked_len(a.len())?);
+            with_scratch(len, |scratch| power.run(r, a, e, m, scratch))?;
+        }
     }
     above.iter_mut().for_each(|limb| *limb = 0);
     Ok(())
 }
 
-/// The modulus in registers, unless its factors of 2 would shorten a long exponent's work.
-#[inline]
-fn short(e: &[Limb], m: &[Limb]) -> Option<Short> {
-    (m[0] & 1 == 1 || bit_len(e) <= 16).then(|| Short::new(m)).flatten()
-}
-
-/// Scratch for [`power`] with a base of `an` limbs and an exponent of `bits`.
-pub(super) fn scratch_len(backend: Backend, an: usize, bits: u64, m: Size) -> usize {
-    raise_scratch_len(backend, bits, m).max(low_memory::rem_scratch_len(backend, an, m.len()))
-}
-
-/// `r = a^e mod m`, for `e` above 0 and `m` above 1, neither with high zero limbs.
-pub(super) fn power(
-    backend: Backend,
-    r: &mut [Limb],
-    a: &[Limb],
-    e: &[Limb],
-    m: &[Limb],
-    scratch: &mut [Limb],
-) {
-    low_memory::rem(backend, r, a, m, scratch);
-    raise(backend, r, e, m, scratch);
-}
-
-/// The plan for an exponent of `bits`, or `None` where m is better split into its odd part and a
-/// power of two.
-fn plan(backend: Backend, bits: u64, m: Size) -> Option<Plan> {
-    let plan = Plan::for_size(backend, m, bits);
-    let has_table = matches!(plan.reduction, Reduction::Table(_)) && m.twos <= m.bits / 2;
-    (m.twos == 0 || bits <= FEW_PRODUCTS || has_table).then_some(plan)
-}
-
-/// Scratch for [`raise`] with an exponent of `bits`, with room to start on a cache line.
-pub(super) fn raise_scratch_len(backend: Backend, bits: u64, m: Size) -> usize {
-    match plan(backend, bits, m) {
-        Some(plan) => 7 + plan.storage_len() + plan.residue_len() + plan.pow_scratch_len(bits),
-        None => even::scratch_len(backend, bits, m),
+/// The power, if `m` is short, unless it is even and the exponent repays splitting it. `a` has no
+/// more limbs than `m`.
+#[inline(always)]
+fn in_registers(a: &[Limb], e: &[Limb], m: &[Limb]) -> Option<u128> {
+    let longest_even = if m.len() == 1 { 128 } else { 40 };
+    if m.len() > 2 || m[0] & 1 == 0 && bit_len(e) > longest_even {
+        return None;
     }
+    short_power(a, e, m)
 }
 
-/// `x = x^e mod m`, for an `m` above both 1 and `x`, and an `e` above 0.
-pub(super) fn raise(
+#[inline(never)]
+fn short_power(a: &[Limb], e: &[Limb], m: &[Limb]) -> Option<u128> {
+    Some(Short::new(m)?.powm(a, e))
+}
+
+/// How to take one power, for an exponent and a modulus of given sizes.
+pub(super) struct Power {
     backend: Backend,
-    x: &mut [Limb],
-    e: &[Limb],
-    m: &[Limb],
-    mut scratch: &mut [Limb],
-) {
-    if let Some(short) = short(e, m) {
-        return short.powm(x, e);
+    bits: u64,
+    m: Size,
+    /// There is none where m is better split into its odd part and a power of two.
+    plan: Option<Plan>,
+}
+
+impl Power {
+    /// For an exponent of `bits` bits.
+    #[inline(always)]
+    pub(super) fn new(backend: Backend, bits: u64, m: Size) -> Self {
+        let odd = Size { twos: 0, ..m };
+        let is_whole = m.twos == 0
+            || bits <= FEW_PRODUCTS
+            || m.twos <= m.bits / 2 && Table::new(backend, odd, bits).is_some();
+        Self { backend, bits, m, plan: is_whole.then(|| Plan::for_size(backend, m, bits)) }
     }
-    let Some(plan) = plan(backend, bit_len(e), Size::of(m)) else {
-        return even::raise(backend, x, e, m, scratch);
-    };
-    skip_to_cache_line(&mut scratch);
-    let storage = take(&mut scratch, plan.storage_len());
-    let residue = take(&mut scratch, plan.residue_len());
-    let modulus = plan.prepare(storage, m, scratch);
-    modulus.convert(residue, x, scratch);
-    modulus.pow(residue, e, scratch);
-    modulus.get(x, residue, scratch);
+
+    /// Scratch for [`Self::run`] with a base of `an` limbs.
+    pub(super) fn scratch_len(&self, an: usize) -> usize {
+        self.raise_scratch_len().max(low_memory::rem_scratch_len(self.backend, an, self.m.len()))
+    }
+
+    /// `r = a^e mod m`, for `e` above 0 and `m` above 1, neither with high zero limbs.
+    pub(super) fn run(
+        &self,
+        r: &mut [Limb],
+        a: &[Limb],
+        e: &[Limb],
+        m: &[Limb],
+        scratch: &mut [Limb],
+    ) {
+        low_memory::rem(self.backend, r, a, m, scratch);
+        self.raise(r, e, m, scratch);
+    }
+
+    /// Scratch for [`Self::raise`], with room to start on a cache line.
+    pub(super) fn raise_scratch_len(&self) -> usize {
+        match &self.plan {
+            Some(plan) => {
+                7 + plan.storage_len() + plan.residue_len() + plan.pow_scratch_len(self.bits)
+            }
+            None => even::scratch_len(self.backend, self.bits, self.m),
+        }
+    }
+
+    /// `x = x^e mod m`, for an `m` above both 1 and `x`, and an `e` above 0.
+    pub(super) fn raise(&self, x: &mut [Limb], e: &[Limb], m: &[Limb], mut scratch: &mut [Limb]) {
+        if let Some(power) = in_registers(x, e, m) {
+            return short::store(x, power);
+        }
+        let Some(plan) = &self.plan else { return even::raise(self.backend, x, e, m, scratch) };
+        skip_to_cache_line(&mut scratch);
+        let storage = take(&mut scratch, plan.storage_len());
+        let modulus = plan.prepare(storage, m, scratch);
+        if let Reduction::Division(_) = plan.reduction {
+            // Its residues are the plain numbers.
+            return modulus.pow(x, e, scratch);
+        }
+        let residue = take(&mut scratch, plan.residue_len());
+        modulus.convert(residue, x, scratch);
+        modulus.pow(residue, e, scratch);
+        modulus.get(x, residue, scratch);
+    }
 }
 
 /// Drops up to 7 limbs from the start of `scratch`, so that it starts on a cache line.

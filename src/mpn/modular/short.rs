@@ -51,11 +51,14 @@ impl Short {
     }
 
     /// The residue of any `a` that has no more limbs than m.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn residue(&self, a: u128) -> u128 {
         let m = self.m;
         match self.reduction {
-            Reduction::Odd1(_) => div_wide(0, a as Limb % m as Limb, m as Limb).1.into(),
+            Reduction::Odd1(_) => {
+                let (a, m) = (a as Limb, m as Limb);
+                div_wide(0, if a < m { a } else { a % m }, m).1.into()
+            }
             Reduction::Odd2(_) => {
                 let ((divisor, shift), a) = (divisor(m), if a < m { a } else { a % m });
                 divisor.divrem(0, divisor.divrem(0, a << shift).1).1 >> shift
@@ -121,13 +124,14 @@ impl Short {
         store(x, self.raise(load(x), e, one, one));
     }
 
-    /// `x = x^e mod m`, on a plain number, for an m above 1.
-    #[inline]
-    pub(super) fn powm(&self, x: &mut [Limb], e: &[Limb]) {
-        store(x, self.raise(self.residue(load(x)), e, self.residue(1), 1));
+    /// `a^e mod m`, for a plain number `a` that has no more limbs than m, and an m above 1.
+    #[inline(always)]
+    pub(super) fn powm(&self, a: &[Limb], e: &[Limb]) -> u128 {
+        self.raise(self.residue(load(a)), e, self.residue(1), 1)
     }
 
     /// `x^e * factor`, where `one` is the residue of 1.
+    #[inline(always)]
     fn raise(&self, x: u128, e: &[Limb], one: u128, factor: u128) -> u128 {
         let (m, wide) = (self.m, [x, one, factor]);
         let narrow = wide.map(|x| x as Limb);
@@ -154,7 +158,7 @@ fn load(x: &[Limb]) -> u128 {
 
 /// Writes `value` to one or two limbs.
 #[inline(always)]
-fn store(x: &mut [Limb], value: u128) {
+pub(super) fn store(x: &mut [Limb], value: u128) {
     x[0] = split(value).0;
     if let Some(high) = x.get_mut(1) {
         *high = split(value).1;

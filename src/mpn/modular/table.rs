@@ -3,6 +3,7 @@
 //! The arithmetic is that of a backend's [`Form`], whose file gives the method. This one makes the
 //! table, and converts numbers to residues and back.
 
+use super::plan::{FEW_PRODUCTS, Size};
 use super::{Modulus, Plan};
 use crate::backend::capabilities::{Form, ResidueForm};
 use crate::backend::kernels::sub_n_reversed;
@@ -16,11 +17,14 @@ use crate::{Backend, Limb};
 pub(super) struct Table(ResidueForm);
 
 impl Table {
-    /// For this many `products` modulo a number of `bits` bits, if a table is the fastest way.
-    pub(super) fn new(backend: Backend, bits: u64, products: u64) -> Option<Self> {
-        let (thresholds, n) = (&backend.table().modular, bits.div_ceil(BITS.into()) as usize);
-        let suits = (thresholds.powm_table..thresholds.powm_table_end).contains(&n);
-        suits.then(|| Self::repaid(backend, bits, products)).flatten()
+    /// For this many `products` modulo a number of this size, if a table is the fastest way.
+    #[inline]
+    pub(super) fn new(backend: Backend, m: Size, products: u64) -> Option<Self> {
+        let thresholds = &backend.table().modular;
+        let start = if m.twos > 0 { thresholds.powm_table_even } else { thresholds.powm_table };
+        let suits =
+            (start..thresholds.powm_table_end).contains(&m.len()) && products > FEW_PRODUCTS;
+        suits.then(|| Self::repaid(backend, m.bits, products)).flatten()
     }
 
     /// The same in constant time, for any modulus of `n` limbs. Its only rival is quadratic too, so
@@ -112,6 +116,17 @@ impl Table {
         scratch: &mut [Limb],
     ) {
         self.0.times(modulus.storage, x, factor, scratch);
+    }
+
+    #[inline(never)]
+    pub(super) fn one_product(
+        &self,
+        modulus: &Modulus,
+        x: &mut [Limb],
+        factor: Option<&[Limb]>,
+        scratch: &mut [Limb],
+    ) {
+        self.0.enter(|| self.times(modulus, x, factor, scratch));
     }
 
     pub(super) fn add_or_sub(

@@ -3,8 +3,9 @@ use alloc::{vec, vec::Vec};
 use num_bigint::BigUint;
 
 use super::Plan;
+use super::mclaughlin::McLaughlin;
 use super::plan::Size;
-use super::powm::{power, scratch_len};
+use super::powm::Power;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::testing::{Rng, backends, big, garbage, limbs, lowest};
 use crate::{Backend, Error, Limb};
@@ -25,8 +26,8 @@ fn check(backends: &[Backend], a: &[Limb], e: &[Limb], m: &[Limb], expected: &Bi
         let (e, m) = (normalized(e), normalized(m));
         if !e.is_empty() && m != [1] {
             let mut r = garbage(m.len());
-            let mut scratch = garbage(scratch_len(backend, a.len(), bit_len(e), Size::of(m)));
-            power(backend, &mut r, a, e, m, &mut scratch);
+            let power = Power::new(backend, bit_len(e), Size::of(m));
+            power.run(&mut r, a, e, m, &mut garbage(power.scratch_len(a.len())));
             assert_eq!(&big(&r), expected, "{backend}: {a:x?} ^ {e:x?} mod {m:x?}");
         }
     }
@@ -177,6 +178,38 @@ fn a_prepared_modulus_follows_the_oracle() {
     }
 }
 
+/// The moduli include a factor of R, which McLaughlin's form cannot take, and B^n − 1, with which its
+/// corrections are the likeliest.
+#[test]
+fn long_powers_reach_mclaughlins_form() {
+    let (mut rng, one) = (Rng::new(8), BigUint::from(1u8));
+    for backend in Backend::available().chain([Backend::MODEL]).map(lowest) {
+        for n in [20, 37, 64, 80, 100] {
+            let Some(form) = McLaughlin::new(backend, n, 128) else { continue };
+            let h = form.len();
+            let shared =
+                ((&one << (64 * h / (h >> h.trailing_zeros()))) + 1u8) * big(&odd(&mut rng, 1));
+            let shared =
+                &shared * ((&one << (64 * n as u64).saturating_sub(shared.bits() + 1)) + 1u8);
+            let e = [rng.bits(), rng.bits(), 1];
+            for m in
+                [odd(&mut rng, n), odd(&mut rng, h), vec![Limb::MAX; h], shared.to_u64_digits()]
+            {
+                check_by_oracle(&[backend], &rng.limbs(m.len()), &e, &m);
+                check_by_oracle(&[backend], &(big(&m) - 1u8).to_u64_digits(), &e, &m);
+            }
+            let root = big(&odd(&mut rng, h / 2));
+            check(
+                &[backend],
+                &root.to_u64_digits(),
+                &e,
+                &root.pow(2).to_u64_digits(),
+                &BigUint::ZERO,
+            );
+        }
+    }
+}
+
 #[test]
 fn known_answers() {
     let number = |text: &str| text.parse::<BigUint>().unwrap();
@@ -196,7 +229,8 @@ fn scratch_is_within_48_times_the_modulus_but_for_4_mib() {
                 .into_iter()
                 .flat_map(|bits| [0, 1, 32 * n, 64 * n - 1].map(|twos| (bits, twos)))
             {
-                let len = scratch_len(backend, n as usize, bits, Size { bits: 64 * n, twos });
+                let len =
+                    Power::new(backend, bits, Size { bits: 64 * n, twos }).scratch_len(n as usize);
                 let spare = if n < 1 << 17 { 4 << 17 } else { 0 };
                 assert!(len as u64 <= 48 * n + spare, "{backend}: {n}, {bits}, {twos}: {len}");
             }

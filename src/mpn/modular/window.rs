@@ -43,7 +43,8 @@ pub(super) fn raise(
     let (mut end, len) = (bit_len(e), x.len());
     // An exponent such as 65537 has too few ones to repay a table.
     let ones = if let [e] = normalized(e) { e.count_ones().into() } else { end };
-    let width = best_width(end.min(2 * ones)).min((table.len() / len).ilog2() + 1);
+    let width = best_width(end.min(2 * ones));
+    let width = (1..=width).rfind(|width| len << (width - 1) <= table.len()).unwrap_or(1);
     let table = &mut table[..len << (width - 1)];
     odd_powers(x, table, &mut times);
 

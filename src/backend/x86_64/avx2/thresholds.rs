@@ -39,7 +39,8 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         gcd_transformed: 50,
         powm_products: 74,
         powm_table: 9,
-        powm_table_end: 120,
+        powm_table_even: 7,
+        powm_table_end: 112,
         ..Modular::DEFAULT
     },
     radix: Radix {

@@ -72,11 +72,11 @@ pub(super) fn short_times<L: Lanes, const SECRET: bool, const V: usize>(
             columns[i] = l.to_block(sums.finish(l));
         });
     } else {
-        let mut passed_up = [l.zero(); 4];
+        let mut sums = [[l.zero(); 3]; V];
         unrolled!(j in 0..V => {
-            let sums = square_sums(l, x, j, digits);
-            [columns[2 * j], columns[2 * j + 1]] = interleaved(l, sums, passed_up[j]);
-            passed_up[j + 1] = sums[2];
+            sums[j] = square_sums(l, x, j, digits);
+            let passed_up = sums.get(j.wrapping_sub(1)).map_or(l.zero(), |below| below[2]);
+            [columns[2 * j], columns[2 * j + 1]] = interleaved(l, sums[j], passed_up);
         });
     }
     let top = &mut [[0; 8]; 4][..V + 1];

@@ -40,7 +40,9 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         gcd_transformed: 190,
         powm_products: 24,
         powm_table: 7,
-        powm_table_end: 400,
+        powm_table_even: 3,
+        powm_table_end: 240,
+        powm_mclaughlin: 200,
         ..Modular::DEFAULT
     },
     radix: Radix {

@@ -10,6 +10,7 @@
 
 pub(super) mod bnm1;
 pub(super) mod bnp1;
+mod pair;
 
 use super::transform::fft::Bnp1;
 use super::transform::{CacheLimit, Plan, Product};
