@@ -22,7 +22,7 @@ const SHORT: u64 = 185;
 
 #[inline]
 fn short(n: usize) -> u128 {
-    2 * FIBONACCI[n + 1] - FIBONACCI[n]
+    FIBONACCI[n + 1] + (FIBONACCI[n + 1] - FIBONACCI[n])
 }
 
 #[inline]
