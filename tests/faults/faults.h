@@ -28,15 +28,29 @@ struct job job_new(size_t n);
 void job_free(struct job job);
 uint64_t hash_of_inputs(const struct job *job);
 
-/* The operations are numbered from 0. The first force a transform, and those that may allocate
- * come before those that do not. */
-extern const size_t operation_count, allocating_count, forced_count;
-extern const char *const names[];
+/* Some calls of the library on a job. */
+struct operation {
+    const char *name;
+    /* THREADED and FORCED operations allocate too. A FORCED one takes a transform at any length. */
+    enum { NO_HEAP, MAY_ALLOCATE, ALLOCATES, THREADED, FORCED } kind;
+    /* A longer job would take too long, so the operation takes only this much of it. */
+    size_t longest;
+    lk_status (*run)(struct job *job);
+};
+
+struct family {
+    const struct operation *operations;
+    size_t count;
+};
+
+/* The operations of all families are numbered from 0. */
+extern size_t operation_count;
+const struct operation *describe(size_t operation);
 lk_status attempt(size_t operation, struct job *job);
 /* The hash of the result of an operation that must succeed. */
 uint64_t perform(size_t operation, struct job *job);
 
-/* Some operations that start threads at this size. */
+/* The THREADED operations, which start threads at this size. */
 extern const size_t threaded[4];
 #define THREADED_SIZE 50000
 

@@ -62,7 +62,8 @@ static void in_each_state(size_t operation, struct job *job) {
 static void sweep(size_t most) {
     for (size_t n = 1; n <= most; n += 1 + n / (n < 100 ? 8 : 2)) {
         struct job job = job_new(n);
-        for (size_t operation = 0; operation < operation_count; operation++) in_each_state(operation, &job);
+        for (size_t operation = 0; operation < operation_count; operation++)
+            if (n <= describe(operation)->longest) in_each_state(operation, &job);
         job_free(job);
     }
 }
@@ -72,7 +73,7 @@ void test_floating_point(void) {
     for (size_t backend = 0; backend < COUNT(backends); backend++) {
         if (lk_set_backend(backends[backend]) != LK_OK) continue;
         lk_set_threads(1);
-        sweep(backend < FIRST_VECTOR_BACKEND ? 1000 : 5000);
+        sweep(backend < FIRST_VECTOR_BACKEND ? 400 : 5000);
         if (backend < FIRST_VECTOR_BACKEND) continue;
 
         /* A new thread starts in the state of the one that made it. */

@@ -91,7 +91,7 @@ void test_memory(void) {
             count += fail_each(operation, &job);
             job_free(job);
         }
-        CHECK((count > 0) == (operation < allocating_count));
+        if (describe(operation)->kind != MAY_ALLOCATE) CHECK((count > 0) == (describe(operation)->kind != NO_HEAP));
         failures += count;
     }
 

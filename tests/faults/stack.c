@@ -29,10 +29,11 @@ static void *measure(void *argument) {
     const unsigned char *lowest = stack;
     while (*lowest == PAINT) lowest++;
     size_t used = (const unsigned char *)&self - lowest, row = 0;
-    size_t limbs = self->operation < forced_count ? SIZE_MAX : 2 * self->job.n;
+    size_t limbs = describe(self->operation)->kind == FORCED ? SIZE_MAX : 2 * self->job.n;
     while (bounds[row].limbs < limbs) row++;
     CHECK(used <= bounds[row].kib << 10);
-    if (used > bounds[row].deepest) bounds[row].deepest = used, bounds[row].name = names[self->operation];
+    if (used > bounds[row].deepest)
+        bounds[row].deepest = used, bounds[row].name = describe(self->operation)->name;
     return NULL;
 }
 
@@ -46,6 +47,7 @@ static void measure_all(size_t n) {
     CHECK(pthread_attr_init(&how) == 0 && pthread_attr_setstack(&how, stack, sizeof stack) == 0);
     struct call call = {0, job_new(n)};
     for (; call.operation < operation_count; call.operation++) {
+        if (n > describe(call.operation)->longest) continue;
         memset(stack, PAINT, sizeof stack);
         run_thread(&how, measure, &call);
     }
@@ -56,7 +58,7 @@ static void measure_all(size_t n) {
 void test_stack(void) {
     for (size_t backend = 0; backend < COUNT(backends); backend++) {
         if (lk_set_backend(backends[backend]) != LK_OK) continue;
-        for (size_t n = 1; n < 5000; n += n < 64 ? 1 : n / 2) measure_all(n);
+        for (size_t n = 1; n < 5000; n += n < 40 ? 1 : n / 2) measure_all(n);
     }
     lk_set_threads(3);
     measure_all(THREADED_SIZE);

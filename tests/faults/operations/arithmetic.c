@@ -1,12 +1,6 @@
-/* Each function of the library, in a call on a job. `run` fails if one is left out. */
+/* Sums, products, quotients, roots, powers, text and matrices. */
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "faults.h"
-
-const char *const backends[] = {"portable", "u128", "mulq", "avx2", "ifma", "aarch64"};
+#include "family.h"
 
 static lk_status by_divisor(struct job *job, bool quotient) {
     size_t n = job->n;
@@ -41,6 +35,14 @@ static lk_status text(struct job *job) {
     lk_status status = lk_to_str((char *)job->r, 8 * job->cap, &len, job->a, 2 * job->n, 10);
     job->rn = len / 8;
     return status;
+}
+
+/* Takes a to its digits in base 200, and back. */
+static lk_status digits(struct job *job) {
+    size_t n = job->n, len;
+    uint8_t *values = (uint8_t *)(job->r + 2 * n + 1);
+    TRY(lk_to_digits(values, 24 * n, &len, job->a, 2 * n, 200));
+    return lk_from_digits(job->r, 2 * n + 1, &job->rn, values, len, 200);
 }
 
 static lk_status cofactor(struct job *job) {
@@ -112,7 +114,7 @@ static lk_status linear(struct job *job) {
 static lk_limb bounds(const lk_limb *a, size_t n) {
     return lk_shl_len(n, n) + lk_gcd_len(a, n, a, n) + lk_to_str_len(n, 10) + lk_from_str_len(n, 7) +
            lk_to_bytes_len(a, n) + lk_root_len(a, n, 3) + lk_pow_len(a, n, 9) + lk_fib_len(n) +
-           lk_factorial_len(n);
+           lk_factorial_len(n) + lk_to_digits_len(n, 200) + lk_from_digits_len(n, 200);
 }
 
 static lk_status settings(void) {
@@ -131,95 +133,42 @@ static lk_status with_scratch(struct job *job) {
     return status;
 }
 
-/* The operations, as: a name, the length of the result unless the call sets it, and the call. */
-#define ALLOCATING(X)                                                           \
-    X(ntt, 2 * n, lk_mul_with(r, a, n, b, n, LK_NTT))                           \
-    X(mul, 3 * n, lk_mul(r, a, 2 * n, b, n))                                    \
-    X(sqr, 2 * n, lk_sqr(r, b, n))                                              \
-    X(recursive, 2 * n, lk_mul_with(r, a, n, b, n, LK_RECURSIVE))               \
-    X(karatsuba, 2 * n, lk_mul_with(r, a, n, b, n, LK_KARATSUBA))               \
-    X(toom3, 2 * n, lk_mul_with(r, a, n, b, n, LK_TOOM3))                       \
-    X(divrem, 2 * n + 1, lk_divrem(r + n, r, a, 2 * n, b, n))                   \
-    X(div, n + 1, lk_div(r, a, 2 * n, b, n))                                    \
-    X(divexact, 2 * n + 1, exact_division(job))                                 \
-    X(divisor_divrem, 2 * n + 1, by_divisor(job, true))                         \
-    X(divisor_rem, n, by_divisor(job, false))                                   \
-    X(gcd, 0, lk_gcd(r, cap, rn, a, 2 * n, b, n))                               \
-    X(gcdext, 0, cofactor(job))                                                 \
-    X(invert, n, inverse(job))                                                  \
-    X(powm, n, modular_power(job, false))                                       \
-    X(powm_even, 2 * n, modular_power(job, true))                               \
-    X(sqrtrem, 0, lk_sqrtrem(r + 2 * n, r, rn, a, 2 * n))                       \
-    X(root, 0, lk_root(r, cap, rn, a, 2 * n, 3))                                \
-    X(pow, 0, lk_pow(r, cap, rn, b, n, 5))                                      \
-    X(fib, 0, lk_fib(r, cap, rn, 200 * n))                                      \
-    X(factorial, 0, lk_factorial(r, cap, rn, 10 * n))                           \
-    X(matrix_mul, 0, matrices(job, 2, -1))                                      \
-    X(matrix_mul_4, 0, matrices(job, 4, -1))                                    \
-    X(strassen, 0, matrices(job, 2, LK_MATRIX_STRASSEN))                        \
-    X(to_str, 0, text(job))                                                     \
-    X(from_str, 0, lk_from_str(r, cap, rn, job->digits, 16 * n, 10))            \
-    X(digit_count, 1, digit_count(job))
+#define OPERATIONS(X)                                                               \
+    X(mul, THREADED, ANY, 3 * n, lk_mul(r, a, 2 * n, b, n))                         \
+    X(divrem, THREADED, ANY, 2 * n + 1, lk_divrem(r + n, r, a, 2 * n, b, n))        \
+    X(to_str, THREADED, ANY, 0, text(job))                                          \
+    X(from_str, THREADED, ANY, 0, lk_from_str(r, cap, rn, job->digits, 16 * n, 10)) \
+    X(ntt, FORCED, ANY, 2 * n, lk_mul_with(r, a, n, b, n, LK_NTT))                  \
+    X(sqr, ALLOCATES, ANY, 2 * n, lk_sqr(r, b, n))                                  \
+    X(recursive, ALLOCATES, ANY, 2 * n, lk_mul_with(r, a, n, b, n, LK_RECURSIVE))   \
+    X(karatsuba, ALLOCATES, ANY, 2 * n, lk_mul_with(r, a, n, b, n, LK_KARATSUBA))   \
+    X(toom3, ALLOCATES, ANY, 2 * n, lk_mul_with(r, a, n, b, n, LK_TOOM3))           \
+    X(div, ALLOCATES, ANY, n + 1, lk_div(r, a, 2 * n, b, n))                        \
+    X(divexact, ALLOCATES, ANY, 2 * n + 1, exact_division(job))                     \
+    X(divisor_divrem, ALLOCATES, ANY, 2 * n + 1, by_divisor(job, true))             \
+    X(divisor_rem, ALLOCATES, ANY, n, by_divisor(job, false))                       \
+    X(gcd, ALLOCATES, ANY, 0, lk_gcd(r, cap, rn, a, 2 * n, b, n))                   \
+    X(gcdext, ALLOCATES, ANY, 0, cofactor(job))                                     \
+    X(invert, ALLOCATES, ANY, n, inverse(job))                                      \
+    X(powm, ALLOCATES, ANY, n, modular_power(job, false))                           \
+    X(powm_even, ALLOCATES, ANY, 2 * n, modular_power(job, true))                   \
+    X(sqrtrem, ALLOCATES, ANY, 0, lk_sqrtrem(r + 2 * n, r, rn, a, 2 * n))           \
+    X(root, ALLOCATES, ANY, 0, lk_root(r, cap, rn, a, 2 * n, 3))                    \
+    X(pow, ALLOCATES, ANY, 0, lk_pow(r, cap, rn, b, n, 5))                          \
+    X(fib, ALLOCATES, ANY, 0, lk_fib(r, cap, rn, 200 * n))                          \
+    X(factorial, ALLOCATES, ANY, 0, lk_factorial(r, cap, rn, 10 * n))               \
+    X(matrix_mul, ALLOCATES, ANY, 0, matrices(job, 2, -1))                          \
+    X(matrix_mul_4, ALLOCATES, ANY, 0, matrices(job, 4, -1))                        \
+    X(strassen, ALLOCATES, ANY, 0, matrices(job, 2, LK_MATRIX_STRASSEN))            \
+    X(digit_count, ALLOCATES, ANY, 1, digit_count(job))                             \
+    X(fft, FORCED, ANY, 2 * n, lk_mul_with(r, a, n, b, n, LK_FFT))                  \
+    X(rem, ALLOCATES, ANY, n, lk_rem(r, a, 2 * n, b, n))                            \
+    X(is_multiple_of, ALLOCATES, ANY, 1, lk_is_multiple_of(answer, a, 2 * n, b, n)) \
+    X(digits, ALLOCATES, ANY, 0, digits(job))                                       \
+    X(kernels, NO_HEAP, ANY, n + 1, (r[n] = kernels(r, a, b, n), LK_OK))            \
+    X(linear, NO_HEAP, ANY, n + 2, linear(job))                                     \
+    X(bounds, NO_HEAP, ANY, 1, (*r = bounds(a, n), LK_OK))                          \
+    X(settings, NO_HEAP, ANY, 1, settings())                                        \
+    X(with_scratch, NO_HEAP, ANY, 5 * n + 1, with_scratch(job))
 
-#define NOT_ALLOCATING(X)                                                       \
-    X(kernels, n + 1, (r[n] = kernels(r, a, b, n), LK_OK))                      \
-    X(linear, n + 2, linear(job))                                               \
-    X(bounds, 1, (*r = bounds(a, n), LK_OK))                                    \
-    X(settings, 1, settings())                                                  \
-    X(with_scratch, 5 * n + 1, with_scratch(job))
-
-#define OPERATIONS(X) ALLOCATING(X) NOT_ALLOCATING(X)
-#define NAME(name, len, call) #name,
-#define NUMBER(name, len, call) name##_number,
-#define CASE(name, len, call) case name##_number: *rn = len; return call;
-
-const char *const names[] = {OPERATIONS(NAME)};
-enum { OPERATIONS(NUMBER) };
-const size_t operation_count = COUNT(names), allocating_count = kernels_number, forced_count = mul_number;
-const size_t threaded[] = {mul_number, divrem_number, to_str_number, from_str_number};
-
-static _Thread_local const char *last_name;
-static _Thread_local size_t last_size;
-
-lk_status attempt(size_t operation, struct job *job) {
-    size_t n = job->n, cap = job->cap, *rn = &job->rn;
-    lk_limb *r = job->r;
-    const lk_limb *a = job->a, *b = job->b;
-    last_name = names[operation], last_size = n;
-    memset(r, 0xa5, cap * sizeof *r);
-    switch (operation) { OPERATIONS(CASE) }
-    abort();
-}
-
-void fail(const char *file, int line, const char *condition) {
-    fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
-    if (last_name) fprintf(stderr, "after %s of %zu limbs on %s\n", last_name, last_size, lk_backend());
-    _Exit(1);
-}
-
-static uint64_t hash(const lk_limb *limbs, size_t n) {
-    uint64_t sum = n;
-    while (n--) sum = (sum ^ sum >> 29 ^ *limbs++) * 0x9e3779b97f4a7c15;
-    return sum;
-}
-
-uint64_t perform(size_t operation, struct job *job) {
-    CHECK(attempt(operation, job) == LK_OK && job->rn > 0);
-    return hash(job->r, job->rn);
-}
-
-uint64_t hash_of_inputs(const struct job *job) { return hash(job->a, 5 * job->n); }
-
-struct job job_new(size_t n) {
-    size_t cap = 6 * n + 16;
-    lk_limb *a = malloc((5 * n + cap) * sizeof *a), *b = a + 2 * n, state = n;
-    CHECK(a != NULL);
-    struct job job = {n, a, b, (char *)(b + n), b + 3 * n, cap, 0};
-    for (size_t i = 0; i < 3 * n; i++) a[i] = state = hash(&state, 1);
-    for (size_t i = 0; i < 16 * n; i++) job.digits[i] = '0' + (state = hash(&state, 1)) % 10;
-    a[0] &= ~(lk_limb)1;
-    b[0] |= 1;
-    return job;
-}
-
-void job_free(struct job job) { free(job.a); }
+FAMILY(arithmetic)
