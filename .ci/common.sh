@@ -5,7 +5,7 @@ set -euo pipefail
 shopt -s inherit_errexit
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-readonly build=${CARGO_TARGET_DIR:-target}
+readonly scripts=$PWD/.ci build=${CARGO_TARGET_DIR:-target}
 
 fail() {
     echo "error: $*" >&2
@@ -19,10 +19,15 @@ not_run() {
     skipped+=("$*")
 }
 
+report_skipped() {
+    ((${#skipped[@]} == 0)) || printf '== NOT RUN: %s\n' "${skipped[@]}"
+}
+
 apt_get() {
     local -a as_root=()
     ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    # Steps that run side by side take turns, since `apt-get update` does not wait for its lock.
+    flock "$scripts" "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=600 "$@" >/dev/null
 }
 
@@ -93,7 +98,26 @@ run_steps() {
         "step_${step//-/_}"
         echo "== $step passed in $((SECONDS - start)) s"
     done
-    for step in "${skipped[@]}"; do
-        echo "== NOT RUN: $step"
-    done
+    report_skipped
+}
+
+# Runs the steps of the two arrays named, each in order, and the two side by side. Most steps keep
+# only one core busy. The output of the second array comes last.
+run_side_by_side() {
+    local -n first=$1 second=$2
+    local -i status=0
+    mkdir -p "$build"
+    # Job control gives the job a process group, so that all of it ends if this script does.
+    set -m
+    run_steps "${second[@]}" >"$build/steps.log" 2>&1 </dev/null &
+    set +m
+    local -r job=$!
+    # shellcheck disable=SC2064
+    trap "kill -- -$job 2>/dev/null" EXIT
+    run_steps "${first[@]}"
+    wait "$job" || status=$?
+    trap - EXIT
+    cat "$build/steps.log"
+    ((status == 0)) || return "$status"
+    report_skipped
 }
