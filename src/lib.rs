@@ -71,6 +71,10 @@ mod testing;
 struct Manual;
 
 #[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/modular.md")]
+struct ModularManual;
+
+#[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
 

@@ -1,7 +1,7 @@
 //! The kernels of Montgomery's product, a limb at a time. They run in constant time.
 
 use super::Backend;
-use super::kernels::{add_n_assign, addmul_1, check_len, sub_n};
+use super::kernels::{add_n_assign, addmul_1, check_len, mul_schoolbook, sqr_schoolbook, sub_n};
 use super::table::SHORT;
 use crate::Limb;
 use crate::limb::mask::Mask;
@@ -62,8 +62,8 @@ pub(crate) fn short_product(
     let mut stack = Stack::<{ 2 * SHORT }>::new();
     let (x, t) = (&mut x[..m.len()], stack.limbs(2 * m.len()));
     match factor {
-        Some(y) => mul_scalar(backend, t, x, &y[..m.len()]),
-        None => sqr_scalar(backend, t, x),
+        Some(y) => mul_schoolbook(backend, t, x, &y[..m.len()]),
+        None => sqr_schoolbook(backend, t, x),
     }
     redc(backend, x, t, m, inverse);
 }

@@ -1,7 +1,7 @@
 //! The power for secret operands.
 
 use super::Integer;
-use crate::mpn::sec;
+use crate::mpn::modular::sec_powm::signed_powm;
 use crate::{Backend, Error, Natural};
 
 impl Integer {
@@ -25,6 +25,6 @@ impl Integer {
     pub fn sec_powm(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
         let [a, e] = [self, exponent].map(|x| (x.is_negative(), x.magnitude().limbs()));
         let (backend, m) = (Backend::current(), modulus.magnitude().limbs());
-        Natural::filled(m.len(), |r| sec::powm::signed_powm(backend, r, a, e, m)).map(Self::from)
+        Natural::filled(m.len(), |r| signed_powm(backend, r, a, e, m)).map(Self::from)
     }
 }

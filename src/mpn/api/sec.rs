@@ -1,12 +1,12 @@
 //! Arithmetic in constant time. The documentation of [`mpn`](crate::mpn) states the promise.
 
 use super::on_any_backend;
-use crate::mpn::sec;
+use crate::mpn::{modular, sec};
 use crate::{Backend, Error, Limb};
 
 /// The scratch that is enough on every backend, since another thread may change the current one.
 fn powm_scratch_len(own: Backend, an: usize, e_bits: u64, mn: usize) -> Result<usize, Error> {
-    let len = |backend| sec::powm::scratch_len(backend, an, e_bits, mn);
+    let len = |backend| modular::sec_powm::scratch_len(backend, an, e_bits, mn);
     len(own).map(|_| on_any_backend(own, |backend| len(backend).unwrap_or(0)))
 }
 
@@ -30,7 +30,7 @@ operations! {
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn sec_powm(r: &mut [Limb], a: &[Limb], e: &[Limb], m: &[Limb]) -> Result<(), Error> =
-        sec::powm::powm;
+        modular::sec_powm::powm;
 
     /// The limbs of scratch for [`sec_powm_with_scratch`] with a base of `an` limbs, an exponent of
     /// `e_bits` bits and a modulus of `mn` limbs.
@@ -65,7 +65,7 @@ operations! {
         e_bits: u64,
         m: &[Limb],
         scratch: &mut [Limb],
-    ) -> Result<(), Error> = sec::powm::powm_with_scratch;
+    ) -> Result<(), Error> = modular::sec_powm::powm_with_scratch;
 
     /// Sets `r` to the inverse of `a` modulo the odd number `m`, in
     /// [constant time](crate::mpn#constant-time), and returns whether there is one. If there is none,

@@ -1,7 +1,7 @@
 //! Reduction by division. A residue is the plain number below m.
 
 use super::Modulus;
-use super::plan::FEW_PRODUCTS;
+use super::size::FEW_PRODUCTS;
 use crate::mpn::div::prepared::Prepared;
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::normalized;

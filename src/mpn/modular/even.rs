@@ -1,10 +1,11 @@
 //! Powers modulo an even m = 2^k·d, from those modulo the odd d and modulo 2^k.
 //!
-//! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k.
+//! If those are y and z, the result is y + d·t with t = (z − y)/d mod 2^k. The power y comes
+//! from [`Power`], which calls this file in turn for an even modulus.
 
-use super::plan::Size;
 use super::power_of_two;
 use super::powm::Power;
+use super::size::Size;
 use crate::limb::BITS;
 use crate::mpn::div::low_memory;
 use crate::mpn::linear::inspect::bit_len;

@@ -12,6 +12,7 @@
 //! | [`table`] | any m, on vectors | digits of a number congruent to x |
 //!
 //! Powers take the sliding [`window`] over any of them, except that [`short`] has a faster way.
+//! [`sec_powm`] takes a fixed window over the two reductions that can run in constant time.
 
 mod by_products;
 mod division;
@@ -22,7 +23,9 @@ mod montgomery;
 mod plan;
 mod power_of_two;
 mod powm;
+pub(crate) mod sec_powm;
 mod short;
+mod size;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -82,7 +82,7 @@ impl Modulus<'_> {
 
     /// Runs `work`, which may call [`Self::times`].
     #[inline(always)]
-    pub(crate) fn enter(&self, mut work: impl FnMut()) {
+    pub(super) fn enter(&self, mut work: impl FnMut()) {
         match &self.plan.reduction {
             Reduction::Table(table) => table.enter(&mut work),
             _ => work(),
@@ -91,7 +91,7 @@ impl Modulus<'_> {
 
     /// Multiplies `x` by `factor`, or by itself. The call must be within [`Self::enter`].
     #[inline(always)]
-    pub(crate) fn times(&self, x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+    pub(super) fn times(&self, x: &mut [Limb], factor: Option<&[Limb]>, scratch: &mut [Limb]) {
         match &self.plan.reduction {
             Reduction::Short(short) => short.times(x, factor),
             Reduction::Division(division) => division.times(self, x, factor, scratch),
@@ -174,7 +174,7 @@ impl Modulus<'_> {
             self.set(x, &[1], scratch);
         } else {
             let (powers, scratch) = scratch.split_at_mut(window::table_len(bits, x.len()));
-            if let Reduction::Montgomery(Montgomery::InRegisters) = self.plan.reduction {
+            if let Reduction::Montgomery(Montgomery::OnStack) = self.plan.reduction {
                 // These products are so short that a choice of reduction before each would show.
                 let (backend, m, inverse) = (self.plan.backend, self.m, self.storage[0]);
                 let times = identity(
@@ -190,7 +190,7 @@ impl Modulus<'_> {
     }
 
     /// Sets `x` to residue `index` of those in `residues`, and reads them all.
-    pub(crate) fn select(&self, x: &mut [Limb], residues: &[Limb], index: usize) {
+    pub(super) fn select(&self, x: &mut [Limb], residues: &[Limb], index: usize) {
         match &self.plan.reduction {
             Reduction::Table(table) => table.select(x, residues, index),
             _ => sec::linear::select(x, residues, index),

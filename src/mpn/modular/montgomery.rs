@@ -16,10 +16,10 @@ use crate::{Backend, Limb};
 /// How q is found.
 #[derive(Clone, Copy)]
 pub(super) enum Montgomery {
-    /// A limb at a time, in constant time. The storage is −1/m modulo B.
+    /// A limb at a time, which can keep to constant time. The storage is −1/m modulo B.
     ByLimbs,
-    /// The same for up to [`SHORT`] limbs, whose products take no scratch.
-    InRegisters,
+    /// The same for up to [`SHORT`] limbs, with t on the stack.
+    OnStack,
     /// By two products. Whether McLaughlin's form can serve depends on the value of m, so the storage
     /// has room for either way, and then a limb that says which was prepared.
     ByProducts(ByProducts, Option<McLaughlin>),
@@ -28,19 +28,15 @@ pub(super) enum Montgomery {
 impl Montgomery {
     pub(super) fn new(backend: Backend, n: usize, products: u64) -> Self {
         if n < backend.table().modular.powm_products {
-            Self::by_limbs(n)
+            if n <= SHORT { Self::OnStack } else { Self::ByLimbs }
         } else {
             Self::ByProducts(ByProducts::new(backend, n), McLaughlin::new(backend, n, products))
         }
     }
 
-    pub(super) fn by_limbs(n: usize) -> Self {
-        if n <= SHORT { Self::InRegisters } else { Self::ByLimbs }
-    }
-
     pub(super) fn storage_len(&self, n: usize) -> usize {
         match self {
-            Self::ByLimbs | Self::InRegisters => 1,
+            Self::ByLimbs | Self::OnStack => 1,
             Self::ByProducts(products, mclaughlin) => {
                 products.storage_len(n).max(mclaughlin.as_ref().map_or(0, McLaughlin::storage_len))
                     + 1
@@ -67,7 +63,7 @@ impl Montgomery {
         let product = if is_secret { 0 } else { mul::scratch_len(backend, n, n) };
         2 * n
             + match self {
-                Self::InRegisters => return 0,
+                Self::OnStack => return 0,
                 Self::ByLimbs => product,
                 Self::ByProducts(products, mclaughlin) => {
                     let other = mclaughlin.map_or(0, |mclaughlin| mclaughlin.scratch_len(backend));
@@ -84,7 +80,7 @@ impl Montgomery {
         scratch: &mut [Limb],
     ) {
         match self {
-            Self::ByLimbs | Self::InRegisters => storage[0] = limb_inverse(m[0]).wrapping_neg(),
+            Self::ByLimbs | Self::OnStack => storage[0] = limb_inverse(m[0]).wrapping_neg(),
             Self::ByProducts(products, mclaughlin) => {
                 let serves =
                     mclaughlin.is_some_and(|form| form.prepare(backend, storage, m, scratch));
@@ -130,7 +126,7 @@ impl Montgomery {
         scratch: &mut [Limb],
     ) {
         match self {
-            Self::InRegisters => {
+            Self::OnStack => {
                 short_product(modulus.plan.backend, x, factor, modulus.m, modulus.storage[0])
             }
             _ => self.long_times(modulus, x, factor, scratch),
@@ -160,7 +156,7 @@ impl Montgomery {
     #[inline(always)]
     fn reduce(&self, modulus: &Modulus, r: &mut [Limb], t: &mut [Limb], scratch: &mut [Limb]) {
         match self {
-            Self::ByLimbs | Self::InRegisters => {
+            Self::ByLimbs | Self::OnStack => {
                 redc(modulus.plan.backend, r, t, modulus.m, modulus.storage[0])
             }
             Self::ByProducts(products, _) => match self.mclaughlin(modulus) {

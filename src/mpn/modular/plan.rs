@@ -4,35 +4,13 @@ use super::Modulus;
 use super::division::Division;
 use super::montgomery::Montgomery;
 use super::short::Short;
+use super::size::{FEW_PRODUCTS, Size};
 use super::table::Table;
 use super::window;
-use crate::limb::BITS;
 use crate::mpn::div::remainder;
-use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
+use crate::mpn::linear::inspect::normalized;
 use crate::mpn::sec;
 use crate::{Backend, Limb};
-
-/// For up to this many products, no other form of residues repays the conversions.
-pub(super) const FEW_PRODUCTS: u64 = 3;
-
-/// What the choice of reduction needs to know of a modulus.
-#[derive(Clone, Copy)]
-pub(super) struct Size {
-    pub(super) bits: u64,
-    /// The number of factors of 2.
-    pub(super) twos: u64,
-}
-
-impl Size {
-    pub(super) fn of(m: &[Limb]) -> Self {
-        Self { bits: bit_len(m), twos: trailing_zeros(m).unwrap_or(0) }
-    }
-
-    /// The number of limbs.
-    pub(super) fn len(self) -> usize {
-        self.bits.div_ceil(BITS.into()) as usize
-    }
-}
 
 /// The ways to reduce a product.
 #[derive(Clone, Copy)]
@@ -84,10 +62,10 @@ impl Plan {
 
     /// The plan for any odd modulus of `n` limbs with which [`Self::prepare`], [`Modulus::convert`],
     /// [`Modulus::times`], [`Modulus::select`] and [`Modulus::get`] run in constant time.
-    pub(crate) fn secret(backend: Backend, n: usize, products: u64) -> Self {
+    pub(super) fn secret(backend: Backend, n: usize, products: u64) -> Self {
         let reduction = match Table::secret(backend, n, products) {
             Some(table) => Reduction::Table(table),
-            None => Reduction::Montgomery(Montgomery::by_limbs(n)),
+            None => Reduction::Montgomery(Montgomery::ByLimbs),
         };
         Self { backend, n, reduction, is_secret: true }
     }

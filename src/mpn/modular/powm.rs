@@ -1,8 +1,9 @@
 //! One modular power: the special cases, and a modulus that is prepared for it alone.
 
 use super::even;
-use super::plan::{FEW_PRODUCTS, Plan, Reduction, Size};
+use super::plan::{Plan, Reduction};
 use super::short::{self, Short};
+use super::size::{FEW_PRODUCTS, Size};
 use super::table::Table;
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;

@@ -3,7 +3,7 @@
 //! The arithmetic is that of a backend's [`Form`], whose file gives the method. This one makes the
 //! table, and converts numbers to residues and back.
 
-use super::plan::{FEW_PRODUCTS, Size};
+use super::size::{FEW_PRODUCTS, Size};
 use super::{Modulus, Plan};
 use crate::backend::capabilities::{Form, ResidueForm};
 use crate::backend::kernels::sub_n_reversed;

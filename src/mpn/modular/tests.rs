@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 
 use super::Plan;
 use super::mclaughlin::McLaughlin;
-use super::plan::Size;
 use super::powm::Power;
+use super::size::Size;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::testing::{Rng, backends, big, garbage, limbs, lowest};
 use crate::{Backend, Error, Limb};

@@ -39,7 +39,7 @@ fn check_operands(a: &[Limb], d: &[Limb]) -> Result<(), Error> {
 
 /// Refuses a divisor of 0, and panics if any other has a high zero limb.
 #[track_caller]
-pub(super) fn check_top_limb(name: &str, d: &[Limb]) -> Result<(), Error> {
+pub(crate) fn check_top_limb(name: &str, d: &[Limb]) -> Result<(), Error> {
     if d.last().is_some_and(|&top| top != 0) {
         return Ok(());
     }
@@ -53,7 +53,7 @@ pub(crate) fn rem(backend: Backend, a: &mut [Limb], d: &[Limb]) {
 }
 
 /// Copies `a` to the start of `scratch`, reduces it there, and returns it with the length of `d`.
-pub(super) fn reduced<'a>(
+pub(crate) fn reduced<'a>(
     backend: Backend,
     a: &[Limb],
     d: &[Limb],

@@ -21,7 +21,8 @@ fn powers_agree_with_the_oracle_and_wipe_exactly_their_scratch() {
         let (a, e, m) = (rng.limbs(an), rng.limbs(bits.div_ceil(64)), odd(&mut rng, n));
         let expected = big(&a).modpow(&(big(&e) % (BigUint::from(1u8) << bits)), &big(&m));
         for &backend in &backends {
-            let len = super::powm::scratch_len(backend, an, bits as u64, n).unwrap();
+            let len =
+                crate::mpn::modular::sec_powm::scratch_len(backend, an, bits as u64, n).unwrap();
             let (mut r, mut scratch) = (garbage(n), garbage(len));
             backend.sec_powm_with_scratch(&mut r, &a, &e, bits as u64, &m, &mut scratch).unwrap();
             assert_eq!(big(&r), expected, "{backend}: {a:x?} ^ {e:x?} ({bits}) mod {m:x?}");

@@ -7,6 +7,7 @@ pub(super) mod complex;
 mod kernels;
 mod lanes;
 mod residue_product;
+mod residue_shape;
 pub(in crate::backend) mod residues;
 mod schoolbook;
 mod sum;

@@ -9,13 +9,9 @@ use core::arch::x86_64::__m256d as Vector;
 
 use super::Avx2;
 use super::Block;
-use super::residues::Shape;
+use super::residue_shape::{Shape, WIDEST};
 use super::sum::Sum;
-use crate::backend::capabilities::Form;
 use crate::backend::simd::doubles::{Doubles, rounder};
-
-/// The most sums that stay in registers.
-pub(super) const WIDEST: usize = 7;
 
 /// The scratch of a product, in residues: two for its columns, and two for each quarter's sums.
 pub(super) const SCRATCH: usize = 10;
@@ -48,7 +44,7 @@ pub(super) struct Radix {
 impl Radix {
     #[inline(always)]
     pub(super) fn new(shape: Shape) -> Self {
-        let (d, bits) = (shape.lanes, shape.digit_bits());
+        let (d, bits) = (shape.lanes, shape.bits());
         let (rounder, inverse) = (rounder(bits).to_bits(), u64::from(1023 - bits) << 52);
         Self { shape, d, zero: d.splat(0), rounder: d.splat(rounder), inverse: d.splat(inverse) }
     }
@@ -188,7 +184,7 @@ impl Radix {
     /// digit of `x` itself, so its lane starts at 0.
     #[inline(always)]
     fn reduce(self, table: &[Block], x: &mut [Block], digits: &[u64]) {
-        let (d, v, count) = (self.d, self.shape.vectors, self.shape.rows());
+        let (d, v, count) = (self.d, self.shape.vectors, self.shape.row_count());
         x[v - 1] = d.to_block(d.slide(self.zero, d.slide(d.load(&x[v - 1]), self.zero, 1), 3));
         let mut before = self.zero;
         for strip in self.shape.strips() {

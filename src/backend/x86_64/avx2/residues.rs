@@ -7,47 +7,15 @@
 //! size. A reduction keeps L − 1 digits and sums L + 1 ≤ K − 3 multiples of rows. So if m ≤ β^L/2^53, the
 //! result is below (1 − 2/K)·β^L/2 in size, and nothing is carried out of its L digits.
 
-use core::ops::Range;
-
 use super::Avx2;
 use super::Block;
-use super::residue_product::{self, Radix, WIDEST};
+use super::residue_product::{self, Radix};
+pub(in crate::backend) use super::residue_shape::Shape;
 use crate::backend::capabilities::{Form, select_vectors};
 use crate::backend::simd::doubles::Doubles;
 use crate::limb::{BITS, Limb, shifted_right};
 
-/// The fewest vectors in a residue.
-const SHORTEST: usize = 3;
-
-/// The most limbs in a modulus. Far beyond it, K would no longer be small beside β.
-const MAX_LIMBS: usize = 1024;
-
-/// The sizes that go with one modulus.
-#[derive(Clone, Copy)]
-pub(crate) struct Shape {
-    pub(super) lanes: Avx2,
-    pub(super) vectors: usize,
-}
-
 impl Shape {
-    /// The shape for a modulus of `bits` bits, unless that is too long.
-    pub(super) fn new(lanes: Avx2, bits: u64) -> Option<Self> {
-        let bits = (bits <= 64 * MAX_LIMBS as u64).then_some(bits as usize)?;
-        let mut shapes = (SHORTEST.max(bits / 200)..).map(|vectors| Self { lanes, vectors });
-        shapes.find(|shape| bits + 53 <= 4 * shape.vectors * shape.digit_bits() as usize)
-    }
-
-    /// The vectors of each *strip* of the table, whose rows lie together and are summed at once.
-    #[inline(always)]
-    pub(super) fn strips(self) -> impl Iterator<Item = Range<usize>> {
-        let mut end = 0;
-        (1..self.vectors.div_ceil(WIDEST) + 1).rev().map(move |left| {
-            let start = end;
-            end += (self.vectors - start) / left;
-            start..end
-        })
-    }
-
     /// Sets `blocks` to the vectors of `x` from `first` on.
     ///
     /// A digit whose top bit is set counts as negative, and the next one takes that bit in.
@@ -78,7 +46,7 @@ impl Form for Shape {
 
     #[inline(always)]
     fn digit_bits(self) -> u32 {
-        52 - (4 * self.vectors).ilog2()
+        self.bits()
     }
 
     fn kept(self) -> usize {
@@ -86,7 +54,7 @@ impl Form for Shape {
     }
 
     fn rows(self) -> usize {
-        4 * self.vectors + 1
+        self.row_count()
     }
 
     fn lens(self) -> [usize; 3] {

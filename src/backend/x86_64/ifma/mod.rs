@@ -17,6 +17,7 @@ mod linear;
 #[cfg(test)]
 mod model;
 mod residue_product;
+mod residue_shape;
 pub(in crate::backend) mod residues;
 mod schoolbook;
 mod thresholds;

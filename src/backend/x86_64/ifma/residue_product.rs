@@ -10,7 +10,7 @@
 use core::convert::identity;
 
 use super::digits::Carries;
-use super::residues::Shape;
+use super::residue_shape::Shape;
 use super::schoolbook::Columns;
 use super::{Block, DIGIT_BITS, DIGIT_MAX, Lanes};
 

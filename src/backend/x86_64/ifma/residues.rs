@@ -10,45 +10,12 @@
 
 use super::digits::{pack, unpack, vectors_in};
 use super::residue_product::{add_or_sub, short_times, times, vector};
+pub(in crate::backend) use super::residue_shape::Shape;
 use super::{Block, DIGIT_BITS, Job, Lanes};
 use crate::Limb;
 use crate::backend::capabilities::{Form, select_vectors};
 
-/// The most limbs in a modulus.
-const MAX_LIMBS: usize = 720;
-
-/// The vectors of table that stay in the first-level cache beside the operands.
-const CACHED: usize = 320;
-
-/// The sizes that go with one modulus.
-#[derive(Clone, Copy)]
-pub(crate) struct Shape<L> {
-    pub(super) lanes: L,
-    /// The digits that a reduction keeps.
-    pub(super) k: usize,
-    /// The most digits that one pass takes off, a multiple of 8.
-    pub(super) step: usize,
-    is_constant_time: bool,
-}
-
 impl<L: Lanes> Shape<L> {
-    /// The shape for a modulus of `bits` bits, unless that is too long.
-    pub(super) fn new(lanes: L, bits: u64) -> Option<Self> {
-        (bits <= 64 * MAX_LIMBS as u64).then(|| {
-            let k = (bits as usize + 8).div_ceil(DIGIT_BITS as usize);
-            // The short products need rows as long as their residues, of two vectors or three.
-            let k = if k == 16 { 17 } else { k.max(9) };
-            let step = (CACHED / k.div_ceil(8) / 8).clamp(2, 15) * 8;
-            Self { lanes, k, step, is_constant_time: false }
-        })
-    }
-
-    /// The vectors in a row.
-    #[inline(always)]
-    pub(super) fn row_len(self) -> usize {
-        self.k.div_ceil(8)
-    }
-
     #[inline(always)]
     fn times_by_length<const SECRET: bool>(
         self,

@@ -3,12 +3,12 @@
 //! The exponent is read from the top, w bits at a time. Each window costs w squares and a product
 //! with one of the powers 0 to 2^w − 1, which is chosen by reading them all.
 
-use super::div::{check_top_limb, reduced};
-use super::{check_modulus, wipe};
+use super::{Modulus, Plan, skip_to_cache_line};
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::{BITS, checked_len, shifted_right};
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::modular::{Modulus, Plan, skip_to_cache_line};
+use crate::mpn::sec::div::{check_top_limb, reduced};
+use crate::mpn::sec::{check_modulus, wipe};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
