@@ -47,6 +47,14 @@ impl Natural {
         if let Some(position) = digits.iter().position(|&digit| u32::from(digit) >= base) {
             return Err(Error::InvalidDigit { position });
         }
+        // Sixteen digits of any base fit inline, and need no reversed copy.
+        if digits.len() <= 16 {
+            let push = |x: u128, &digit: &u8| x * u128::from(base) + u128::from(digit);
+            return Ok(Self::from_u128(match order {
+                ByteOrder::BigEndian => digits.iter().fold(0, push),
+                ByteOrder::LittleEndian => digits.iter().rfold(0, push),
+            }));
+        }
         let mut reversed;
         let digits = match order {
             ByteOrder::BigEndian => digits,
