@@ -42,6 +42,18 @@ fn ranges_are_uniform_and_keep_their_ends() {
 }
 
 #[test]
+fn primes_are_uniform_and_have_all_their_bits() {
+    let rng = &mut rng();
+    assert_uniform(&[2, 3], || Natural::random_prime(rng, 2).unwrap());
+    assert_uniform(&[17, 19, 23, 29, 31], || Natural::random_prime(rng, 5).unwrap());
+    for bits in [63, 64, 65, 129] {
+        let p = num_bigint::BigUint::from(Natural::random_prime(rng, bits).unwrap());
+        assert_eq!(p.bits(), bits);
+        assert_eq!(num_bigint::BigUint::from(1009u32).modpow(&p, &p), 1009u32.into());
+    }
+}
+
+#[test]
 fn a_seed_gives_the_same_limbs_everywhere() {
     let mut words = rng();
     let limbs = [words.next_u64(), words.next_u64(), words.next_u64() & 0xffff];
@@ -53,6 +65,7 @@ fn nothing_to_draw_from_is_an_error() {
     assert_eq!(Natural::random_bits(&mut rng(), 0), Ok(Natural::ZERO));
     assert_eq!(Natural::random_bits(&mut rng(), u64::MAX), Err(Error::TooLarge));
     assert_eq!(Natural::random_below(&mut rng(), &Natural::ZERO), Err(Error::EmptyRange));
+    assert_eq!(Natural::random_prime(&mut rng(), 1), Err(Error::EmptyRange));
     assert!(Uniform::new(Natural::ONE, Natural::ONE).is_err());
     assert!(Uniform::new_inclusive(Integer::ONE, Integer::ZERO).is_err());
 }
