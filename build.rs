@@ -16,8 +16,13 @@ fn target(key: &str) -> String {
     env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default()
 }
 
+/// The folder of this script. `compat/num-bigint/core` builds the same sources from further down.
+fn root() -> &'static std::path::Path {
+    if env!("CARGO_PKG_NAME") == "limbkit" { "" } else { "../../.." }.as_ref()
+}
+
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed={}", root().join("build.rs").display());
     let has = |feature| target("FEATURE").split(',').any(|name| name == feature);
     if target("ARCH") == "x86_64" && has("sse2") {
         println!("cargo::rustc-cfg=x86_vectors");
@@ -49,14 +54,14 @@ mod assemble {
     use std::path::{Path, PathBuf};
     use std::{env, fs};
 
-    use super::{preprocess::preprocess, target};
+    use super::{preprocess::preprocess, root, target};
 
     pub fn kernels() -> Result<(), Box<dyn Error>> {
-        let folder = Path::new("asm").join(target("ARCH"));
+        let folder = root().join("asm").join(target("ARCH"));
         if !folder.is_dir() || target("POINTER_WIDTH") != "64" {
             return Ok(());
         }
-        println!("cargo::rerun-if-changed=asm");
+        println!("cargo::rerun-if-changed={}", root().join("asm").display());
         let mut sources = Vec::new();
         for entry in folder.read_dir()? {
             sources.push(entry?.path());
