@@ -13,24 +13,29 @@ use crate::Limb;
 /// Copies with any overlap. A few limbs take no call.
 #[inline(always)]
 pub unsafe fn copy(r: Out, a: In, n: usize) {
-    /// Copies `K` to `2 * K` limbs, as the first `K` and the last `K`.
-    #[inline(always)]
-    unsafe fn ends<const K: usize>(r: Out, a: In, n: usize) {
-        // SAFETY: both pieces lie within the `n >= K` limbs, and are read before any is written.
-        unsafe {
-            let pieces = [0, n - K].map(|at| a.add(at).cast::<[Limb; K]>().read());
-            r.cast::<[Limb; K]>().write(pieces[0]);
-            r.add(n - K).cast::<[Limb; K]>().write(pieces[1]);
-        }
-    }
-    // SAFETY: both have `n` limbs.
+    let (from, to) = (|at| a.wrapping_add(at), |at| r.wrapping_add(at));
+    // SAFETY: each piece lies within the `n` limbs, and all are read before any is written.
     unsafe {
-        match n {
-            1..=2 => ends::<1>(r, a, n),
-            3..=4 => ends::<2>(r, a, n),
-            5..=8 => ends::<4>(r, a, n),
-            0 => {}
-            _ => r.copy_from(a, n),
+        let read = |at| from(at).cast::<u128>().read_unaligned();
+        let write = |at, pair| to(at).cast::<u128>().write_unaligned(pair);
+        if n <= 2 {
+            if n > 0 {
+                let (first, last) = (a.read(), from(n - 1).read());
+                r.write(first);
+                to(n - 1).write(last);
+            }
+        } else if n <= 4 {
+            let (first, last) = (read(0), read(n - 2));
+            write(0, first);
+            write(n - 2, last);
+        } else if n <= 8 {
+            let (first, second, third, last) = (read(0), read(2), read(n - 4), read(n - 2));
+            write(0, first);
+            write(2, second);
+            write(n - 4, third);
+            write(n - 2, last);
+        } else {
+            r.copy_from(a, n);
         }
     }
 }

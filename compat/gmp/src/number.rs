@@ -49,7 +49,11 @@ static NO_LIMB: Limb = 0;
 /// The length of `limbs` without its high zero limbs.
 #[inline(always)]
 pub fn normalized_len(limbs: &[Limb]) -> usize {
-    limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)
+    let mut len = limbs.len();
+    while len > 0 && limbs[len - 1] == 0 {
+        len -= 1;
+    }
+    len
 }
 
 /// Reading.
@@ -106,7 +110,7 @@ impl Mpz {
         if self.is_zero() { 0 } else { unsafe { self.d.get().read() } }
     }
 
-    /// The magnitude of a number of at most two limbs.
+    /// The lowest two limbs of the magnitude.
     #[inline(always)]
     pub fn wide(&self) -> u128 {
         u128::from(self.limb(1)) << 64 | u128::from(self.low())

@@ -85,6 +85,8 @@ fn divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
         by_longer(q, r, a, d, is_away);
     } else if let (Some(q), None, false) = (q, r, is_away) {
         truncated(q, a, d);
+    } else if let (Some(q), Some(r), false) = (q, r, is_away) {
+        truncated_with_remainder(q, r, a, d);
     } else {
         long_divide(q, r, a, d, is_away);
     }
@@ -105,6 +107,23 @@ extern "C" fn truncated(q: &Mpz, a: &Mpz, d: &Mpz) {
         mpn::div(q, a, d).or_fail();
         q.len()
     });
+}
+
+/// Both results, rounded towards zero, for a divisor that is no longer than `a`.
+#[inline(never)]
+extern "C" fn truncated_with_remainder(q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) {
+    let (qn, dn) = (a.len() - d.len() + 1, d.len());
+    let is_ready = |result: &Mpz, len| len <= result.capacity() && result.d != a.d && result.d != d.d;
+    if !is_ready(q, qn) || !is_ready(r, dn) {
+        return long_divide(Some(q), Some(r), a, d, false);
+    }
+    // SAFETY: both results have their room, and neither is an operand.
+    unsafe {
+        mpn::divrem(arbitrary(q.d.get(), qn), arbitrary(r.d.get(), dn), a.limbs(), d.limbs())
+            .or_fail();
+        q.finish(qn, a.is_negative() != d.is_negative());
+        r.finish(dn, a.is_negative());
+    }
 }
 
 /// [`divide`] for a divisor that is no longer than `a`.

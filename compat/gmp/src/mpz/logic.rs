@@ -4,6 +4,8 @@
 //! result is `!bits + 1`. The two borrows and the carry nearly always end in the lowest limb. Above
 //! that a sign is only a mask of all ones.
 
+use core::ops::Range;
+
 use crate::{Limb, Mpz, limbs};
 
 #[inline(always)]
@@ -19,43 +21,85 @@ fn complement(limb: Limb, mask: Limb, carry: &mut bool) -> Limb {
     result
 }
 
+/// The lowest limb of a magnitude in two's complement, or the reverse.
 #[inline(always)]
-fn bitwise(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb + Copy) {
-    let sign = operation(mask(a), mask(b));
-    if a.len() <= 1 && b.len() <= 1 && r.capacity() >= 1 {
-        let signed = |limb: Limb, mask: Limb| (limb ^ mask).wrapping_sub(mask);
-        let low = signed(operation(signed(a.low(), mask(a)), signed(b.low(), mask(b))), sign);
-        // A negative result whose low limbs are all 0 has one limb more.
-        if low != 0 || sign == 0 {
-            return r.set_limb(low, sign != 0);
-        }
-    } else if a.len() <= 2 && b.len() <= 2 && r.capacity() >= 2 {
-        let signed =
-            |wide: u128, mask: Limb| (wide ^ mask as i64 as u128).wrapping_sub(mask as i64 as u128);
-        let wide = signed(
-            operation_on_wide(signed(a.wide(), mask(a)), signed(b.wide(), mask(b)), operation),
-            sign,
-        );
-        if wide != 0 || sign == 0 {
-            return r.set_wide(wide, sign != 0);
-        }
-    }
-    long(r, a, b, operation);
+fn lowest(limb: Limb, mask: Limb) -> Limb {
+    (limb ^ mask).wrapping_sub(mask)
 }
 
 #[inline(always)]
-fn operation_on_wide(x: u128, y: u128, operation: impl Fn(Limb, Limb) -> Limb) -> u128 {
-    let half = |shift: u32| u128::from(operation((x >> shift) as Limb, (y >> shift) as Limb));
-    half(64) << 64 | half(0)
+fn bitwise(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb + Copy) {
+    let (x, y, a_mask, b_mask) = (a.low(), b.low(), mask(a), mask(b));
+    let sign = operation(a_mask, b_mask);
+    let low = lowest(operation(lowest(x, a_mask), lowest(y, b_mask)), sign);
+    let longest = a.len().max(b.len());
+    if x == 0 || y == 0 || (low == 0 && sign != 0) || longest > r.capacity() {
+        return with_carries(r, a, b, operation);
+    }
+    let above = move |x, y| operation(x ^ a_mask, y ^ b_mask) ^ sign;
+    match longest {
+        1 => r.set_limb(low, sign != 0),
+        2 => r.set_wide(u128::from(above(a.limb(1), b.limb(1))) << 64 | u128::from(low), sign != 0),
+        _ => {
+            long(r, a, b, low, operation)
+        }
+    }
+}
+
+/// Where the carries end in the lowest limb, which is `low`, and `r` has room for either operand.
+#[inline(never)]
+fn long(r: &Mpz, a: &Mpz, b: &Mpz, low: Limb, operation: impl Fn(Limb, Limb) -> Limb + Copy) {
+    let ((a, b, len), negative) = (ordered(a, b, operation), operation(mask(a), mask(b)) != 0);
+    // SAFETY: `r` has room for the longer operand, and `len` is above 0.
+    unsafe {
+        above_carries(r, a, b, 0..len, operation);
+        r.d.get().write(low);
+        r.finish(len, negative);
+    }
+}
+
+/// The longer operand, the shorter one, and the length of the result but for a carry.
+#[inline(always)]
+fn ordered<'a>(
+    a: &'a Mpz,
+    b: &'a Mpz,
+    operation: impl Fn(Limb, Limb) -> Limb,
+) -> (&'a Mpz, &'a Mpz, usize) {
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    // Past the end of `b`, the result is its own sign alone, or has the magnitude of `a`.
+    (a, b, if operation(0, mask(b)) == operation(!0, mask(b)) { b.len() } else { a.len() })
+}
+
+/// Writes the limbs of `range`, which no carry reaches.
+///
+/// # Safety
+/// `a`, `b` and the end of the range are from [`ordered`], and `r` has room for the range.
+#[inline(always)]
+unsafe fn above_carries(
+    r: &Mpz,
+    a: &Mpz,
+    b: &Mpz,
+    Range { start, end }: Range<usize>,
+    operation: impl Fn(Limb, Limb) -> Limb,
+) {
+    let (out, x, y, a_mask, b_mask) = (r.d.get(), a.d.get(), b.d.get(), mask(a), mask(b));
+    let (sign, both) = (operation(a_mask, b_mask), b.len().max(start));
+    // SAFETY: `b` is read only below its length, and `a` and `r` have `end >= both` limbs.
+    unsafe {
+        limbs::zip(out.add(start), x.add(start), y.wrapping_add(start), both - start, |x, y| {
+            operation(x ^ a_mask, y ^ b_mask) ^ sign
+        });
+        if both < end && out != x {
+            limbs::copy(out.add(both), x.add(both), end - both);
+        }
+    }
 }
 
 #[inline(never)]
-fn long(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb) {
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+fn with_carries(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb + Copy) {
+    let (a, b, len) = ordered(a, b, operation);
     let (a_mask, b_mask) = (mask(a), mask(b));
     let sign = operation(a_mask, b_mask);
-    // Past the end of `b`, the result is its own sign alone, or has the magnitude of `a`.
-    let len = if operation(0, b_mask) == operation(!0, b_mask) { b.len() } else { a.len() };
     let out = r.reserve(len + usize::from(sign != 0));
     let [mut a_carry, mut b_carry, mut carry] = [a_mask, b_mask, sign].map(|mask| mask != 0);
     let mut at = 0;
@@ -71,16 +115,7 @@ fn long(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb) {
         if carry {
             return r.finish_with(len, 1, true);
         }
-        if at < b.len() {
-            let (x, y) = (a.d.get().add(at), b.d.get().add(at));
-            limbs::zip(out.add(at), x, y, b.len() - at, |x, y| {
-                operation(x ^ a_mask, y ^ b_mask) ^ sign
-            });
-            at = b.len();
-        }
-        if !r.is(a) {
-            limbs::copy(out.add(at), a.d.get().add(at), len - at);
-        }
+        above_carries(r, a, b, at..len, operation);
         r.finish(len, sign != 0);
     }
 }

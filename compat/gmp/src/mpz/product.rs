@@ -4,7 +4,7 @@ use core::ffi::{c_long, c_ulong};
 
 use limbkit::gmp_calls::{Out, addmul_1, arbitrary, mul_1, negate, submul_1};
 
-use super::sum::{sum, wide_sum};
+use super::sum::{signed, signed_sum, wide_sum};
 use crate::temporary::with_limbs_inline;
 use crate::{Limb, Mpz, limbs, mpn};
 
@@ -154,23 +154,37 @@ extern "C" fn long_add_mul_limb(r: &Mpz, a: &Mpz, x: Limb, negative: bool) {
     }
 }
 
+/// `r += ±product`, whose top limb is not 0.
+#[inline(always)]
+fn accumulate(r: &Mpz, product: &[Limb], negative: bool) {
+    let out = r.reserve(r.len().max(product.len()) + 1);
+    let size = signed(product.len(), negative);
+    // SAFETY: `r` has room for the longer of the two and a carry.
+    unsafe { signed_sum(r, out, product.as_ptr(), r.size.get() as isize, size) }
+}
+
 /// `r += ±|a * b|`.
 #[inline(always)]
 fn add_mul(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
     #[inline(never)]
     extern "C" fn long(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
         with_limbs_inline(a.len() + b.len(), |limbs| {
-            let product = Mpz::zero();
-            product.d.set(limbs.as_mut_ptr());
             // SAFETY: the temporary has room for the limbs of both, and neither is 0.
-            product.set_len(unsafe { multiply(product.d.get(), a, b) }, false);
-            sum(r, r, &product, negative);
+            let len = unsafe { multiply(limbs.as_mut_ptr(), a, b) };
+            accumulate(r, &limbs[..len], negative);
         });
+    }
+    #[inline(never)]
+    extern "C" fn short(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
+        let product = mul_2x2([a.limb(0), a.limb(1)], [b.limb(0), b.limb(1)]);
+        accumulate(r, &product[..3 + usize::from(product[3] != 0)], negative);
     }
     if b.len() <= 1 {
         add_mul_limb(r, a, b.low(), negative);
     } else if a.len() <= 1 {
         long_add_mul_limb(r, b, a.low(), negative);
+    } else if a.len() == 2 && b.len() == 2 {
+        short(r, a, b, negative);
     } else {
         long(r, a, b, negative);
     }

@@ -24,15 +24,25 @@ pub(super) fn has_low_bits(a: &Mpz, bits: c_ulong) -> bool {
 #[unsafe(export_name = "__gmpz_mul_2exp")]
 pub extern "C" fn mul_2exp(r: &Mpz, a: &Mpz, count: c_ulong) {
     let ((whole, bits), len, negative) = (in_limbs(count), a.len(), a.is_negative());
-    if !matches!(len, 1 | 2) || whole > 3 || whole + len >= r.capacity() {
+    if len == 0 || whole > 3 || whole + len >= r.capacity() {
         return long_mul_2exp(r, a, count);
     }
-    let (wide, top, out) = (a.wide() << bits, a.limb(len - 1) >> 1 >> (63 - bits), r.d.get());
-    // SAFETY: `r` has room for `whole + len + 1` limbs, and `a` has been read.
+    let (out, limbs, top) = (r.d.get(), a.d.get(), a.limb(len - 1) >> 1 >> (63 - bits));
+    // SAFETY: `r` has room for `whole + len + 1` limbs. The zeros are written once `a` has been
+    // read, or where they cannot lie over it.
     unsafe {
-        limbs::zero(out, whole);
-        out.add(whole).cast::<[Limb; 2]>().write([wide as Limb, (wide >> 64) as Limb]);
-        r.finish_with(whole + len, top, negative);
+        if len <= 2 {
+            let wide = a.wide() << bits;
+            limbs::zero(out, whole);
+            out.add(whole).cast::<[Limb; 2]>().write([wide as Limb, (wide >> 64) as Limb]);
+            r.finish_with(whole + len, top, negative);
+        } else if bits > 0 && (whole == 0 || out != limbs) {
+            limbs::zero(out, whole);
+            r.finish_with(whole + len, top, negative);
+            lshift(out.add(whole), limbs, len, bits);
+        } else {
+            long_mul_2exp(r, a, count);
+        }
     }
 }
 
@@ -63,9 +73,22 @@ fn quotient(q: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
     if a.len() <= 1 && count < 64 && q.capacity() >= 1 {
         let low = a.low() >> count;
         q.set_limb(low + Limb::from(is_away & (low << count != a.low())), a.is_negative());
-    } else if a.len() == 2 && count < 128 && q.capacity() >= 2 {
-        let wide = a.wide() >> count;
-        q.set_wide(wide + u128::from(is_away & (wide << count != a.wide())), a.is_negative());
+    } else if a.len() == 2 && count < 64 && q.capacity() >= 2 {
+        let is_raised = is_away & (a.low() >> count << count != a.low());
+        q.set_wide((a.wide() >> count) + u128::from(is_raised), a.is_negative());
+    } else if a.len() > 2 && matches!(count, 1..64) && a.len() <= q.capacity() {
+        // The lowest limb is done here, with its rounding, so that the call can end in the kernel.
+        let (len, bits) = (a.len(), count as u32);
+        let is_raised = is_away & (a.low() << (64 - bits) != 0);
+        let Some(low) = ((a.wide() >> bits) as Limb).checked_add(is_raised.into()) else {
+            return long_quotient(q, a, count, is_away);
+        };
+        q.set_len(len - usize::from(a.limb(len - 1) >> bits == 0), a.is_negative());
+        // SAFETY: `q` has room for the `len > 2` limbs of `a`, whose lowest has been read.
+        unsafe {
+            q.d.get().write(low);
+            rshift(q.d.get().add(1), a.d.get().add(1), len - 1, bits);
+        }
     } else {
         long_quotient(q, a, count, is_away);
     }
@@ -79,6 +102,7 @@ extern "C" fn long_quotient(q: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
         return q.set_limb(is_raised.into(), negative);
     }
     let len = a.len() - whole;
+    let is_shorter = a.limb(a.len() - 1) >> bits == 0;
     let out = q.reserve(len + usize::from(is_raised));
     // SAFETY: `q` has room for `len` limbs, and for a carry if 1 is added. Both the kernel and the
     // copy may slide down over `a`.
@@ -88,10 +112,11 @@ extern "C" fn long_quotient(q: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
         } else {
             rshift(out, a.d.get().add(whole), len, bits);
         }
+        let len = len - usize::from(is_shorter);
         if is_raised && limbs::sum_1::<false>(out, out, len, 1) != 0 {
             return q.finish_with(len, 1, negative);
         }
-        q.set_len(len - usize::from(out.add(len - 1).read() == 0), negative);
+        q.set_len(len, negative);
     }
 }
 

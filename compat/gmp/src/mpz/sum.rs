@@ -1,6 +1,9 @@
 //! Sums and differences.
 
 use core::ffi::c_ulong;
+use core::hint::select_unpredictable;
+
+use limbkit::gmp_calls::{In, add_n, sub_n};
 
 use crate::{Limb, Mpz, limbs};
 
@@ -39,39 +42,76 @@ fn limb_sum(r: &Mpz, x: Limb, x_negative: bool, y: Limb, y_negative: bool) {
 /// `r = a ± |b|`. Operands of one or two limbs take no further call.
 #[inline(always)]
 pub(super) fn sum(r: &Mpz, a: &Mpz, b: &Mpz, b_negative: bool) {
-    match a.len().max(b.len()) {
-        0 | 1 if r.capacity() >= 2 => limb_sum(r, a.low(), a.is_negative(), b.low(), b_negative),
-        2 if r.capacity() >= 3 => wide_sum(r, a.wide(), a.is_negative(), b.wide(), b_negative),
-        _ if a.is_negative() == b_negative => add_magnitudes(r, a, b, b_negative),
-        _ => sub_magnitudes(r, a, b, !b_negative),
+    let (an, bn, a_negative) = (a.len(), b.len(), a.is_negative());
+    if an | bn <= 1 && r.capacity() >= 2 {
+        return limb_sum(r, a.low(), a_negative, b.low(), b_negative);
+    }
+    if an <= 2 && bn <= 2 {
+        if r.capacity() >= 3 {
+            return wide_sum(r, a.wide(), a_negative, b.wide(), b_negative);
+        }
+    } else if an == bn && an < r.capacity() {
+        return balanced(r, a.d.get(), b.d.get(), an, a_negative, b_negative);
+    }
+    long_sum(r, a, b, b_negative);
+}
+
+/// `r = ±a ± b` for two normalized magnitudes of `len` limbs, where `r` has room for one more.
+///
+/// The top limbs nearly always settle the length and the sign, so this can end in the kernel.
+#[inline(always)]
+fn balanced(r: &Mpz, a: In, b: In, len: usize, a_negative: bool, b_negative: bool) {
+    let out = r.d.get();
+    // SAFETY: both operands have `len >= 1` limbs, and the limb that `r` has above those is neither's.
+    unsafe {
+        let (x, y) = (a.add(len - 1).read(), b.add(len - 1).read());
+        if a_negative == b_negative {
+            if x != !y {
+                r.finish_with(len, (x > !y).into(), a_negative);
+                return _ = add_n(out, a, b, len);
+            }
+        } else if x.abs_diff(y) > 1 {
+            r.set_len(len, a_negative ^ (x < y));
+            let (a, b) = select_unpredictable(x < y, (b, a), (a, b));
+            return _ = sub_n(out, a, b, len);
+        }
+        signed_sum(r, a, b, signed(len, a_negative), signed(len, b_negative));
     }
 }
 
-/// `r = ±(|a| + |b|)`.
-#[inline(never)]
-extern "C" fn add_magnitudes(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
-    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let len = a.len();
-    let out = r.reserve(len + 1);
-    // SAFETY: `r` has room for the longer operand and a carry. The top limb of `a` is not 0, so
-    // with no carry that of the sum is not either.
-    unsafe {
-        let carry = limbs::sum::<false>(out, a.d.get(), len, b.d.get(), b.len());
-        r.finish_with(len, carry, negative);
-    }
+#[inline(always)]
+pub(super) fn signed(len: usize, negative: bool) -> isize {
+    if negative { -(len as isize) } else { len as isize }
 }
 
-/// `r = ±(|a| - |b|)`.
 #[inline(never)]
-extern "C" fn sub_magnitudes(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
-    let is_below = super::cmpabs(a, b) < 0;
-    let (a, b) = if is_below { (b, a) } else { (a, b) };
-    let len = a.len();
-    let out = r.reserve(len);
-    // SAFETY: `r` has room for the longer operand.
+extern "C" fn long_sum(r: &Mpz, a: &Mpz, b: &Mpz, b_negative: bool) {
+    r.reserve(a.len().max(b.len()) + 1);
+    // SAFETY: `r` has room for the longer operand and a carry.
+    unsafe { signed_sum(r, a.d.get(), b.d.get(), a.size.get() as isize, signed(b.len(), b_negative)) }
+}
+
+/// `r = a + b`, where each size is a length with the sign of its number.
+///
+/// # Safety
+/// Each operand has that many limbs, of which the top one is not 0, and is that of `r` or lies apart
+/// from it. `r` has room for one limb more than the longer.
+#[inline(never)]
+pub(super) unsafe extern "C" fn signed_sum(r: &Mpz, a: In, b: In, a_size: isize, b_size: isize) {
+    let (out, an, bn) = (r.d.get(), a_size.unsigned_abs(), b_size.unsigned_abs());
+    let is_sum = (a_size ^ b_size) >= 0;
+    // SAFETY: the operands have those lengths, and the greater goes first. With no carry, the top
+    // limb of a sum is at least that of the longer operand.
     unsafe {
-        limbs::sum::<true>(out, a.d.get(), len, b.d.get(), b.len());
-        r.finish(len, negative ^ is_below);
+        let is_below = an < bn || (an == bn && !is_sum && limbs::cmp(a, b, an).is_lt());
+        let (a, an, b, bn, negative) =
+            if is_below { (b, bn, a, an, b_size < 0) } else { (a, an, b, bn, a_size < 0) };
+        if is_sum {
+            r.finish_with(an, limbs::sum::<false>(out, a, an, b, bn), negative);
+        } else {
+            limbs::sum::<true>(out, a, an, b, bn);
+            r.finish(an, negative);
+        }
     }
 }
 
@@ -79,8 +119,25 @@ extern "C" fn sub_magnitudes(r: &Mpz, a: &Mpz, b: &Mpz, negative: bool) {
 #[inline(always)]
 pub(super) fn sum_ui(r: &Mpz, a: &Mpz, a_negative: bool, x: Limb, x_negative: bool) {
     match a.len() {
-        0 | 1 if r.capacity() >= 2 => limb_sum(r, a.low(), a_negative, x, x_negative),
+        ..=1 if r.capacity() >= 2 => limb_sum(r, a.low(), a_negative, x, x_negative),
         2 if r.capacity() >= 3 => wide_sum(r, a.wide(), a_negative, x.into(), x_negative),
+        len @ 3.. if len <= r.capacity() => {
+            let (out, limbs, x) = (r.d.get(), a.d.get(), u128::from(x));
+            let is_sum = a_negative == x_negative;
+            let (low, carry) =
+                if is_sum { a.wide().overflowing_add(x) } else { a.wide().overflowing_sub(x) };
+            if carry {
+                return long_sum_ui(r, a, a_negative, x as Limb, x_negative);
+            }
+            r.set_len(len, a_negative);
+            // SAFETY: `r` has room for the `len > 2` limbs of `a`.
+            unsafe {
+                out.cast::<[Limb; 2]>().write([low as Limb, (low >> 64) as Limb]);
+                if out != limbs {
+                    limbs::copy(out.add(2), limbs.add(2), len - 2);
+                }
+            }
+        }
         _ => long_sum_ui(r, a, a_negative, x, x_negative),
     }
 }
