@@ -113,7 +113,8 @@ extern "C" fn truncated(q: &Mpz, a: &Mpz, d: &Mpz) {
 #[inline(never)]
 extern "C" fn truncated_with_remainder(q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) {
     let (qn, dn) = (a.len() - d.len() + 1, d.len());
-    let is_ready = |result: &Mpz, len| len <= result.capacity() && result.d != a.d && result.d != d.d;
+    let is_ready =
+        |result: &Mpz, len| len <= result.capacity() && result.d != a.d && result.d != d.d;
     if !is_ready(q, qn) || !is_ready(r, dn) {
         return long_divide(Some(q), Some(r), a, d, false);
     }

@@ -40,9 +40,7 @@ fn bitwise(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb + C
     match longest {
         1 => r.set_limb(low, sign != 0),
         2 => r.set_wide(u128::from(above(a.limb(1), b.limb(1))) << 64 | u128::from(low), sign != 0),
-        _ => {
-            long(r, a, b, low, operation)
-        }
+        _ => long(r, a, b, low, operation),
     }
 }
 

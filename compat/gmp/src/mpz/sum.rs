@@ -68,12 +68,14 @@ fn balanced(r: &Mpz, a: In, b: In, len: usize, a_negative: bool, b_negative: boo
         if a_negative == b_negative {
             if x != !y {
                 r.finish_with(len, (x > !y).into(), a_negative);
-                return _ = add_n(out, a, b, len);
+                add_n(out, a, b, len);
+                return;
             }
         } else if x.abs_diff(y) > 1 {
             r.set_len(len, a_negative ^ (x < y));
             let (a, b) = select_unpredictable(x < y, (b, a), (a, b));
-            return _ = sub_n(out, a, b, len);
+            sub_n(out, a, b, len);
+            return;
         }
         signed_sum(r, a, b, signed(len, a_negative), signed(len, b_negative));
     }
@@ -88,7 +90,9 @@ pub(super) fn signed(len: usize, negative: bool) -> isize {
 extern "C" fn long_sum(r: &Mpz, a: &Mpz, b: &Mpz, b_negative: bool) {
     r.reserve(a.len().max(b.len()) + 1);
     // SAFETY: `r` has room for the longer operand and a carry.
-    unsafe { signed_sum(r, a.d.get(), b.d.get(), a.size.get() as isize, signed(b.len(), b_negative)) }
+    unsafe {
+        signed_sum(r, a.d.get(), b.d.get(), a.size.get() as isize, signed(b.len(), b_negative))
+    }
 }
 
 /// `r = a + b`, where each size is a length with the sign of its number.

@@ -18,7 +18,7 @@ void *checked_allocate(size_t size) {
     if (allocations_until_refusal > 0 && --allocations_until_refusal == 0) leave_attempt(REFUSED_MEMORY);
     EXPECT(size > 0);
     struct header *header = malloc(sizeof *header + size + sizeof GUARD);
-    if (!header) abort();
+    if (!header) leave_attempt(REFUSED_MEMORY);
     *header = (struct header){size, MARK};
     char *block = memset(header + 1, 0xa5, size);
     memcpy(block + size, GUARD, sizeof GUARD);

@@ -62,7 +62,10 @@ void fail(const char *format, ...) {
     failed = true;
 }
 
-void leave_attempt(enum ending ending) { siglongjmp(*exit_of_attempt, ending); }
+void leave_attempt(enum ending ending) {
+    if (!exit_of_attempt) abort();
+    siglongjmp(*exit_of_attempt, ending);
+}
 
 static void on_signal(int number) {
     if (number == SIGFPE && exit_of_attempt) leave_attempt(RAISED_SIGFPE);
