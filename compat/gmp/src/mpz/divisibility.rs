@@ -7,7 +7,7 @@ use limbkit::mpn;
 use super::shift::has_low_bits;
 use crate::Mpz;
 use crate::fatal::{OrFail, divide_by_zero};
-use crate::temporary::{with_integers, with_limbs};
+use crate::temporary::with_integers;
 
 #[unsafe(export_name = "__gmpz_divexact")]
 pub extern "C" fn divexact(q: &Mpz, a: &Mpz, d: &Mpz) {
@@ -44,14 +44,7 @@ pub extern "C" fn divisible_p(a: &Mpz, d: &Mpz) -> c_int {
     if d.len() <= 1 {
         return divisible_ui_p(a, d.low());
     }
-    if a.len() < d.len() || a.low().trailing_zeros() < d.low().trailing_zeros() {
-        return a.is_zero().into();
-    }
-    with_limbs(a.len() + 1, |limbs| {
-        let (r, q) = limbs.split_at_mut(d.len());
-        a.read(|a| d.read(|d| mpn::divrem(q, r, a, d))).or_fail();
-        r.iter().all(|&limb| limb == 0).into()
-    })
+    a.read(|a| d.read(|d| mpn::is_multiple_of(a, d))).or_fail().into()
 }
 
 #[unsafe(export_name = "__gmpz_divisible_ui_p")]

@@ -5,6 +5,7 @@ use core::ffi::c_ulong;
 use limbkit::gmp_calls::{self, arbitrary, div_wide, sub_n};
 use limbkit::mpn;
 
+use super::power::set_residue;
 use super::rounding::each_rounding;
 use super::sum::sum;
 use crate::fatal::{OrFail, divide_by_zero};
@@ -83,13 +84,26 @@ fn divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
         divide_ui(q, r, a, (d.low(), d.is_negative()), is_away);
     } else if a.len() < d.len() {
         by_longer(q, r, a, d, is_away);
-    } else if let (Some(q), None, false) = (q, r, is_away) {
-        truncated(q, a, d);
-    } else if let (Some(q), Some(r), false) = (q, r, is_away) {
-        truncated_with_remainder(q, r, a, d);
     } else {
-        long_divide(q, r, a, d, is_away);
+        match (q, r) {
+            (Some(q), None) if !is_away => truncated(q, a, d),
+            (Some(q), Some(r)) if !is_away => truncated_with_remainder(q, r, a, d),
+            (Some(q), r) => long_divide(q, r, a, d, is_away),
+            (None, Some(r)) => remainder(r, a, d, is_away),
+            (None, None) => {}
+        }
     }
+}
+
+/// The remainder alone.
+#[inline(never)]
+extern "C" fn remainder(r: &Mpz, a: &Mpz, d: &Mpz, is_away: bool) {
+    let negative = a.is_negative() ^ is_away;
+    with_limbs_inline(d.len(), |rest| {
+        a.read(|a| d.read(|d| mpn::rem(rest, a, d))).or_fail();
+        set_residue(r, rest, is_away, d);
+    });
+    r.set_sign(negative);
 }
 
 /// [`divide`] for a divisor that is longer than `a`.
@@ -116,7 +130,7 @@ extern "C" fn truncated_with_remainder(q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) {
     let is_ready =
         |result: &Mpz, len| len <= result.capacity() && result.d != a.d && result.d != d.d;
     if !is_ready(q, qn) || !is_ready(r, dn) {
-        return long_divide(Some(q), Some(r), a, d, false);
+        return long_divide(q, Some(r), a, d, false);
     }
     // SAFETY: both results have their room, and neither is an operand.
     unsafe {
@@ -129,7 +143,7 @@ extern "C" fn truncated_with_remainder(q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) {
 
 /// [`divide`] for a divisor that is no longer than `a`.
 #[inline(never)]
-extern "C" fn long_divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
+extern "C" fn long_divide(q: &Mpz, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: bool) {
     let (qn, dn) = (a.len() - d.len() + 1, d.len());
     let (q_negative, r_negative) = (a.is_negative() != d.is_negative(), a.is_negative() ^ is_away);
     // Only a result that is neither operand is written in place. The others go by the temporary.
@@ -137,7 +151,7 @@ extern "C" fn long_divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is
         let out = result?.reserve(len);
         (out != a.d.get() && out != d.d.get()).then_some(out)
     };
-    let (q_direct, r_direct) = (reserved(q, qn + usize::from(is_away)), reserved(r, dn));
+    let (q_direct, r_direct) = (reserved(Some(q), qn + usize::from(is_away)), reserved(r, dn));
     let q_staged = if q_direct.is_some() { 0 } else { qn };
     with_limbs_inline(q_staged + if r_direct.is_some() { 0 } else { dn }, |staged| {
         let staged = staged.as_mut_ptr();
@@ -158,12 +172,10 @@ extern "C" fn long_divide(q: Option<&Mpz>, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is
                 }
                 r.finish(dn, r_negative);
             }
-            if let Some(q) = q {
-                if limbs::sum_1::<false>(q.d.get(), quotient, qn, is_raised.into()) != 0 {
-                    return q.finish_with(qn, 1, q_negative);
-                }
-                q.finish(qn, q_negative);
+            if limbs::sum_1::<false>(q.d.get(), quotient, qn, is_raised.into()) != 0 {
+                return q.finish_with(qn, 1, q_negative);
             }
+            q.finish(qn, q_negative);
         }
     });
 }
