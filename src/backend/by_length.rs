@@ -57,9 +57,13 @@ impl<K: Copy> ByLengths<K> {
         self
     }
 
+    /// The kernel for `an >= bn >= 1`.
     #[inline(always)]
-    pub(super) const fn at(&self, an: usize, bn: usize) -> K {
-        let (row, column) = (an.wrapping_sub(1), bn.wrapping_sub(1));
-        if row < SHORT && column <= row { self.short[row][column] } else { self.long }
+    pub(super) fn at(&self, an: usize, bn: usize) -> K {
+        if an > SHORT {
+            crate::limb::reciprocal::unlikely();
+            return self.long;
+        }
+        self.short[an.wrapping_sub(1) % SHORT][bn.wrapping_sub(1) % SHORT]
     }
 }

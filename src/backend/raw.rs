@@ -72,7 +72,21 @@ pub(crate) unsafe fn mul(
     bn: usize,
 ) -> Zero {
     let ((a, an), (b, bn)) = if an >= bn { ((a, an), (b, bn)) } else { ((b, bn), (a, an)) };
-    // SAFETY: the kernel is the one for these lengths, and the longer operand goes first.
+    // SAFETY: the longer operand now goes first, and the contract holds in either order.
+    unsafe { mul_ordered(backend, r, a, an, b, bn) }
+}
+
+/// [`mul`] for `an >= bn`.
+#[inline(always)]
+pub(crate) unsafe fn mul_ordered(
+    backend: Backend,
+    r: *mut Limb,
+    a: *const Limb,
+    an: usize,
+    b: *const Limb,
+    bn: usize,
+) -> Zero {
+    // SAFETY: the kernel is the one for these lengths, and the contract is its own.
     unsafe { backend.table.kernels.mul.at(an, bn)(r, a, an, b, bn) }
 }
 

@@ -59,7 +59,7 @@ pub unsafe extern "C" fn lk_mul(
             && is_sound(r, an + bn, a, an)
             && is_sound(r, an + bn, b, bn)
         {
-            return raw::mul(backend, r, a, an, b, bn);
+            return raw::mul_ordered(backend, r, a, an, b, bn);
         }
         longer_product(r, a, an, b, bn)
     }
