@@ -27,6 +27,7 @@ struct job {
 struct job job_new(size_t n);
 void job_free(struct job job);
 uint64_t hash_of_inputs(const struct job *job);
+uint64_t hash_of_result(const struct job *job);
 
 /* Some calls of the library on a job. */
 struct operation {
@@ -43,7 +44,8 @@ struct family {
     size_t count;
 };
 
-/* The operations of all families are numbered from 0. */
+/* The operations of all families are numbered from 0, in this order. */
+extern const struct family arithmetic, powers, modular, number_theory;
 extern size_t operation_count;
 const struct operation *describe(size_t operation);
 lk_status attempt(size_t operation, struct job *job);

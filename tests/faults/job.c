@@ -8,8 +8,7 @@
 
 const char *const backends[] = {"portable", "u128", "mulq", "avx2", "ifma", "aarch64"};
 
-extern const struct family arithmetic, modular, number_theory;
-static const struct family *const families[] = {&arithmetic, &modular, &number_theory};
+static const struct family *const families[] = {&arithmetic, &powers, &modular, &number_theory};
 
 size_t operation_count;
 const size_t threaded[] = {0, 1, 2, 3};
@@ -52,8 +51,10 @@ static uint64_t hash(const lk_limb *limbs, size_t n) {
 
 uint64_t perform(size_t operation, struct job *job) {
     CHECK(attempt(operation, job) == LK_OK && job->rn > 0);
-    return hash(job->r, job->rn);
+    return hash_of_result(job);
 }
+
+uint64_t hash_of_result(const struct job *job) { return hash(job->r, job->rn); }
 
 uint64_t hash_of_inputs(const struct job *job) { return hash(job->a, 5 * job->n); }
 
@@ -64,7 +65,7 @@ struct job job_new(size_t n) {
     struct job job = {n, a, b, (char *)(b + n), b + 3 * n, cap, 0};
     for (size_t i = 0; i < 3 * n; i++) a[i] = state = hash(&state, 1);
     for (size_t i = 0; i < 16 * n; i++) job.digits[i] = '0' + (state = hash(&state, 1)) % 10;
-    a[0] &= ~(lk_limb)1;
+    a[0] = (a[0] | 3) - 1;
     b[0] |= 1;
     return job;
 }

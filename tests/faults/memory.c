@@ -72,7 +72,8 @@ static size_t fail_each(size_t operation, struct job *job) {
         last_refused = i % 2 ? SIZE_MAX : i / 2;
         lk_status status = attempt(operation, job);
         first_refused = SIZE_MAX;
-        CHECK(status == LK_ERR_NO_MEMORY);
+        /* A call may also find a way that does without the memory. */
+        CHECK(status == LK_ERR_NO_MEMORY || (status == LK_OK && hash_of_result(job) == result));
         CHECK(hash_of_inputs(job) == inputs);
         if (i % 2) CHECK(perform(operation, job) == result);
         lk_release_cache();

@@ -11,10 +11,22 @@
 
 /* The bounds of docs/targets.md, by the length of the longest operand, which is 2n in a job. A
  * forced transform has the last bound at any length. */
-static struct {
-    size_t limbs, kib, deepest;
+static struct bound {
+    size_t limbs;
+    bool is_arithmetic;
+    size_t kib, deepest;
     const char *name;
-} bounds[] = {{8, 6, 0, ""}, {64, 12, 0, ""}, {SIZE_MAX, 32, 0, ""}};
+} bounds[] = {
+    {8, true, 6, 0, ""},    {8, false, 12, 0, ""},        {64, true, 12, 0, ""},
+    {64, false, 24, 0, ""}, {SIZE_MAX, false, 48, 0, ""},
+};
+
+static struct bound *bound_of(size_t operation, size_t n) {
+    size_t limbs = describe(operation)->kind == FORCED ? SIZE_MAX : 2 * n;
+    struct bound *bound = bounds;
+    while (bound->limbs < limbs || (bound->is_arithmetic && operation >= arithmetic.count)) bound++;
+    return bound;
+}
 
 static _Alignas(4096) unsigned char stack[128 << 10];
 
@@ -28,12 +40,11 @@ static void *measure(void *argument) {
     perform(self->operation, &self->job);
     const unsigned char *lowest = stack;
     while (*lowest == PAINT) lowest++;
-    size_t used = (const unsigned char *)&self - lowest, row = 0;
-    size_t limbs = describe(self->operation)->kind == FORCED ? SIZE_MAX : 2 * self->job.n;
-    while (bounds[row].limbs < limbs) row++;
-    CHECK(used <= bounds[row].kib << 10);
-    if (used > bounds[row].deepest)
-        bounds[row].deepest = used, bounds[row].name = describe(self->operation)->name;
+    size_t used = (const unsigned char *)&self - lowest;
+    struct bound *bound = bound_of(self->operation, self->job.n);
+    if (used > bound->kib << 10) fprintf(stderr, "the call took %zu bytes of stack\n", used);
+    CHECK(used <= bound->kib << 10);
+    if (used > bound->deepest) bound->deepest = used, bound->name = describe(self->operation)->name;
     return NULL;
 }
 

@@ -36,7 +36,7 @@ static lk_status modular_root(struct job *job) {
 }
 
 /* Each function that takes a power apart, on b^4. */
-static lk_status powers(struct job *job) {
+static lk_status perfect_powers(struct job *job) {
     size_t n = job->n, len;
     lk_limb *r = job->r, *power = r + 4 * n;
     uint64_t exponent, count;
@@ -57,7 +57,7 @@ static lk_limb sequence_bounds(const lk_limb *a, size_t n) {
 #define OPERATIONS(X)                                                                         \
     X(primality, ALLOCATES, 20, 0, primality(job))                                            \
     X(sqrtm, ALLOCATES, 20, 0, modular_root(job))                                             \
-    X(powers, ALLOCATES, 2000, 0, powers(job))                                                \
+    X(perfect_powers, ALLOCATES, 2000, 0, perfect_powers(job))                                \
     X(jacobi, ALLOCATES, 2000, 1, lk_jacobi(answer, a, 2 * n, b, n))                          \
     X(kronecker, ALLOCATES, 2000, 1, lk_kronecker(answer, b, n, 1, a, 2 * n, 1))              \
     X(binomial, ALLOCATES, ANY, 0, lk_binomial(r, cap, rn, 128 * n, 50 * n))                  \
