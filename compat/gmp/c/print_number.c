@@ -59,12 +59,12 @@ void print_rational(struct sink *sink, const struct layout *how, const char *dig
 
 /* Sets `digits` to those of x in base 8, 10 or 16, rounded to `places` after the point, and returns their exponent.
 
-   Like GMP, this rounds twice: first to two digits more than a bound on those wanted. So the float just below 0.15
+   Like GMP, this rounds twice: first to three digits more than a bound on those wanted. So the float just below 0.15
    that the text "0.15" gives is printed as 0.2. */
 static mp_exp_t fixed_digits(struct text *digits, int base, mpf_srcptr x, int places) {
     int radix = __GMP_ABS(base), per_limb = radix == 8 ? 21 : radix == 10 ? 19 : 16;
     long limbs = x->_mp_exp < -INT_MAX ? -INT_MAX : x->_mp_exp > INT_MAX ? INT_MAX : x->_mp_exp;
-    long bound = places + 2L + limbs * (per_limb + (limbs > 0));
+    long bound = places + 3L + limbs * (per_limb + (limbs > 0));
     mp_exp_t exponent = text_set_digits(digits, base, bound > 1 ? bound : 1, x);
     if (exponent >= (long)digits->len - places) return exponent;
 

@@ -61,7 +61,7 @@ static void in_range(struct operand *operands) {
 static void shorten(mpf_ptr x) {
     char text[64] = "0";
     if (below(2)) return;
-    append_digits(text, 10, 3), strcat(text, "."), append_digits(text, 10, 4), append_one_of(text, "|5|5|49|495|e-3|e6");
+    append_digits(text, 10, 3), strcat(text, "."), append_digits(text, 10, 4), append_one_of(text, "|5|5|495|4997|49997|e-3|e6");
     REF(mpf_set_str)(x, text, 10);
 }
 
