@@ -15,7 +15,7 @@ use crate::limb::{BITS, Native, Wide, shifted_left, split};
 use crate::{Backend, Error, Limb};
 
 /// From this many limbs, blocks of 12 limbs repay the powers that they need beyond those for 4.
-const LONG: usize = 450;
+const LONG: usize = 320;
 
 /// The body of [`mpn::rem_1`](crate::mpn::rem_1()).
 #[inline(always)]

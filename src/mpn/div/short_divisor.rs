@@ -4,9 +4,11 @@
 //! no call and no scratch. A 3-by-2 step takes the fewest instructions, which is what counts here.
 
 use core::array::from_fn;
+use core::hint::select_unpredictable;
 
+use super::by_limb;
 use super::schoolbook::suits_vectors;
-use crate::limb::reciprocal::{Reciprocal2, unlikely};
+use crate::limb::reciprocal::{Reciprocal2, div_wide, unlikely};
 use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
 use crate::{Backend, Limb};
 
@@ -25,6 +27,12 @@ pub(super) fn divrem(
     a: &[Limb],
     d: &[Limb],
 ) -> bool {
+    if let ([r0, r1], &[d0, d1]) = (&mut *r, d)
+        && by_limb::is_short(backend, 2 * q.len())
+    {
+        (*r0, *r1) = split(by_two_limbs(q, a, join(d0, d1)));
+        return true;
+    }
     let is_long = || {
         q.len() >= backend.table().division.div_short_end
             || suits_vectors(backend, q.len(), d.len())
@@ -125,4 +133,45 @@ fn step<const N: usize>(
         (r[i], carry) = Native::mul_add(d[i], 1, r[i], carry);
     }
     (q - 1, r)
+}
+
+/// Divides by two limbs with the CPU's division instruction, for a quotient that is too short to repay
+/// a reciprocal. Returns the remainder.
+///
+/// This is Knuth's algorithm D. The top limb of the normalized divisor gives a limb of the quotient
+/// that is at most 2 too large.
+#[inline(always)]
+fn by_two_limbs(q: &mut [Limb], a: &[Limb], d: u128) -> u128 {
+    let shift = (split(d).1 | 1).leading_zeros();
+    let (n, normalized) = (q.len(), d << shift);
+    let (d0, d1) = split(normalized);
+    let a = &a[..=n];
+    let limb = |i: usize| shifted_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift);
+
+    // The quotient's top limb is often 0.
+    let is_zero = a[n] < split(d).1;
+    let (len, mut rest) = if is_zero {
+        q[n - 1] = 0;
+        (n - 1, join(limb(n - 1), limb(n)))
+    } else {
+        (n, join(limb(n), shifted_left(a[n], 0, shift)))
+    };
+    for (i, digit) in q[..len].iter_mut().enumerate().rev() {
+        let (low, high) = split(rest);
+        if high >= d1 {
+            unlikely();
+            (*digit, rest) = Reciprocal2::new(d0, d1).divrem(limb(i), rest);
+            continue;
+        }
+        let (estimate, top) = div_wide(low, high, d1);
+        let (first, negative) =
+            join(limb(i), top).overflowing_sub(u128::from(estimate) * u128::from(d0));
+        let (second, carry) = first.overflowing_add(select_unpredictable(negative, normalized, 0));
+        (*digit, rest) = (estimate - Limb::from(negative), second);
+        if negative & !carry {
+            unlikely();
+            (*digit, rest) = (*digit - 1, rest.wrapping_add(normalized));
+        }
+    }
+    rest >> shift
 }

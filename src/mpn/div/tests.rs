@@ -196,7 +196,7 @@ fn the_inverse_is_within_its_bounds() {
 fn by_one_limb() {
     let (backends, mut rng) = (backends(), Rng::new(6));
     let special = [1, 2, 3, 5, 10, 17, 255, 641, 65537, 1 << 63, (1 << 63) + 1, Limb::MAX];
-    for n in (0..=70).chain([127, 128]).chain(449..463) {
+    for n in (0..=70).chain([127, 128]).chain(319..333) {
         let random: Vec<_> = (0..20).map(|_| rng.limb().max(1)).collect();
         for &x in special.iter().chain(&random) {
             let a = if n == 0 { vec![] } else { numerator(&mut rng, n, &[x]) };

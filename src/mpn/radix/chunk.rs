@@ -11,6 +11,12 @@ const LOW_PAIRS: u64 = 0x0000_ffff_0000_ffff;
 /// The number whose eight digits are the bytes of `values`, with the first in the lowest byte.
 #[inline(always)]
 pub(super) fn gather(values: u64, radix: Limb) -> Limb {
+    if radix <= 16 {
+        // No sum overflows its field, so one product both scales a field and adds its neighbour.
+        let pairs = values.wrapping_mul(radix << 8 | 1) >> 8 & LOW_BYTES;
+        let fours = pairs.wrapping_mul(radix.pow(2) << 16 | 1) >> 16 & LOW_PAIRS;
+        return fours.wrapping_mul(radix.pow(4) << 32 | 1) >> 32;
+    }
     let pairs = (values & LOW_BYTES) * radix + ((values >> 8) & LOW_BYTES);
     let fours = (pairs & LOW_PAIRS) * radix.pow(2) + ((pairs >> 16) & LOW_PAIRS);
     Limb::from(fours as u32) * radix.pow(4) + (fours >> 32)
