@@ -1,10 +1,11 @@
 //! The kernels of Montgomery's product, a limb at a time. They run in constant time.
 
 use super::Backend;
-use super::kernels::{add_n_assign, addmul_1, check_len, mul_schoolbook, sqr_schoolbook, sub_n};
+use super::kernels::{addmul_1, check_len, mul_schoolbook, sqr_schoolbook};
 use super::table::SHORT;
 use crate::Limb;
 use crate::limb::mask::Mask;
+use crate::limb::split;
 use crate::runtime::memory::Stack;
 
 /// `r = a * b` on the scalar kernel, which keeps nothing on the stack. `a` is the longer.
@@ -76,7 +77,12 @@ fn by_rows(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse
         t[i] = addmul_1(backend, &mut t[i..i + n], m, q);
     }
     let (carries, high) = t.split_at_mut(n);
-    let carry = add_n_assign(backend, high, carries);
-    let was_below_m = Mask::if_bit(sub_n(backend, r, high, m) & !carry);
+    let (mut carry, mut borrow) = (0, 0);
+    for ((r, high), (&below, &m)) in r.iter_mut().zip(&mut *high).zip(carries.iter().zip(m)) {
+        (*high, carry) = split(u128::from(*high) + u128::from(below) + u128::from(carry));
+        let difference = u128::from(*high).wrapping_sub(u128::from(m) + u128::from(borrow));
+        (*r, borrow) = (split(difference).0, split(difference).1 & 1);
+    }
+    let was_below_m = Mask::if_bit(borrow & !carry);
     r.iter_mut().zip(high).for_each(|(r, high)| *r = was_below_m.select(*high, *r));
 }

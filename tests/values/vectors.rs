@@ -31,7 +31,17 @@ const OPERATIONS: [Operation; 15] = [
     ("LShift", |case| shifted(&case["A"], count(&case["N"]))),
     ("RShift", |case| shifted(&case["A"], -count(&case["N"]))),
     ("Exp", |case| case["A"].pow(u64::try_from(&case["E"]).unwrap()).unwrap()),
-    ("ModExp", |case| case["A"].powm(&case["E"], &case["M"]).unwrap()),
+    ("ModExp", |case| {
+        let (a, e, m) = (&case["A"], &case["E"], &case["M"]);
+        let power = a.powm(e, m).unwrap();
+        let modulus = limbkit::Modulus::new(m.magnitude()).unwrap();
+        let residue = modulus.signed_residue(a).unwrap().pow(e.magnitude()).unwrap();
+        assert_eq!(&residue.to_natural().unwrap(), power.magnitude());
+        let expected =
+            if m.magnitude().bit(0) { Ok(power.clone()) } else { Err(Error::EvenModulus) };
+        assert_eq!(a.sec_powm(e, m), expected);
+        power
+    }),
     ("ModInv", |case| case["A"].invert(&case["M"]).unwrap()),
     ("ModSqrt", |case| {
         // A few cases give the larger root, though the file's heading promises the smaller.

@@ -19,6 +19,7 @@ impl Shape {
     /// Sets `blocks` to the vectors of `x` from `first` on.
     ///
     /// A digit whose top bit is set counts as negative, and the next one takes that bit in.
+    #[inline(always)]
     fn cut(self, blocks: &mut [Block], first: usize, x: &[Limb]) {
         let bits = self.digit_bits();
         let limb = |index: usize| x.get(index).copied().unwrap_or(0);
@@ -64,14 +65,16 @@ impl Form for Shape {
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
         // The reduction takes its digits in the order in which they lie in memory.
         let place = index.checked_sub(1).map_or(0, |i| 1 + i % self.vectors * 4 + i / self.vectors);
-        for strip in self.strips() {
-            let start = strip.start * self.rows() + place * strip.len();
-            self.cut(&mut table.as_chunks_mut().0[start..][..strip.len()], strip.start, x);
-        }
+        self.enter(|| {
+            for strip in self.strips() {
+                let start = strip.start * self.rows() + place * strip.len();
+                self.cut(&mut table.as_chunks_mut().0[start..][..strip.len()], strip.start, x);
+            }
+        });
     }
 
     fn unpack(self, residue: &mut [Limb], x: &[Limb]) {
-        self.cut(residue.as_chunks_mut().0, 0, x);
+        self.enter(|| self.cut(residue.as_chunks_mut().0, 0, x));
     }
 
     fn pack(self, r: &mut [Limb], residue: &[Limb]) {

@@ -38,8 +38,8 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         gcdext_by_halves: 250,
         gcd_transformed: 50,
         powm_products: 74,
-        powm_table: 9,
-        powm_table_even: 7,
+        powm_table: 10,
+        powm_table_even: 8,
         powm_table_end: 112,
         ..Modular::DEFAULT
     },

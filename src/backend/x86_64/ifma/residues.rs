@@ -51,7 +51,11 @@ impl<L: Lanes> Form for Shape<L> {
     }
 
     fn fewest_products(self) -> u64 {
-        4
+        match self.k {
+            ..12 => 32,
+            12..48 => 6,
+            _ => 4,
+        }
     }
 
     fn digit_bits(self) -> u32 {
