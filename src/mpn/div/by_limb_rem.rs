@@ -14,8 +14,11 @@ use crate::limb::reciprocal::Reciprocal;
 use crate::limb::{BITS, Native, Wide, shifted_left, split};
 use crate::{Backend, Error, Limb};
 
-/// From this many limbs, blocks of 12 limbs repay the powers that they need beyond those for 4.
-const LONG: usize = 320;
+/// From this many limbs, blocks of 8 limbs repay the powers that they need beyond those for 4.
+const LONG_BLOCKS: usize = 56;
+
+/// From this many limbs, it costs next to nothing to ask whether the divisor divides B − 1.
+const TRY_SUM: usize = 320;
 
 /// The body of [`mpn::rem_1`](crate::mpn::rem_1()).
 #[inline(always)]
@@ -38,12 +41,12 @@ impl LimbDivisor {
     pub(crate) fn rem(self, backend: Backend, a: &[Limb]) -> Limb {
         if a.len() < backend.table().division.rem_1_wide {
             self.by_limbs(a)
-        } else if a.len() < LONG {
+        } else if a.len() < LONG_BLOCKS {
             self.by_limbs(&by_blocks::<4, 7>(a, self.reciprocal.d, self.reciprocal.v))
-        } else if self.of_two(Limb::MAX, 0) == 0 {
+        } else if a.len() >= TRY_SUM && self.of_two(Limb::MAX, 0) == 0 {
             self.by_limbs(&sum(a))
         } else {
-            self.by_limbs(&by_blocks::<12, 15>(a, self.reciprocal.d, self.reciprocal.v))
+            self.by_limbs(&by_blocks::<8, 11>(a, self.reciprocal.d, self.reciprocal.v))
         }
     }
 

@@ -11,6 +11,9 @@
 //!
 //! The terms from ε² on are below 32/B, and the limbs of e under its top k − h + 2 count for less
 //! than 2/B. Rounding loses less than 2, and 1 is taken off to stay below.
+//!
+//! The first inverse comes from a division, which may itself be Barrett's with a shorter inverse. So
+//! this module, `quotient` and `barrett` call one another.
 
 use super::quotient::approximate;
 use super::{Normalized, recursive};

@@ -1,13 +1,10 @@
 //! Whole products by a transform: in one go, or with the longer operand in pieces.
 
 use super::is_square;
-use super::transform::{Plan, Product, fft, ntt};
+use super::transform::{LEAST_SCRATCH, Plan, Product, fft, ntt};
 use super::unbalanced::by_pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
-
-/// Scratch that is enough for the shortest plans.
-pub(super) const LEAST_SCRATCH: usize = 1024;
 
 /// The scratch that a choice for `an >= bn` stays within: six times the product from 10,000 limbs
 /// up, and below that eleven times, which the fastest plans need.

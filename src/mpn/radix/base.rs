@@ -1,6 +1,6 @@
 //! What is known of each base before any number is seen.
 
-use super::horner::Stride;
+use super::stride::Stride;
 use crate::limb::reciprocal::Reciprocal;
 use crate::limb::{BITS, split};
 use crate::{Error, Limb};

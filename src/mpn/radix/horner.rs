@@ -6,52 +6,16 @@
 use super::alphabet::Alphabet;
 use super::base::{Base, DECIMAL};
 use super::chunk;
+use super::stride::{MAX_STRIDE, STRIP, Stride};
 use crate::Backend;
 use crate::backend::kernels::mul_schoolbook;
-use crate::limb::{Limb, Native, Wide, split};
+use crate::limb::{Limb, Native, Wide};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::Stack;
 
 /// The most chunks in a text.
 const MAX_LEN: usize = 256;
-
-/// The most limbs of a stride that are not zero: one strip of the schoolbook kernels.
-const STRIP: usize = 8;
-
-/// The most chunks in a stride.
-const MAX_STRIDE: usize = 16;
-
-/// A power of a chunk, as `factor` above `zeros` zero limbs.
-#[derive(Clone, Copy)]
-pub(super) struct Stride {
-    chunks: usize,
-    zeros: usize,
-    factor: [Limb; STRIP],
-}
-
-impl Stride {
-    /// The longest stride whose factor fits.
-    pub(super) const fn new(chunk: Limb) -> Self {
-        let mut stride = Self { chunks: 0, zeros: 0, factor: [0; STRIP] };
-        stride.factor[0] = 1;
-        while stride.chunks < MAX_STRIDE {
-            let (mut product, mut i) = ([0; STRIP + 1], 0);
-            while i < STRIP {
-                let sum = stride.factor[i] as u128 * chunk as u128 + product[i] as u128;
-                (product[i], product[i + 1]) = split(sum);
-                i += 1;
-            }
-            match product {
-                [0, factor @ ..] => (stride.factor, stride.zeros) = (factor, stride.zeros + 1),
-                [factor @ .., 0] => stride.factor = factor,
-                _ => break,
-            }
-            stride.chunks += 1;
-        }
-        stride
-    }
-}
 
 /// The most chunks that are parsed in one piece.
 #[inline]

@@ -12,6 +12,7 @@ mod leaf;
 mod powers;
 mod scaled;
 mod size;
+mod stride;
 #[cfg(test)]
 mod tests;
 mod tree;

@@ -10,8 +10,8 @@
 use super::bnp1;
 use crate::limb::BITS;
 use crate::mpn::linear::sum::assert_no_carry;
-use crate::mpn::mul::transform::{Plan, Product};
-use crate::mpn::mul::{is_square, long, mul, scratch_len};
+use crate::mpn::mul::transform::{LEAST_SCRATCH, Plan, Product};
+use crate::mpn::mul::{is_square, mul, scratch_len};
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -45,7 +45,7 @@ pub(crate) fn bnm1_scratch_len(backend: Backend, n: usize) -> usize {
         return halved(n);
     }
     let longest_halved = if plan_for(backend, n).is_some() { from + 8 } else { n };
-    halved(longest_halved).max(6 * n).max(long::LEAST_SCRATCH)
+    halved(longest_halved).max(6 * n).max(LEAST_SCRATCH)
 }
 
 /// `r = a * b mod (B^n − 1)`, where n is `r.len()`, at least 1, and neither operand is longer.

@@ -34,6 +34,9 @@ macro_rules! of_either {
     )*};
 }
 
+/// Scratch that is enough for the shortest plans.
+pub(super) const LEAST_SCRATCH: usize = 1024;
+
 /// The limbs of a transform that is small enough to cache, however short its products are.
 const SMALL_TRANSFORM: usize = 1 << 16;
 

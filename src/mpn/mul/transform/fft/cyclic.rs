@@ -2,6 +2,8 @@
 //!
 //! What is left at the end is a short product modulo some B^n − 1. An operand's cached form is
 //! its transforms for all the other factors, and then its residue modulo that last one.
+//!
+//! `mulmod` gives the short product, and calls this for its long ones, so the two recurse together.
 
 use super::negacyclic::Negacyclic;
 use crate::mpn::mul::is_square;
