@@ -7,7 +7,7 @@ use crate::limb::checked_len;
 use crate::mpn::div::low_memory;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::modular::{self, Plan};
-use crate::runtime::memory::{Buffer, STACK_LIMBS, with_scratch};
+use crate::runtime::memory::{Buffer, STACK_LIMBS, with_scratch, with_stack_scratch};
 use crate::{Backend, Error, Limb};
 
 /// A modulus above 0, odd or even, that is prepared for many sums and products. Threads may share
@@ -255,8 +255,7 @@ impl Modulus {
             let to_cache_line = rest.len() % 8;
             work(self.view(), x, &mut rest[to_cache_line..]);
         } else {
-            let _never_fails =
-                with_scratch(self.scratch_len, |scratch| work(self.view(), x, scratch));
+            with_stack_scratch(self.scratch_len, |scratch| work(self.view(), x, scratch));
         }
     }
 

@@ -17,7 +17,7 @@ use crate::{Error, Limb};
 pub(crate) use buffer::Buffer;
 pub use cache::release_cache;
 
-/// The most limbs that [`with_scratch`] takes from the stack, where it cannot fail.
+/// The most limbs of scratch that are ever taken from the stack.
 pub(crate) const STACK_LIMBS: usize = 1024;
 
 /// Calls `work` with `len` limbs of scratch.
@@ -34,6 +34,12 @@ pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -
         497..=STACK_LIMBS => Ok(on_stack::<STACK_LIMBS, _>(len, work)),
         _ => on_heap(len, work),
     }
+}
+
+/// [`with_scratch`] for a caller that must not allocate. `len` is at most [`STACK_LIMBS`].
+#[inline]
+pub(crate) fn with_stack_scratch<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> T {
+    if len <= 256 { on_stack::<256, _>(len, work) } else { on_stack::<STACK_LIMBS, _>(len, work) }
 }
 
 #[inline(never)]
