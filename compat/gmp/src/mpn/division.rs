@@ -14,12 +14,16 @@ use crate::{Limb, limbs};
 /// `a` has `an >= dn` limbs, `d` and `r` have `dn`, and `q` has `fraction + an - dn`.
 unsafe fn divide(q: Out, r: Out, fraction: Size, (a, an): (In, Size), (d, dn): (In, Size)) -> Limb {
     let len = fraction + an;
-    // SAFETY: each has the limbs named above, and `a` is copied before `q` or `r` is written.
-    with_limbs(2 * len + 1, |limbs| unsafe {
-        let (numerator, results) = limbs.split_at_mut(len);
+    // SAFETY: each has the limbs named above, and `a` is read before `q` or `r` is written.
+    with_limbs(len + 1 + if fraction > 0 { len } else { 0 }, |limbs| unsafe {
+        let (results, padded) = limbs.split_at_mut(len + 1);
         let (rest, quotient) = results.split_at_mut(dn);
-        numerator[..fraction].fill(0);
-        numerator[fraction..].copy_from_slice(input(a, an));
+        let mut numerator = input(a, an);
+        if fraction > 0 {
+            padded[..fraction].fill(0);
+            padded[fraction..].copy_from_slice(numerator);
+            numerator = padded;
+        }
         mpn::divrem(quotient, rest, numerator, input(d, dn)).or_fail();
         limbs::copy(r, rest.as_ptr(), dn);
         limbs::copy(q, quotient.as_ptr(), len - dn);

@@ -16,7 +16,16 @@ fn gcd_len(a: &Mpz, b: &Mpz) -> usize {
 
 #[unsafe(export_name = "__gmpz_gcd")]
 pub extern "C" fn gcd(r: &Mpz, a: &Mpz, b: &Mpz) {
-    r.compute(gcd_len(a, b), false, [a, b], |r, [a, b]| mpn::gcd(r, a, b).or_fail());
+    #[inline(never)]
+    extern "C" fn long(r: &Mpz, a: &Mpz, b: &Mpz) {
+        r.compute(gcd_len(a, b), false, [a, b], |r, [a, b]| mpn::gcd(r, a, b).or_fail());
+    }
+    if a.len() > 2 || b.len() > 2 {
+        return long(r, a, b);
+    }
+    let mut divisor = [0; 2];
+    let len = a.read(|a| b.read(|b| mpn::gcd(&mut divisor, a, b))).or_fail();
+    r.set_limbs(&divisor[..len], false);
 }
 
 /// Returns 0 if the result does not fit.

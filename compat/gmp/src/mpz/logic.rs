@@ -38,8 +38,25 @@ fn bitwise(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Fn(Limb, Limb) -> Limb + C
     }
     let above = move |x, y| operation(x ^ a_mask, y ^ b_mask) ^ sign;
     match longest {
-        1 => r.set_limb(low, sign != 0),
-        2 => r.set_wide(u128::from(above(a.limb(1), b.limb(1))) << 64 | u128::from(low), sign != 0),
+        // SAFETY: `r` has room for the longer operand.
+        1 => unsafe { r.finish_with(0, low, sign != 0) },
+        2 => {
+            let high = above(a.limb(1), b.limb(1));
+            // SAFETY: `r` has room for the longer operand.
+            unsafe { r.d.get().cast::<[Limb; 2]>().write([low, high]) };
+            r.set_len(usize::from(high != 0) + usize::from(low | high != 0), sign != 0);
+        }
+        len @ 3..=4 if a.len() == b.len() => {
+            let (out, x, y) = (r.d.get(), a.d.get(), b.d.get());
+            // SAFETY: all three have `len >= 3` limbs, and those are read before any is written.
+            unsafe {
+                let limb = |at| above(x.add(at).read(), y.add(at).read());
+                let (bottom, top) = ([low, limb(1), limb(2)], limb(len - 1));
+                out.cast::<[Limb; 3]>().write(bottom);
+                out.add(len - 1).write(top);
+                r.finish(len, sign != 0);
+            }
+        }
         _ => long(r, a, b, low, operation),
     }
 }

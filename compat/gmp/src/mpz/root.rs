@@ -13,6 +13,11 @@ fn square_root(s: &Mpz, r: Option<&Mpz>, a: &Mpz) {
     if a.is_negative() {
         sqrt_of_negative();
     }
+    if r.is_none() && a.len() <= 2 {
+        let mut root = [0];
+        mpn::sqrtrem(&mut root, &mut [0; 2], &[a.low(), a.limb(1)]).or_fail();
+        return s.set_limb(root[0], false);
+    }
     with_limbs_inline(a.len() + a.len().div_ceil(2), |limbs| {
         let (rest, root) = limbs.split_at_mut(a.len());
         let len = a.read(|a| mpn::sqrtrem(root, rest, a)).or_fail();
