@@ -18,6 +18,16 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![cfg_attr(
+    not(x86_vectors),
+    allow(
+        dead_code,
+        unreachable_code,
+        unused_mut,
+        unused_variables,
+        reason = "a capability that no backend of this target has is a type with no values"
+    )
+)]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;

@@ -34,5 +34,4 @@ mod window;
 pub(crate) use modulus::Modulus;
 pub(crate) use plan::Plan;
 pub(crate) use powm::{powm, skip_to_cache_line};
-#[cfg(feature = "alloc")]
 pub(crate) use short::Short;

@@ -102,7 +102,7 @@ static lk_limb bounds(const lk_limb *a, size_t n) {
 
 static lk_status settings(void) {
     lk_release_cache();
-    CHECK(*lk_version() && *lk_status_message(LK_OK) && lk_set_backend("none") != LK_OK);
+    CHECK(*lk_version() && *lk_backend() && *lk_status_message(LK_OK) && lk_set_backend("none") != LK_OK);
     return lk_set_threads(lk_threads());
 }
 
