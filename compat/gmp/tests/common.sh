@@ -26,7 +26,7 @@ fetch_source() {
 
 # Runs a command with its output in a log, and shows the log's end if it fails.
 logged() {
-    local -r log=$1
+    local -r record=$1
     shift
-    "$@" >>"$log" 2>&1 || { tail -n 30 "$log" >&2 && fail "'$*' failed; see $log"; }
+    "$@" >>"$record" 2>&1 || { tail -n 30 "$record" >&2 && fail "'$*' failed; see $record"; }
 }

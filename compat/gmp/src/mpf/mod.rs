@@ -12,6 +12,7 @@ mod parse;
 mod print;
 mod product;
 mod real;
+mod short;
 mod sum;
 
 pub use assign::*;

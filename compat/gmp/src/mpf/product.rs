@@ -2,18 +2,13 @@
 
 use core::ffi::c_ulong;
 
-use limbkit::gmp_calls::div_wide;
 use limbkit::mpn;
 
 use super::sum::sum;
-use super::{Real, set_ui};
+use super::{Real, set_ui, short};
 use crate::fatal::{self, OrFail};
-use crate::mpz::mul_2x2;
 use crate::temporary::with_limbs;
 use crate::{Limb, Mpf};
-
-/// Up to this many limbs, a quotient by one limb takes less time than the call that would find it.
-const SHORT_QUOTIENT: usize = 5;
 
 /// The top p + 1 limbs of the exact product.
 #[inline(always)]
@@ -36,16 +31,14 @@ pub extern "C" fn mul(r: &Mpf, a: &Mpf, b: &Mpf) {
     extern "C" fn long(r: &Mpf, a: &Mpf, b: &Mpf) {
         multiply(r, a.real().top(r.precision()), b.real().top(r.precision()));
     }
-    let (x, y) = (a.real(), b.real());
-    let (bottom, negative) = (x.bottom().wrapping_add(y.bottom()), x.negative != y.negative);
-    let limbs = |x: Real<'_>| x.read(|limbs| [limbs[0], limbs[1]]);
-    match (x.len, y.len) {
-        (1, 1) => {
-            let wide = u128::from(x.at(x.bottom())) * u128::from(y.at(y.bottom()));
-            r.store_short([wide as Limb, (wide >> 64) as Limb], bottom, negative);
+    #[inline(never)]
+    extern "C" fn by_kernel(r: &Mpf, a: &Mpf, b: &Mpf) {
+        if !short::multiply(r, a.real(), b.real()) {
+            long(r, a, b);
         }
-        (2, 2) if r.precision() > 2 => r.store_short(mul_2x2(limbs(x), limbs(y)), bottom, negative),
-        _ => long(r, a, b),
+    }
+    if !short::multiply_in_registers(r, a.real(), b.real()) {
+        by_kernel(r, a, b);
     }
 }
 
@@ -96,18 +89,16 @@ pub(super) fn divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
     if a.is_zero() {
         return set_ui(r, 0);
     }
+    if !short::divide(r, a, b) {
+        long_divide(r, a, b);
+    }
+}
+
+#[inline(never)]
+fn long_divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
     let prec = r.precision();
     let bottom = a.exp.wrapping_sub(b.exp).wrapping_sub(prec as i64);
-    let negative = a.negative != b.negative;
-    if b.len == 1 && prec < SHORT_QUOTIENT {
-        let (divisor, lowest, mut remainder) = (b.at(b.bottom()), a.exp - 1 - prec as i64, 0);
-        return r.compute((prec + 1, bottom, negative), [a], |out| {
-            for (index, limb) in out.iter_mut().enumerate().rev() {
-                (*limb, remainder) = div_wide(a.at(lowest + index as i64), remainder, divisor);
-            }
-        });
-    }
-    r.compute((prec + 1, bottom, negative), [a, b], |out| {
+    r.compute((prec + 1, bottom, a.negative != b.negative), [a, b], |out| {
         a.with_len(prec + b.len, |a| b.read(|b| mpn::div(out, a, b).or_fail()));
     });
 }

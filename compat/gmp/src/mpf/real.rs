@@ -191,37 +191,6 @@ impl Mpf {
         self.describe(a);
     }
 
-    /// [`Self::store`] for limbs in a temporary that were just written one by one. A vector load of
-    /// those would stall until they reach the cache, so a few are read one by one too.
-    #[inline(always)]
-    fn store_fresh(&self, a: Real<'_>) {
-        let (a, block) = (a.top(self.precision() + 1), self.d.get());
-        if a.len > 16 {
-            return self.store(a);
-        }
-        for index in 0..a.len {
-            // SAFETY: both have `a.len <= p + 1` limbs.
-            unsafe { block.add(index).write(a.start.add(index).read_volatile()) };
-        }
-        self.describe(a);
-    }
-
-    /// Sets the float to `±limbs·B^bottom`, for `N <= p + 1`. Only the top limb may be a high zero.
-    #[inline(always)]
-    pub(super) fn store_short<const N: usize>(
-        &self,
-        limbs: [Limb; N],
-        bottom: i64,
-        negative: bool,
-    ) {
-        debug_assert!(N <= self.precision() + 1);
-        // SAFETY: the block has p + 1 limbs, and p is at least 2. The caller checks a greater `N`.
-        unsafe { self.d.get().cast::<[Limb; N]>().write(limbs) };
-        let len = N as c_int - c_int::from(limbs[N - 1] == 0);
-        self.size.set(if negative { -len } else { len });
-        self.exp.set(bottom.wrapping_add(len.into()));
-    }
-
     /// Sets the float to the top p + 1 limbs of `±out·B^bottom`, where `work` fills the `len` limbs
     /// of `out`, high zeros allowed. Of the client's numbers, `work` reads only `inputs`.
     #[inline(always)]
@@ -236,7 +205,7 @@ impl Mpf {
         if len > room || inputs.iter().any(shared) {
             return with_limbs_inline(len, |out| {
                 work(out);
-                self.store_fresh(Real::new(out, bottom, negative));
+                self.store(Real::new(out, bottom, negative));
             });
         }
         // SAFETY: the block has `room >= len` limbs, and no input starts in them.

@@ -91,13 +91,12 @@ fn long_sum(r: &Mpq, a: &Mpq, b: &Mpq, combine: extern "C" fn(&Mpz, &Mpz, &Mpz))
         let a_den = without(&a.den, g, v);
         mpz::mul(t, &a.num, without(&b.den, g, u));
         mpz::mul(u, &b.num, a_den);
+        combine(&r.num, t, u);
         if g.is_unit() {
-            combine(&r.num, t, u);
             return mpz::mul(&r.den, a_den, &b.den);
         }
-        combine(t, t, u);
-        mpz::gcd(u, t, g);
-        mpz::set(&r.num, without(t, u, t));
+        mpz::gcd(u, &r.num, g);
+        without(&r.num, u, &r.num);
         mpz::mul(&r.den, a_den, without(&b.den, u, t));
     });
 }
