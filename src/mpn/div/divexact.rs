@@ -11,15 +11,19 @@ use core::array::from_fn;
 use super::quotient::try_estimate;
 use super::remainder::try_rem;
 use super::{by_limb, by_limb_rem, check};
+use crate::backend::redc::redc;
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::inspect::{normalized, trailing_zeros};
 use crate::mpn::linear::sum::negate;
-use crate::runtime::memory::with_scratch;
+use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// The most limbs of a row that stays in registers.
 const SHORT_ROW: usize = 5;
+
+/// Up to a divisor of this many limbs, Montgomery's reduction tests faster than a remainder does.
+const REDC_LIMBS: usize = 24;
 
 /// From this many limbs, a remainder by one limb is faster than Hensel's test.
 const LONG_BY_LIMB: usize = 16;
@@ -53,10 +57,37 @@ pub(crate) fn is_multiple_of(backend: Backend, a: &[Limb], d: &[Limb]) -> Result
             Ok(by_limb_rem::rem(backend, a, x)? == 0)
         }
         (a, d) if d.len() <= SHORT_ROW => Ok(by_row_length!(d.len(), leaves_nothing(a, d))),
+        (a, d) if suits_redc(a, d) => Ok(reduces_to_zero(backend, a, d)),
         (a, d) => {
             with_scratch(d.len(), |r| try_rem(backend, r, a, d).map(|()| normalized(r).is_empty()))?
         }
     }
+}
+
+/// Whether `a` is below `d`·B^n, for the length n of `d`, and the quotient has at least three quarters
+/// of the n rows that Montgomery's reduction always takes.
+#[inline(always)]
+fn suits_redc(a: &[Limb], d: &[Limb]) -> bool {
+    let n = d.len();
+    let is_below = a.len() < 2 * n || a.len() == 2 * n && a[2 * n - 1] < d[n - 1];
+    n <= REDC_LIMBS && is_below && 4 * (a.len() - n + 1) >= 3 * n
+}
+
+/// Whether `d` divides `a`, which has at least as many factors of two. Without those of `d`, that is
+/// just when a/B^n is 0 modulo `d`.
+#[inline(never)]
+fn reduces_to_zero(backend: Backend, a: &[Limb], d: &[Limb]) -> bool {
+    let (n, shift, mut stack) =
+        (d.len(), d[0].trailing_zeros(), Stack::<{ 4 * REDC_LIMBS }>::new());
+    let mut scratch = stack.limbs(4 * n);
+    let (t, odd) = (take(&mut scratch, 2 * n), take(&mut scratch, n));
+    shifted_bottom(backend, &mut t[..a.len()], a, shift);
+    shifted_bottom(backend, odd, d, shift);
+    if a.len() < t.len() {
+        t[a.len()..].fill(0);
+    }
+    redc(backend, scratch, t, odd, limb_inverse(odd[0]).wrapping_neg());
+    scratch.iter().all(|&limb| limb == 0)
 }
 
 /// The body of [`mpn::divexact`](crate::mpn::divexact()).
