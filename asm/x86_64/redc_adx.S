@@ -1,6 +1,6 @@
 // redc: r[0..n] = (t[0..2n] + q m) / B^n, with the q below B^n that makes the division exact, less
 // m if that leaves 0 or more. Overwrites t.
-// Needs BMI2 and ADX, n >= 1, inverse * m = -1 mod B, and no overlap.
+// Needs BMI2 and ADX, n >= 1, inverse[0..2] * m = -1 mod B^2, and no overlap.
 // In: rdi = t, rsi = m, rdx = n, rcx = inverse, r8 = r.
 //
 // The limbs of q are found 8 at a time, by rows on the strip of m's lowest limbs. Then they are the
@@ -48,16 +48,40 @@ end_of SYMBOL(redc_adx)
     row_tail \width
 .endm
 
+// Two such rows. Both limbs of q come from the sum's two lowest at once, so that the second row need
+// not wait for the first. The two limbs of the inverse are at rcx.
+.macro two_clearing_rows width
+    mov SUM0, %rdx
+    mulx (%rcx), LOW, INDEX
+    imul 8(%rcx), %rdx
+    mov %r9, OUT
+    imul (%rcx), OUT
+    add %rdx, INDEX
+    add OUT, INDEX
+    mov LOW, %rdx
+    xor %eax, %eax
+    row_head
+    row_tail \width
+    mov INDEX, %rdx
+    xor %eax, %eax
+    row_head
+    row_tail \width
+.endm
+
 .macro short_reduction n
     routine SYMBOL(redc_adx_\n)
+    save INDEX
     save_sums \n
     end_of_prologue
     mov %r8, OUT
     each_sum load_sum, 0, \n
     mov OUT, (R)
-    .rept \n
-        clearing_row \n, %rcx
+    .rept \n / 2
+        two_clearing_rows \n
     .endr
+    .if \n & 1
+        clearing_row \n, (%rcx)
+    .endif
     xor %eax, %eax
     each_sum add_to_memory, 0, \n, \n
     setc %al
@@ -66,6 +90,7 @@ end_of SYMBOL(redc_adx)
     sbb $0, %eax
     each_sum choose_and_store, 0, \n, \n
     restore_sums \n
+    restore INDEX
     ret
     end_of SYMBOL(redc_adx_\n)
     READ_ONLY
@@ -119,6 +144,7 @@ routine SYMBOL(redc_adx_by_strips)
     save_sums 8
     stash %r8
     stash %rsi
+    mov (%rcx), %rcx
     stash %rcx
     stash %rdx
     stash %rdx

@@ -5,7 +5,8 @@ use super::kernels::{addmul_1, check_len, mul_schoolbook, sqr_schoolbook};
 use super::table::SHORT;
 use crate::Limb;
 use crate::limb::mask::Mask;
-use crate::limb::split;
+use crate::limb::reciprocal::limb_inverse;
+use crate::limb::{join, split};
 use crate::runtime::memory::Stack;
 
 /// `r = a * b` on the scalar kernel, which keeps nothing on the stack. `a` is the longer.
@@ -33,10 +34,23 @@ pub(crate) fn sqr_scalar(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     }
 }
 
-/// `r = t/B^n mod m`, where `m` has n limbs, `t` has 2n and is below m·B^n, and `inverse·m` is −1
-/// modulo B. It overwrites `t`.
+/// −1/m modulo B², for an odd `m`, by one Newton step from the inverse of its low limb.
+#[inline]
+pub(crate) fn negated_inverse(m: &[Limb]) -> [Limb; 2] {
+    let (x, m) = (u128::from(limb_inverse(m[0])), join(m[0], m.get(1).copied().unwrap_or(0)));
+    split(x.wrapping_mul(m.wrapping_mul(x).wrapping_sub(2))).into()
+}
+
+/// `r = t/B^n mod m`, where `m` has n limbs, `t` has 2n and is below m·B^n, and `inverse` is the
+/// [`negated_inverse`] of `m`. It overwrites `t`.
 #[inline(always)]
-pub(crate) fn redc(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse: Limb) {
+pub(crate) fn redc(
+    backend: Backend,
+    r: &mut [Limb],
+    t: &mut [Limb],
+    m: &[Limb],
+    inverse: &[Limb; 2],
+) {
     let n = m.len();
     check_len("r", r.len(), n);
     check_len("t", t.len(), 2 * n);
@@ -58,7 +72,7 @@ pub(crate) fn short_product(
     x: &mut [Limb],
     factor: Option<&[Limb]>,
     m: &[Limb],
-    inverse: Limb,
+    inverse: &[Limb; 2],
 ) {
     let mut stack = Stack::<{ 2 * SHORT }>::new();
     let (x, t) = (&mut x[..m.len()], stack.limbs(2 * m.len()));
@@ -70,10 +84,10 @@ pub(crate) fn short_product(
 }
 
 /// Each row's carry waits in the limb that the row cleared.
-fn by_rows(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse: Limb) {
+fn by_rows(backend: Backend, r: &mut [Limb], t: &mut [Limb], m: &[Limb], inverse: &[Limb; 2]) {
     let n = m.len();
     for i in 0..n {
-        let q = t[i].wrapping_mul(inverse);
+        let q = t[i].wrapping_mul(inverse[0]);
         t[i] = addmul_1(backend, &mut t[i..i + n], m, q);
     }
     let (carries, high) = t.split_at_mut(n);

@@ -52,7 +52,7 @@ pub(super) type Mul =
 /// `(r, a, n)`, where `r` does not overlap `a`.
 pub(super) type Sqr = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
 /// `(t, m, n, inverse, r)`: see [`redc`](super::redc::redc).
-pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb, *mut Limb);
+pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, &[Limb; 2], *mut Limb);
 /// `(x, y, n, matrix, carries)`, where `n` may be 0: see [`mul_2x2`](super::gcd::mul_2x2).
 pub(super) type Mul2x2 = unsafe extern "C" fn(*mut Limb, *mut Limb, usize, &Small, &mut [Limb; 2]);
 /// `(a0, a1, b0, b1)`, the limbs of two odd numbers.

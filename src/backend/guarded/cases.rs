@@ -153,8 +153,7 @@ fn odd_gcd(on: Backend, a: &mut [Limb], b: &[Limb]) {
 
 fn reduce(on: Backend, r: &mut [Limb], t: &mut [Limb], m: &mut [Limb]) {
     m[0] |= 1;
-    let newton = |x: Limb, _| x.wrapping_mul(m[0].wrapping_mul(x).wrapping_add(2));
-    redc::redc(on, r, t, m, (0..6).fold(1, newton));
+    redc::redc(on, r, t, m, &redc::negated_inverse(m));
     t.fill(0);
 }
 

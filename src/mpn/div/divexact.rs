@@ -11,7 +11,7 @@ use core::array::from_fn;
 use super::quotient::try_estimate;
 use super::remainder::try_rem;
 use super::{by_limb, by_limb_rem, check};
-use crate::backend::redc::redc;
+use crate::backend::redc::{negated_inverse, redc};
 use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::inspect::{normalized, trailing_zeros};
@@ -86,7 +86,7 @@ fn reduces_to_zero(backend: Backend, a: &[Limb], d: &[Limb]) -> bool {
     if a.len() < t.len() {
         t[a.len()..].fill(0);
     }
-    redc(backend, scratch, t, odd, limb_inverse(odd[0]).wrapping_neg());
+    redc(backend, scratch, t, odd, &negated_inverse(odd));
     scratch.iter().all(|&limb| limb == 0)
 }
 

@@ -2,7 +2,7 @@
 
 use core::convert::identity;
 
-use super::montgomery::Montgomery;
+use super::montgomery::{Montgomery, inverse};
 use super::plan::{Plan, Reduction};
 use super::window;
 use crate::Limb;
@@ -176,7 +176,7 @@ impl Modulus<'_> {
             let (powers, scratch) = scratch.split_at_mut(window::table_len(bits, x.len()));
             if let Reduction::Montgomery(Montgomery::OnStack) = self.plan.reduction {
                 // These products are so short that a choice of reduction before each would show.
-                let (backend, m, inverse) = (self.plan.backend, self.m, self.storage[0]);
+                let (backend, m, inverse) = (self.plan.backend, self.m, inverse(self));
                 let times = identity(
                     #[inline(always)]
                     |x: &mut [Limb], factor: Option<&[Limb]>| {

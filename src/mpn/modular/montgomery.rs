@@ -7,22 +7,27 @@
 use super::by_products::ByProducts;
 use super::mclaughlin::McLaughlin;
 use super::{Modulus, Plan};
-use crate::backend::redc::{mul_scalar, redc, short_product, sqr_scalar};
+use crate::backend::redc::{mul_scalar, negated_inverse, redc, short_product, sqr_scalar};
 use crate::backend::table::SHORT;
-use crate::limb::reciprocal::limb_inverse;
 use crate::mpn::mul;
 use crate::{Backend, Limb};
 
 /// How q is found.
 #[derive(Clone, Copy)]
 pub(super) enum Montgomery {
-    /// A limb at a time, which can keep to constant time. The storage is −1/m modulo B.
+    /// A limb at a time, which can keep to constant time. The storage is −1/m modulo B².
     ByLimbs,
     /// The same for up to [`SHORT`] limbs, with t on the stack.
     OnStack,
     /// By two products. Whether McLaughlin's form can serve depends on the value of m, so the storage
     /// has room for either way, and then a limb that says which was prepared.
     ByProducts(ByProducts, Option<McLaughlin>),
+}
+
+/// The storage of a modulus whose q is found by limbs.
+#[inline(always)]
+pub(super) fn inverse<'a>(modulus: &Modulus<'a>) -> &'a [Limb; 2] {
+    &modulus.storage.as_chunks().0[0]
 }
 
 impl Montgomery {
@@ -36,7 +41,7 @@ impl Montgomery {
 
     pub(super) fn storage_len(&self, n: usize) -> usize {
         match self {
-            Self::ByLimbs | Self::OnStack => 1,
+            Self::ByLimbs | Self::OnStack => 2,
             Self::ByProducts(products, mclaughlin) => {
                 products.storage_len(n).max(mclaughlin.as_ref().map_or(0, McLaughlin::storage_len))
                     + 1
@@ -80,7 +85,7 @@ impl Montgomery {
         scratch: &mut [Limb],
     ) {
         match self {
-            Self::ByLimbs | Self::OnStack => storage[0] = limb_inverse(m[0]).wrapping_neg(),
+            Self::ByLimbs | Self::OnStack => storage[..2].copy_from_slice(&negated_inverse(m)),
             Self::ByProducts(products, mclaughlin) => {
                 let serves =
                     mclaughlin.is_some_and(|form| form.prepare(backend, storage, m, scratch));
@@ -127,7 +132,7 @@ impl Montgomery {
     ) {
         match self {
             Self::OnStack => {
-                short_product(modulus.plan.backend, x, factor, modulus.m, modulus.storage[0])
+                short_product(modulus.plan.backend, x, factor, modulus.m, inverse(modulus))
             }
             _ => self.long_times(modulus, x, factor, scratch),
         }
@@ -157,7 +162,7 @@ impl Montgomery {
     fn reduce(&self, modulus: &Modulus, r: &mut [Limb], t: &mut [Limb], scratch: &mut [Limb]) {
         match self {
             Self::ByLimbs | Self::OnStack => {
-                redc(modulus.plan.backend, r, t, modulus.m, modulus.storage[0])
+                redc(modulus.plan.backend, r, t, modulus.m, inverse(modulus))
             }
             Self::ByProducts(products, _) => match self.mclaughlin(modulus) {
                 Some(mclaughlin) => mclaughlin.reduce(modulus, r, t, scratch),

@@ -8,6 +8,7 @@
 
 use core::hint::select_unpredictable;
 
+use crate::backend::redc::negated_inverse;
 use crate::limb::reciprocal::{Reciprocal, Reciprocal2, div_wide, limb_inverse};
 use crate::limb::{Limb, Native, Wide, join, split};
 use crate::mpn::linear::inspect::bit_len;
@@ -36,11 +37,7 @@ impl Short {
         let reduction = match *m {
             [m] if m & 1 == 1 => Reduction::Odd1(limb_inverse(m)),
             [m] => Reduction::Even1(Reciprocal::new(m << m.leading_zeros()), m.leading_zeros()),
-            [low, high] if low & 1 == 1 => {
-                let inverse = u128::from(limb_inverse(low));
-                let correction = 2u128.wrapping_sub(join(low, high).wrapping_mul(inverse));
-                Reduction::Odd2(inverse.wrapping_mul(correction))
-            }
+            [low, _] if low & 1 == 1 => Reduction::Odd2(load(&negated_inverse(m)).wrapping_neg()),
             [low, high] => {
                 let (divisor, shift) = divisor(join(low, high));
                 Reduction::Even2(divisor, shift)
@@ -133,18 +130,18 @@ impl Short {
     /// `x^e * factor`, where `one` is the residue of 1.
     #[inline(always)]
     fn raise(&self, x: u128, e: &[Limb], one: u128, factor: u128) -> u128 {
-        let (m, wide) = (self.m, [x, one, factor]);
-        let narrow = wide.map(|x| x as Limb);
+        let (m, double) = (self.m, [x, one, factor]);
+        let narrow = double.map(|x| x as Limb);
         match self.reduction {
             Reduction::Odd1(inverse) => {
                 by_buckets(narrow, e, |x, y| odd_1(x, y, m as Limb, inverse)).into()
             }
-            Reduction::Odd2(inverse) => by_buckets(wide, e, |x, y| odd_2(x, y, m, inverse)),
+            Reduction::Odd2(inverse) => by_buckets(double, e, |x, y| odd_2(x, y, m, inverse)),
             Reduction::Even1(divisor, shift) => {
                 by_buckets(narrow, e, |x, y| even_1(x, y, divisor, shift)).into()
             }
             Reduction::Even2(divisor, shift) => {
-                by_buckets(wide, e, |x, y| even_2(x, y, divisor, shift))
+                by_buckets(double, e, |x, y| even_2(x, y, divisor, shift))
             }
         }
     }
@@ -182,8 +179,12 @@ fn odd_1(x: Limb, y: Limb, m: Limb, inverse: Limb) -> Limb {
 #[inline(always)]
 fn odd_2(x: u128, y: u128, m: u128, inverse: u128) -> u128 {
     let (low, high) = mul_2(x, y);
-    let (r, negative) = high.overflowing_sub(mul_2(low.wrapping_mul(inverse), m).1);
-    r.wrapping_add(select_unpredictable(negative, m, 0))
+    let ((q0, q1), (m0, m1)) = (split(low.wrapping_mul(inverse)), split(m));
+    let (middle, first) = split(wide(q0, m1) + (wide(q0, m0) >> 64));
+    // The low half of q·m is `low`, which tells the carry out of it without the last sum.
+    let second = split(wide(q1, m0)).1 + Limb::from(split(low).1 < middle);
+    let (r, negative) = high.overflowing_sub(wide(q1, m1) + u128::from(first) + u128::from(second));
+    select_unpredictable(negative, r.wrapping_add(m), r)
 }
 
 #[inline(always)]
@@ -198,15 +199,19 @@ fn even_2(x: u128, y: u128, divisor: Reciprocal2, shift: u32) -> u128 {
     divisor.divrem(split(low).0, divisor.divrem(split(low).1, high).1).1 >> (shift % 64)
 }
 
+#[inline(always)]
+fn wide(a: Limb, b: Limb) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
 /// `x * y` as `(low, high)`.
 #[inline(always)]
 fn mul_2(x: u128, y: u128) -> (u128, u128) {
     let ((x0, x1), (y0, y1)) = (split(x), split(y));
-    let times = |a: Limb, b: Limb| u128::from(a) * u128::from(b);
-    let (r0, carry) = split(times(x0, y0));
-    let (middle, first) = split(times(x0, y1) + u128::from(carry));
-    let (r1, second) = split(times(x1, y0) + u128::from(middle));
-    (join(r0, r1), times(x1, y1) + u128::from(first) + u128::from(second))
+    let (r0, carry) = split(wide(x0, y0));
+    let (middle, first) = split(wide(x0, y1) + u128::from(carry));
+    let (r1, second) = split(wide(x1, y0) + u128::from(middle));
+    (join(r0, r1), wide(x1, y1) + u128::from(first) + u128::from(second))
 }
 
 /// `x^e * factor`, where `one` is the identity of `mul`.

@@ -14,7 +14,7 @@ routines! {
     mul_adx, mul_adx_by_strips:
         fn(r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, bn: usize) -> Zero;
     sqr_adx, sqr_adx_by_strips: fn(r: *mut Limb, a: *const Limb, n: usize) -> Zero;
-    redc_adx: fn(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb, r: *mut Limb) -> ();
+    redc_adx: fn(t: *mut Limb, m: *const Limb, n: usize, inverse: &[Limb; 2], r: *mut Limb) -> ();
     mul_2x2_adx:
         fn(x: *mut Limb, y: *mut Limb, n: usize, matrix: &Small, carries: &mut [Limb; 2]) -> ();
     odd_gcd_adx: fn(a0: Limb, a1: Limb, b0: Limb, b1: Limb) -> Double;
