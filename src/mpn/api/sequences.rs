@@ -2,7 +2,7 @@
 
 use crate::mpn::pow::power;
 use crate::mpn::sequences::{self, factorial as swing, fibonacci};
-use crate::{Backend, Error, Limb};
+use crate::{Error, Limb};
 
 operations! {
     /// Writes `a` to the power `exponent` to the start of `r`, and returns its length. 0^0 is 1.
@@ -129,14 +129,14 @@ operations! {
     /// assert_eq!(r, [945]);
     /// ```
     pub fn double_factorial(r: &mut [Limb], n: u64) -> Result<usize, Error> =
-        |backend: Backend, r, n| backend.multifactorial(r, n, 2);
+        sequences::multifactorial::double_factorial;
 
     /// A length that is enough for [`double_factorial`].
     ///
     /// # Errors
     /// [`Error::TooLarge`] past the size limit.
     pub fn double_factorial_len(n: u64) -> Result<usize, Error> =
-        |backend: Backend, n| backend.multifactorial_len(n, 2);
+        sequences::multifactorial::double_factorial_len;
 
     /// Writes n·(n − step)·(n − 2·step)… to the start of `r`, and returns its length. The product
     /// takes the terms above 0, so it is 1 for an `n` of 0. Takes O(M(m) log m) time for a result of

@@ -116,7 +116,7 @@ impl Short {
     }
 
     /// `x = x^e`, on a residue.
-    pub(super) fn pow(&self, x: &mut [Limb], e: &[Limb]) {
+    pub(crate) fn pow(&self, x: &mut [Limb], e: &[Limb]) {
         let one = self.residue(1);
         store(x, self.raise(load(x), e, one, one));
     }

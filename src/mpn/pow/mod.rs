@@ -40,3 +40,14 @@ pub(crate) fn scale(backend: Backend, r: &mut [Limb], len: usize, x: Limb) -> us
     let carry = backend.mul_1_assign(&mut r[..len], x);
     extend(r, len, carry)
 }
+
+/// `x^e` modulo B, with no branch on a bit of `e`.
+#[inline]
+pub(crate) fn wrapping_pow(mut x: Limb, mut e: u64) -> Limb {
+    let mut power: Limb = 1;
+    while e != 0 {
+        power = power.wrapping_mul(core::hint::select_unpredictable(e % 2 == 1, x, 1));
+        (x, e) = (x.wrapping_mul(x), e / 2);
+    }
+    power
+}

@@ -5,16 +5,23 @@
 use core::mem::swap;
 
 use super::size::{Size, log2, write_short};
-use super::{extend, multiply, scale};
+use super::{extend, multiply, scale, wrapping_pow};
+use crate::backend::kernels::{mul_schoolbook, sqr_schoolbook};
 use crate::limb::{BITS, split};
 use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
 use crate::mpn::mul::scratch_len;
-use crate::runtime::memory::take;
+use crate::runtime::memory::{Stack, take};
 use crate::{Backend, Error, Limb};
 
 const LIMB: u64 = BITS as u64;
 
-/// The power, where it is plain that it fits in two limbs.
+/// Below this many limbs, a power of one limb costs less than the calls of a ladder would.
+const FEW_LIMBS: usize = 11;
+
+/// The longest result that is computed in a small frame on the stack.
+const MEDIUM_LIMBS: usize = 64;
+
+/// The power, if the number of bits in `a` shows that it fits in two limbs.
 #[inline]
 fn short(a: &[Limb], exponent: u64) -> Option<u128> {
     match *a {
@@ -27,18 +34,23 @@ fn short(a: &[Limb], exponent: u64) -> Option<u128> {
 
 #[inline]
 fn is_short(x: Limb, e: u64) -> bool {
-    e <= 2 * LIMB && u64::from(x.ilog2() + 1) * e <= 2 * LIMB
+    e <= 2 * LIMB && bits(x) * e <= 2 * LIMB
 }
 
 /// The square root of the result fits in one limb, so the loop needs no more.
 #[inline]
 fn short_power(x: Limb, e: u64) -> u128 {
-    let root = x.wrapping_pow(e as u32 / 2);
+    let root = wrapping_pow(x, e / 2);
     u128::from(root) * u128::from(root) * u128::from(if e % 2 == 1 { x } else { 1 })
 }
 
 #[inline]
 fn size(a: &[Limb], exponent: u64) -> Result<Size, Error> {
+    if exponent <= LIMB {
+        // The logarithm of `a` is within 1 of its number of bits, which is close enough.
+        let high = u128::from(bit_len(a)) * u128::from(exponent);
+        return Size::between(high - u128::from(exponent), high.saturating_sub(1));
+    }
     Size::from_log2(log2(a, exponent).saturating_mul(exponent.into()))
 }
 
@@ -59,14 +71,75 @@ pub(crate) fn pow(
     exponent: u64,
 ) -> Result<usize, Error> {
     let a = normalized(a);
-    match short(a, exponent) {
-        Some(power) => write_short(r, power),
-        None => long(backend, r, a, exponent),
+    match (short(a, exponent), a) {
+        (Some(power), _) => write_short(r, power),
+        (None, &[x]) if bits(x).saturating_mul(exponent) < LIMB * FEW_LIMBS.min(r.len()) as u64 => {
+            Ok(few_limbs(r, x, exponent))
+        }
+        _ => medium(backend, r, a, exponent),
     }
 }
 
-fn long(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result<usize, Error> {
+#[inline]
+fn bits(x: Limb) -> u64 {
+    (BITS - x.leading_zeros()).into()
+}
+
+/// Writes `x^e` to `r` by repeated products with the largest power of `x` that
+/// surely fits in a limb. No kernel is called, and no branch depends on a carry.
+fn few_limbs(r: &mut [Limb], x: Limb, e: u64) -> usize {
+    let (run, passes) = if bits(x) > LIMB / 2 {
+        (1, e - 2)
+    } else {
+        let run = BITS / bits(x) as u32;
+        (run.into(), u64::from((e as u32 - 1) / run) - 1)
+    };
+    let (factor, factor_bits, first) = (wrapping_pow(x, run), run * bits(x), e - passes * run);
+    (r[0], r[1]) = split(u128::from(factor) * u128::from(wrapping_pow(x, first - run)));
+    let (mut len, mut total_bits) = (2, first * bits(x));
+    for _ in 0..passes {
+        let mut carry = 0;
+        for limb in &mut r[..len] {
+            (*limb, carry) = split(u128::from(*limb) * u128::from(factor) + u128::from(carry));
+        }
+        total_bits += factor_bits;
+        if total_bits > LIMB * len as u64 {
+            (r[len], len) = (carry, len + 1);
+        }
+    }
+    normalized(&r[..len]).len()
+}
+
+/// A result of a few limbs takes schoolbook products only, and is not worth ridding of a few twos.
+#[inline(never)]
+fn medium(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result<usize, Error> {
     let size = size(a, exponent)?;
+    if size.capacity > MEDIUM_LIMBS.min(r.len())
+        || exponent == 1
+        || u64::from(a[0].trailing_zeros()) * exponent >= 8 * LIMB
+    {
+        return long(backend, r, a, exponent, size);
+    }
+    let mut spare = Stack::<MEDIUM_LIMBS>::new();
+    Ok(ladder(backend, [r, spare.limbs(MEDIUM_LIMBS)], a, exponent, |r, x, y| {
+        let r = &mut r[..x.len() + y.len()];
+        if core::ptr::eq(x, y) {
+            sqr_schoolbook(backend, r, x);
+        } else {
+            mul_schoolbook(backend, r, x, y);
+        }
+        r.len() - usize::from(r[r.len() - 1] == 0)
+    }))
+}
+
+#[inline(never)]
+fn long(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    exponent: u64,
+    size: Size,
+) -> Result<usize, Error> {
     let twos = trailing_zeros(a).unwrap_or(0);
     let odd_bits = bit_len(a) - twos;
     if exponent == 1 || odd_bits == 1 {
@@ -96,55 +169,57 @@ fn long(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result<u
         if zeros > 0 {
             low.fill(0);
         }
-        let len = match *odd {
-            [x] => power_of_limb(backend, r, rest, x, exponent, scratch),
-            _ => ladder(backend, r, rest, odd, exponent, scratch),
-        };
+        let len = ladder(backend, [r, rest], odd, exponent, |r, x, y| {
+            multiply(backend, r, x, y, scratch)
+        });
         let carry = if bits == 0 { 0 } else { backend.lshift_assign(&mut r[..len], bits) };
         Ok(zeros + extend(r, len, carry))
     })
 }
 
-/// Writes `x^e` to `r`, and returns its length. Lower powers alternate with `spare`.
-#[inline]
-fn power_of_limb<'a>(
+/// Writes `a^e` to `r` for an `e` of at least 2, and returns its length. The powers on the way
+/// alternate between `r` and `spare`. `times` writes a product, and returns its length.
+#[inline(always)]
+fn ladder<'a>(
     backend: Backend,
-    mut r: &'a mut [Limb],
-    mut spare: &'a mut [Limb],
-    x: Limb,
+    [mut r, mut spare]: [&'a mut [Limb]; 2],
+    a: &[Limb],
     e: u64,
-    scratch: &mut [Limb],
+    mut times: impl FnMut(&mut [Limb], &[Limb], &[Limb]) -> usize,
 ) -> usize {
-    let steps = (0..BITS).find(|steps| is_short(x, e >> steps)).unwrap_or(BITS);
-    if steps % 2 == 1 {
+    if let [x] = *a {
+        // The ladder starts from the last power that is sure to fit in two limbs.
+        let mut steps = (e * bits(x)).ilog2().saturating_sub(BITS.ilog2() + 1);
+        steps += u32::from(!is_short(x, e >> steps));
+        if steps % 2 == 1 {
+            swap(&mut r, &mut spare);
+        }
+        let (low, high) = split(short_power(x, e >> steps));
+        r[0] = low;
+        let mut len = extend(r, 1, high);
+        for step in (0..steps).rev() {
+            swap(&mut r, &mut spare);
+            len = times(r, &spare[..len], &spare[..len]);
+            if e >> step & 1 == 1 {
+                len = scale(backend, r, len, x);
+            }
+        }
+        return len;
+    }
+    // Each bit below the top one takes a square, and each set bit there a product too.
+    if (e.ilog2() + e.count_ones()) % 2 == 1 {
         swap(&mut r, &mut spare);
     }
-    let (low, high) = split(short_power(x, e >> steps));
-    r[0] = low;
-    let mut len = extend(r, 1, high);
-    for step in (0..steps).rev() {
-        swap(&mut r, &mut spare);
-        len = multiply(backend, r, &spare[..len], &spare[..len], scratch);
+    let mut len = times(r, a, a);
+    for step in (0..e.ilog2()).rev() {
         if e >> step & 1 == 1 {
-            len = scale(backend, r, len, x);
+            swap(&mut r, &mut spare);
+            len = times(r, &spare[..len], a);
+        }
+        if step > 0 {
+            swap(&mut r, &mut spare);
+            len = times(r, &spare[..len], &spare[..len]);
         }
     }
     len
-}
-
-/// The same for a longer base and `e >= 2`, where the products by the base alternate too.
-fn ladder(
-    backend: Backend,
-    r: &mut [Limb],
-    spare: &mut [Limb],
-    a: &[Limb],
-    e: u64,
-    scratch: &mut [Limb],
-) -> usize {
-    if e == 2 {
-        return multiply(backend, r, a, a, scratch);
-    }
-    let is_odd = e % 2 == 1;
-    let len = ladder(backend, spare, r, a, if is_odd { e - 1 } else { e / 2 }, scratch);
-    multiply(backend, r, &spare[..len], if is_odd { a } else { &spare[..len] }, scratch)
 }

@@ -134,14 +134,14 @@ pub(crate) fn write_carry(r: &mut [Limb], len: usize, carry: Limb) -> Result<usi
 #[inline]
 pub(crate) fn write_short(r: &mut [Limb], x: u128) -> Result<usize, Error> {
     match (split(x), r) {
-        ((0, 0), _) => Ok(0),
-        ((low, 0), [first, ..]) => {
-            *first = low;
-            Ok(1)
-        }
         ((low, high), [first, second, ..]) => {
             (*first, *second) = (low, high);
-            Ok(2)
+            Ok(usize::from(x != 0) + usize::from(high != 0))
+        }
+        ((0, 0), _) => Ok(0),
+        ((low, 0), [first]) => {
+            *first = low;
+            Ok(1)
         }
         _ => Err(Error::BufferTooSmall),
     }

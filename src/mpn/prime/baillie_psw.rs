@@ -49,11 +49,12 @@ impl Job for Test<'_> {
     ) -> Result<bool, Error> {
         let Self { backend, n, base_two } = self;
         let [mut w, mut next, mut p, mut two, mut sum] = residues;
-        if base_two && !strong::passes_base_two(backend, &mut ring, n, [&mut w, &mut p, &mut two]) {
+        ring.set(&mut two, &[2]);
+        R::copy(&mut w, &two);
+        if base_two && !strong::passes(backend, &mut ring, n, [&mut w, &mut next, &mut p], limbs)? {
             return Ok(false);
         }
         let Some(magnitude) = selfridge(backend, n)? else { return Ok(false) };
-        ring.set(&mut two, &[2]);
         ring.set(&mut p, lucas::small_inverse(backend, limbs, (magnitude + 1) / 4, n)?);
         if magnitude % 4 == 1 {
             ring.add(&mut p, &two); // D is positive, so Q is negative.

@@ -7,7 +7,7 @@
 //! ```
 
 use super::ring::Ring;
-use super::strong::bit;
+use crate::limb::BITS;
 use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Error, Limb};
@@ -26,8 +26,9 @@ pub(super) fn ladder<R: Ring>(
     // For a set bit the two change places, and they change back only when a clear bit comes.
     let mut swapped = false;
     for i in (shift..bit_len(n)).rev() {
-        R::swap_if(swapped != bit(n, i), w, next);
-        swapped = bit(n, i);
+        let bit = n[(i / u64::from(BITS)) as usize] >> (i % u64::from(BITS)) & 1 == 1;
+        R::swap_if(swapped != bit, w, next);
+        swapped = bit;
         ring.mul(next, w);
         ring.sqr(w);
         ring.sub(next, p);

@@ -17,6 +17,7 @@ use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
 use crate::mpn::pow::size::{POINT, log2, write};
+use crate::mpn::pow::wrapping_pow;
 use crate::mpn::root::is_square::has_square_residues;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -205,15 +206,4 @@ fn may_have_short_root(a: &[Limb], k: u64) -> bool {
         let error = (log2(&[root], TIMES) * u128::from(k)).abs_diff(log2(a, TIMES));
         error <= u128::from(k) * (2 << POINT) / u128::from(TIMES)
     }
-}
-
-/// `x^e` modulo B.
-#[inline]
-fn wrapping_pow(mut x: Limb, mut e: u64) -> Limb {
-    let mut power: Limb = 1;
-    while e != 0 {
-        power = power.wrapping_mul(core::hint::select_unpredictable(e % 2 == 1, x, 1));
-        (x, e) = (x.wrapping_mul(x), e / 2);
-    }
-    power
 }

@@ -4,6 +4,7 @@
 //! its residues in registers, and a longer one is a prepared [`Modulus`].
 
 use crate::limb::checked_len;
+use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::modular::{Modulus, Plan, Short};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -21,10 +22,10 @@ pub(super) trait Ring {
     fn sub(&mut self, x: &mut Self::Residue, y: &Self::Residue);
     fn mul(&mut self, x: &mut Self::Residue, y: &Self::Residue);
     fn sqr(&mut self, x: &mut Self::Residue);
+    /// Raises `x` to the power `e`, which has no more bits than the modulus.
+    fn pow(&mut self, x: &mut Self::Residue, e: &[Limb]);
     fn equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> bool;
     fn is_zero(&mut self, x: &Self::Residue) -> bool;
-    /// Doubles `x` if the `condition` holds, which is a bit of an exponent. It may overwrite `spare`.
-    fn double_if(&mut self, condition: bool, x: &mut Self::Residue, spare: &mut Self::Residue);
     /// Swaps the two if the `condition` holds, which is a bit of an exponent.
     fn swap_if(condition: bool, x: &mut Self::Residue, y: &mut Self::Residue);
 }
@@ -58,7 +59,7 @@ pub(super) fn run(
         _ => {
             let n = checked_len(m.len())?;
             let plan = Plan::new(backend, m, products);
-            let (residue_len, scratch_len) = (plan.residue_len(), plan.scratch_len());
+            let (residue_len, scratch_len) = (plan.residue_len(), plan.pow_scratch_len(bit_len(m)));
             with_scratch(plan.storage_len() + 5 * residue_len + scratch_len + n + 1, |mut rest| {
                 let storage = take(&mut rest, plan.storage_len());
                 let residues = [(); _].map(|()| take(&mut rest, residue_len));
@@ -91,17 +92,11 @@ impl<'a> Ring for LongRing<'a> {
         mul(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> () =
             self.modulus.mul(x, y, self.scratch);
         sqr(&mut self, x: &mut Self::Residue) -> () = self.modulus.sqr(x, self.scratch);
+        pow(&mut self, x: &mut Self::Residue, e: &[Limb]) -> () =
+            self.modulus.pow(x, e, self.scratch);
         equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> bool =
             self.modulus.equal(x, y, self.scratch);
         is_zero(&mut self, x: &Self::Residue) -> bool = self.modulus.is_zero(x, self.scratch);
-    }
-
-    #[inline(always)]
-    fn double_if(&mut self, condition: bool, x: &mut Self::Residue, spare: &mut Self::Residue) {
-        if condition {
-            spare.copy_from_slice(x);
-            self.add(x, spare);
-        }
     }
 
     #[inline(always)]

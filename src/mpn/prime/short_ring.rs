@@ -22,8 +22,11 @@ impl Ring for Short {
         sqr(&mut self, x: &mut u128) -> () = *x = self.product(*x, *x);
         equal(&mut self, x: &u128, y: &u128) -> bool = x == y;
         is_zero(&mut self, x: &u128) -> bool = *x == 0;
-        double_if(&mut self, condition: bool, x: &mut u128, _spare: &mut u128) -> () =
-            *x = self.sum(*x, select_unpredictable(condition, *x, 0));
+        pow(&mut self, x: &mut u128, e: &[Limb]) -> () = {
+            let mut limbs: [_; 2] = split(*x).into();
+            Short::pow(self, &mut limbs, e);
+            *x = join(limbs[0], limbs[1]);
+        };
         swap_if(condition: bool, x: &mut u128, y: &mut u128) -> () =
             (*x, *y) = select_unpredictable(condition, (*y, *x), (*x, *y));
     }

@@ -1,9 +1,10 @@
 //! The test for a perfect square.
 //!
-//! The low limb rules out five numbers in six. The remainder modulo 2^48 − 1, which takes only
+//! The low byte rules out five numbers in six. The remainder modulo 2^48 − 1, which takes only
 //! additions, rules out all but one in 360 of the others. What is left has its root taken.
 
-use crate::limb::{BITS, checked_len, split};
+use super::short;
+use crate::limb::{BITS, checked_len, join, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
@@ -29,43 +30,45 @@ impl<const M: u64, const N: usize> Squares<M, N> {
 
 #[inline]
 pub(crate) fn is_perfect_square(backend: Backend, a: &[Limb]) -> Result<bool, Error> {
-    // A square is a power of 4 times a number that is 1 modulo 8.
-    let low = a.first().copied().unwrap_or(0);
-    if low != 0 && (low >> (low.trailing_zeros() & !1)) % 8 != 1 {
-        return Ok(false);
+    // A short number takes two tests with one branch, and its root costs less than more tests would.
+    let by_root = |low, high, residue| {
+        Squares::<256, 4>::contain(low) & Squares::<4095, 64>::contain(residue)
+            && short::sqrtrem(join(low, high)).1 == 0
+    };
+    match *a {
+        [] => Ok(true),
+        [low] => Ok(by_root(low, 0, low)),
+        [low, high] => Ok(by_root(low, high, residue(a))),
+        [low, ..] if !Squares::<256, 4>::contain(low) => Ok(false),
+        _ => long(backend, a),
     }
-    by_residues(backend, a)
 }
 
-fn by_residues(backend: Backend, a: &[Limb]) -> Result<bool, Error> {
+#[inline(never)]
+fn long(backend: Backend, a: &[Limb]) -> Result<bool, Error> {
     if !has_square_residues(a) {
         return Ok(false);
     }
     let a = normalized(a);
     let root_len = checked_len(a.len())?.div_ceil(2);
-    let is_exact = |scratch: &mut [Limb]| {
+    with_scratch(root_len + a.len(), |scratch| {
         let (root, rest) = scratch.split_at_mut(root_len);
         Ok(backend.sqrtrem(root, rest, a)? == 0)
-    };
-    if a.len() <= 4 { is_exact(&mut [0; 6]) } else { with_scratch(root_len + a.len(), is_exact)? }
+    })?
 }
 
-/// Whether `a` is a square modulo 2^48 − 1, which is 63·65·17·97·241·257·673.
+/// Whether `a` is a square modulo 2^48 − 1, which is 4095·4097·97·257·673.
 #[inline]
 pub(crate) fn has_square_residues(a: &[Limb]) -> bool {
-    let x = match *a {
-        [x] => x,
-        _ => residue(a),
-    };
-    (Squares::<63, 1>::contain(x) & Squares::<65, 2>::contain(x) & Squares::<17, 1>::contain(x))
+    let x = residue(a);
+    Squares::<4095, 64>::contain(x) & Squares::<4097, 65>::contain(x)
         && Squares::<97, 2>::contain(x)
-            & Squares::<241, 4>::contain(x)
             & Squares::<257, 5>::contain(x)
             & Squares::<673, 11>::contain(x)
 }
 
 /// A limb that is congruent to `a` modulo 2^48 − 1, where B is 2^16 and B³ is 1.
-#[inline]
+#[inline(always)]
 fn residue(a: &[Limb]) -> Limb {
     const MASK: Limb = (1 << 48) - 1;
     let mut sums = [0u128; 3];

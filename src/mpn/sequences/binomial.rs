@@ -8,9 +8,9 @@
 
 use super::factorial::log2_factorial;
 use super::falling;
-use super::product::{Factors, product_of};
-use super::tables::{FACTORIALS, ODD_FACTORIALS};
-use crate::limb::{BITS, checked_len};
+use super::product::{Factors, prime_power, product_of, progression_len, short_progression};
+use super::tables::{FACTORIAL_TWOS, ODD_FACTORIALS};
+use crate::limb::{BITS, Native, Wide, checked_len, shifted_right};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::size::{LOG2_E, POINT, Size, log2, write, write_short};
@@ -21,8 +21,11 @@ use crate::{Backend, Error, Limb};
 /// Up to this k, the size is bounded by 2^n and by n^k, which costs less than a logarithm.
 const SMALL_K: u64 = 256;
 
-/// The largest k whose factorial fits in a limb.
-const LIMB_K: u64 = 20;
+/// The largest n whose binomials all fit in a limb.
+const LIMB_N: u64 = 67;
+
+/// The largest k whose factorial has an odd part of one limb.
+const LIMB_K: u64 = 25;
 
 /// The size of C(n, k), for `k <= n / 2`.
 ///
@@ -59,20 +62,36 @@ pub(crate) fn binomial_len(_: Backend, n: u64, k: u64) -> Result<usize, Error> {
 pub(crate) fn binomial(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
     let Some(rest) = n.checked_sub(k) else { return Ok(0) };
     if n >= ODD_FACTORIALS.len() as u64 {
-        return long(backend, r, n, k.min(rest));
+        let k = k.min(rest);
+        return if k <= LIMB_K { few(backend, r, n, k) } else { long(backend, r, n, k) };
     }
     let [top, left, right] = [n, k, rest].map(|i| ODD_FACTORIALS[i as usize]);
-    let twos = k.count_ones() + rest.count_ones() - n.count_ones();
+    let twos = [n, k, rest].map(|i| FACTORIAL_TWOS[i as usize]);
+    let twos = twos[0] - twos[1] - twos[2];
+    if n <= LIMB_N {
+        let odd = (top.0 as Limb).wrapping_mul(left.1 as Limb).wrapping_mul(right.1 as Limb);
+        return write_short(r, (odd << twos).into());
+    }
     write_short(r, top.0.wrapping_mul(left.1).wrapping_mul(right.1) << twos)
 }
 
-fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
-    match k {
-        0 => return write_short(r, 1),
-        1 => return write_short(r, n.into()),
-        2 => return write_short(r, u128::from(n) * u128::from(n - 1) / 2),
-        _ => {}
+/// For a `k` of at most [`LIMB_K`].
+#[inline]
+fn few(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
+    if k as u32 * (n.ilog2() + 1) <= BITS {
+        let mut product = [(0..k).map(|i| n - i).product()];
+        over_short_factorial(&mut product, k);
+        write_short(r, product[0].into())
+    } else if r.len() >= progression_len(n, k) {
+        let len = short_progression(backend, r, n, 1, k);
+        Ok(over_short_factorial(&mut r[..len], k))
+    } else {
+        long(backend, r, n, k)
     }
+}
+
+#[inline(never)]
+fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
     let size = size(n, k)?;
     size.check(r)?;
     if k > LIMB_K && n / u64::from(3 * k.ilog2() - 8) <= k {
@@ -95,15 +114,7 @@ fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error
 fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) {
     factors.push(1 << (k.count_ones() + (n - k).count_ones() - n.count_ones()));
     let root = n.isqrt();
-    primes.each(2, root, |p| {
-        let (mut n, mut k, mut borrow, mut power) = (n, k, false, 1);
-        while n >= p {
-            borrow = n % p < k % p + u64::from(borrow);
-            power *= if borrow { p } else { 1 };
-            (n, k) = (n / p, k / p);
-        }
-        factors.push(power);
-    });
+    primes.each(2, root, |p| factors.push(prime_power(p, n, |q| n % q < k % q)));
     // Above the root, n has two digits, and only the lower one can borrow.
     primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }));
     primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }));
@@ -127,14 +138,30 @@ fn over_factorial(
         let len = numerator(product, scratch);
         let product = &mut product[..len];
         if k <= LIMB_K {
-            backend.divrem_1_assign(product, FACTORIALS[k as usize] as Limb)?;
-            return write(r, normalized(product));
+            let len = over_short_factorial(product, k);
+            return write(r, &product[..len]);
         }
         let divisor_len = backend.factorial(&mut scratch[..divisor_len], k)?;
         let quotient = &mut r[..len - divisor_len + 1];
         backend.divexact(quotient, product, &scratch[..divisor_len])?;
         Ok(normalized(quotient).len())
     })
+}
+
+/// Divides `x`, which is a multiple of k!, by that, and returns its length. `k` is at most [`LIMB_K`].
+///
+/// This is Hensel's division, from the low end, with an inverse that the table already holds.
+#[inline]
+fn over_short_factorial(x: &mut [Limb], k: u64) -> usize {
+    let (odd, inverse) = ODD_FACTORIALS[k as usize];
+    let (twos, mut carry) = (FACTORIAL_TWOS[k as usize].into(), 0);
+    for i in 0..x.len() {
+        let limb = shifted_right(x[i], x.get(i + 1).copied().unwrap_or(0), twos);
+        let (difference, borrow) = limb.overflowing_sub(carry);
+        x[i] = difference.wrapping_mul(inverse as Limb);
+        carry = Native::mul(x[i], odd as Limb).1 + Limb::from(borrow);
+    }
+    normalized(x).len()
 }
 
 /// For an `n` of two limbs or more, the smaller of k and n − k, and the size of C(n, k).

@@ -7,7 +7,7 @@
 //!
 //! For an odd n, the double factorial n!! is the same product without the squaring.
 
-use super::product::Factors;
+use super::product::{Factors, prime_power};
 use super::tables::{FACTORIAL_LIMIT, FACTORIALS, factorial_parts, factorial_twos};
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
@@ -40,14 +40,18 @@ pub(crate) fn factorial(backend: Backend, r: &mut [Limb], n: u64) -> Result<usiz
     if n < FACTORIALS.len() as u64 {
         write_short(r, FACTORIALS[n as usize])
     } else if n < FACTORIAL_LIMIT {
-        from_table(backend, r, n)
+        from_parts(backend, r, factorial_parts(n))
     } else {
         shifted_odd_part(backend, r, Size::from_log2(log2_factorial(n))?, n, factorial_twos(n))
     }
 }
 
-fn from_table(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
-    let (zeros, limbs, factor) = factorial_parts(n);
+/// Writes B^zeros · limbs · factor to `r`, and returns its length.
+pub(super) fn from_parts(
+    backend: Backend,
+    r: &mut [Limb],
+    (zeros, limbs, factor): (usize, &[Limb], Limb),
+) -> Result<usize, Error> {
     let len = zeros + limbs.len();
     let (low, high) = r.get_mut(..len).ok_or(Error::BufferTooSmall)?.split_at_mut(zeros);
     if zeros > 0 {
@@ -70,7 +74,7 @@ pub(super) fn shifted_odd_part(
     with_swings(backend, r, size, zeros, n, |swings, r| swings.odd_factorial(r, n, factor))
 }
 
-/// Writes n!! to `r`, for an odd n of at least 256. The result is of this `size`.
+/// Writes n!! to `r`, for an odd n past the table. The result is of this `size`.
 pub(super) fn odd_double_factorial(
     backend: Backend,
     r: &mut [Limb],
@@ -145,12 +149,7 @@ impl Swings<'_> {
         factors.push(factor);
         let root = n.isqrt();
         self.primes.each(2, root, |p| {
-            let (mut quotient, mut power) = (n, 1);
-            while quotient >= p {
-                quotient /= p;
-                power *= if quotient % 2 == 1 { p } else { 1 };
-            }
-            factors.push(power);
+            factors.push(prime_power(p, n, |q| n / q % 2 == 1));
         });
         // Above the root only ⌊n/p⌋ counts. It is 2 from n/3 to n/2, and 1 from there on.
         self.primes.each(root, n / 3, |p| factors.push(if n / p % 2 == 1 { p } else { 1 }));

@@ -37,9 +37,10 @@ pub(super) fn size(n: u64) -> Result<Size, Error> {
     Size::from_log2(u128::from(n) * LOG2_PHI)
 }
 
+/// This serves the Lucas numbers too, which outgrow two limbs two places earlier.
 #[inline]
 pub(crate) fn fib_len(_: Backend, n: u64) -> Result<usize, Error> {
-    Ok(size(n)?.bound())
+    if n < FIBONACCI.len() as u64 - 2 { Ok(2) } else { Ok(size(n)?.bound()) }
 }
 
 #[inline]

@@ -3,13 +3,14 @@
 //! A factor g that n and m share leaves the product as g^c. What remains is a factorial if m/g is 1,
 //! and an odd double factorial if it is 2. Both have faster methods than a product of their terms.
 
-use super::factorial::{log2_factorial, odd_double_factorial, shifted_odd_part};
-use super::product::product_of;
-use super::tables::{FACTORIAL_LIMIT, factorial_twos};
+use super::factorial::{from_parts, log2_factorial, odd_double_factorial, shifted_odd_part};
+use super::product::{product_of, short_progression};
+use super::tables::{
+    DOUBLE_FACTORIALS, FACTORIAL_LIMIT, factorial_parts, factorial_twos, odd_double_factorial_parts,
+};
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::pow::scale;
-use crate::mpn::pow::size::{POINT, Size, log2};
+use crate::mpn::pow::size::{POINT, Size, log2, write_carry, write_short};
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -43,48 +44,54 @@ pub(crate) fn multifactorial(
     n: u64,
     step: u64,
 ) -> Result<usize, Error> {
-    let (count, size) = measure(n, step)?;
-    if step == 1 {
-        return backend.factorial(r, n);
+    match step {
+        1 => return backend.factorial(r, n),
+        2 => return double_factorial(backend, r, n),
+        _ => {}
     }
+    let (count, size) = measure(n, step)?;
     if count <= FEW_TERMS && r.len() >= size.capacity {
-        return Ok(term_by_term(backend, r, n, step, count));
+        return Ok(short_progression(backend, r, n, step, count));
     }
     if count > FEW_TERMS {
         let mut shared = [0];
         backend.gcd(&mut shared, &[n], &[step])?;
-        match (step, shared[0]) {
-            (2, 1) => return odd_double_factorial(backend, r, size, n),
-            (2, 2) if count >= FACTORIAL_LIMIT => {
-                return shifted_odd_part(backend, r, size, count, factorial_twos(count) + count);
-            }
-            (_, 1) => {}
-            (_, shared) => return with_shared_factor(backend, r, size, [n, step], shared),
+        if shared != [1] {
+            return with_shared_factor(backend, r, size, [n, step], shared[0]);
         }
     }
     product_of(backend, r, size, 0, |factors, _| factors.push_progression(n, step, count))
 }
 
-/// Multiplies the terms into `r`, as many at a time as surely fit in a limb.
 #[inline]
-fn term_by_term(backend: Backend, r: &mut [Limb], n: u64, step: u64, count: u64) -> usize {
-    let (mut len, mut packed, spare_bits) = (0, 1, n.leading_zeros());
-    let mut flush = |packed| {
-        if len == 0 {
-            (r[0], len) = (packed, 1);
-        } else {
-            len = scale(backend, r, len, packed);
-        }
-    };
-    for i in 0..count {
-        if packed >> spare_bits != 0 {
-            flush(packed);
-            packed = 1;
-        }
-        packed *= n - i * step;
+pub(crate) fn double_factorial_len(backend: Backend, n: u64) -> Result<usize, Error> {
+    if n < DOUBLE_FACTORIALS.len() as u64 { Ok(2) } else { multifactorial_len(backend, n, 2) }
+}
+
+#[inline]
+pub(crate) fn double_factorial(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
+    if n < DOUBLE_FACTORIALS.len() as u64 {
+        write_short(r, DOUBLE_FACTORIALS[n as usize])
+    } else {
+        long_double_factorial(backend, r, n)
     }
-    flush(packed);
-    len
+}
+
+/// For an even n, this is (n/2)! shifted left by n/2 bits.
+fn long_double_factorial(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
+    let (half, size) = (n / 2, || measure(n, 2).map(|(_, size)| size));
+    match n % 2 {
+        1 if n < FACTORIAL_LIMIT - 1 => from_parts(backend, r, odd_double_factorial_parts(n)),
+        1 => odd_double_factorial(backend, r, size()?, n),
+        _ if half < FACTORIAL_LIMIT => {
+            let (zeros, limbs, factor) = factorial_parts(half);
+            let zeros = zeros + (half / u64::from(BITS)) as usize;
+            let len = from_parts(backend, r, (zeros, limbs, factor))?;
+            let carry = backend.lshift_assign(&mut r[zeros..len], half as u32 % BITS);
+            write_carry(r, len, carry)
+        }
+        _ => shifted_odd_part(backend, r, size()?, half, factorial_twos(half) + half),
+    }
 }
 
 /// The product, where `shared` divides both `n` and `step`.

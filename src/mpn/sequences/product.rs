@@ -3,9 +3,13 @@
 //! The factors are first packed, as many to a limb as fit. The list of limbs is then multiplied as a
 //! balanced tree, so that the long products have operands of about the same length.
 
+use core::hint::select_unpredictable;
+use core::iter::{from_fn, successors};
+
+use crate::limb::{BITS, split};
 use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::size::Size;
-use crate::mpn::pow::{multiply, scale};
+use crate::mpn::pow::{extend, multiply, scale};
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -39,17 +43,13 @@ impl<'a> Factors<'a> {
         let (product, is_full) = self.last.overflowing_mul(factor);
         self.list[self.full] = self.last;
         self.full += usize::from(is_full);
-        self.last = core::hint::select_unpredictable(is_full, factor, product);
+        self.last = select_unpredictable(is_full, factor, product);
     }
 
     /// Adds the `count` factors `first`, `first - step` and so on, which are all above 0.
     #[inline]
     pub(super) fn push_progression(&mut self, first: Limb, step: Limb, count: u64) {
-        let term = |i: u64| first - i * step;
-        // Small terms are multiplied in pairs, which halves the chain of dependent products.
-        let paired = if first >> 11 == 0 { count & !1 } else { 0 };
-        (0..paired / 2).for_each(|i| self.push(term(i) * term(paired - 1 - i)));
-        (paired..count).for_each(|i| self.push(term(i)));
+        runs(first, step, count).for_each(|run| self.push(run));
     }
 
     /// Writes the product to `r`, which has a limb to spare, and returns its length.
@@ -93,4 +93,50 @@ pub(super) fn product_of(
         list(&mut factors, &mut scratch[..own_len]);
         Ok(factors.multiply(backend, r, scratch))
     })
+}
+
+/// The power of `p` that has one factor for each of p, p², p³, … up to `last` that `counts`.
+#[inline(always)]
+pub(super) fn prime_power(p: Limb, last: Limb, counts: impl Fn(Limb) -> bool) -> Limb {
+    let powers = successors(Some(p), |q| q.checked_mul(p).filter(|&q| q <= last));
+    powers.map(|q| select_unpredictable(counts(q), p, 1)).product()
+}
+
+/// The `count` terms `first`, `first - step` and so on, multiplied in runs that surely fit in a limb.
+/// No run waits for another, and all but the last have the same length.
+#[inline(always)]
+fn runs(first: Limb, step: Limb, count: u64) -> impl Iterator<Item = Limb> {
+    let run = u64::from(BITS / ((first | 1).ilog2() + 1));
+    let (mut term, mut left) = (first, count);
+    from_fn(move || {
+        let (len, mut product) = (left.min(run), 1);
+        for _ in 0..len {
+            (product, term) = (product * term, term.wrapping_sub(step));
+        }
+        left -= len;
+        (len > 0).then_some(product)
+    })
+}
+
+/// The limbs in which [`short_progression`] computes the product of `count` terms up to `first`.
+#[inline]
+pub(super) fn progression_len(first: Limb, count: u64) -> usize {
+    (count * u64::from(BITS - first.leading_zeros()) / u64::from(BITS)) as usize + 2
+}
+
+/// Writes the product of a few terms `first`, `first - step` and so on to `r`, and returns its length.
+#[inline]
+pub(super) fn short_progression(
+    backend: Backend,
+    r: &mut [Limb],
+    first: Limb,
+    step: Limb,
+    count: u64,
+) -> usize {
+    let mut runs = runs(first, step, count);
+    let [x, y] = [(); 2].map(|()| u128::from(runs.next().unwrap_or(1)));
+    let (low, high) = split(x * y);
+    r[0] = low;
+    let len = extend(r, 1, high);
+    runs.fold(len, |len, run| scale(backend, r, len, run))
 }

@@ -3,6 +3,8 @@
 //! Every value of up to two limbs is listed. Beyond those, the tables hold values at regular
 //! intervals, so close together that products by single limbs reach each value between them.
 
+use core::hint::select_unpredictable;
+
 use crate::Limb;
 use crate::limb::{BITS, split};
 
@@ -74,55 +76,98 @@ pub(super) const FACTORIAL_LIMIT: u64 = 512;
 const FACTORIAL_STEP: u64 = 8;
 const FACTORIAL_ROWS: usize = (FACTORIAL_LIMIT / FACTORIAL_STEP) as usize;
 
+/// The factors of 2 in n!, for each n below [`FACTORIAL_LIMIT`]. Not every CPU counts bits quickly.
+pub(super) static FACTORIAL_TWOS: [u16; FACTORIAL_LIMIT as usize] = {
+    let (mut table, mut n) = ([0; _], 0);
+    while n < FACTORIAL_LIMIT {
+        table[n as usize] = factorial_twos(n) as u16;
+        n += 1;
+    }
+    table
+};
+
 /// The factors of 2 in n!.
 #[inline]
 pub(super) const fn factorial_twos(n: u64) -> u64 {
     n - n.count_ones() as u64
 }
 
-/// Every eighth factorial without its low zero limbs, as far as `N` limbs hold them, and the index
-/// at which each starts.
-const fn long_factorials<const N: usize>() -> ([Limb; N], [u16; FACTORIAL_ROWS + 1]) {
-    let (mut limbs, mut starts, mut end) = ([0; N], [0; _], 0);
-    let (mut value, mut len, mut n) = ([1; 64], 1, 0);
-    while n < FACTORIAL_LIMIT {
-        if n % FACTORIAL_STEP == 0 {
-            let mut i = (factorial_twos(n) / BITS as u64) as usize;
-            while i < len {
-                if end < N {
-                    limbs[end] = value[i];
-                }
-                (i, end) = (i + 1, end + 1);
-            }
-            starts[(n / FACTORIAL_STEP) as usize + 1] = end as u16;
-        }
-        n += 1;
-        let (mut i, mut carry) = (0, 0);
-        while i < len {
-            (value[i], carry) = split(value[i] as u128 * n as u128 + carry as u128);
-            i += 1;
-        }
-        value[len] = carry;
-        len += (carry != 0) as usize;
-    }
-    (limbs, starts)
+/// Every eighth of the products 1·(1 + step)·(1 + 2·step)…, without its low zero limbs.
+struct Products<const N: usize> {
+    limbs: [Limb; N],
+    /// The index in `limbs` at which each product starts.
+    starts: [u16; FACTORIAL_ROWS + 1],
+    /// The index at which the last one ends. A table that is too short is made to learn this.
+    end: usize,
 }
 
-const LONG_FACTORIALS_LEN: usize = long_factorials::<0>().1[FACTORIAL_ROWS] as usize;
+impl<const N: usize> Products<N> {
+    /// The products of terms below [`FACTORIAL_LIMIT`].
+    const fn new(step: u64) -> Self {
+        let mut table = Self { limbs: [0; N], starts: [0; _], end: 0 };
+        let (mut value, mut len, mut count) = ([1; 64], 1, 0);
+        while count * step < FACTORIAL_LIMIT {
+            let mut i = 0;
+            while count % FACTORIAL_STEP == 0 && i < len {
+                let row = (count / FACTORIAL_STEP) as usize;
+                if table.end < N {
+                    table.limbs[table.end] = value[i];
+                }
+                table.end += (value[i] != 0 || table.end > table.starts[row] as usize) as usize;
+                table.starts[row + 1] = table.end as u16;
+                i += 1;
+            }
+            let (term, mut i, mut carry) = (1 + count * step, 0, 0);
+            while i < len {
+                (value[i], carry) = split(value[i] as u128 * term as u128 + carry as u128);
+                i += 1;
+            }
+            value[len] = carry;
+            (len, count) = (len + (carry != 0) as usize, count + 1);
+        }
+        table
+    }
+
+    /// A listed product, and the factor that makes it the product of `count` terms.
+    #[inline(always)]
+    fn parts(&self, step: u64, count: u64) -> (&[Limb], Limb) {
+        let (row, listed) = ((count / FACTORIAL_STEP) as usize, count - count % FACTORIAL_STEP);
+        let term = |i| select_unpredictable(listed + i < count, 1 + (listed + i) * step, 1);
+        let limbs = &self.limbs[self.starts[row].into()..self.starts[row + 1].into()];
+        (limbs, (0..FACTORIAL_STEP - 1).map(term).product())
+    }
+}
 
 /// This takes 12 KiB.
-static LONG_FACTORIALS: ([Limb; LONG_FACTORIALS_LEN], [u16; FACTORIAL_ROWS + 1]) =
-    long_factorials();
+static LONG_FACTORIALS: Products<{ Products::<0>::new(1).end }> = Products::new(1);
+
+/// This takes 4 KiB.
+static ODD_DOUBLE_FACTORIALS: Products<{ Products::<0>::new(2).end }> = Products::new(2);
 
 /// Returns `(zeros, limbs, factor)` such that n! is B^zeros · limbs · factor.
 #[inline]
 pub(super) fn factorial_parts(n: u64) -> (usize, &'static [Limb], Limb) {
-    let (limbs, starts) = &LONG_FACTORIALS;
-    let (row, listed) = ((n / FACTORIAL_STEP) as usize, n - n % FACTORIAL_STEP);
-    let zeros = (factorial_twos(listed) / u64::from(BITS)) as usize;
-    let factor = (1..FACTORIAL_STEP).map(|i| if listed + i <= n { listed + i } else { 1 });
-    (zeros, &limbs[starts[row].into()..starts[row + 1].into()], factor.product())
+    let (limbs, factor) = LONG_FACTORIALS.parts(1, n);
+    let twos = FACTORIAL_TWOS[(n - n % FACTORIAL_STEP) as usize];
+    (usize::from(twos) / BITS as usize, limbs, factor)
 }
+
+/// The same for n!!, where n is odd and below [`FACTORIAL_LIMIT`] − 1.
+#[inline]
+pub(super) fn odd_double_factorial_parts(n: u64) -> (usize, &'static [Limb], Limb) {
+    let (limbs, factor) = ODD_DOUBLE_FACTORIALS.parts(2, n.div_ceil(2));
+    (0, limbs, factor)
+}
+
+/// Every double factorial that fits in two limbs.
+pub(super) static DOUBLE_FACTORIALS: [u128; 57] = {
+    let (mut table, mut n) = ([1; 57], 2);
+    while n < table.len() {
+        table[n] = table[n - 2] * n as u128;
+        n += 1;
+    }
+    table
+};
 
 /// The odd part of n! modulo B², and its inverse, for each n whose binomials all fit in two limbs.
 pub(super) static ODD_FACTORIALS: [(u128, u128); 132] = {

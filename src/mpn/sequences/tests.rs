@@ -54,8 +54,10 @@ fn multifactorials_match_their_products() {
         let bound = (mpn::multifactorial_len(n, step), 6);
         check(backends, &expected, bound, |backend, r| backend.multifactorial(r, n, step));
     };
-    for n in (0..300).chain(1018..1030).chain([4097, 9000, 9001]) {
-        [1, 2, 3, 4, 6].into_iter().for_each(|step| check_one(&backends[4..], n, step));
+    for n in (0..300).chain(500..520).chain(1018..1030).chain([4097, 9000, 9001]) {
+        [1, 2, 3, 4, 6]
+            .into_iter()
+            .for_each(|step| check_one(&backends[backends.len() - 2..], n, step));
     }
     for _ in 0..200 {
         let n = rng.limb();
