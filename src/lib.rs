@@ -85,6 +85,10 @@ struct Manual;
 struct ModularManual;
 
 #[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/number-theory.md")]
+struct NumberTheoryManual;
+
+#[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
 
