@@ -86,6 +86,7 @@ impl SchoolbookDivision {
 pub(crate) const INVERSE_PLACES: usize = 6;
 
 /// The operands of a [`VectorDivision`].
+#[cfg_attr(not(x86_vectors), allow(dead_code, reason = "no backend of this target reads them"))]
 pub(crate) struct LongDivision<'a> {
     pub(crate) q: &'a mut [Limb],
     /// As long as `q` and `d` together, with a top that is below `d`.

@@ -29,6 +29,7 @@ impl Table {
 
     /// The same in constant time, for any modulus of `n` limbs. Its only rival is quadratic too, so
     /// it serves for as long as the backend has a form.
+    #[allow(unreachable_code, reason = "some targets have no form")]
     pub(super) fn secret(backend: Backend, n: usize, products: u64) -> Option<Self> {
         let suits = n >= backend.table().modular.powm_table;
         let table =

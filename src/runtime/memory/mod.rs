@@ -81,6 +81,7 @@ impl<const N: usize> Stack<N> {
 
     /// All the limbs, with arbitrary values.
     #[inline(always)]
+    #[allow(dead_code, reason = "only some targets' vector code calls it")]
     pub(crate) fn all(&mut self) -> &mut [Limb] {
         self.limbs(N)
     }
