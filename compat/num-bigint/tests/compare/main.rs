@@ -81,12 +81,18 @@ macro_rules! compare {
     )*};
 }
 
+// These take long to compile, and their code is the same in both series. So the 0.5 series runs
+// them in a build with no features, and leaves them out of the build that tests its features.
+#[cfg(not(feature = "rand_0_10"))]
 compare! {
     operators 600,
     primitives 200,
     methods 600,
     conversions 600,
     text 600,
+}
+
+compare! {
     #[cfg(feature = "serde")]
     serialized 200,
     #[cfg(all(feature = "arbitrary", feature = "quickcheck", target_pointer_width = "64"))]

@@ -70,6 +70,24 @@ mod logged {
         }
     }
 
+    /// The methods that `RngCore` has in both rand 0.8 and 0.9.
+    macro_rules! infallible_methods {
+        () => {
+            fn next_u32(&mut self) -> u32 {
+                self.word("u32") as u32
+            }
+
+            fn next_u64(&mut self) -> u64 {
+                self.word("u64")
+            }
+
+            fn fill_bytes(&mut self, bytes: &mut [u8]) {
+                self.bytes(bytes);
+            }
+        };
+    }
+    pub(super) use infallible_methods;
+
     pub fn drawn<T: Debug>(seed: u64, draw: impl FnOnce(&mut Logged) -> T) -> impl Debug {
         let mut rng = Logged(Rng::new(seed), Vec::new());
         (draw(&mut rng), rng.1)
@@ -85,17 +103,7 @@ pub fn random(r: &mut Record, case: &Case) {
 
     #[allow(non_local_definitions, reason = "each version of rand has its own trait")]
     impl rand::RngCore for Logged {
-        fn next_u32(&mut self) -> u32 {
-            self.word("u32") as u32
-        }
-
-        fn next_u64(&mut self) -> u64 {
-            self.word("u64")
-        }
-
-        fn fill_bytes(&mut self, bytes: &mut [u8]) {
-            self.bytes(bytes);
-        }
+        logged::infallible_methods!();
 
         fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), rand::Error> {
             self.word("try");
@@ -134,17 +142,7 @@ pub fn random(r: &mut Record, case: &Case) {
     use logged::{Logged, drawn};
 
     impl rand_0_9::RngCore for Logged {
-        fn next_u32(&mut self) -> u32 {
-            self.word("u32") as u32
-        }
-
-        fn next_u64(&mut self) -> u64 {
-            self.word("u64")
-        }
-
-        fn fill_bytes(&mut self, bytes: &mut [u8]) {
-            self.bytes(bytes);
-        }
+        logged::infallible_methods!();
     }
 
     impl rand_0_10::TryRng for Logged {

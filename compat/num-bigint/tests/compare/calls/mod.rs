@@ -2,13 +2,17 @@
 
 #![allow(clippy::op_ref, clippy::needless_borrows_for_generic_args, reason = "each form is tried")]
 
+#[cfg(not(feature = "rand_0_10"))]
 mod arithmetic;
 mod features;
+#[cfg(not(feature = "rand_0_10"))]
 mod forms;
 
+#[cfg(not(feature = "rand_0_10"))]
 pub use arithmetic::*;
 #[allow(unused_imports, reason = "it is empty with no feature")]
 pub use features::*;
+#[cfg(not(feature = "rand_0_10"))]
 pub use forms::*;
 
 use super::big::{self, BigInt, BigUint, Sign};
@@ -26,6 +30,7 @@ fn unsigned(case: &Case) -> [BigUint; 3] {
 }
 
 /// A copy of `x` after `change`.
+#[cfg(not(feature = "rand_0_10"))]
 fn changed<T: Clone>(x: &T, change: impl FnOnce(&mut T)) -> T {
     let mut x = x.clone();
     change(&mut x);
