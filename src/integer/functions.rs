@@ -15,8 +15,7 @@ impl Integer {
     /// The square root, rounded down.
     ///
     /// # Errors
-    /// [`Error::NegativeRoot`] below 0.
-    /// It also fails if memory runs out.
+    /// [`Error::NegativeRoot`] below 0. It also fails if memory runs out.
     pub fn sqrt(&self) -> Result<Self, Error> {
         if self.is_negative() {
             Err(Error::NegativeRoot)
@@ -28,8 +27,8 @@ impl Integer {
     /// The `k`-th root, rounded toward zero.
     ///
     /// # Errors
-    /// [`Error::ZeroDegree`] if `k` is 0, [`Error::NegativeRoot`] below 0 if `k` is even.
-    /// It also fails if memory runs out.
+    /// [`Error::ZeroDegree`] if `k` is 0, [`Error::NegativeRoot`] below 0 if `k` is even. It also
+    /// fails if memory runs out.
     pub fn root(&self, k: u64) -> Result<Self, Error> {
         if self.is_negative() && k > 0 && k.is_multiple_of(2) {
             return Err(Error::NegativeRoot);

@@ -1,7 +1,7 @@
 //! Single bits, and counts of bits.
 
 use super::Natural;
-use super::shift::clear;
+use super::limbs::clear;
 use crate::mpn::linear::bits::limb_of;
 use crate::mpn::linear::inspect;
 use crate::runtime::memory::spill::Spill;

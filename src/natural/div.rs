@@ -4,7 +4,6 @@ use super::Natural;
 use super::limbs::with_temporary;
 use crate::limb::reciprocal::div_wide;
 use crate::limb::{join, split};
-use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::spill::Spill;
 use crate::{Error, Limb, mpn};
 
@@ -132,7 +131,7 @@ impl Natural {
             Division::Inline { remainder: None, .. } => self.try_clone(),
             Division::ByShift(bits) => Ok(Self::from(a[0] & ((1 << bits) - 1))),
             Division::ByLimb(d) => mpn::rem_1(a, d).map(Self::from),
-            Division::ByLimbs(d) => Self::filled(d.len(), |r| remainder(r, a, d)),
+            Division::ByLimbs(d) => Self::filled(d.len(), |r| mpn::rem(r, a, d)),
         }
     }
 
@@ -156,7 +155,7 @@ impl Natural {
         } else if *self >= *divisor {
             let d = divisor.limbs();
             with_temporary(d.len(), |r| {
-                remainder(r, self.limbs(), d)?;
+                mpn::rem(r, self.limbs(), d)?;
                 self.assign_limbs(r)
             })?;
         }
@@ -225,24 +224,10 @@ impl Natural {
     /// Fails if memory runs out.
     #[inline]
     pub fn is_multiple_of(&self, divisor: &Self) -> Result<bool, Error> {
-        if self.is_zero() || divisor.is_zero() {
-            return Ok(self.is_zero());
+        match self.inline_div_rem(divisor) {
+            Some((_, remainder)) => Ok(remainder.is_zero()),
+            None if divisor.is_zero() => Ok(self.is_zero()),
+            None => mpn::is_multiple_of(self.limbs(), divisor.limbs()),
         }
-        if divisor.capacity() == 0 {
-            return Ok(self.try_rem(divisor)?.is_zero());
-        }
-        if self < divisor || self.trailing_zeros() < divisor.trailing_zeros() {
-            return Ok(false);
-        }
-        with_temporary(divisor.limbs().len(), |r| {
-            remainder(r, self.limbs(), divisor.limbs())?;
-            Ok(normalized(r).is_empty())
-        })
     }
-}
-
-/// `r = a mod d`, where `r` is as long as `d`, and `a` is no shorter.
-#[inline]
-fn remainder(r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
-    with_temporary(a.len() - d.len() + 1, |q| mpn::divrem(q, r, a, d))
 }

@@ -53,8 +53,7 @@ impl Natural {
     /// The `k`-th root, rounded down. Takes O(M(n)) time.
     ///
     /// # Errors
-    /// [`Error::ZeroDegree`] if `k` is 0.
-    /// It also fails if memory runs out.
+    /// [`Error::ZeroDegree`] if `k` is 0. It also fails if memory runs out.
     pub fn root(&self, k: u64) -> Result<Self, Error> {
         Self::written(mpn::root_len(self.limbs(), k)?, |r| mpn::root(r, self.limbs(), k))
     }
@@ -84,8 +83,7 @@ impl Natural {
     /// time.
     ///
     /// # Errors
-    /// [`Error::DivideByZero`], [`Error::NotInvertible`].
-    /// It also fails if memory runs out.
+    /// [`Error::DivideByZero`], [`Error::NotInvertible`]. It also fails if memory runs out.
     pub fn invert(&self, modulus: &Self) -> Result<Self, Error> {
         let m = modulus.limbs();
         Self::filled(m.len(), |r| mpn::invert(r, self.limbs(), m))
@@ -95,8 +93,7 @@ impl Natural {
     /// exponent. **It does not run in constant time**, so it is not for secret keys.
     ///
     /// # Errors
-    /// [`Error::DivideByZero`].
-    /// It also fails if memory runs out.
+    /// [`Error::DivideByZero`]. It also fails if memory runs out.
     pub fn powm(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
         let m = modulus.limbs();
         Self::filled(m.len(), |r| mpn::powm(r, self.limbs(), exponent.limbs(), m))

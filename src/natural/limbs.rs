@@ -1,8 +1,9 @@
-//! The ways in and out of the storage: to and from limbs, and room for an operation's result.
+//! The ways in and out of the storage: to and from limbs, and limbs for an operation's result.
 
 use super::{Natural, Storage};
 use crate::limb::{checked_len, join};
 use crate::mpn::linear::inspect::normalized;
+use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::spill::Spill;
 use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Error, Limb};
@@ -154,7 +155,11 @@ impl Natural {
         checked_len(capacity - 1)?;
         let mut number = Self(Storage::on_heap(capacity, write)?);
         if checked_len(number.limbs().len())? < capacity / MAX_WASTE {
-            number.call_mut(|x, _| Ok(x.shrink_to_fit()), &0)?;
+            let shrink = |x: &mut Self, _: &u64| {
+                x.shrink_to_fit();
+                Ok(())
+            };
+            number.call_mut(shrink, &0)?;
         }
         Ok(number)
     }
@@ -196,4 +201,25 @@ pub(super) fn copy(r: &mut [Limb], a: &[Limb]) {
         5..=8 => both_ends::<4>(r, a),
         _ => r.copy_from_slice(a),
     }
+}
+
+/// Sets the limbs to 0, with no call of `memset` in the usual cases of none or one.
+#[inline(always)]
+pub(super) fn clear(limbs: &mut [Limb]) {
+    match limbs {
+        [] => (),
+        [only] => *only = 0,
+        _ => limbs.fill(0),
+    }
+}
+
+/// Puts `carry` above the first `len` limbs of `r`, and returns the new length. Where `r` has no
+/// further limb, `carry` is 0.
+#[inline(always)]
+pub(super) fn push_carry(r: &mut [Limb], len: usize, carry: Limb) -> usize {
+    match r.get_mut(len) {
+        Some(top) => *top = carry,
+        None => assert_no_carry(carry),
+    }
+    len + usize::from(carry != 0)
 }

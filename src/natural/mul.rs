@@ -1,7 +1,6 @@
 //! Products, and products that are added or subtracted at once.
 
-use super::limbs::with_temporary;
-use super::sum::push_carry;
+use super::limbs::{push_carry, with_temporary};
 use super::{Natural, Storage, longer_first, short};
 use crate::backend::kernels::{mul_schoolbook, sqr_schoolbook};
 use crate::backend::table::SHORT;
@@ -117,24 +116,30 @@ impl Natural {
     /// `self *= other`, for any sizes.
     #[inline(always)]
     pub(crate) fn product_assign(&mut self, other: &Self) -> Result<(), Error> {
-        if self.capacity() == 0 || other.is_zero() {
-            *self = self.call(Self::product_with_inline, other)?;
-            return Ok(());
+        match other.as_u128().map(Limb::try_from) {
+            Some(Ok(x @ 1..)) if self.capacity() > 0 => {
+                let a = self.limbs();
+                let is_tight = a.len() == self.capacity() && may_carry(a, x);
+                self.update(a.len() + usize::from(is_tight), |r, len| {
+                    let carry = mul_1(&mut r[..len], None, x);
+                    push_carry(r, len, carry)
+                })
+            }
+            _ => self.replace_by_product(other),
         }
-        let (a, b) = (self.limbs(), other.limbs());
-        let len = a.len() + b.len();
-        if let [x] = *b {
-            let is_tight = len > self.capacity() && may_carry(a, x);
-            self.update(a.len() + usize::from(is_tight), |r, len| {
-                let carry = mul_1(&mut r[..len], None, x);
-                push_carry(r, len, carry)
-            })
-        } else if is_recycled(len) && self.capacity() <= 2 * len {
+    }
+
+    /// `self *= other` where that is no single pass over limbs on the heap.
+    #[inline(never)]
+    fn replace_by_product(&mut self, other: &Self) -> Result<(), Error> {
+        let len = self.limbs().len() + other.limbs().len();
+        if self.capacity() == 0 || other.is_zero() || is_recycled(len) && self.capacity() <= 2 * len
+        {
             // A product cannot overwrite its operand, and changing blocks costs less than a copy.
             *self = self.product(other)?;
             Ok(())
         } else {
-            self.long_product_assign(b)
+            self.long_product_assign(other.limbs())
         }
     }
 

@@ -1,6 +1,6 @@
 //! Shifts.
 
-use super::sum::push_carry;
+use super::limbs::{clear, push_carry};
 use super::{Natural, Storage, short};
 use crate::backend::kernels::{lshift_within, rshift_within};
 use crate::limb::{BITS, checked_len, shifted_left, shifted_right};
@@ -172,14 +172,4 @@ pub(crate) fn shift_right(r: &mut [Limb], len: usize, bits: u64) -> usize {
         rshift_within(Backend::current(), &mut r[..len], dropped, shift);
     }
     len - dropped
-}
-
-/// Sets the limbs to 0, with no call of `memset` in the usual cases of none or one.
-#[inline(always)]
-pub(super) fn clear(limbs: &mut [Limb]) {
-    match limbs {
-        [] => (),
-        [only] => *only = 0,
-        _ => limbs.fill(0),
-    }
 }

@@ -4,7 +4,7 @@
 //! with no branch on which, and negates the result if it turns out below 0. Longer operands are
 //! compared first, and go to the kernels.
 
-use super::shift::clear;
+use super::limbs::{clear, push_carry};
 use super::{Natural, compare, short};
 use crate::backend::kernels::sub_n_reversed;
 use crate::limb::split;
@@ -206,15 +206,4 @@ fn negate(r: &mut [Limb]) {
 fn may_carry(a: &[Limb], b: &[Limb]) -> bool {
     let top = a.len() - 1;
     a[top] >= !b.get(top).copied().unwrap_or(0)
-}
-
-/// Puts `carry` above the first `len` limbs of `r`, and returns the new length. Where `r` has no
-/// further limb, `carry` is 0.
-#[inline(always)]
-pub(super) fn push_carry(r: &mut [Limb], len: usize, carry: Limb) -> usize {
-    match r.get_mut(len) {
-        Some(top) => *top = carry,
-        None => assert_no_carry(carry),
-    }
-    len + usize::from(carry != 0)
 }

@@ -15,20 +15,19 @@ impl Natural {
     ///
     /// # Errors
     /// [`Error::InvalidBase`] outside 2 to 36, [`Error::EmptyText`], [`Error::InvalidDigit`] with
-    /// its offset in `text`.
-    /// It also fails if memory runs out.
+    /// its offset in `text`. It also fails if memory runs out.
     pub fn from_str_radix(text: &str, base: u32) -> Result<Self, Error> {
         Self::parse_after(text, text.starts_with('+').into(), base)
     }
 
     /// The number whose digits start at offset `start` of `text`.
     pub(crate) fn parse_after(text: &str, start: usize, base: u32) -> Result<Self, Error> {
-        // Leading zeros need no room, but the last may be the only digit.
+        // Leading zeros take no limbs, but the last may be the only digit.
         let digits = &text.as_bytes()[start..];
         let zeros = digits.windows(2).take_while(|pair| pair[0] == b'0').count();
         let digits = &digits[zeros..];
-        let room = mpn::from_str_len(digits.len(), base)?;
-        Self::written(room, |r| mpn::from_str(r, digits, base)).map_err(|error| match error {
+        let capacity = mpn::from_str_len(digits.len(), base)?;
+        Self::written(capacity, |r| mpn::from_str(r, digits, base)).map_err(|error| match error {
             Error::InvalidDigit { position } => {
                 Error::InvalidDigit { position: start + zeros + position }
             }
@@ -39,8 +38,7 @@ impl Natural {
     /// The digits in `base`, in lower case. The cost is that of [`Self::from_str_radix`].
     ///
     /// # Errors
-    /// [`Error::InvalidBase`] outside 2 to 36.
-    /// It also fails if memory runs out.
+    /// [`Error::InvalidBase`] outside 2 to 36. It also fails if memory runs out.
     pub fn to_str_radix(&self, base: u32) -> Result<String, Error> {
         self.text_after("", base)
     }
@@ -58,8 +56,7 @@ impl Natural {
     /// very near a power of `base`.
     ///
     /// # Errors
-    /// [`Error::InvalidBase`] outside 2 to 36.
-    /// It also fails if memory runs out.
+    /// [`Error::InvalidBase`] outside 2 to 36. It also fails if memory runs out.
     pub fn digit_count(&self, base: u32) -> Result<u64, Error> {
         mpn::digit_count(self.limbs(), base)
     }
@@ -71,11 +68,16 @@ impl Natural {
         is_negative: bool,
         (base, prefix, is_upper): (u32, &str, bool),
     ) -> fmt::Result {
+        if base == 10
+            && let Some(Ok(x)) = self.as_u128().map(i64::try_from)
+        {
+            return fmt::Display::fmt(&if is_negative { -x } else { x }, f);
+        }
         let (mut stack, mut heap) = ([0; STACK_DIGITS], None);
-        let room = mpn::to_str_len(self.limbs(), base).or(Err(fmt::Error))?;
-        let text = match stack.get_mut(..room) {
+        let capacity = mpn::to_str_len(self.limbs(), base).or(Err(fmt::Error))?;
+        let text = match stack.get_mut(..capacity) {
             Some(text) => text,
-            None => heap.insert(zeroed(room).or(Err(fmt::Error))?),
+            None => heap.insert(zeroed(capacity).or(Err(fmt::Error))?),
         };
         let len = mpn::to_str(text, self.limbs(), base).or(Err(fmt::Error))?;
         if is_upper {

@@ -1,6 +1,7 @@
 //! Operators, `Sum` and `Product`. Each calls a `try_` method, and panics with its error.
 //!
-//! Where an operand is given by value, the result is computed in its storage.
+//! Where an operand is given by value, the result is computed in its storage. A debug build does
+//! not inline the operators, which keeps it quick to compile.
 
 use core::iter::{Product, Sum};
 use core::ops::{
@@ -20,7 +21,7 @@ macro_rules! binary {
         impl<$($generics)*> $Op<$B> for $A {
             type Output = $Output;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             #[allow(unused_mut, reason = "only forms that reuse an operand change it")]
             fn $op(self, mut $b: $B) -> $Output {
@@ -35,7 +36,7 @@ macro_rules! binary {
 macro_rules! assigning {
     ([$($generics:tt)*] $Assign:ident $assign:ident, |$a:ident: $A:ty, $b:ident: $B:ty| $body:expr) => {
         impl<$($generics)*> $Assign<$B> for $A {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             fn $assign(&mut self, $b: $B) {
                 let $a = self;

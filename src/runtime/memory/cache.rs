@@ -21,7 +21,7 @@ const KEPT: core::ops::RangeInclusive<usize> = if cfg!(gmp_abi) { 0 } else { 1 <
 /// nothing is kept.
 pub fn release_cache() {
     #[cfg(feature = "alloc")]
-    super::free_lists::release();
+    super::limbs::release();
     (0..SLOTS).for_each(|slot| _ = swap(slot, None));
 }
 

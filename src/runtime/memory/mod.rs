@@ -5,8 +5,6 @@
 mod buffer;
 mod cache;
 #[cfg(feature = "alloc")]
-mod free_lists;
-#[cfg(feature = "alloc")]
 pub(crate) mod limbs;
 #[cfg(feature = "alloc")]
 pub(crate) mod spill;

@@ -1,4 +1,4 @@
-//! Each thread's lists of freed blocks, one for each size class of [`limbs`](super::limbs).
+//! Each thread's lists of freed blocks, one for each size class.
 //!
 //! A list is linked through the first limb of its blocks, and holds at most 16 KiB of limbs. A
 //! thread's lists are closed until it first frees a block, and are emptied when it ends.
@@ -6,12 +6,14 @@
 use core::cell::Cell;
 use core::ptr::NonNull;
 
-use super::limbs::{CLASSES, deallocate};
+use super::blocks::deallocate;
+use super::classes::CLASSES;
 use crate::Limb;
 
 /// Threads need `std`. The C libraries do without the lists too, since a loaded library's
 /// thread-local storage is allocated on first use, and aborts the process if that fails.
-pub(super) const ENABLED: bool = cfg!(all(feature = "std", not(any(feature = "capi", gmp_abi))));
+pub(super) const ENABLED: bool =
+    cfg!(all(feature = "std", not(any(c_library, feature = "capi", gmp_abi))));
 
 /// The most limbs in one list.
 const LIST_LIMBS: usize = 2048;
@@ -88,7 +90,7 @@ pub(super) fn open() {
 }
 
 /// Returns all of this thread's blocks to the allocator.
-pub(super) fn release() {
+pub(in crate::runtime::memory) fn release() {
     for (class, capacity) in CLASSES.into_iter().enumerate() {
         while let Some(block) = pop(class) {
             // SAFETY: the block has left its list, and by `push` it has this capacity.
