@@ -78,10 +78,10 @@ fn race(runners: &mut [Runner]) -> Result<Vec<f64>, Box<dyn Error>> {
         }
     }
     let mut best = vec![f64::INFINITY; runners.len()];
-    for _ in 0..12 {
+    for _ in 0..50 {
         for (runner, best) in runners.iter_mut().zip(&mut best) {
             let (start, mut turns) = (Instant::now(), 0);
-            while start.elapsed() < Duration::from_millis(2) {
+            while start.elapsed() < Duration::from_micros(500) {
                 let batch = turns / 4 + 1;
                 (0..batch).for_each(|_| drop((runner.turn)(false)));
                 turns += batch;
