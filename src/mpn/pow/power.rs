@@ -15,8 +15,8 @@ use crate::{Backend, Error, Limb};
 
 const LIMB: u64 = BITS as u64;
 
-/// Below this many limbs, a power of one limb costs less than the calls of a ladder would.
-const FEW_LIMBS: usize = 11;
+/// Up to this exponent, plain products by a large limb cost less than the calls of a ladder.
+const FEW_LIMBS: usize = 8;
 
 /// The longest result that is computed in a small frame on the stack.
 const MEDIUM_LIMBS: usize = 64;
@@ -73,8 +73,8 @@ pub(crate) fn pow(
     let a = normalized(a);
     match (short(a, exponent), a) {
         (Some(power), _) => write_short(r, power),
-        (None, &[x]) if bits(x).saturating_mul(exponent) < LIMB * FEW_LIMBS.min(r.len()) as u64 => {
-            Ok(few_limbs(r, x, exponent))
+        (None, &[x]) if bits(x) > LIMB / 2 && exponent <= FEW_LIMBS.min(r.len()) as u64 => {
+            Ok(few_limbs(&mut r[..exponent as usize], x))
         }
         _ => medium(backend, r, a, exponent),
     }
@@ -85,29 +85,18 @@ fn bits(x: Limb) -> u64 {
     (BITS - x.leading_zeros()).into()
 }
 
-/// Writes `x^e` to `r` by repeated products with the largest power of `x` that
-/// surely fits in a limb. No kernel is called, and no branch depends on a carry.
-fn few_limbs(r: &mut [Limb], x: Limb, e: u64) -> usize {
-    let (run, passes) = if bits(x) > LIMB / 2 {
-        (1, e - 2)
-    } else {
-        let run = BITS / bits(x) as u32;
-        (run.into(), u64::from((e as u32 - 1) / run) - 1)
-    };
-    let (factor, factor_bits, first) = (wrapping_pow(x, run), run * bits(x), e - passes * run);
-    (r[0], r[1]) = split(u128::from(factor) * u128::from(wrapping_pow(x, first - run)));
-    let (mut len, mut total_bits) = (2, first * bits(x));
-    for _ in 0..passes {
+/// Sets `r`, which has two limbs or more, to `x` to the power of that length, and returns the length
+/// of the result. No kernel is called, and no branch depends on a carry.
+fn few_limbs(r: &mut [Limb], x: Limb) -> usize {
+    (r[0], r[1]) = split(u128::from(x) * u128::from(x));
+    for len in 2..r.len() {
         let mut carry = 0;
         for limb in &mut r[..len] {
-            (*limb, carry) = split(u128::from(*limb) * u128::from(factor) + u128::from(carry));
+            (*limb, carry) = split(u128::from(*limb) * u128::from(x) + u128::from(carry));
         }
-        total_bits += factor_bits;
-        if total_bits > LIMB * len as u64 {
-            (r[len], len) = (carry, len + 1);
-        }
+        r[len] = carry;
     }
-    normalized(&r[..len]).len()
+    normalized(r).len()
 }
 
 /// A result of a few limbs takes schoolbook products only, and is not worth ridding of a few twos.
@@ -180,9 +169,9 @@ fn long(
 /// Writes `a^e` to `r` for an `e` of at least 2, and returns its length. The powers on the way
 /// alternate between `r` and `spare`. `times` writes a product, and returns its length.
 #[inline(always)]
-fn ladder<'a>(
+fn ladder(
     backend: Backend,
-    [mut r, mut spare]: [&'a mut [Limb]; 2],
+    [mut r, mut spare]: [&mut [Limb]; 2],
     a: &[Limb],
     e: u64,
     mut times: impl FnMut(&mut [Limb], &[Limb], &[Limb]) -> usize,

@@ -62,6 +62,15 @@ pub(super) fn has_small_factor(x: Limb) -> bool {
     any(&PRIMES[..8]) || any(&PRIMES[8..48])
 }
 
+/// Each odd prime p below [`SMALL_LIMIT`], with B/p rounded up.
+///
+/// For an x below 2^32, the low limb of x times that reciprocal is the fraction of x/p. It is too
+/// large by at most x, which is less than the step from one remainder to the next.
+#[inline]
+pub(crate) fn with_reciprocals() -> impl Iterator<Item = (u64, Limb)> {
+    VALUES.iter().zip(&PRIMES).map(|(&p, prime)| (p.into(), prime.largest_quotient + 1))
+}
+
 /// Consecutive primes whose product fits in a limb.
 #[derive(Clone, Copy)]
 pub(crate) struct Group {

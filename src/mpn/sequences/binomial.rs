@@ -6,6 +6,8 @@
 //!   each borrow in the subtraction of k from n in base p.
 //! - Otherwise a sieve up to n would cost too much, and n·(n − 1)…(n − k + 1) is divided by k!.
 
+use core::hint::select_unpredictable;
+
 use super::factorial::log2_factorial;
 use super::falling;
 use super::product::{Factors, prime_power, product_of, progression_len, short_progression};
@@ -14,7 +16,8 @@ use crate::limb::{BITS, Native, Wide, checked_len, shifted_right};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::size::{LOG2_E, POINT, Size, log2, write, write_short};
-use crate::mpn::prime::sieve::Primes;
+use crate::mpn::prime::sieve::{Primes, SMALL_LIMIT};
+use crate::mpn::prime::trial;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -113,11 +116,26 @@ fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error
 #[inline]
 fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) {
     factors.push(1 << (k.count_ones() + (n - k).count_ones() - n.count_ones()));
-    let root = n.isqrt();
-    primes.each(2, root, |p| factors.push(prime_power(p, n, |q| n % q < k % q)));
-    // Above the root, n has two digits, and only the lower one can borrow.
-    primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }));
-    primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }));
+    // Digit j borrows just if n is below k modulo p^j. Above the root of n, only one digit can.
+    let all_digits = |p| prime_power(p, n, |q| n % q < k % q);
+    let mut done = 2;
+    if n >> 32 == 0 {
+        for (p, reciprocal) in trial::with_reciprocals().take_while(|&(p, _)| p <= n / 2) {
+            let borrows = n.wrapping_mul(reciprocal) < k.wrapping_mul(reciprocal);
+            factors.push(if p * p <= n {
+                all_digits(p)
+            } else {
+                select_unpredictable(borrows, p, 1)
+            });
+            done = p;
+        }
+    }
+    if n / 2 >= SMALL_LIMIT {
+        let root = n.isqrt().max(done);
+        primes.each(done, root, |p| factors.push(all_digits(p)));
+        primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }));
+        primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }));
+    }
     primes.each(n - k, n, |p| factors.push(p));
 }
 

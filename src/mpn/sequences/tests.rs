@@ -102,7 +102,7 @@ fn binomials_match_their_recurrence() {
     for n in (0..140).chain([255, 256, 361, 1000]) {
         check_row(&backends[backends.len() - 2..], &[n], n + 2, |_| true);
     }
-    for n in [4096, 4913, 20_011] {
+    for n in [4096, 4913, 8199, 20_011] {
         check_row(&backends, &[n], n / 2, |k| k < 30 || k % (n / 23) == 0 || k == n / 2);
     }
     for _ in 0..40 {
