@@ -13,6 +13,8 @@
 //! | [`simd`] | The traits of vector lanes, over which vector code is written once |
 //! | `portable`, `x86_64`, `aarch64` | Each backend's detection, kernels, lanes and thresholds |
 
+#![allow(clippy::needless_update, reason = "a table of thresholds always ends in the defaults")]
+
 /// Defines methods that are each an instruction or two, on a type that proves the CPU has them.
 #[allow(unused_macros, reason = "some targets have no vector code")]
 macro_rules! instructions {
