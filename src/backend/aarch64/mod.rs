@@ -3,6 +3,8 @@
 #[cfg(asm_kernels)]
 mod assembly;
 #[cfg(neon_vectors)]
+mod complex;
+#[cfg(neon_vectors)]
 pub(super) mod neon;
 mod thresholds;
 
@@ -19,5 +21,7 @@ pub(super) static TABLE: Table =
 const CAPABILITIES: Capabilities = Capabilities {
     #[cfg(neon_vectors)]
     field_vectors: super::capabilities::FieldVectors::Neon,
+    #[cfg(neon_vectors)]
+    complex_vectors: Some(super::capabilities::ComplexVectors::Neon),
     ..Capabilities::NONE
 };

@@ -12,7 +12,7 @@ use crate::runtime::float::in_default_mode;
 #[derive(Clone, Copy)]
 pub(in crate::backend) struct Neon;
 
-type V = [float64x2_t; 2];
+pub(super) type V = [float64x2_t; 2];
 
 /// Evaluates `$body` on the low halves of the named vectors, and then on the high ones.
 macro_rules! halves {

@@ -72,6 +72,8 @@ pub(crate) enum ComplexVectors {
     Avx2(Avx2),
     #[cfg(x86_vectors)]
     Avx512(ifma::Avx512),
+    #[cfg(neon_vectors)]
+    Neon,
     /// Eight lanes in two AVX2 registers.
     #[cfg(all(x86_vectors, test))]
     Model,
@@ -96,6 +98,8 @@ impl ComplexVectors {
             Self::Avx2(_) => 4,
             #[cfg(x86_vectors)]
             Self::Avx512(_) => 8,
+            #[cfg(neon_vectors)]
+            Self::Neon => 4,
             #[cfg(all(x86_vectors, test))]
             Self::Model => 8,
         }
@@ -110,6 +114,8 @@ impl ComplexVectors {
             Self::Avx2(lanes) => job.run(lanes),
             #[cfg(x86_vectors)]
             Self::Avx512(lanes) => job.run(ifma::complex::Wide(lanes)),
+            #[cfg(neon_vectors)]
+            Self::Neon => job.run(Neon),
             #[cfg(all(x86_vectors, test))]
             Self::Model => job.run(ifma::complex_model::Twice(Avx2::detect().unwrap())),
         }
