@@ -11,7 +11,8 @@ use core::hint::select_unpredictable;
 use super::euclid::Euclid;
 use super::symbol::Symbol;
 use super::{descend, load, scratch_len};
-use crate::limb::{BITS, checked_len, join, shifted_right, split};
+use crate::limb::reciprocal::unlikely;
+use crate::limb::{checked_len, join, shifted_right, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -113,27 +114,42 @@ fn long(backend: Backend, n: &[Limb], d: &[Limb], sign: Limb) -> Result<i32, Err
 ///
 /// Both numbers are kept odd. The larger gives way to their difference without its low zeros, and
 /// the smaller becomes the denominator.
-fn of_two_limbs(mut n: u128, mut d: u128, mut sign: Limb) -> i32 {
-    sign ^= sign_of_twos(n.trailing_zeros(), d as Limb);
-    n >>= n.trailing_zeros();
-    while split(n | d).1 != 0 {
-        let (difference, swaps) = n.overflowing_sub(d);
-        sign ^= select_unpredictable(swaps, (n & d) as Limb, 0);
-        let (low, high) = split(select_unpredictable(swaps, d.wrapping_sub(n), difference));
-        d = select_unpredictable(swaps, n, d);
-        if difference as Limb == 0 {
+fn of_two_limbs(n: u128, d: u128, mut sign: Limb) -> i32 {
+    let ((mut n0, mut n1), (mut d0, mut d1)) = (split(n >> n.trailing_zeros()), split(d));
+    let mut halved = note_twos(0, n.trailing_zeros(), d0);
+    while n1 | d1 != 0 {
+        let (difference, swaps) = join(n0, n1).overflowing_sub(join(d0, d1));
+        let (low, high) = split(difference);
+        sign = select_unpredictable(swaps, sign ^ n0 & d0, sign);
+        // Unless the low limbs are equal, a negation carries nothing into the high limb.
+        let magnitude = (
+            select_unpredictable(swaps, d0.wrapping_sub(n0), low),
+            select_unpredictable(swaps, !high, high),
+        );
+        (d0, d1) = (select_unpredictable(swaps, n0, d0), select_unpredictable(swaps, n1, d1));
+        if low == 0 {
+            unlikely();
+            let high = magnitude.1 + Limb::from(swaps);
             if high == 0 {
                 return 0;
             }
-            n = (high >> high.trailing_zeros()).into();
-            sign ^= sign_of_twos(high.trailing_zeros(), d as Limb);
+            (n0, n1) = (high >> high.trailing_zeros(), 0);
+            halved = note_twos(halved, high.trailing_zeros(), d0);
             continue;
         }
-        let twos = (difference as Limb).trailing_zeros();
-        n = join(shifted_right(low, high, twos), high >> (twos % BITS));
-        sign ^= sign_of_twos(twos, d as Limb);
+        // Both numbers are odd, so there is at least one factor of two.
+        let twos = low.trailing_zeros();
+        n0 = magnitude.0 >> twos | magnitude.1.wrapping_shl(twos.wrapping_neg());
+        (n1, halved) = (magnitude.1 >> twos, note_twos(halved, twos, d0));
     }
-    of_odd_limbs(n as Limb, d as Limb, sign)
+    of_odd_limbs(n0, d0, sign ^ sign_of_twos(1, halved))
+}
+
+/// Takes `d` into the exclusive or `halved` if `twos` is odd. [`sign_of_twos`] is linear in `d`, so
+/// one call on that sum then does for all the steps.
+#[inline(always)]
+fn note_twos(halved: Limb, twos: u32, d: Limb) -> Limb {
+    select_unpredictable(twos % 2 == 1, halved ^ d, halved)
 }
 
 /// (n/d) times `sign`, for an odd `d`. One division first makes up for any great difference in size.
@@ -157,14 +173,16 @@ pub(crate) fn of_limbs(mut n: Limb, mut d: Limb, mut sign: Limb) -> i32 {
 /// [`of_two_limbs`] for two odd numbers of one limb.
 #[inline]
 fn of_odd_limbs(mut n: Limb, mut d: Limb, mut sign: Limb) -> i32 {
+    let mut halved = 0;
     while n != d {
         let (difference, swaps) = n.overflowing_sub(d);
         let twos = difference.trailing_zeros();
-        sign ^= select_unpredictable(swaps, n & d, 0);
-        (n, d) = (select_unpredictable(swaps, d.wrapping_sub(n), difference) >> twos, n.min(d));
-        sign ^= sign_of_twos(twos, d);
+        sign = select_unpredictable(swaps, sign ^ n & d, sign);
+        let magnitude = select_unpredictable(swaps, d.wrapping_sub(n), difference);
+        (n, d) = (magnitude >> twos, select_unpredictable(swaps, n, d));
+        halved = note_twos(halved, twos, d);
     }
-    value(sign, d == 1)
+    value(sign ^ sign_of_twos(1, halved), d == 1)
 }
 
 #[cfg(test)]
