@@ -24,6 +24,7 @@ mod plan;
 mod power_of_two;
 mod powm;
 pub(crate) mod sec_powm;
+mod sec_short;
 mod short;
 mod size;
 mod table;

@@ -3,11 +3,15 @@
 //! The exponent is read from the top, w bits at a time. Each window costs w squares and a product
 //! with one of the powers 0 to 2^w − 1, which is chosen by reading them all.
 
+use super::plan::Reduction;
+use super::sec_short::product;
 use super::{Modulus, Plan, skip_to_cache_line};
 use crate::backend::kernels::{check_len, check_min_len};
+use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, checked_len, shifted_right};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::sec::div::{check_top_limb, reduced};
+use crate::mpn::sec::linear::select_short;
 use crate::mpn::sec::{check_modulus, wipe};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -129,18 +133,51 @@ fn power(
     modulus.convert(&mut powers[..len], reduced(backend, &[1], m, scratch), work);
     modulus.convert(&mut powers[len..2 * len], reduced(backend, a, m, scratch), work);
 
-    modulus.enter(|| {
-        fill_powers(&modulus, powers, len, work);
-        let mut start = bits.saturating_sub(1) / u64::from(width) * u64::from(width);
-        modulus.select(x, powers, window(e, start, (bits - start) as u32));
-        while start > 0 {
-            start -= u64::from(width);
-            modulus.select(factor, powers, window(e, start, width));
-            (0..width).for_each(|_| modulus.times(x, None, work));
-            modulus.times(x, Some(factor), work);
+    match (&plan.reduction, m) {
+        (Reduction::Montgomery(_), &[m0]) => in_registers(x, powers, (e, bits), width, &[m0]),
+        (Reduction::Montgomery(_), &[m0, m1]) => {
+            in_registers(x, powers, (e, bits), width, &[m0, m1])
         }
-    });
+        _ => modulus.enter(|| {
+            fill_powers(&modulus, powers, len, work);
+            let (first, rest) = windows(e, bits, width);
+            modulus.select(x, powers, first);
+            for index in rest {
+                modulus.select(factor, powers, index);
+                (0..width).for_each(|_| modulus.times(x, None, work));
+                modulus.times(x, Some(factor), work);
+            }
+        }),
+    }
     modulus.get(r, x, work);
+}
+
+/// The same steps with no call, on residues in Montgomery's form.
+#[inline(never)]
+fn in_registers<const N: usize>(
+    r: &mut [Limb],
+    powers: &mut [Limb],
+    (e, bits): (&[Limb], u64),
+    width: u32,
+    m: &[Limb; N],
+) {
+    let (inverse, table) = (limb_inverse(m[0]).wrapping_neg(), powers.as_chunks_mut::<N>().0);
+    for i in 2..table.len() {
+        table[i] = product(table[i / 2], table[i - i / 2], m, inverse);
+    }
+    let (first, rest) = windows(e, bits, width);
+    r.copy_from_slice(&rest.fold(select_short(powers, first), |x, index| {
+        let factor = select_short(powers, index);
+        product((0..width).fold(x, |x, _| product(x, x, m, inverse)), factor, m, inverse)
+    }));
+}
+
+/// The top window of the low `bits` bits of `e`, which may be narrower, and then the others downwards.
+#[inline(always)]
+fn windows(e: &[Limb], bits: u64, width: u32) -> (usize, impl Iterator<Item = usize>) {
+    let (step, count) = (u64::from(width), bits.saturating_sub(1) / u64::from(width));
+    let first = window(e, count * step, (bits - count * step) as u32);
+    (first, (0..count).rev().map(move |i| window(e, i * step, width)))
 }
 
 /// Completes a table of residues of `len` limbs that starts with the powers 0 and 1.

@@ -90,7 +90,29 @@ pub(crate) fn tabselect(_: Backend, r: &mut [Limb], table: &[Limb], index: usize
 
 /// Sets `r`, which is not empty, to entry `index` of `table`, or to 0 if there is none.
 pub(crate) fn select(r: &mut [Limb], table: &[Limb], index: usize) {
-    r.fill(0);
+    match r.len() {
+        1 => r.copy_from_slice(&select_short::<1>(table, index)),
+        2 => r.copy_from_slice(&select_short::<2>(table, index)),
+        3 => r.copy_from_slice(&select_short::<3>(table, index)),
+        4 => r.copy_from_slice(&select_short::<4>(table, index)),
+        _ => {
+            r.fill(0);
+            merge_entry(r, table, index);
+        }
+    }
+}
+
+/// [`select`] for entries that stay in registers.
+#[inline(always)]
+pub(crate) fn select_short<const N: usize>(table: &[Limb], index: usize) -> [Limb; N] {
+    let mut entry = [0; N];
+    merge_entry(&mut entry, table, index);
+    entry
+}
+
+/// Sets those bits of `r` that entry `index` of `table` has.
+#[inline(always)]
+fn merge_entry(r: &mut [Limb], table: &[Limb], index: usize) {
     for (i, entry) in table.chunks_exact(r.len()).enumerate() {
         let mask = Mask::if_equal(i as Limb, index as Limb);
         r.iter_mut().zip(entry).for_each(|(r, &limb)| *r |= mask.keep(limb));
