@@ -2,31 +2,49 @@
 
 use core::ffi::c_ulong;
 
+use limbkit::gmp_calls::chosen_backend;
 use limbkit::mpn;
 
 use crate::fatal::OrFail;
 use crate::temporary::{with_integers, with_limbs};
 use crate::{Limb, Mpz};
 
+/// Exports functions of words. Where the condition after `short` holds, the result is one limb, so
+/// its length need not be found first.
 macro_rules! sequences {
-    ($($symbol:literal $name:ident($($argument:ident),*) = $value:ident, $len:ident;)*) => {$(
+    ($(
+        $symbol:literal $name:ident($($argument:ident),*) = $value:ident, $len:ident
+            $(, short $is_short:expr)?;
+    )*) => {$(
         #[unsafe(export_name = $symbol)]
         pub extern "C" fn $name(r: &Mpz, $($argument: c_ulong),*) {
-            r.compute(mpn::$len($($argument),*).or_fail(), false, [], |r, []| {
-                mpn::$value(r, $($argument),*).or_fail()
-            });
+            #[inline(never)]
+            extern "C" fn long(r: &Mpz, $($argument: c_ulong),*) {
+                r.compute(mpn::$len($($argument),*).or_fail(), false, [], |r, []| {
+                    mpn::$value(r, $($argument),*).or_fail()
+                });
+            }
+            let mut limbs = [0; 2];
+            if [$($is_short)?].contains(&true)
+                && r.capacity() >= 1
+                && let Some(backend) = chosen_backend()
+                && backend.$value(&mut limbs, $($argument),*).is_ok()
+            {
+                return r.set_limb(limbs[0], false);
+            }
+            long(r, $($argument),*);
         }
     )*};
 }
 
 sequences! {
-    "__gmpz_fac_ui" fac_ui(n) = factorial, factorial_len;
-    "__gmpz_fib_ui" fib_ui(n) = fib, fib_len;
+    "__gmpz_fac_ui" fac_ui(n) = factorial, factorial_len, short n <= 20;
+    "__gmpz_fib_ui" fib_ui(n) = fib, fib_len, short n <= 93;
     "__gmpz_lucnum_ui" lucnum_ui(n) = lucas, lucas_len;
     "__gmpz_2fac_ui" double_fac_ui(n) = double_factorial, double_factorial_len;
     "__gmpz_mfac_uiui" mfac_uiui(n, step) = multifactorial, multifactorial_len;
     "__gmpz_primorial_ui" primorial_ui(n) = primorial, primorial_len;
-    "__gmpz_bin_uiui" bin_uiui(n, k) = binomial, binomial_len;
+    "__gmpz_bin_uiui" bin_uiui(n, k) = binomial, binomial_len, short n <= 67;
 }
 
 #[unsafe(export_name = "__gmpz_bin_ui")]
