@@ -93,9 +93,10 @@ int scan_number(struct source *source, char type, int base, long width, void *ou
     if (field.next == EOF) return EOF;
     text_init(&field.text);
     mpq_ptr q = out;
-    bool matched = type == 'F'   ? scan_float(&field, base, out)
-                   : type == 'Z' ? scan_rational(&field, base, out, NULL, false)
-                                 : scan_rational(&field, base, q ? mpq_numref(q) : NULL, q ? mpq_denref(q) : NULL, true);
+    bool matched;
+    if (type == 'F') matched = scan_float(&field, base, out);
+    else if (type == 'Q' && q != NULL) matched = scan_rational(&field, base, mpq_numref(q), mpq_denref(q), true);
+    else matched = scan_rational(&field, base, out, NULL, type == 'Q');
     source_unget(source, field.next);
     text_clear(&field.text);
     return matched;

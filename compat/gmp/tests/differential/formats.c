@@ -21,7 +21,7 @@ static void append_number(char *text, char type, long base) {
     if (type == 'F' && below(3)) append_one_of(text, ".|.|.|.|.|.|. |.."), append_digits(text, radix, 90);
     if (type == 'F' && below(2)) {
         append_one_of(text, radix > 10 ? "@|@|p" : "e|e|E|@|p"), append_one_of(text, "||-|-|+");
-        append_digits(text, base < 0 ? 10 : radix, 3);
+        append_digits(text, base < 0 ? 10 : radix, below(8) ? 3 : 7);
     }
     append_one_of(text, "||||||| |\n|x|,| 1|/");
 }
@@ -61,7 +61,8 @@ static void in_range(struct operand *operands) {
 static void shorten(mpf_ptr x) {
     char text[64] = "0";
     if (below(2)) return;
-    append_digits(text, 10, 3), strcat(text, "."), append_digits(text, 10, 4), append_one_of(text, "|5|5|495|4997|49997|e-3|e6");
+    append_digits(text, 10, 3), strcat(text, "."), append_digits(text, 10, 4);
+    append_one_of(text, "|5|5|495|4997|49997|e-3|e6");
     REF(mpf_set_str)(x, text, 10);
 }
 
@@ -75,6 +76,7 @@ static void short_float(struct operand *operands) {
 static void for_get_str(struct operand *operands) {
     if (below(2)) operands[3].word = below(300);
     shorten(&operands[4].f);
+    if (below(8) == 0 && mpf_sgn(&operands[4].f)) operands[4].f._mp_exp = (long)draw() >> (24 + below(32));
 }
 
 /* A conversion of `type`, between others that are the C library's. */

@@ -59,7 +59,8 @@ FAMILY(floats) {
     COMPARE_EACH(default_precision, "v:Gd", "mpf_init_set_d");
     COMPARE_EACH(NULL, "v:Gb", "mpf_init2");
     COMPARE_EACH(NULL, "v:Fb", "mpf_set_prec");
-    COMPARE_EACH(NULL, "v:Ff", "mpf_set", "mpf_swap", "mpf_neg", "mpf_abs", "mpf_sqrt", "mpf_ceil", "mpf_floor", "mpf_trunc");
+    COMPARE_EACH(NULL, "v:Ff", "mpf_set", "mpf_swap", "mpf_neg", "mpf_abs", "mpf_sqrt");
+    COMPARE_EACH(NULL, "v:Ff", "mpf_ceil", "mpf_floor", "mpf_trunc");
     COMPARE_EACH(NULL, "v:Fu", "mpf_set_ui", "mpf_set_si", "mpf_sqrt_ui");
     COMPARE_EACH(NULL, "v:Fd", "mpf_set_d");
     COMPARE_EACH(NULL, "v:Fz", "mpf_set_z");

@@ -162,7 +162,10 @@ static void describe(FILE *out, enum side side, char kind, struct operand *opera
     int zeros = 0;
     fprintf(out, " %c:", kind);
     switch (type_of(kind)) {
-    case 'q': describe_integer(out, operand->q._mp_den._mp_size, operand->q._mp_den._mp_d), fputc('\\', out); // fall through
+    case 'q':
+        describe_integer(out, operand->q._mp_num._mp_size, operand->q._mp_num._mp_d), fputc('/', out);
+        describe_integer(out, operand->q._mp_den._mp_size, operand->q._mp_den._mp_d);
+        break;
     case 'z': describe_integer(out, operand->z._mp_size, operand->z._mp_d); break;
     case 'f':
         while (zeros < abs(operand->f._mp_size) && operand->f._mp_d[zeros] == 0) zeros++;
@@ -194,7 +197,8 @@ static enum ending try_side(struct mixed_call *call, enum side side, const struc
     for (size_t i = 0; call->kinds[i]; i++) {
         const char kind = call->kinds[i];
         if (strchr("PG", kind) && !called) continue;
-        if (ending == RETURNED && operands[i].variable == i) describe(out, side, kind, &call->operands[i], call->words[i]);
+        if (ending == RETURNED && operands[i].variable == i)
+            describe(out, side, kind, &call->operands[i], call->words[i]);
         if (kind == 'R') ON(side, gmp_randclear)(&call->operands[i].state);
         if (kind == 'I' || kind == 'O') fclose((FILE *)call->words[i]);
         clear_number(side, kind, &call->operands[i]);
@@ -227,7 +231,8 @@ void compare_mixed(const char *name, const char *signature, void (*adjust)(struc
             fclose(out);
             if (pass == 1) EXPECT(lens[OURS] == lens[REFERENCE] && !memcmp(outcomes[0], outcomes[1], lens[OURS]));
         }
-        if (has_failed()) fprintf(stderr, "  before: %s %a\n  GMP: %s\n  ours: %s\n", outcomes[2], call.real, outcomes[0], outcomes[1]);
+        if (has_failed())
+            fprintf(stderr, "  before: %s %a\n  GMP: %s\n  ours: %s\n", outcomes[2], call.real, outcomes[0], outcomes[1]);
         for (size_t pass = 0; pass < COUNT(outcomes); pass++) free(outcomes[pass]);
         for (size_t i = 0; call.kinds[i]; i++) clear_number(REFERENCE, call.kinds[i], &operands[i]);
     }
