@@ -19,10 +19,14 @@
 #define BATCH_NS 3e5
 #define ROUNDS 60
 /* After this many rounds, a contender gets no more turns once it has spent its budget. */
-#define LEAST_ROUNDS 2
-#define BUDGET_NS 2.5e8
+#define LEAST_ROUNDS 3
+#define BUDGET_NS 1.5e8
 
 #define MOST_CONTENDERS 16
+
+/* A long call is interrupted more often than a short one, which would favour the faster library. So
+ * only the time on the CPU counts, unless a contender has several threads. */
+static clockid_t stopwatch = CLOCK_THREAD_CPUTIME_ID;
 
 struct contender {
     struct entry entry;
@@ -90,9 +94,9 @@ static double batch(const struct contender *c, struct task *t, long calls) {
         fail("this CPU has no backend '%s'", c->entry.library);
     void (*run)(struct task *) = c->entry.run;
     struct timespec start, end;
-    clock_gettime(CLOCK_MONOTONIC, &start);
+    clock_gettime(stopwatch, &start);
     for (long i = 0; i < calls; i++) run(t);
-    clock_gettime(CLOCK_MONOTONIC, &end);
+    clock_gettime(stopwatch, &end);
     return (end.tv_sec - start.tv_sec) * 1e9 + (end.tv_nsec - start.tv_nsec);
 }
 
@@ -154,6 +158,7 @@ int main(int argc, char **argv) {
         *end = (struct contender){.entry = {name, op->limbkit, NULL}, .threads = 1};
         if (sscanf(name, "%15[^:]:%u", end->backend, &end->threads) < 1)
             fail("'%s' names no backend", name);
+        if (end->threads != 1) stopwatch = CLOCK_MONOTONIC;
     }
 
     struct task task = {.or = BN_new(), .context = BN_CTX_new()};
