@@ -473,7 +473,11 @@ lk_status lk_divexact(lk_limb *q, const lk_limb *a, size_t an, const lk_limb *d,
  * Sets the `dn` limbs of `r` to `a mod d`, for any `an`. A `d` of zero is `LK_ERR_DIVIDE_BY_ZERO`, and
  * any other needs `d[dn - 1] != 0`.
  */
-lk_status lk_rem(lk_limb *r, const lk_limb *a, size_t an, const lk_limb *d, size_t dn);
+lk_status lk_rem(lk_limb *r,
+                 const lk_limb *a,
+                 size_t an,
+                 const lk_limb *d,
+                 size_t dn);
 
 /**
  * Sets `*is_multiple` to 1 if `d` divides `a`, and otherwise to 0. Only zero is a multiple of zero.

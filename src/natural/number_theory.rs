@@ -36,7 +36,7 @@ impl Natural {
     /// [`Error::NoMemory`] if the result or the scratch cannot be allocated.
     ///
     /// ```
-    /// assert_eq!(limbkit::Natural::from(89u8).next_prime()?, 97u8.into());
+    /// assert_eq!(limbkit::Natural::from(89u8).next_prime()?, 97);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn next_prime(&self) -> Result<Self, Error> {
@@ -79,7 +79,7 @@ impl Natural {
     /// ```
     /// use limbkit::Natural;
     ///
-    /// assert_eq!(Natural::from(2u8).sqrtm(&17u8.into())?, 6u8.into());
+    /// assert_eq!(Natural::from(2u8).sqrtm(&17u8.into())?, 6);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn sqrtm(&self, prime: &Self) -> Result<Self, Error> {
@@ -144,7 +144,7 @@ impl Natural {
     /// cannot be allocated.
     ///
     /// ```
-    /// assert_eq!(limbkit::Natural::binomial(52, 5)?, 2_598_960u32.into());
+    /// assert_eq!(limbkit::Natural::binomial(52, 5)?, 2_598_960);
     /// # Ok::<(), limbkit::Error>(())
     /// ```
     pub fn binomial(n: u64, k: u64) -> Result<Self, Error> {

@@ -58,7 +58,7 @@ fn wrong_usage_has_status_2() {
         (&["calc", "1", "--backend", "fast"], "no backend has that name; available here: portable"),
         (&["check", "--backend", foreign], "cannot run that backend"),
         (&["info", "--threads", "0"], "from 1 up"),
-        (&["calc", "1", "--algorithm", "fft"], "toom3"),
+        (&["calc", "1", "--algorithm", "guess"], "toom3"),
         (&["check", "--op", "nothing"], "karatsuba"),
         (&["check", "--num", "0"], "--num"),
         (&["check", "--min", "9", "--max", "8"], "--min 9 is above --max 8"),

@@ -25,7 +25,7 @@ const DIGITS_IN_LIMB: u64 = 20;
 /// Products get a few more cases, at sizes that are too slow for many. Only there do they use
 /// threads, and pass from one transform to the other.
 const LONG_PRODUCTS: [(u64, RangeInclusive<u64>); 2] =
-    [(4, 200_000..=2_000_000), (1, 4_100_000..=4_500_000)];
+    [(4, 200_000..=2_000_000), (1, 12_100_000..=12_500_000)];
 
 pub fn command() -> Command {
     let digits = || value_parser!(u64).range(..=MAX_DIGITS);

@@ -14,6 +14,7 @@ use crate::{Backend, Limb};
 
 /// How q is found.
 #[derive(Clone, Copy)]
+#[allow(clippy::large_enum_variant, reason = "a plan holds no memory, so nothing can be boxed")]
 pub(super) enum Montgomery {
     /// A limb at a time, which can keep to constant time. The storage is −1/m modulo B².
     ByLimbs,

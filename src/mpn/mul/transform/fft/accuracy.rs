@@ -143,7 +143,7 @@ fn worst_coefficient(backend: Backend, shape: Negacyclic, len: usize, rng: &mut 
         with_signs(&mut |_| true),
         with_signs(&mut |_| false),
         with_signs(&mut |place| place % 2 == 0),
-        with_signs(&mut |place| place / half_period % 2 == 0),
+        with_signs(&mut |place| (place / half_period).is_multiple_of(2)),
         with_signs(&mut |_| rng.below(2) == 0),
     ];
     let mut worst = 0.0;
