@@ -64,7 +64,7 @@ fn operators_that_need_no_more_limbs_allocate_nothing() {
                     x.clone_from(&source);
                     x.add_mul(&short, &3u8.into()).unwrap();
                     x = 2u8 + (&short + std::mem::take(&mut x) * 3 + 1);
-                    assert!(&x & 1 < 2 && &x % 1000 < 1000 && x != short);
+                    assert!((&x & 1 == 1) == x.bit(0) && &x % 1000 < 1000 && x != short);
                 });
                 assert_eq!(count, 0, "at {limbs} limbs");
                 if limbs < 100 {

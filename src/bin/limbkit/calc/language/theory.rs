@@ -90,7 +90,7 @@ pub fn holds(operator: Theory, a: &Integer, b: &Integer, r: &Integer) -> Result<
     let [x, y, z] = [a, b, r].map(Integer::magnitude);
     let signed = |negative: bool| r.is_negative() == (negative && !r.is_zero());
     let natural = !r.is_negative();
-    let is = |truth: bool| *r == Integer::from(u8::from(truth));
+    let is = |truth: bool| *r == u8::from(truth);
     let from = if a.is_negative() { &Natural::ZERO } else { x };
 
     Ok(match operator {
@@ -98,9 +98,7 @@ pub fn holds(operator: Theory, a: &Integer, b: &Integer, r: &Integer) -> Result<
         Theory::IsPrime => check::is_prime(from)?.is_some_and(is),
         Theory::NextPrime => natural && check::is_prime(z)? == Some(true) && check::gap(from, z)?,
         Theory::PrevPrime => natural && check::is_prime(z)? == Some(true) && check::gap(z, from)?,
-        Theory::Jacobi | Theory::Kronecker => {
-            check::kronecker(a, b)?.is_some_and(|s| *r == Integer::from(s))
-        }
+        Theory::Jacobi | Theory::Kronecker => check::kronecker(a, b)?.is_some_and(|s| *r == s),
         Theory::Sqrtm => natural && check::modular_root(a, y, z)?,
         Theory::IsSquare => check::is_power(x, 2)?.is_some_and(|yes| is(yes && !a.is_negative())),
         Theory::IsPower => {
