@@ -13,7 +13,7 @@ pub(crate) unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
     unsafe { core::slice::from_raw_parts(not_null(start.cast_mut()), len) }
 }
 
-/// Limbs or bytes that C need not have initialized.
+/// Limbs or bytes that C need not have initialized. What they held may be lost.
 ///
 /// # Safety
 /// `start` has `len` integers that nothing else touches during `'a`. It may be null if `len` is 0.

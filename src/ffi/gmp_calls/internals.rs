@@ -8,16 +8,24 @@ use crate::runtime::memory::{self, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// A slice over `len` integers that need not have been initialized, at a `start` that is not null.
+/// What they held may be lost, so an operand takes [`in_place`].
 #[inline(always)]
 pub unsafe fn arbitrary<'a, T: Into<Limb>>(start: *mut T, len: usize) -> &'a mut [T] {
     // SAFETY: `start` has `len` integers that nothing else touches during `'a`.
     unsafe { memory::arbitrary(start, len) }
 }
 
+/// A slice over `len` limbs that are read and then written. With none, `start` may be null.
+#[inline(always)]
+pub unsafe fn in_place<'a>(start: *mut Limb, len: usize) -> &'a mut [Limb] {
+    // SAFETY: `start` has `len` initialized limbs that nothing else touches during `'a`.
+    unsafe { slices::in_place(start, len) }
+}
+
 /// A slice over `len` items that nothing writes during `'a`. With none, `start` may be null.
 #[inline(always)]
 pub unsafe fn input<'a, T>(start: *const T, len: usize) -> &'a [T] {
-    // SAFETY: this function's contract is the other's.
+    // SAFETY: `start` has `len` items that nothing writes during `'a`.
     unsafe { slices::input(start, len) }
 }
 

@@ -94,19 +94,25 @@ impl<const N: usize> Stack<N> {
 }
 
 /// A slice over `len` limbs or bytes that may never have been written, and that get arbitrary values.
+/// What they held may be lost, so they must not be an operand that is still to be read.
 ///
 /// # Safety
 /// `T` is an integer. `limbs` is not null, is aligned, and may be read and written alone for `'a`.
 #[inline(always)]
 pub(crate) unsafe fn arbitrary<'a, T: Into<Limb>>(limbs: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: `limbs` points to `len` integers that are ours alone. The compiler must assume that
-    // the assembly block wrote them all, so they count as initialized. Where there is no such block,
-    // they are cleared.
+    // With assertions on they are overwritten on every target, so that tests find code that reads them.
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    if !cfg!(debug_assertions) {
+        // SAFETY: `limbs` points to `len` integers that are ours alone. The compiler must assume that
+        // the assembly block wrote them all, so they count as initialized.
+        unsafe {
+            core::arch::asm!("/* {} */", in(reg) limbs, options(nostack, preserves_flags));
+            return core::slice::from_raw_parts_mut(limbs, len);
+        }
+    }
+    // SAFETY: `limbs` points to `len` integers that are ours alone, and any bytes make an integer.
     unsafe {
-        #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
-        core::arch::asm!("/* {} */", in(reg) limbs, options(nostack, preserves_flags));
-        #[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
-        limbs.write_bytes(0, len);
+        limbs.write_bytes(0xa5, len);
         core::slice::from_raw_parts_mut(limbs, len)
     }
 }

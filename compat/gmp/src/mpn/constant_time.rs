@@ -3,7 +3,7 @@
 use core::ffi::{c_int, c_ulong};
 use core::hint::black_box;
 
-use limbkit::gmp_calls::{In, Out, Size, arbitrary, input};
+use limbkit::gmp_calls::{In, Out, Size, arbitrary, in_place, input};
 use limbkit::mpn;
 
 use crate::fatal::OrFail;
@@ -63,7 +63,7 @@ exports! {
         if b == r {
             onto_second::<false>(condition, r, a, n)
         } else if a == r {
-            mpn::cnd_add_n_assign(condition, arbitrary(r, n), input(b, n))
+            mpn::cnd_add_n_assign(condition, in_place(r, n), input(b, n))
         } else {
             mpn::cnd_add_n(condition, arbitrary(r, n), input(a, n), input(b, n))
         }
@@ -73,7 +73,7 @@ exports! {
         if b == r {
             onto_second::<true>(condition, r, a, n)
         } else if a == r {
-            mpn::cnd_sub_n_assign(condition, arbitrary(r, n), input(b, n))
+            mpn::cnd_sub_n_assign(condition, in_place(r, n), input(b, n))
         } else {
             mpn::cnd_sub_n(condition, arbitrary(r, n), input(a, n), input(b, n))
         }
@@ -81,18 +81,18 @@ exports! {
 
     fn cnd_swap(condition: Limb, a: Out, b: Out, n: Size) {
         if a != b {
-            mpn::cnd_swap(condition, arbitrary(a, n), arbitrary(b, n));
+            mpn::cnd_swap(condition, in_place(a, n), in_place(b, n));
         }
     }
 
     fn sec_add_1(r: Out, a: In, n: Size, x: Limb, _scratch: Out) -> Limb {
         limbs::copy(r, a, n);
-        mpn::sec_add_1_assign(arbitrary(r, n), x)
+        mpn::sec_add_1_assign(in_place(r, n), x)
     }
 
     fn sec_sub_1(r: Out, a: In, n: Size, x: Limb, _scratch: Out) -> Limb {
         limbs::copy(r, a, n);
-        mpn::sec_sub_1_assign(arbitrary(r, n), x)
+        mpn::sec_sub_1_assign(in_place(r, n), x)
     }
 
     fn sec_mul(r: Out, a: In, an: Size, b: In, bn: Size, _scratch: Out) {
@@ -110,13 +110,13 @@ exports! {
     /// The top limb of the quotient is returned.
     fn sec_div_qr(q: Out, a: Out, an: Size, d: In, dn: Size, scratch: Out) -> Limb {
         let quotient = arbitrary(scratch, sec_div_qr_itch(an, dn));
-        mpn::sec_divrem_assign(quotient, arbitrary(a, an), input(d, dn)).or_fail();
+        mpn::sec_divrem_assign(quotient, in_place(a, an), input(d, dn)).or_fail();
         limbs::copy(q, quotient.as_ptr(), an - dn);
         quotient[an - dn]
     }
 
     fn sec_div_r(a: Out, an: Size, d: In, dn: Size, _scratch: Out) {
-        mpn::sec_rem_assign(arbitrary(a, an), input(d, dn)).or_fail()
+        mpn::sec_rem_assign(in_place(a, an), input(d, dn)).or_fail()
     }
 
     fn sec_powm(r: Out, a: In, an: Size, e: In, bits: c_ulong, m: In, n: Size, scratch: Out) {

@@ -4,7 +4,7 @@
 
 use core::ffi::{c_int, c_uint};
 
-use limbkit::gmp_calls::{self as calls, In, Out, Size, arbitrary, input};
+use limbkit::gmp_calls::{self as calls, In, Out, Size, in_place, input};
 
 use crate::{Limb, limbs};
 
@@ -55,7 +55,7 @@ exports! {
 
     fn neg(r: Out, a: In, n: Size) -> Limb {
         limbs::copy(r, a, n);
-        calls::negate(arbitrary(r, n))
+        calls::negate(in_place(r, n))
     }
 
     fn cmp(a: In, b: In, n: Size) -> c_int {

@@ -2,7 +2,7 @@
 
 use core::ffi::c_ulong;
 
-use limbkit::gmp_calls::{self, arbitrary, div_wide, sub_n};
+use limbkit::gmp_calls::{self, arbitrary, div_wide, input, sub_n};
 use limbkit::mpn;
 
 use super::power::set_residue;
@@ -163,7 +163,7 @@ extern "C" fn long_divide(q: &Mpz, r: Option<&Mpz>, a: &Mpz, d: &Mpz, is_away: b
                 (q_direct.unwrap_or(staged), r_direct.unwrap_or(staged.add(q_staged)));
             mpn::divrem(arbitrary(quotient, qn), arbitrary(rest, dn), a.limbs(), d.limbs())
                 .or_fail();
-            let is_raised = is_away && arbitrary(rest, dn).iter().any(|&limb| limb != 0);
+            let is_raised = is_away && input(rest, dn).iter().any(|&limb| limb != 0);
             if let Some(r) = r {
                 if is_raised {
                     sub_n(r.d.get(), d.d.get(), rest, dn);

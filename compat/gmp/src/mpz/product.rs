@@ -2,7 +2,7 @@
 
 use core::ffi::{c_long, c_ulong};
 
-use limbkit::gmp_calls::{Out, addmul_1, arbitrary, mul_1, negate, submul_1};
+use limbkit::gmp_calls::{Out, addmul_1, in_place, mul_1, negate, submul_1};
 
 use super::sum::{signed, signed_sum, wide_sum};
 use crate::temporary::with_limbs_inline;
@@ -147,7 +147,7 @@ extern "C" fn long_add_mul_limb(r: &Mpz, a: &Mpz, x: Limb, negative: bool) {
         if sign == negative {
             limbs::sum_1::<false>(high, high, len - an, addmul_1(out, a.d.get(), an, x));
         } else if limbs::sum_1::<true>(high, high, len - an, submul_1(out, a.d.get(), an, x)) != 0 {
-            negate(arbitrary(out, len));
+            negate(in_place(out, len));
             sign = negative;
         }
         r.finish(len, sign);

@@ -2,7 +2,7 @@
 
 use core::ffi::c_ulong;
 
-use limbkit::gmp_calls::{arbitrary, lshift, negate, rshift};
+use limbkit::gmp_calls::{in_place, lshift, negate, rshift};
 
 use super::rounding::each_rounding;
 use crate::{Limb, Mpz, limbs};
@@ -135,7 +135,7 @@ fn remainder(r: &Mpz, a: &Mpz, count: c_ulong, is_away: bool) {
         }
         if is_negated {
             limbs::zero(out.add(kept), len - kept);
-            negate(arbitrary(out, len));
+            negate(in_place(out, len));
         }
         if whole < len {
             *out.add(whole) &= !(Limb::MAX << bits);
