@@ -58,11 +58,11 @@ gmp-library:
 
 # The replacement for GMP, in target/libgmp.
 libgmp:
-	$(LIBGMP_MAKE)
+	+$(LIBGMP_MAKE)
 
 # The same with little optimization and with assertions, in target/libgmp-quick.
 libgmp-quick:
-	$(LIBGMP_MAKE) PROFILE=quick
+	+$(LIBGMP_MAKE) PROFILE=quick
 
 check-c:
 	tests/c/run

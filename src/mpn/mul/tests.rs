@@ -11,12 +11,17 @@ use crate::testing::{Rng, backends, big, garbage, limbs, residue};
 
 /// Checks the choice by size on exactly its scratch, and then each algorithm.
 fn check_product(backend: Backend, a: &[Limb], b: &[Limb]) {
+    check_algorithms(backend, a, b, Algorithm::ALL);
+}
+
+/// Checks the default method, and each of the `forced` ones.
+fn check_algorithms(backend: Backend, a: &[Limb], b: &[Limb], forced: &[Algorithm]) {
     let (an, bn) = (a.len(), b.len());
     let expected = limbs(&(big(a) * big(b)), an + bn);
     let mut r = garbage(an + bn);
     mul(backend, &mut r, a, b, &mut garbage(scratch_len(backend, an, bn)));
     assert_eq!(r, expected, "{backend}, {an} by {bn}");
-    for &algorithm in Algorithm::ALL {
+    for &algorithm in forced {
         let mut r = garbage(an + bn);
         backend.mul_with(&mut r, a, b, algorithm).unwrap();
         assert_eq!(r, expected, "{backend}, {algorithm}, {an} by {bn}");
@@ -83,7 +88,8 @@ fn a_product_too_long_for_the_primes_is_split() {
     for (an, bn) in
         [(longest / 2 + 1, longest / 2), (3 * longest, 3 * longest), (5 * longest, longest)]
     {
-        check_product(backend, &rng.limbs(an), &rng.limbs(bn));
+        let (a, b) = (rng.limbs(an), rng.limbs(bn));
+        check_algorithms(backend, &a, &b, &[Algorithm::Ntt, Algorithm::Fft]);
     }
 }
 

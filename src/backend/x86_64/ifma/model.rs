@@ -1,4 +1,6 @@
 //! The lanes in plain Rust, for tests on any CPU.
+//!
+//! No operation is inlined, since the algorithms would then take as long to compile as all the rest.
 
 use core::array::from_fn;
 
@@ -31,6 +33,7 @@ fn product(x: u64, y: u64) -> u128 {
 
 macro_rules! lane_by_lane {
     ($($name:ident($($argument:ident),*) = $body:expr;)*) => {$(
+        #[inline(never)]
         fn $name(self, $($argument: Block),*) -> Block {
             from_fn(|lane| {
                 $(let $argument = $argument[lane];)*
@@ -63,12 +66,14 @@ impl Lanes for Model {
         x
     }
 
+    #[inline(never)]
     unsafe fn read(self, limbs: *const Limb, at: usize, count: usize) -> Block {
         // SAFETY: it is called only for `i < count`, and those bytes may be read.
         let byte = |i| unsafe { *limbs.cast::<u8>().add(place(at + i)) };
         from_bytes(|i| if i < count { byte(i) } else { 0 })
     }
 
+    #[inline(never)]
     unsafe fn write(self, limbs: *mut Limb, at: usize, count: usize, x: Block) {
         // SAFETY: the `count` bytes from `at` on may be written.
         (0..count).for_each(|i| unsafe { *limbs.cast::<u8>().add(place(at + i)) = byte(&x, i) });
@@ -86,30 +91,37 @@ impl Lanes for Model {
         mul_high_add(sum, x, y) = sum.wrapping_add((product(x, y) >> DIGIT_BITS) as u64);
     }
 
+    #[inline(never)]
     fn less(self, x: Block, y: Block) -> u8 {
         mask(|lane| x[lane] < y[lane])
     }
 
+    #[inline(never)]
     fn equal(self, x: Block, y: Block) -> u8 {
         mask(|lane| x[lane] == y[lane])
     }
 
+    #[inline(never)]
     fn add_where(self, mask: u8, x: Block, y: Block) -> Block {
         from_fn(|lane| x[lane].wrapping_add(y[lane] * u64::from((mask >> lane) & 1)))
     }
 
+    #[inline(never)]
     fn slide(self, x: Block, below: Block, lanes: usize) -> Block {
         from_fn(|lane| [below, x].as_flattened()[8 + lane - lanes])
     }
 
+    #[inline(never)]
     fn look_up(self, table: [Block; 2], indices: Block) -> Block {
         indices.map(|index| table.as_flattened()[index as usize % 16])
     }
 
+    #[inline(never)]
     fn permute_bytes(self, mask: u64, x: Block, indices: Block) -> Block {
         from_bytes(|i| byte(&x, usize::from(byte(&indices, i) % 64)) * ((mask >> i) & 1) as u8)
     }
 
+    #[inline(never)]
     fn look_up_bytes(self, table: [Block; 2], indices: Block) -> Block {
         from_bytes(|i| byte(table.as_flattened(), usize::from(byte(&indices, i) % 128)))
     }
