@@ -19,13 +19,14 @@ impl<K: Copy> ByLength<K> {
 
     /// With these kernels for the lengths from 1 up.
     pub(super) const fn with_short(mut self, kernels: &[K]) -> Self {
+        assert!(kernels.len() <= SHORT);
         repeat!(i in 0..kernels.len() => self.0[i + 1] = kernels[i]);
         self
     }
 
-    /// With `kernel` for `least` limbs or more, where `least` is at most one above [`SHORT`].
+    /// With `kernel` for `least` limbs or more, where `least` is from 1 to one above [`SHORT`].
     pub(super) const fn with_long(mut self, least: usize, kernel: K) -> Self {
-        assert!(least <= SHORT + 1);
+        assert!(1 <= least && least <= SHORT + 1);
         repeat!(i in 0..SHORT + 2 - least => self.0[least + i] = kernel);
         self
     }
@@ -61,7 +62,7 @@ impl<K: Copy> ByLengths<K> {
     #[inline(always)]
     pub(super) fn at(&self, an: usize, bn: usize) -> K {
         if an > SHORT {
-            crate::limb::reciprocal::unlikely();
+            crate::limb::unlikely();
             return self.long;
         }
         self.short[an.wrapping_sub(1) % SHORT][bn.wrapping_sub(1) % SHORT]

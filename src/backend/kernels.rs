@@ -140,6 +140,7 @@ pub(crate) fn mul_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[
 #[track_caller]
 pub(crate) fn sqr_schoolbook(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     check_len("r", r.len(), 2 * a.len());
-    // SAFETY: `r`, which is borrowed alone, has room for the square by the check above.
+    // SAFETY: `r`, which is borrowed alone, has room for the square by the check above. The kernel
+    // for an empty `a` touches nothing.
     unsafe { raw::sqr(backend, r.as_mut_ptr(), a.as_ptr(), a.len()) };
 }

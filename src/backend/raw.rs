@@ -13,7 +13,8 @@ macro_rules! kernels {
     ($($name:ident($($argument:ident: $type:ty),*) over $n:ident;)*) => {$(
         #[inline(always)]
         pub(crate) unsafe fn $name(backend: Backend, $($argument: $type),*) -> Limb {
-            // SAFETY: the kernel is the one for this length, and the contract is its own.
+            // SAFETY: `at` gives the kernel for this length. By the module's contract each pointer
+            // has that many limbs, and they overlap only as the kernel's type allows.
             unsafe { backend.table.kernels.$name.at($n)($($argument),*) }
         }
     )*};
@@ -86,13 +87,15 @@ pub(crate) unsafe fn mul_ordered(
     b: *const Limb,
     bn: usize,
 ) -> Zero {
-    // SAFETY: the kernel is the one for these lengths, and the contract is its own.
+    // SAFETY: `at` gives the kernel for these lengths. By the module's contract `r` has `an + bn`
+    // limbs, and overlaps neither operand.
     unsafe { backend.table.kernels.mul.at(an, bn)(r, a, an, b, bn) }
 }
 
 /// The schoolbook square.
 #[inline(always)]
 pub(crate) unsafe fn sqr(backend: Backend, r: *mut Limb, a: *const Limb, n: usize) -> Zero {
-    // SAFETY: the kernel is the one for this length, and the contract is its own.
+    // SAFETY: `at` gives the kernel for this length. By the module's contract `r` has `2 * n` limbs,
+    // and does not overlap `a`.
     unsafe { backend.table.kernels.sqr.at(n)(r, a, n) }
 }

@@ -46,10 +46,10 @@ pub(super) type ByVector = unsafe extern "C" fn(*mut Limb, *const Limb, *const L
 pub(super) type ByLimb = unsafe extern "C" fn(*mut Limb, *const Limb, usize, Limb) -> Limb;
 /// `(r, a, n, bits)` with `bits` 1 to 63, where `r` may slide over `a` in the shift's direction.
 pub(super) type Shift = unsafe extern "C" fn(*mut Limb, *const Limb, usize, u32) -> Limb;
-/// `(r, a, an, b, bn)` with `an >= bn`, where `r` overlaps neither.
+/// `(r, a, an, b, bn)` with `an >= bn >= 1`, where `r` has `an + bn` limbs and overlaps neither.
 pub(super) type Mul =
     unsafe extern "C" fn(*mut Limb, *const Limb, usize, *const Limb, usize) -> Zero;
-/// `(r, a, n)`, where `r` does not overlap `a`.
+/// `(r, a, n)`, where `r` has `2 * n` limbs and does not overlap `a`.
 pub(super) type Sqr = unsafe extern "C" fn(*mut Limb, *const Limb, usize) -> Zero;
 /// `(t, m, n, inverse, r)`: see [`redc`](super::redc::redc).
 pub(super) type Redc = unsafe extern "C" fn(*mut Limb, *const Limb, usize, &[Limb; 2], *mut Limb);

@@ -15,7 +15,6 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::ops::Neg;
 
-use crate::runtime::memory::spill::Spill;
 use crate::{Error, Natural};
 
 /// A whole number of any size and either sign: a sign and a [`Natural`].
@@ -162,8 +161,6 @@ impl Integer {
 fn signed(negative: bool, magnitude: Result<Natural, Error>) -> Result<Integer, Error> {
     Ok(Integer::from_sign_magnitude(negative, magnitude?))
 }
-
-impl Spill for Integer {}
 
 impl Clone for Integer {
     #[inline(always)]

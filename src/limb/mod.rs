@@ -23,6 +23,11 @@ pub(crate) fn checked_len(len: impl TryInto<usize>) -> Result<usize, Error> {
     len.try_into().ok().filter(|&len| len <= MAX_LIMBS).ok_or(Error::TooLarge)
 }
 
+/// Marks a branch that is hardly ever taken, so that it stays a branch.
+#[cold]
+#[inline(always)]
+pub(crate) fn unlikely() {}
+
 /// The top half of a word.
 #[allow(non_snake_case)]
 const fn HIGH(x: u64) -> u64 {

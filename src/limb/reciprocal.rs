@@ -7,7 +7,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::{BITS, Limb, Native, Wide, join, split};
+use super::{BITS, Limb, Native, Wide, join, split, unlikely};
 
 /// `(high·B + low) / d` and the remainder, for `high < d`, with no reciprocal.
 #[inline(always)]
@@ -182,8 +182,3 @@ pub(crate) fn limb_inverse(a: Limb) -> Limb {
 fn wide(a: Limb, b: Limb) -> u128 {
     a as u128 * b as u128
 }
-
-/// Marks a branch that is hardly ever taken, so that it stays a branch.
-#[cold]
-#[inline(always)]
-pub(crate) fn unlikely() {}

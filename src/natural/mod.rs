@@ -123,8 +123,6 @@ impl Natural {
     }
 }
 
-impl Spill for Natural {}
-
 impl Clone for Natural {
     #[inline(always)]
     fn clone(&self) -> Self {

@@ -19,12 +19,12 @@ impl Natural {
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         match self.limb_pair(other) {
             Some((a, b)) => Ok(Self::from_u128(u128::from(a) * u128::from(b))),
-            None => self.call(Self::long_mul, other),
+            None => self.call(Self::product_out_of_line, other),
         }
     }
 
     #[inline(never)]
-    fn long_mul(&self, other: &Self) -> Result<Self, Error> {
+    fn product_out_of_line(&self, other: &Self) -> Result<Self, Error> {
         self.product(other)
     }
 
@@ -36,7 +36,7 @@ impl Natural {
         }
         let (a, b) = (self.limbs(), other.limbs());
         if a.len() > SHORT || b.len() > SHORT {
-            return self.call(Self::product_of_long, other);
+            return self.call(Self::product_past_short, other);
         }
         let product = Storage::nearly_full(a.len() + b.len(), |r| {
             if core::ptr::eq(a.as_ptr(), b.as_ptr()) {
@@ -69,7 +69,7 @@ impl Natural {
     }
 
     #[inline(never)]
-    fn product_of_long(&self, other: &Self) -> Result<Self, Error> {
+    fn product_past_short(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.limbs(), other.limbs());
         Self::long_product(a, b, a.len() + b.len())
     }

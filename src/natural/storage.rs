@@ -11,7 +11,8 @@ use core::slice;
 use crate::limb::{checked_len, join, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::limbs::{allocate, free};
-use crate::{Error, Limb, MAX_LIMBS};
+use crate::runtime::memory::spill::Spill;
+use crate::{Error, Integer, Limb, MAX_LIMBS, Natural};
 
 /// A magnitude with no high zero limb, which is inline exactly when it is below 2^128, and a sign.
 ///
@@ -34,6 +35,11 @@ struct Heap {
     start: NonNull<Limb>,
     len: usize,
 }
+
+// SAFETY: a `Natural` is one `Storage`, which holds no cell and points only to the heap.
+unsafe impl Spill for Natural {}
+// SAFETY: an `Integer` is one `Storage` too.
+unsafe impl Spill for Integer {}
 
 // SAFETY: the value owns its block, as a `Vec<Limb>` does, and any thread may free that block.
 unsafe impl Send for Storage {}
@@ -76,7 +82,8 @@ impl Storage {
 
     #[inline(always)]
     pub(super) fn limbs(&self) -> &[Limb] {
-        // SAFETY: `tag` tells which field is in use. On the heap, `len` limbs are initialized.
+        // SAFETY: `tag` tells which field is in use. On the heap, `len` is within the block's
+        // capacity by the module's invariant, and all of a block's limbs are initialized.
         unsafe {
             if self.tag > 1 {
                 slice::from_raw_parts(self.data.heap.start.as_ptr(), self.data.heap.len)

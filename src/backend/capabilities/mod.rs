@@ -16,9 +16,9 @@ pub(crate) use division::{
     INVERSE_PLACES, LimbDivision, LongDivision, SchoolbookDivision, ShortDivision, VectorDivision,
 };
 pub(crate) use partial_product::PartialProduct;
-#[cfg(any(x86_vectors, test))]
-pub(in crate::backend) use residues::select_vectors;
 pub(crate) use residues::{Form, ResidueForm};
+#[cfg(any(x86_vectors, test))]
+pub(in crate::backend) use residues::{Lens, select_vectors};
 pub(crate) use vectors::{ComplexVectors, FieldVectors};
 
 /// The capabilities of one backend. The methods below say what each is for.

@@ -14,6 +14,13 @@ use crate::backend::x86_64::ifma;
 #[cfg(any(x86_vectors, test))]
 use crate::limb::mask::Mask;
 
+/// The limbs of a form's table, of a residue, and of a product's scratch.
+pub(crate) struct Lens {
+    pub(crate) table: usize,
+    pub(crate) residue: usize,
+    pub(crate) scratch: usize,
+}
+
 /// How one backend writes and multiplies the residues of one size of modulus.
 pub(crate) trait Form: Copy {
     /// The same form, with products that run in constant time. Its conversions always do.
@@ -26,8 +33,8 @@ pub(crate) trait Form: Copy {
     fn kept(self) -> usize;
     /// The rows of the table.
     fn rows(self) -> usize;
-    /// The limbs of the table, of a residue, and of a product's scratch.
-    fn lens(self) -> [usize; 3];
+    /// The limbs that its parts take.
+    fn lens(self) -> Lens;
 
     /// Sets a row of the table to `x`, which is below m.
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]);
@@ -131,7 +138,7 @@ impl Form for ResidueForm {
         digit_bits() -> u32;
         kept() -> usize;
         rows() -> usize;
-        lens() -> [usize; 3];
+        lens() -> Lens;
         set_row(table: &mut [Limb], index: usize, x: &[Limb]) -> ();
         unpack(residue: &mut [Limb], x: &[Limb]) -> ();
         pack(r: &mut [Limb], residue: &[Limb]) -> ();

@@ -11,7 +11,7 @@ const PAGE: usize = 1 << 16;
 const LIMBS: usize = PAGE / size_of::<Limb>();
 
 /// The limbs in a cache line.
-const LINE: usize = 8;
+const LINE_LIMBS: usize = 8;
 
 /// What stands beside an operand, for up to two lines or until the page ends.
 const CANARY: Limb = 0xca11_ab1e_0ddb_a115;
@@ -24,12 +24,15 @@ pub(super) struct Place {
 }
 
 impl Place {
-    pub(super) const COUNT: usize = 2 * LINE;
+    pub(super) const COUNT: usize = 2 * LINE_LIMBS;
 
     /// As `index` goes round, each operand takes every gap on both sides. Each takes them in another
     /// order, so that their alignments differ too.
     pub(super) fn new(index: usize, operand: usize) -> Self {
-        Self { high: index >= LINE, gap: (index * (2 * operand + 1) + operand / 2) % LINE }
+        Self {
+            high: index >= LINE_LIMBS,
+            gap: (index * (2 * operand + 1) + operand / 2) % LINE_LIMBS,
+        }
     }
 }
 
@@ -74,6 +77,6 @@ impl Fenced {
 
     fn margins(&self) -> [Range<usize>; 2] {
         let Range { start, end } = self.operand;
-        [start.saturating_sub(2 * LINE)..start, end..LIMBS.min(end + 2 * LINE)]
+        [start.saturating_sub(2 * LINE_LIMBS)..start, end..LIMBS.min(end + 2 * LINE_LIMBS)]
     }
 }

@@ -5,7 +5,7 @@
 
 use super::status::{Failure, LK_ERR_ARGUMENT, LK_ERR_TOO_LARGE};
 pub(crate) use crate::ffi::slices::{in_place, input, output};
-use crate::limb::reciprocal::unlikely;
+use crate::limb::unlikely;
 use crate::{Limb, MAX_LIMBS};
 
 /// The bytes of one argument.

@@ -3,7 +3,7 @@
 //! For a block of j limbs, the top j + 1 limbs of the numerator times the inverse give the quotient
 //! with one limb of fraction. They fall short by less than [`SHORTFALL`] in that limb: 2 for the
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
-//! right or, unlikely, one too small. The remainder is then below 2d, so a [`MulMod`] finds it.
+//! right or, rarely, one too small. The remainder is then below 2d, so a [`MulMod`] finds it.
 //!
 //! Both products have one factor that is the same in every block, and is transformed only once.
 

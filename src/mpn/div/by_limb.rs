@@ -12,7 +12,8 @@
 use core::hint::select_unpredictable;
 
 use crate::backend::kernels::check_len;
-use crate::limb::reciprocal::{Reciprocal, div_wide, unlikely};
+use crate::limb::reciprocal::{Reciprocal, div_wide};
+use crate::limb::unlikely;
 use crate::limb::{Native, Wide, join, split};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Error, Limb};

@@ -5,7 +5,7 @@
 
 use super::Normalized;
 use crate::backend::capabilities::{INVERSE_PLACES, LongDivision};
-use crate::limb::reciprocal::unlikely;
+use crate::limb::unlikely;
 use crate::limb::{Native, Wide, join};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};

@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 use super::euclid::Euclid;
 use super::symbol::Symbol;
 use super::{descend, load, scratch_len};
-use crate::limb::reciprocal::unlikely;
+use crate::limb::unlikely;
 use crate::limb::{checked_len, join, shifted_right, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::{take, with_scratch};

@@ -5,7 +5,7 @@ use super::division::Division;
 use super::montgomery::Montgomery;
 use super::short::Short;
 use super::size::{FEW_PRODUCTS, Size};
-use super::table::Table;
+use super::table::ByTable;
 use super::window;
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::normalized;
@@ -18,7 +18,7 @@ pub(super) enum Reduction {
     Short(Short),
     Division(Division),
     Montgomery(Montgomery),
-    Table(Table),
+    Table(ByTable),
 }
 
 /// How to compute modulo one m, on one backend. It holds no memory: the caller keeps m and the
@@ -50,7 +50,7 @@ impl Plan {
     #[inline(always)]
     pub(super) fn for_size(backend: Backend, m: Size, products: u64) -> Self {
         let n = m.len();
-        let reduction = match Table::new(backend, m, products) {
+        let reduction = match ByTable::new(backend, m, products) {
             Some(table) => Reduction::Table(table),
             None if products <= FEW_PRODUCTS || m.twos > 0 => {
                 Reduction::Division(Division::new(backend, n, products))
@@ -63,7 +63,7 @@ impl Plan {
     /// The plan for any odd modulus of `n` limbs with which [`Self::prepare`], [`Modulus::convert`],
     /// [`Modulus::times`], [`Modulus::select`] and [`Modulus::get`] run in constant time.
     pub(super) fn secret(backend: Backend, n: usize, products: u64) -> Self {
-        let reduction = match Table::secret(backend, n, products) {
+        let reduction = match ByTable::secret(backend, n, products) {
             Some(table) => Reduction::Table(table),
             None => Reduction::Montgomery(Montgomery::ByLimbs),
         };

@@ -4,7 +4,7 @@ use super::even;
 use super::plan::{Plan, Reduction};
 use super::short::{self, Short};
 use super::size::{FEW_PRODUCTS, Size};
-use super::table::Table;
+use super::table::ByTable;
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::div::low_memory;
@@ -52,6 +52,7 @@ pub(crate) fn powm(
 /// more limbs than `m`.
 #[inline(always)]
 fn in_registers(a: &[Limb], e: &[Limb], m: &[Limb]) -> Option<u128> {
+    // With an exponent of more bits than this, an even modulus is faster when it is split.
     let longest_even = if m.len() == 1 { 128 } else { 40 };
     if m.len() > 2 || m[0] & 1 == 0 && bit_len(e) > longest_even {
         return None;
@@ -80,7 +81,7 @@ impl Power {
         let odd = Size { twos: 0, ..m };
         let is_whole = m.twos == 0
             || bits <= FEW_PRODUCTS
-            || m.twos <= m.bits / 2 && Table::new(backend, odd, bits).is_some();
+            || m.twos <= m.bits / 2 && ByTable::new(backend, odd, bits).is_some();
         Self { backend, bits, m, plan: is_whole.then(|| Plan::for_size(backend, m, bits)) }
     }
 

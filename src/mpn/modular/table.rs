@@ -14,9 +14,9 @@ use crate::{Backend, Limb};
 
 /// The form of the residues. The storage is its table.
 #[derive(Clone, Copy)]
-pub(super) struct Table(ResidueForm);
+pub(super) struct ByTable(ResidueForm);
 
-impl Table {
+impl ByTable {
     /// For this many `products` modulo a number of this size, if a table is the fastest way.
     #[inline]
     pub(super) fn new(backend: Backend, m: Size, products: u64) -> Option<Self> {
@@ -37,22 +37,23 @@ impl Table {
         Some(Self(table.0.in_constant_time()))
     }
 
+    /// The backend's form, if there are enough `products` to repay its table.
     fn repaid(backend: Backend, bits: u64, products: u64) -> Option<Self> {
         backend.residue_form(bits).filter(|form| products >= form.fewest_products()).map(Self)
     }
 
     pub(super) fn storage_len(&self) -> usize {
-        self.0.lens()[0]
+        self.0.lens().table
     }
 
     #[inline]
     pub(super) fn residue_len(&self) -> usize {
-        self.0.lens()[1]
+        self.0.lens().residue
     }
 
     /// Scratch for the arithmetic: the form's own, and a residue for the copy of an operand.
     pub(super) fn scratch_len(&self) -> usize {
-        self.0.lens()[2] + self.residue_len()
+        self.0.lens().scratch + self.residue_len()
     }
 
     /// The limbs that hold the magnitude of any residue, and two more.

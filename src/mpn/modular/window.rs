@@ -17,7 +17,8 @@ pub(super) fn table_len(bits: u64, len: usize) -> usize {
     (len << (best_width(bits) - 1)).min(TABLE_LIMBS).max(len)
 }
 
-/// The w at which 2^(w − 1) + bits/(w + 1) products are fewest.
+/// The w at which 2^(w − 1) + bits/(w + 1) products are fewest. A width of 1 is kept up to 12
+/// bits and not 6, since it needs no table at all.
 fn best_width(bits: u64) -> u32 {
     const WIDEST: u32 = 10;
     (1..WIDEST).find(|&w| bits <= u64::from((w + 1) * (w + 2)) << w.max(2) >> 1).unwrap_or(WIDEST)

@@ -13,7 +13,7 @@ pub(super) fn budget(an: usize, bn: usize) -> usize {
     len.saturating_mul(6).max(11 * len.min(6 * 10_000 / 11)).max(LEAST_SCRATCH)
 }
 
-/// Whether `an >= bn` limbs are long enough, for a method that takes over from `even` limbs each.
+/// Whether `an >= bn` limbs are long enough, for a method that takes over from `balanced` limbs each.
 ///
 /// Other methods take time in proportion to the area, and a transform to the sides, so the border is
 /// a hyperbola.

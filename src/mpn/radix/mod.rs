@@ -1,4 +1,8 @@
 //! Conversion between limbs and digits: the checks, and the choice of method by base and size.
+//!
+//! `binary` serves the bases 2^k. In any other, `leaf` prints short numbers, with `decimal` for base
+//! 10. `tree` prints longer ones, and `scaled` those from the threshold `to_str_scaled`. `horner`
+//! parses short text, and `tree` long text.
 
 pub(crate) mod alphabet;
 pub(crate) mod base;

@@ -18,7 +18,7 @@ use super::alphabet::Alphabet;
 use super::base::Base;
 use super::leaf::write_chunks;
 use super::powers::{Power, Tree};
-use super::workers::{LINE, Workers};
+use super::workers::{LINE_LIMBS, Workers};
 use crate::limb::{BITS, Native, Wide, split};
 use crate::mpn::div::Normalized;
 use crate::mpn::div::barrett::Barrett;
@@ -28,7 +28,8 @@ use crate::mpn::mul::middle::MiddleProduct;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
-/// The pieces that the number is divided into. Two take a longer inverse, and four more divisions.
+/// The pieces that the number is divided into. Two would need a longer inverse, and four would need
+/// more divisions.
 const PIECES: usize = 3;
 
 /// The most chunks in a leaf. It is a multiple of [`GROUP`].
@@ -73,7 +74,7 @@ fn to_fractions(
     let (n, dn, slot) = (power.len(), power.limbs.len(), nodes.len() / PIECES);
     let shift = power.limbs[dn - 1].leading_zeros();
     let plan = Barrett::with_block(backend, n, dn, CacheLimit::Unlimited);
-    let own = (plan.tables_len() + dn + PIECES * n).next_multiple_of(LINE);
+    let own = (plan.tables_len() + dn + PIECES * n).next_multiple_of(LINE_LIMBS);
     let workers = Workers::new(backend, nodes.len(), slot, plan.scratch_len(backend));
 
     with_scratch(own + workers.scratch_len(), |scratch| {
@@ -118,7 +119,7 @@ fn split_level(
 ) -> Result<(), Error> {
     let (n, step) = (power.len() + 1, step(power));
     let plan = MiddleProduct::new(backend, n, power.limbs.len());
-    let reserved = plan.transform_len().next_multiple_of(LINE);
+    let reserved = plan.transform_len().next_multiple_of(LINE_LIMBS);
     let workers = Workers::new(backend, nodes.len(), 2 * slot, plan.scratch_len(backend));
 
     with_scratch(reserved + workers.scratch_len(), |scratch| {

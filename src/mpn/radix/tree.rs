@@ -11,7 +11,7 @@
 use super::alphabet::Alphabet;
 use super::base::Base;
 use super::powers::{Power, Tree};
-use super::workers::{LINE, Workers};
+use super::workers::{LINE_LIMBS, Workers};
 use super::{horner, leaf};
 use crate::limb::checked_len;
 use crate::mpn::div::{self, prepared::Prepared};
@@ -92,15 +92,17 @@ fn assign(r: &mut [Limb], x: &[Limb]) {
 fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
     let Power { e, zeros, limbs: d } = power;
     let (dn, qn) = (d.len(), zeros + d.len());
-    let results = (qn + dn + 1).next_multiple_of(LINE);
+    let results = (qn + dn + 1).next_multiple_of(LINE_LIMBS);
     let count = work.len().div_ceil(2 * e);
     let shared = (count > 1).then(|| Prepared::for_count(backend, qn + 1, dn, count));
     let (storage, own) = match shared {
         Some(plan) => (plan.storage_len(), plan.scratch_len(backend, qn + dn)),
         None => (0, div::scratch_len(backend, qn + dn, dn)),
     };
-    let (storage, workers) =
-        (storage.next_multiple_of(LINE), Workers::new(backend, work.len(), 2 * e, results + own));
+    let (storage, workers) = (
+        storage.next_multiple_of(LINE_LIMBS),
+        Workers::new(backend, work.len(), 2 * e, results + own),
+    );
 
     with_scratch(storage + workers.scratch_len(), |mut scratch| {
         let storage = take(&mut scratch, storage);
@@ -127,14 +129,16 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
 fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
     let Power { e, zeros, limbs: b } = power;
     let (bn, an) = (b.len(), zeros + b.len());
-    let result = (an + bn).next_multiple_of(LINE);
+    let result = (an + bn).next_multiple_of(LINE_LIMBS);
     let shared = (work.len() > 3 * e).then(|| Multiplier::new(backend, an, bn));
     let (cached, own) = match shared {
         Some(plan) => (plan.transform_len(), plan.scratch_len(backend)),
         None => (0, mul::scratch_len(backend, an, bn)),
     };
-    let (reserved, workers) =
-        (cached.next_multiple_of(LINE), Workers::new(backend, work.len(), 2 * e, result + own));
+    let (reserved, workers) = (
+        cached.next_multiple_of(LINE_LIMBS),
+        Workers::new(backend, work.len(), 2 * e, result + own),
+    );
 
     with_scratch(reserved + workers.scratch_len(), |mut scratch| {
         let cached = &mut take(&mut scratch, reserved)[..cached];

@@ -3,7 +3,7 @@
 use crate::{Backend, Limb};
 
 /// The limbs in a cache line. Each piece of scratch starts on one.
-pub(super) const LINE: usize = 8;
+pub(super) const LINE_LIMBS: usize = 8;
 
 /// The threads that work on a level, each with scratch of its own.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ impl Workers {
     pub(super) fn new(backend: Backend, len: usize, size: usize, scratch_len: usize) -> Self {
         let worth = (len / backend.table().radix.radix_thread).min(len.div_ceil(size));
         let count = if worth > 1 { worth.min(backend.threads() as usize) } else { 1 };
-        Self { count, scratch_each: scratch_len.next_multiple_of(LINE) }
+        Self { count, scratch_each: scratch_len.next_multiple_of(LINE_LIMBS) }
     }
 
     pub(super) fn scratch_len(self) -> usize {

@@ -5,7 +5,8 @@
 //! Where that is negative, q was too large. Past the second limb that hardly ever happens.
 
 use super::short;
-use crate::limb::reciprocal::{ApproximateReciprocal, div_wide, unlikely};
+use crate::limb::reciprocal::{ApproximateReciprocal, div_wide};
+use crate::limb::unlikely;
 use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
 use crate::{Backend, Limb};
 

@@ -8,7 +8,8 @@
 use core::hint::select_unpredictable;
 
 use crate::Limb;
-use crate::limb::reciprocal::{div_wide, unlikely};
+use crate::limb::reciprocal::div_wide;
+use crate::limb::unlikely;
 use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
 
 /// The root of `a`, and the remainder.

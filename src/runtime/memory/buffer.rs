@@ -8,7 +8,7 @@ use super::arbitrary;
 use crate::{Error, Limb};
 
 /// The bytes in a cache line.
-pub(super) const LINE: usize = 64;
+pub(super) const LINE_BYTES: usize = 64;
 
 /// Limbs on the heap, with arbitrary values at first, starting on a cache line.
 ///
@@ -31,7 +31,8 @@ impl Buffer {
         let layout = layout(len).ok_or(Error::TooLarge)?;
         let header = NonNull::new(allocate(layout).cast::<Header>()).ok_or(Error::NoMemory)?;
         let buffer = Self(header);
-        // SAFETY: the allocation has room for the header, and for `len` limbs from `start`.
+        // SAFETY: the allocation is aligned to 8, so `start` is 8 to 64 bytes into it: past the header,
+        // and within the line that `layout` adds to the `len` limbs.
         unsafe {
             header.write(Header { len });
             arbitrary(buffer.start(), len);
@@ -42,7 +43,7 @@ impl Buffer {
     /// The first cache line after the header.
     fn start(&self) -> *mut Limb {
         let header = self.0.as_ptr().cast::<u8>();
-        header.wrapping_add(LINE - header.addr() % LINE).cast()
+        header.wrapping_add(LINE_BYTES - header.addr() % LINE_BYTES).cast()
     }
 
     #[cfg(feature = "std")]
@@ -86,7 +87,7 @@ impl Drop for Buffer {
 
 /// The limbs and a line for the header. Aligning by hand keeps the allocator on its fast path.
 fn layout(len: usize) -> Option<Layout> {
-    let bytes = len.checked_mul(size_of::<Limb>())?.checked_add(LINE)?;
+    let bytes = len.checked_mul(size_of::<Limb>())?.checked_add(LINE_BYTES)?;
     Layout::from_size_align(bytes, size_of::<Limb>()).ok()
 }
 

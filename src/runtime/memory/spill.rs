@@ -8,15 +8,16 @@
 use core::mem::{ManuallyDrop, MaybeUninit};
 
 use crate::Error;
-use crate::limb::reciprocal::unlikely;
+use crate::limb::unlikely;
 
 type Word = MaybeUninit<usize>;
 
 /// A value that behaves the same at any address.
 ///
-/// Only `Natural`, `Integer` and `u64` implement it. None of them changes through a shared
-/// reference, so a copy that is only lent and never dropped can stand in for the value.
-pub(crate) trait Spill: Sized {
+/// # Safety
+/// The type does not change through a shared reference, and holds no pointer to itself. So a copy
+/// that is only lent and never dropped can stand in for the value.
+pub(crate) unsafe trait Spill: Sized {
     /// Calls `work` on a copy of the value's words.
     #[inline(always)]
     fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
@@ -81,8 +82,9 @@ impl<T> Drop for Moved<'_, T> {
     }
 }
 
-/// A count of bits, which the compiler passes well enough by itself.
-impl Spill for u64 {
+// A count of bits, which the compiler passes well enough by itself.
+// SAFETY: an integer holds no cell and no pointer.
+unsafe impl Spill for u64 {
     #[inline(always)]
     fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
         work(self)

@@ -17,7 +17,7 @@ use crate::backend::simd::doubles::{Doubles, rounder};
 pub(super) const SCRATCH: usize = 10;
 
 /// A loop, which if `$unrolled` is written out for the listed indices. The compiler would not.
-macro_rules! repeat {
+macro_rules! unrolled {
     ($unrolled:expr, $i:ident in 0..$end:expr, [$($index:literal)*] $body:block) => {
         if $unrolled {
             debug_assert!($end <= [$($index),*].len());
@@ -113,14 +113,14 @@ impl Radix {
     ) {
         let v = y.len();
         let mut running = [self.sum_from(self.zero); 4];
-        repeat!(UNROLLED, t in 0..2 * v, [0 1 2 3 4 5 6 7 8 9 10 11 12 13] {
+        unrolled!(UNROLLED, t in 0..2 * v, [0 1 2 3 4 5 6 7 8 9 10 11 12 13] {
             let first = (t + 1).saturating_sub(v);
             let end = if SQUARE { t.div_ceil(2) } else { v.min(t + 1) };
             if SQUARE && t.is_multiple_of(2) {
                 self.add_quarters(&mut running, &y[t / 2], &y[t / 2]);
             }
             let (x, y) = (&x[first..end], &y[t + 1 - end..][..end - first]);
-            repeat!(UNROLLED, i in 0..x.len(), [0 1 2] {
+            unrolled!(UNROLLED, i in 0..x.len(), [0 1 2] {
                 self.add_quarters(&mut running, &x[i], &y[y.len() - 1 - i]);
             });
             self.end_column(&mut sums[t], &mut running);

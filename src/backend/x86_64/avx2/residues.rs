@@ -11,7 +11,7 @@ use super::Avx2;
 use super::Block;
 use super::residue_product::{self, Radix};
 pub(in crate::backend) use super::residue_shape::Shape;
-use crate::backend::capabilities::{Form, select_vectors};
+use crate::backend::capabilities::{Form, Lens, select_vectors};
 use crate::backend::simd::doubles::Doubles;
 use crate::limb::{BITS, Limb, shifted_right};
 
@@ -20,7 +20,7 @@ impl Shape {
     ///
     /// A digit whose top bit is set counts as negative, and the next one takes that bit in.
     #[inline(always)]
-    fn cut(self, blocks: &mut [Block], first: usize, x: &[Limb]) {
+    fn split_into_digits(self, blocks: &mut [Block], first: usize, x: &[Limb]) {
         let bits = self.digit_bits();
         let limb = |index: usize| x.get(index).copied().unwrap_or(0);
         for (block, vector) in blocks.iter_mut().zip(first..) {
@@ -58,8 +58,9 @@ impl Form for Shape {
         self.row_count()
     }
 
-    fn lens(self) -> [usize; 3] {
-        [self.rows(), 1, residue_product::SCRATCH].map(|residues| residues * 4 * self.vectors)
+    fn lens(self) -> Lens {
+        let residue = 4 * self.vectors;
+        Lens { table: self.rows() * residue, residue, scratch: residue_product::SCRATCH * residue }
     }
 
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {
@@ -68,13 +69,17 @@ impl Form for Shape {
         self.enter(|| {
             for strip in self.strips() {
                 let start = strip.start * self.rows() + place * strip.len();
-                self.cut(&mut table.as_chunks_mut().0[start..][..strip.len()], strip.start, x);
+                self.split_into_digits(
+                    &mut table.as_chunks_mut().0[start..][..strip.len()],
+                    strip.start,
+                    x,
+                );
             }
         });
     }
 
     fn unpack(self, residue: &mut [Limb], x: &[Limb]) {
-        self.enter(|| self.cut(residue.as_chunks_mut().0, 0, x));
+        self.enter(|| self.split_into_digits(residue.as_chunks_mut().0, 0, x));
     }
 
     fn pack(self, r: &mut [Limb], residue: &[Limb]) {

@@ -13,7 +13,7 @@ use super::residue_product::{add_or_sub, short_times, times, vector};
 pub(in crate::backend) use super::residue_shape::Shape;
 use super::{Block, DIGIT_BITS, Job, Lanes};
 use crate::Limb;
-use crate::backend::capabilities::{Form, select_vectors};
+use crate::backend::capabilities::{Form, Lens, select_vectors};
 
 impl<L: Lanes> Shape<L> {
     #[inline(always)]
@@ -71,9 +71,13 @@ impl<L: Lanes> Form for Shape<L> {
     }
 
     /// The offset follows the rows of the table. The scratch holds a product's columns, and the digits of one pass.
-    fn lens(self) -> [usize; 3] {
+    fn lens(self) -> Lens {
         let (rows, len) = (self.rows(), self.k / 8 + 1);
-        [(rows + 1) * self.row_len(), len, 2 * len + rows / 8 + 2].map(|vectors| 8 * vectors)
+        Lens {
+            table: 8 * (rows + 1) * self.row_len(),
+            residue: 8 * len,
+            scratch: 8 * (2 * len + rows / 8 + 2),
+        }
     }
 
     fn set_row(self, table: &mut [Limb], index: usize, x: &[Limb]) {

@@ -5,14 +5,14 @@ use core::ptr::NonNull;
 
 use crate::Limb;
 use crate::runtime::memory::arbitrary;
-use crate::runtime::memory::buffer::{self, LINE};
+use crate::runtime::memory::buffer::{self, LINE_BYTES};
 
 /// Blocks of this many limbs or more start on a cache line, which the vector kernels run faster on.
 /// They take a line more from the allocator, and the limb before the start holds their offset.
 const ALIGNED: usize = 64;
 
 fn layout(capacity: usize) -> Option<Layout> {
-    let padding = if capacity < ALIGNED { 0 } else { LINE };
+    let padding = if capacity < ALIGNED { 0 } else { LINE_BYTES };
     let bytes = capacity.checked_mul(size_of::<Limb>())?.checked_add(padding)?;
     Layout::from_size_align(bytes, size_of::<Limb>()).ok()
 }
@@ -21,7 +21,7 @@ fn layout(capacity: usize) -> Option<Layout> {
 #[inline(never)]
 pub(super) fn allocate_fresh(capacity: usize) -> Option<NonNull<Limb>> {
     let base = NonNull::new(buffer::allocate(layout(capacity)?))?;
-    let offset = if capacity < ALIGNED { 0 } else { LINE - base.addr().get() % LINE };
+    let offset = if capacity < ALIGNED { 0 } else { LINE_BYTES - base.addr().get() % LINE_BYTES };
     // SAFETY: `offset` is a whole number of limbs within the padding of `layout`. So the allocation
     // holds `capacity` limbs from `start`, and one before it if `offset` is not 0.
     unsafe {

@@ -98,7 +98,7 @@ impl Negacyclic {
     }
 
     /// Sets `r` to the low limbs of the product. If `r` has h limbs the operands may have up to 2h,
-    /// and the product is `r` less the result, modulo B^h + 1.
+    /// and modulo B^h + 1 the product is `r` minus the carry that is returned.
     #[inline]
     pub(super) fn mul(
         self,
