@@ -7,7 +7,7 @@
 use super::linear::add_if;
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::mask::Mask;
-use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
+use crate::limb::{Native, Wide, join, shifted_left, split};
 use crate::{Backend, Error, Limb};
 
 #[track_caller]
@@ -91,17 +91,38 @@ fn shifted_top(x: &[Limb], shift: u32) -> u128 {
     join(shifted_left(limb(2), limb(1), shift), shifted_left(limb(1), limb(0), shift))
 }
 
-/// ⌊(B³ − 1)/d⌋ − B for a normalized `d`. It is found a bit at a time, because a CPU's division
-/// may take a time that depends on its operands.
-fn reciprocal(d: u128) -> Limb {
-    let (mut v, mut rest) = (0, !d);
-    for _ in 0..BITS {
-        let doubled = rest << 1 | 1;
-        let bit = (rest >> 127) as Limb | Limb::from(doubled >= d);
-        rest = doubled.wrapping_sub(Mask::if_bit(bit).keep_wide(d));
-        v = v << 1 | bit;
+/// ⌊(B³ − 1)/d⌋ − B for a normalized `d`, from that of its top limb. This is algorithm 6 of Möller
+/// and Granlund, with its corrections under masks.
+pub(super) fn reciprocal(d: u128) -> Limb {
+    let (d0, d1) = split(d);
+    let mut v = limb_reciprocal(d1);
+    let (mut p, carry) = d1.wrapping_mul(v).overflowing_add(d0);
+    let once = Mask::if_bit(carry.into());
+    let twice = Mask::if_bit(once.keep((p >= d1).into()));
+    v = v.wrapping_sub(once.keep(1) + twice.keep(1));
+    p = p.wrapping_sub(once.keep(d1)).wrapping_sub(twice.keep(d1));
+    let (low, high) = Native::mul(v, d0);
+    let (p, carry) = p.overflowing_add(high);
+    v.wrapping_sub(Mask::if_bit(carry.into()).keep(1 + Limb::from(join(low, p) >= d)))
+}
+
+/// ⌊(B² − 1)/d⌋ − B for a normalized `d`, by the Newton steps of their algorithm 2.
+///
+/// The first 11 bits are found one at a time, because a table's address and the time of a CPU's
+/// division would both depend on `d`.
+fn limb_reciprocal(d: Limb) -> Limb {
+    let (mut v0, mut rest): (Limb, Limb) = (0, (1 << 19) - (3 << 8));
+    for place in (0..11).rev() {
+        let multiple = d >> 55 << place;
+        let fits = Mask::if_bit((rest >= multiple).into());
+        (v0, rest) = (v0 | fits.keep(1 << place), rest - fits.keep(multiple));
     }
-    v
+    let (d40, is_odd) = ((d >> 24) + 1, d & 1);
+    let v1 = (v0 << 11) - ((v0 * v0 * d40) >> 40) - 1;
+    let v2 = (v1 << 13) + ((v1 * ((1 << 60) - v1 * d40)) >> 47);
+    let error = Mask::if_bit(is_odd).keep(v2 / 2).wrapping_sub(v2.wrapping_mul(d / 2 + is_odd));
+    let v3 = (v2 << 31).wrapping_add(Native::mul(v2, error).1 >> 1);
+    v3.wrapping_sub(Native::mul_add(v3, d, d, 0).1).wrapping_sub(d)
 }
 
 /// The smaller of B − 1 and `(high·B + low) / d`, for `high <= d`. This is the 3-by-2 division of

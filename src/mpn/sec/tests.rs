@@ -2,6 +2,9 @@ use alloc::{vec, vec::Vec};
 
 use num_bigint::BigUint;
 
+use super::div;
+use crate::limb::join;
+use crate::limb::reciprocal::Reciprocal2;
 use crate::testing::{Rng, backends, big, garbage, limbs};
 use crate::{Backend, Error, Limb};
 
@@ -141,6 +144,18 @@ fn sums_and_choices_agree_with_their_plain_twins() {
         for (index, expected) in [&a, &b, &vec![0; n]].into_iter().enumerate() {
             backend.sec_tabselect(&mut r, &[&a[..], &b].concat(), index);
             assert_eq!(&r, expected);
+        }
+    }
+}
+
+#[test]
+fn the_reciprocal_is_that_of_the_variable_time_division() {
+    let mut rng = Rng::new(11);
+    let edges = (256..512).flat_map(|top: u64| [top << 55, top << 55 | u64::MAX >> 9]);
+    let tops: Vec<u64> = edges.chain((0..50_000).map(|_| rng.limb() | 1 << 63)).collect();
+    for d1 in tops {
+        for d0 in [0, u64::MAX, rng.limb(), rng.bits()] {
+            assert_eq!(div::reciprocal(join(d0, d1)), Reciprocal2::new(d0, d1).v, "{d1:x} {d0:x}");
         }
     }
 }
