@@ -69,7 +69,7 @@ fn operation(name: &str, n: usize) -> Option<Call> {
         "mul_transform_unbalanced" => product(200 * n, n),
         "fft_longest" => product(n / 2, n / 2),
         "div_1_reciprocal" => on(n, 1, |on, [q, _], a, d| on.divrem_1(&mut q[..a.len()], a, d[0])),
-        "rem_1_wide" => on(n, 1, |on, _, a, d| on.rem_1(a, d[0])),
+        "rem_1_reciprocal" | "rem_1_wide" => on(n, 1, |on, _, a, d| on.rem_1(a, d[0])),
         "div_short_end" => division(n + 7, 8),
         "div_shifted" => division(n + 30, 31),
         "div_vectors" | "div_recursive" | "div_barrett_balanced" => division(2 * n, n),

@@ -7,6 +7,8 @@ thresholds! {
 
     /// Division by one limb computes a reciprocal, in place of the CPU's division instruction.
     div_1_reciprocal: default 2, lowest 0;
+    /// The same for a remainder alone.
+    rem_1_reciprocal: default 2, lowest 0;
     /// A remainder by one limb takes several limbs at a step, and not one.
     rem_1_wide: default 14, lowest 0;
     /// From this length of quotient, a divisor of over four limbs is no longer held in registers.

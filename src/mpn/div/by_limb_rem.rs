@@ -8,7 +8,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::by_limb::{LimbDivisor, is_short, next_remainder, step};
+use super::by_limb::{LimbDivisor, next_remainder, step};
 use crate::limb::accumulate::accumulate;
 use crate::limb::reciprocal::Reciprocal;
 use crate::limb::{BITS, Native, Wide, shifted_left, split};
@@ -25,8 +25,7 @@ const TRY_SUM: usize = 320;
 pub(crate) fn rem(backend: Backend, a: &[Limb], x: Limb) -> Result<Limb, Error> {
     if x == 0 {
         Err(Error::DivideByZero)
-    } else if is_short(backend, a.len() + a.len() / 2) {
-        // With no quotient to sum, a reciprocal pays at two thirds of the usual length.
+    } else if a.len() < backend.table().division.rem_1_reciprocal {
         Ok(a.iter().rev().fold(0, |r, &limb| step(limb, r, x).1))
     } else if x.is_power_of_two() {
         Ok(a.first().map_or(0, |low| low & (x - 1)))

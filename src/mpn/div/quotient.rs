@@ -125,6 +125,21 @@ pub(crate) fn try_estimate(
     d: &[Limb],
 ) -> Result<bool, Error> {
     check(q, a, d)?;
+    if d.len() <= 2 {
+        divrem_unchecked(backend, q, &mut [0; 2][..d.len()], a, d)?;
+        return Ok(false);
+    }
+    estimate_longer(backend, q, a, d)
+}
+
+/// The rest of [`try_estimate`]. It stands apart so that the shortest divisors need no large frame.
+#[inline(never)]
+fn estimate_longer(
+    backend: Backend,
+    q: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> Result<bool, Error> {
     let top = d.len().min(q.len() + 2);
     if top <= WITH_REMAINDER {
         // The quotient of the top limbs is right unless their remainder is below it: see `by_top`.

@@ -61,7 +61,7 @@ pub(crate) fn binomial_len(_: Backend, n: u64, k: u64) -> Result<usize, Error> {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn binomial(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
     let Some(rest) = n.checked_sub(k) else { return Ok(0) };
     if n >= ODD_FACTORIALS.len() as u64 {
@@ -79,7 +79,6 @@ pub(crate) fn binomial(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Resu
 }
 
 /// For a `k` of at most [`LIMB_K`].
-#[inline]
 fn few(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error> {
     if k as u32 * (n.ilog2() + 1) <= BITS {
         let mut product = [(0..k).map(|i| n - i).product()];

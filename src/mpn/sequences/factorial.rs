@@ -35,11 +35,18 @@ pub(crate) fn factorial_len(_: Backend, n: u64) -> Result<usize, Error> {
     Ok(Size::from_log2(log2_factorial(n))?.bound())
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn factorial(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     if n < FACTORIALS.len() as u64 {
         write_short(r, FACTORIALS[n as usize])
-    } else if n < FACTORIAL_LIMIT {
+    } else {
+        long(backend, r, n)
+    }
+}
+
+#[inline(never)]
+fn long(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
+    if n < FACTORIAL_LIMIT {
         from_parts(backend, r, factorial_parts(n))
     } else {
         shifted_odd_part(backend, r, Size::from_log2(log2_factorial(n))?, n, factorial_twos(n))

@@ -43,15 +43,18 @@ pub(crate) fn fib_len(_: Backend, n: u64) -> Result<usize, Error> {
     if n < FIBONACCI.len() as u64 - 2 { Ok(2) } else { Ok(size(n)?.bound()) }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn fib(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     if n < FIBONACCI.len() as u64 {
         write_short(r, FIBONACCI[n as usize])
-    } else if n < TABULATED {
-        from_table(backend, r, n as usize)
     } else {
-        by_doubling(backend, r, n)
+        long(backend, r, n)
     }
+}
+
+#[inline(never)]
+fn long(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
+    if n < TABULATED { from_table(backend, r, n as usize) } else { by_doubling(backend, r, n) }
 }
 
 #[inline]

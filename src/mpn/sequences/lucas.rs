@@ -25,15 +25,14 @@ fn short(n: usize) -> u128 {
     FIBONACCI[n + 1] + (FIBONACCI[n + 1] - FIBONACCI[n])
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn lucas(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
-    if n < SHORT {
-        write_short(r, short(n as usize))
-    } else if n < TABULATED {
-        from_table(backend, r, n as usize)
-    } else {
-        by_doubling(backend, r, n)
-    }
+    if n < SHORT { write_short(r, short(n as usize)) } else { long(backend, r, n) }
+}
+
+#[inline(never)]
+fn long(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
+    if n < TABULATED { from_table(backend, r, n as usize) } else { by_doubling(backend, r, n) }
 }
 
 #[inline]

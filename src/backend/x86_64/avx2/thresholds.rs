@@ -21,15 +21,16 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
     },
     division: Division {
         div_1_reciprocal: 9,
+        rem_1_reciprocal: 4,
         div_shifted: 20,
         div_recursive: 100,
         div_barrett: 60,
-        div_barrett_balanced: 160,
+        div_barrett_balanced: 175,
         inverse_newton: 100,
         divexact_both_ends: 44,
         divexact_from_top: 600,
         sqrt_karatsuba: 16,
-        sqrt_newton: 260,
+        sqrt_newton: 290,
         ..Division::DEFAULT
     },
     modular: Modular {
@@ -39,7 +40,7 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         gcd_transformed: 50,
         powm_products: 74,
         powm_table: 10,
-        powm_table_even: 8,
+        powm_table_even: 6,
         powm_table_end: 112,
         ..Modular::DEFAULT
     },

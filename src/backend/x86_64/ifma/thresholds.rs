@@ -21,6 +21,7 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
     },
     division: Division {
         div_1_reciprocal: 10,
+        rem_1_reciprocal: 7,
         div_shifted: 16,
         div_vectors: 18,
         div_recursive: 600,
