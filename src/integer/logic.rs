@@ -45,6 +45,9 @@ macro_rules! logic {
         pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
             match self.inline_logic(other, |a, b| a $op b) {
                 Some(result) => *self = result,
+                None if !self.is_negative()
+                    && !other.is_negative()
+                    && self.magnitude.combine_keeping_len(&other.magnitude, |a, b| a $op b) => {}
                 None => self.call_mut(Self::$long_assign, other)?,
             }
             Ok(())

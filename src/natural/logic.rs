@@ -54,6 +54,7 @@ macro_rules! logic {
         pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
             match self.inline_pair(other) {
                 Some((a, b)) => *self = Self::from_u128(a $op b),
+                None if self.combine_keeping_len(other, |a, b| a $op b) => {}
                 None => self.call_mut(Self::$long_assign, other)?,
             }
             Ok(())
@@ -92,6 +93,22 @@ impl Natural {
             common.iter_mut().zip(a.iter().zip(b)).for_each(|(r, (&a, &b))| *r = op(a, b));
             copy(rest, &a[b.len()..len]);
         })
+    }
+
+    /// [`Self::combine_assign`], if both are on the heap and the length stays. Returns whether it did.
+    /// This takes only the addresses of the limbs, so the values themselves stay in registers.
+    #[inline(always)]
+    pub(crate) fn combine_keeping_len(&mut self, other: &Self, op: impl Logic) -> bool {
+        #[inline(never)]
+        fn on_limbs(r: &mut [Limb], b: &[Limb], op: impl Logic) -> bool {
+            let Some(&top) = r.last() else { return false };
+            if b.len() > r.len() || op(top, b.get(r.len() - 1).copied().unwrap_or(0)) == 0 {
+                return false;
+            }
+            r.iter_mut().zip(b).for_each(|(r, &b)| *r = op(*r, b));
+            true
+        }
+        other.capacity() > 0 && self.0.heap_limbs().is_some_and(|r| on_limbs(r, other.limbs(), op))
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use super::Natural;
+use crate::mpn::radix::from_short_decimal;
 use crate::{Error, mpn};
 
 /// Text of up to this many digits is formatted on the stack: two limbs in binary, and one more.
@@ -22,8 +23,13 @@ impl Natural {
 
     /// The number whose digits start at offset `start` of `text`.
     pub(crate) fn parse_after(text: &str, start: usize, base: u32) -> Result<Self, Error> {
-        // Leading zeros take no limbs, but the last may be the only digit.
         let digits = &text.as_bytes()[start..];
+        if base == 10
+            && let Some(x) = from_short_decimal(digits)
+        {
+            return Ok(Self::from_u128(x));
+        }
+        // Leading zeros take no limbs, but the last may be the only digit.
         let zeros = digits.windows(2).take_while(|pair| pair[0] == b'0').count();
         let digits = &digits[zeros..];
         let capacity = mpn::from_str_len(digits.len(), base)?;

@@ -105,6 +105,20 @@ pub(crate) fn from_str(
     parse::<Ascii>(backend, r, text, base)
 }
 
+/// The number that `text` spells, if it is one or two chunks of valid decimal digits.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn from_short_decimal(text: &[u8]) -> Option<u128> {
+    use base::DECIMAL;
+    if !(1..=2 * DECIMAL.width).contains(&text.len()) || alphabet::first_invalid(text, 10).is_some()
+    {
+        return None;
+    }
+    let (high, low) = text.split_at(text.len().saturating_sub(DECIMAL.width));
+    let [high, low] = [high, low].map(|digits| u128::from(chunk::read::<Ascii>(digits, &DECIMAL)));
+    Some(high * u128::from(DECIMAL.chunk) + low)
+}
+
 /// The most digits in a number of `len` limbs, with `spare` zero bits on top.
 #[inline]
 pub(crate) fn most_digits(len: usize, spare: u32, base: u32) -> Result<usize, Error> {
