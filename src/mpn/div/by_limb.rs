@@ -13,8 +13,7 @@ use core::hint::select_unpredictable;
 
 use crate::backend::kernels::check_len;
 use crate::limb::reciprocal::{Reciprocal, div_wide};
-use crate::limb::unlikely;
-use crate::limb::{Native, Wide, join, split};
+use crate::limb::{Native, Wide, join, split, unlikely};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Error, Limb};
 

@@ -5,8 +5,7 @@
 
 use super::Normalized;
 use crate::backend::capabilities::{INVERSE_PLACES, LongDivision};
-use crate::limb::unlikely;
-use crate::limb::{Native, Wide, join};
+use crate::limb::{Native, Wide, join, unlikely};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::{Backend, Limb};
 

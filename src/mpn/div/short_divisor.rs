@@ -9,8 +9,7 @@ use core::hint::select_unpredictable;
 use super::by_limb;
 use super::schoolbook::suits_vectors;
 use crate::limb::reciprocal::{Reciprocal2, div_wide};
-use crate::limb::unlikely;
-use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split};
+use crate::limb::{Native, Wide, join, shifted_left, shifted_right, split, unlikely};
 use crate::{Backend, Limb};
 
 /// The most limbs of a divisor on any backend.

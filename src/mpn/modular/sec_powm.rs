@@ -5,9 +5,8 @@
 
 use super::plan::Reduction;
 use super::sec_short::product;
-use super::{Modulus, Plan, skip_to_cache_line};
+use super::{Modulus, Plan, montgomery, skip_to_cache_line};
 use crate::backend::kernels::{check_len, check_min_len};
-use crate::limb::reciprocal::limb_inverse;
 use crate::limb::{BITS, checked_len, shifted_right};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::sec::div::{check_top_limb, reduced};
@@ -134,9 +133,9 @@ fn power(
     modulus.convert(&mut powers[len..2 * len], reduced(backend, a, m, scratch), work);
 
     match (&plan.reduction, m) {
-        (Reduction::Montgomery(_), &[m0]) => in_registers(x, powers, (e, bits), width, &[m0]),
-        (Reduction::Montgomery(_), &[m0, m1]) => {
-            in_registers(x, powers, (e, bits), width, &[m0, m1])
+        (Reduction::Montgomery(_), [_]) => in_registers::<1>(x, powers, (e, bits), width, &modulus),
+        (Reduction::Montgomery(_), [_, _]) => {
+            in_registers::<2>(x, powers, (e, bits), width, &modulus)
         }
         _ => modulus.enter(|| {
             fill_powers(&modulus, powers, len, work);
@@ -152,16 +151,17 @@ fn power(
     modulus.get(r, x, work);
 }
 
-/// The same steps with no call, on residues in Montgomery's form.
+/// The same steps with no call, on residues of N limbs in Montgomery's form.
 #[inline(never)]
 fn in_registers<const N: usize>(
     r: &mut [Limb],
     powers: &mut [Limb],
     (e, bits): (&[Limb], u64),
     width: u32,
-    m: &[Limb; N],
+    modulus: &Modulus,
 ) {
-    let (inverse, table) = (limb_inverse(m[0]).wrapping_neg(), powers.as_chunks_mut::<N>().0);
+    let (m, inverse) = (&modulus.m.as_chunks::<N>().0[0], montgomery::inverse(modulus)[0]);
+    let table = powers.as_chunks_mut::<N>().0;
     for i in 2..table.len() {
         table[i] = product(table[i / 2], table[i - i / 2], m, inverse);
     }

@@ -6,8 +6,7 @@
 
 use super::short;
 use crate::limb::reciprocal::{ApproximateReciprocal, div_wide};
-use crate::limb::unlikely;
-use crate::limb::{BITS, Native, Wide, join, shifted_right, split};
+use crate::limb::{BITS, Native, Wide, join, shifted_right, split, unlikely};
 use crate::{Backend, Limb};
 
 /// [`karatsuba::sqrtrem`](super::karatsuba::sqrtrem), with as much scratch as `s` is long.

@@ -9,8 +9,7 @@ use core::hint::select_unpredictable;
 
 use crate::Limb;
 use crate::limb::reciprocal::div_wide;
-use crate::limb::unlikely;
-use crate::limb::{BITS, Native, Wide, join, shifted_left, split};
+use crate::limb::{BITS, Native, Wide, join, shifted_left, split, unlikely};
 
 /// The root of `a`, and the remainder.
 #[inline(always)]
