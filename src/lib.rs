@@ -1,8 +1,8 @@
 //! Big-number kernels for Rust and C.
 //!
 //! A number is a slice of 64-bit [`Limb`]s, least significant first. [`mpn`] computes on such
-//! slices, with the fastest [`Backend`] that the CPU has. [`Natural`], [`Integer`] and [`Matrix`]
-//! own their limbs, and have operators.
+//! slices, with the fastest [`Backend`] that the CPU has. [`Natural`], [`Integer`], [`Rational`] and
+//! [`Matrix`] own their limbs, and have operators.
 //!
 //! ```
 //! use limbkit::mpn;
@@ -59,6 +59,9 @@ mod natural;
 
 #[cfg(feature = "alloc")]
 mod integer;
+
+#[cfg(feature = "alloc")]
+mod rational;
 
 #[cfg(feature = "alloc")]
 pub mod ops;
@@ -120,5 +123,6 @@ pub use {
     matrix::{Matrix, MatrixAlgorithm},
     modulus::{FixedBase, Modulus, Residue, SharedResidue},
     natural::Natural,
+    rational::Rational,
     secret::{SecExponent, SecFixedBase, SecModulus, SecResidue},
 };

@@ -66,7 +66,7 @@ impl Integer {
 
     /// The number whose sign is the sign bit of `magnitude`.
     #[inline(always)]
-    fn of(magnitude: Natural) -> Self {
+    pub(crate) fn of(magnitude: Natural) -> Self {
         Self { magnitude }
     }
 
@@ -76,8 +76,13 @@ impl Integer {
         Natural::made(work).map(Self::of)
     }
 
+    /// The value, as the signed layer reads it.
+    #[inline(always)]
+    pub(crate) fn view(&self) -> View<'_> {
+        self.magnitude.view()
+    }
+
     inlined! {
-        view(&self) -> View<'_> = self.magnitude.view();
         arg(&self) -> Arg<'_> = self.view().into();
         signs(&self, other: &Self) -> Signs = [self.is_negative(), other.is_negative()];
         signs_differ(&self, other: &Self) -> bool = self.is_negative() != other.is_negative();

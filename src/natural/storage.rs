@@ -5,6 +5,9 @@
 
 #![allow(unsafe_code)]
 
+use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
+use core::ops::Deref;
 use core::ptr::NonNull;
 use core::slice;
 
@@ -13,7 +16,7 @@ use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::copy;
 use crate::runtime::memory::limbs::{allocate, free};
 use crate::runtime::memory::spill::Spill;
-use crate::{Error, Limb, MAX_LIMBS, Natural};
+use crate::{Error, Integer, Limb, MAX_LIMBS, Natural, Rational};
 
 /// A magnitude with no high zero limb, which is inline exactly when it is below 2^128, and a sign.
 ///
@@ -213,6 +216,35 @@ impl Storage {
         // SAFETY: a reference is valid for a write, and the value is inline.
         unsafe { core::ptr::write_volatile(&mut self.data, Data { inline: [0; 2] }) };
         core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+    }
+}
+
+/// A number as a value of a wider type, which shares its limbs and is never dropped.
+pub(crate) struct Widened<'a, T>(ManuallyDrop<T>, PhantomData<&'a Natural>);
+
+impl<T> Deref for Widened<'_, T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl Natural {
+    /// The integer with this magnitude and this sign.
+    #[inline(always)]
+    pub(crate) fn as_integer(&self, negative: bool) -> Widened<'_, Integer> {
+        // The second owner of the block is only read, while `self` is borrowed, and is not dropped.
+        let alias = Self(Storage { data: self.0.data, tag: self.0.tag });
+        Widened(ManuallyDrop::new(Integer::from_sign_magnitude(negative, alias)), PhantomData)
+    }
+
+    /// The same as a fraction.
+    #[inline(always)]
+    pub(crate) fn as_rational(&self, negative: bool) -> Widened<'_, Rational> {
+        let whole = ManuallyDrop::into_inner(self.as_integer(negative).0);
+        Widened(ManuallyDrop::new(Rational::from_reduced(whole, Self::ONE)), PhantomData)
     }
 }
 

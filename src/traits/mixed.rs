@@ -6,7 +6,7 @@
 use core::convert::Infallible;
 
 use super::convert::Primitive;
-use crate::{Error, Integer, Natural};
+use crate::{Error, Integer, Natural, Rational};
 
 /// The binary operators, by the names of their traits.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,26 +46,32 @@ pub(super) trait Mixed: Sized {
     fn negative_first_ref(m: &Self::Magnitude, op: Operator, x: &Self) -> Result<Self, Error>;
 }
 
-impl Mixed for Integer {
-    type Magnitude = Infallible;
+macro_rules! signed {
+    ($($T:ident)*) => {$(
+        impl Mixed for $T {
+            type Magnitude = Infallible;
 
-    #[inline(always)]
-    fn exactly(x: impl Primitive) -> Result<Self, Infallible> {
-        Ok(x.to_integer())
-    }
+            #[inline(always)]
+            fn exactly(x: impl Primitive) -> Result<Self, Infallible> {
+                Ok(x.to_integer().into())
+            }
 
-    fn negative_second(&mut self, _: Operator, m: &Infallible) -> Result<(), Error> {
-        match *m {}
-    }
+            fn negative_second(&mut self, _: Operator, m: &Infallible) -> Result<(), Error> {
+                match *m {}
+            }
 
-    fn negative_second_ref(&self, _: Operator, m: &Infallible) -> Result<Self, Error> {
-        match *m {}
-    }
+            fn negative_second_ref(&self, _: Operator, m: &Infallible) -> Result<Self, Error> {
+                match *m {}
+            }
 
-    fn negative_first_ref(m: &Infallible, _: Operator, _: &Self) -> Result<Self, Error> {
-        match *m {}
-    }
+            fn negative_first_ref(m: &Infallible, _: Operator, _: &Self) -> Result<Self, Error> {
+                match *m {}
+            }
+        }
+    )*};
 }
+
+signed!(Integer Rational);
 
 impl Mixed for Natural {
     type Magnitude = Self;

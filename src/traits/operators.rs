@@ -13,7 +13,7 @@ use super::convert::Primitive;
 use super::mixed::{Mixed, Operator};
 use super::with_primitives;
 use crate::error::OrPanic;
-use crate::{Integer, Natural};
+use crate::{Integer, Natural, Rational};
 
 /// One operator for one pair of operand types.
 macro_rules! binary {
@@ -159,8 +159,69 @@ macro_rules! folds {
     };
 }
 
+/// Each operator of `$T` with a narrower type on either side. `$widen` makes a `$T` of a reference to that.
+macro_rules! mixing {
+    ($T:ident, $N:ident, |$x:ident| $widen:expr; $($Op:ident $op:ident $Assign:ident $assign:ident)*) => {$(
+        binary!([] $Op $op, |a: &$T, $x: &$N| -> $T { a.$op(&*$widen) });
+        binary!([] $Op $op, |a: &$T, b: $N| -> $T { a.$op($T::from(b)) });
+        binary!([] $Op $op, |a: $T, $x: &$N| -> $T { a.$op(&*$widen) });
+        binary!([] $Op $op, |a: $T, b: $N| -> $T { a.$op($T::from(b)) });
+        binary!([] $Op $op, |$x: &$N, b: &$T| -> $T { (&*$widen).$op(b) });
+        binary!([] $Op $op, |a: $N, b: &$T| -> $T { $T::from(a).$op(b) });
+        binary!([] $Op $op, |$x: &$N, b: $T| -> $T { (&*$widen).$op(b) });
+        binary!([] $Op $op, |a: $N, b: $T| -> $T { $T::from(a).$op(b) });
+        assigning!([] $Assign $assign, |a: $T, $x: &$N| a.$assign(&*$widen));
+        assigning!([] $Assign $assign, |a: $T, b: $N| a.$assign($T::from(b)));
+    )*};
+}
+
+/// Calls a macro with its arguments, a semicolon, and then the names of the operators of fractions.
+macro_rules! with_field_operators {
+    ($macro:ident!($($argument:tt)*)) => {
+        $macro!($($argument)*; Add add AddAssign add_assign Sub sub SubAssign sub_assign);
+        $macro!($($argument)*; Mul mul MulAssign mul_assign Div div DivAssign div_assign);
+        $macro!($($argument)*; Rem rem RemAssign rem_assign);
+    };
+}
+
 number!(Natural);
 number!(Integer);
+with_field_operators!(mixing!(Integer, Natural, |n| n.as_integer(false)));
+mixing! {
+    Integer, Natural, |n| n.as_integer(false);
+    BitAnd bitand BitAndAssign bitand_assign
+    BitOr bitor BitOrAssign bitor_assign
+    BitXor bitxor BitXorAssign bitxor_assign
+}
+
+arithmetic! {
+    Rational;
+    Add add AddAssign add_assign, try_add try_add_assign;
+    Sub sub SubAssign sub_assign, try_sub try_sub_assign;
+    Mul mul MulAssign mul_assign, try_mul try_mul_assign;
+    Div div DivAssign div_assign, try_div try_div_assign;
+    Rem rem RemAssign rem_assign, try_rem try_rem_assign;
+}
+with_field_operators!(mixing!(Rational, Natural, |n| n.as_rational(false)));
+with_field_operators!(mixing!(Rational, Integer, |x| x.magnitude().as_rational(x.is_negative())));
+
+macro_rules! fraction_folds {
+    ($([$($generics:tt)*] $Item:ty),*) => {$(
+        impl<$($generics)*> Sum<$Item> for Rational {
+            fn sum<I: Iterator<Item = $Item>>(terms: I) -> Self {
+                Self::try_sum(terms.map(|x| x.clone())).or_panic()
+            }
+        }
+
+        impl<$($generics)*> Product<$Item> for Rational {
+            fn product<I: Iterator<Item = $Item>>(factors: I) -> Self {
+                Self::try_product(factors.map(|x| x.clone())).or_panic()
+            }
+        }
+    )*};
+}
+fraction_folds!([] Rational, ['a] &'a Rational);
+
 folds!([P: Primitive] Integer, P, P::to_integer);
 
 /// Some terms may be negative, as long as the sum is not.

@@ -1,0 +1,134 @@
+//! Sums, products, quotients and powers of fractions.
+
+use super::Rational;
+use crate::natural::fold_as_tree;
+use crate::signed::fraction::{self, Fraction};
+use crate::{Error, Integer, Natural};
+
+/// Defines each operation in place by the one with a new result.
+macro_rules! assigning {
+    ($($op:tt $assign:ident $name:ident),*) => {$(
+        #[doc = concat!("`self ", stringify!($op), "= other`.")]
+        ///
+        /// # Errors
+        #[doc = concat!("As [`Self::", stringify!($name), "`].")]
+        #[inline]
+        pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
+            self.$name(other).map(|result| *self = result)
+        }
+    )*};
+}
+
+impl Rational {
+    #[inline(never)]
+    fn plus(&self, other: &Self, minus: bool) -> Result<Self, Error> {
+        let other = if minus { other.fraction().negated() } else { other.fraction() };
+        Self::made(|r| fraction::add(r, self.fraction(), other))
+    }
+
+    #[inline(never)]
+    fn times(&self, other: &Self, is_inverted: bool) -> Result<Self, Error> {
+        let other: Fraction =
+            if is_inverted { other.fraction().reciprocal()? } else { other.fraction() };
+        Self::made(|r| fraction::mul(r, self.fraction(), other))
+    }
+
+    /// `self + other`. Takes G(n) time, and no gcd where one is whole or both denominators are powers of two.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline]
+    pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        self.plus(other, false)
+    }
+
+    /// `self - other`, at the cost of [`Self::try_add`].
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline]
+    pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.plus(other, true)
+    }
+
+    /// `self * other`. Takes G(n) time, and no gcd if both are the same reference, for a square.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    #[inline]
+    pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, false)
+    }
+
+    /// `self / other`, which is exact. Takes G(n) time.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`]. It also fails if memory runs out, or past the size limit.
+    #[inline]
+    pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, true)
+    }
+
+    /// `self % other`: what is left of `self`, with its sign, after a whole number of times `other`. Takes
+    /// G(n) time.
+    ///
+    /// # Errors
+    /// As [`Self::try_div`].
+    pub fn try_rem(&self, other: &Self) -> Result<Self, Error> {
+        let divisor = other.num.magnitude().try_mul(&self.den)?;
+        let times = self.num.magnitude().try_mul(&other.den)?.try_div(&divisor)?;
+        let negative = self.is_negative() != other.is_negative();
+        self.try_sub(&other.try_mul(&Integer::from_sign_magnitude(negative, times).into())?)
+    }
+
+    assigning!(+ try_add_assign try_add, - try_sub_assign try_sub, * try_mul_assign try_mul);
+    assigning!(/ try_div_assign try_div, % try_rem_assign try_rem);
+
+    /// `1 / self`. Takes O(n) time.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`]. It also fails if memory runs out.
+    #[inline]
+    pub fn recip(&self) -> Result<Self, Error> {
+        self.try_clone()?.inverted()
+    }
+
+    #[inline(always)]
+    fn inverted(self) -> Result<Self, Error> {
+        if self.is_zero() {
+            return Err(Error::DivideByZero);
+        }
+        let num = Integer::from_sign_magnitude(self.is_negative(), self.den);
+        Ok(Self { num, den: self.num.abs().into_magnitude() })
+    }
+
+    /// `self` to the power `exponent`. 0^0 is 1. Takes O(M(n)) time for a result of n limbs, and no gcd.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`] for a negative power of 0, and otherwise as [`Natural::pow`].
+    pub fn pow(&self, exponent: i64) -> Result<Self, Error> {
+        let times = exponent.unsigned_abs();
+        // A part that is too large is refused before any work on the other.
+        crate::mpn::pow_len(self.den.limbs(), times)?;
+        let power = Self { num: self.num.pow(times)?, den: self.den.pow(times)? };
+        if exponent < 0 { power.inverted() } else { Ok(power) }
+    }
+
+    /// The sum of all the terms, as a balanced tree. Takes O(G(n) log n) time, where adding them in turn
+    /// would take O(n²). [`Iterator::sum`] does the same.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
+        fold_as_tree(terms, || Self::ZERO, |x| x.den.limbs().len(), Self::try_add_assign)
+    }
+
+    /// The product of all the factors, as a balanced tree. [`Iterator::product`] does the same.
+    ///
+    /// # Errors
+    /// Fails if memory runs out, or past the size limit.
+    pub fn try_product(factors: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
+        let len = |x: &Self| Natural::limbs(&x.den).len() + x.num.view().len();
+        fold_as_tree(factors, || Self::ONE, len, Self::try_mul_assign)
+    }
+}

@@ -1,0 +1,226 @@
+//! Exact fractions, as an [`Integer`] over a [`Natural`].
+//!
+//! Their arithmetic is that of the [signed layer](crate::signed::fraction), which GMP's `mpq_t` uses too.
+
+mod arithmetic;
+
+use core::cmp::Ordering;
+use core::ops::Neg;
+
+use crate::error::OrPanic;
+use crate::natural::New;
+use crate::signed::fraction::{self, Fraction};
+use crate::{Error, Integer, Natural};
+
+/// An exact fraction, which is always in lowest terms and has a denominator above 0. One whose parts are
+/// below 2^128 needs no allocation.
+///
+/// Operators take values and references, of fractions, [`Integer`]s, [`Natural`]s and primitive integers.
+/// As with those types, operators panic where methods return an error, and an error leaves the operands
+/// as they were.
+///
+/// In the costs, n is the number of limbs in the parts, and G(n) is the time of a gcd, O(M(n) log n).
+///
+/// ```
+/// use limbkit::{Error, Rational};
+///
+/// let x = Rational::new(6.into(), (-8).into())?;
+/// assert_eq!(&x * &x + 1, Rational::new(25.into(), 16.into())?);
+/// assert_eq!(x.try_div(&Rational::ZERO), Err(Error::DivideByZero));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(PartialEq, Eq, Hash)]
+pub struct Rational {
+    num: Integer,
+    den: Natural,
+}
+
+impl Rational {
+    /// The number 0.
+    pub const ZERO: Self = Self::from_reduced(Integer::ZERO, Natural::ONE);
+
+    /// The number 1.
+    pub const ONE: Self = Self::from_reduced(Integer::ONE, Natural::ONE);
+
+    /// `numerator / denominator`, in lowest terms. Takes G(n) time.
+    ///
+    /// # Errors
+    /// [`Error::DivideByZero`]. It also fails if memory runs out.
+    #[inline]
+    pub fn new(numerator: Integer, denominator: Integer) -> Result<Self, Error> {
+        let mut parts = [numerator.into_magnitude(), denominator.into_magnitude()];
+        fraction::reduce(&mut parts)?;
+        Ok(Self::of(parts))
+    }
+
+    /// The fraction with these parts, which have no common factor. The denominator is not 0.
+    #[inline(always)]
+    pub(crate) const fn from_reduced(num: Integer, den: Natural) -> Self {
+        Self { num, den }
+    }
+
+    /// The fraction whose sign is the sign bit of the first part.
+    #[inline(always)]
+    fn of([num, den]: [Natural; 2]) -> Self {
+        Self { num: Integer::of(num), den }
+    }
+
+    /// The new fraction that `work` writes.
+    #[inline(always)]
+    fn made(work: impl FnOnce(&mut [New; 2]) -> Result<(), Error>) -> Result<Self, Error> {
+        Natural::all_made(work).map(|(parts, ())| Self::of(parts))
+    }
+
+    /// The value, as an operand of the signed layer.
+    #[inline(always)]
+    pub(crate) fn fraction(&self) -> Fraction<'_> {
+        Fraction { num: self.num.view(), den: self.den.signed(false) }
+    }
+
+    /// The numerator, which has the sign.
+    #[inline(always)]
+    #[must_use]
+    pub const fn numer(&self) -> &Integer {
+        &self.num
+    }
+
+    /// The denominator, which is at least 1.
+    #[inline(always)]
+    #[must_use]
+    pub const fn denom(&self) -> &Natural {
+        &self.den
+    }
+
+    /// The numerator and the denominator, with no copy.
+    #[inline(always)]
+    #[must_use]
+    pub fn into_parts(self) -> (Integer, Natural) {
+        (self.num, self.den)
+    }
+
+    /// Whether this is 0.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_zero(&self) -> bool {
+        self.num.is_zero()
+    }
+
+    /// Whether this is below 0.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_negative(&self) -> bool {
+        self.num.is_negative()
+    }
+
+    /// Whether the denominator is 1.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_integer(&self) -> bool {
+        matches!(self.den.as_u128(), Some(1))
+    }
+
+    /// The absolute value, with no copy. For a reference, import [`ops::Abs`](crate::ops::Abs).
+    #[inline(always)]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self { num: self.num.abs(), den: self.den }
+    }
+
+    /// A copy. Takes O(n) time.
+    ///
+    /// # Errors
+    /// Fails if memory runs out.
+    #[inline]
+    pub fn try_clone(&self) -> Result<Self, Error> {
+        Ok(Self { num: self.num.try_clone()?, den: self.den.try_clone()? })
+    }
+
+    /// Gives back the memory that the value no longer needs, as [`Natural::shrink_to_fit`] does.
+    pub fn shrink_to_fit(&mut self) {
+        self.num.shrink_to_fit();
+        self.den.shrink_to_fit();
+    }
+}
+
+impl Clone for Rational {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.try_clone().or_panic()
+    }
+}
+
+impl Default for Rational {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+/// Lengths and top limbs nearly always decide. Otherwise it takes two products, and panics if memory
+/// runs out for them.
+impl Ord for Rational {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        fraction::cmp::<Natural>(self.fraction(), other.fraction()).or_panic()
+    }
+}
+
+impl PartialOrd for Rational {
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// It makes no copy, and so cannot fail.
+impl Neg for Rational {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { num: -self.num, den: self.den }
+    }
+}
+
+impl Neg for &Rational {
+    type Output = Rational;
+
+    #[inline]
+    fn neg(self) -> Rational {
+        -self.clone()
+    }
+}
+
+macro_rules! from_whole {
+    (; $($T:ty)*) => {$(
+        impl From<$T> for Rational {
+            #[inline]
+            fn from(x: $T) -> Self {
+                Self::from_reduced(x.into(), Natural::ONE)
+            }
+        }
+    )*};
+}
+
+from_whole!(; Integer Natural);
+crate::traits::with_primitives!(from_whole!());
+
+impl From<&Integer> for Rational {
+    #[inline]
+    fn from(x: &Integer) -> Self {
+        x.clone().into()
+    }
+}
+
+impl From<&Natural> for Rational {
+    #[inline]
+    fn from(x: &Natural) -> Self {
+        x.clone().into()
+    }
+}
+
+impl core::fmt::Debug for Rational {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "{}/{}", self.num, self.den)
+    }
+}
