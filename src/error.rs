@@ -51,7 +51,7 @@ pub enum Error {
         /// The base that was asked for.
         base: u32,
     },
-    /// The number is no square modulo the prime.
+    /// The number is no square modulo the prime, or modulo its power.
     NoRoot,
     /// The modulus must be prime, and is not.
     NotPrime,
@@ -61,6 +61,8 @@ pub enum Error {
     EmptyRange,
     /// The exponent of a secret power has more bits than were stated for it.
     ExponentTooWide,
+    /// The modulus must be a prime or a power of one, and is not.
+    NotPrimePower,
 }
 
 impl fmt::Display for Error {
@@ -89,6 +91,7 @@ impl fmt::Display for Error {
             Self::EvenModulus => f.write_str("the modulus must be odd"),
             Self::NoRoot => f.write_str("the number has no square root modulo that prime"),
             Self::NotPrime => f.write_str("the modulus is not prime"),
+            Self::NotPrimePower => f.write_str("the modulus is not a prime or a power of one"),
         }
     }
 }

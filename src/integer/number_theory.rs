@@ -90,9 +90,24 @@ impl Integer {
     /// assert_eq!(limbkit::Integer::from(-1).sqrtm(&13.into()), Ok(5.into()));
     /// ```
     pub fn sqrtm(&self, modulus: &Self) -> Result<Self, Error> {
-        let (a, p) = (self.magnitude(), modulus.magnitude());
-        let negated = self.is_negative().then(|| p.try_sub(&a.try_rem(p)?)).transpose()?;
-        negated.as_ref().unwrap_or(a).sqrtm(p).map(Self::from)
+        self.residue(modulus)?.sqrtm(modulus.magnitude()).map(Self::from)
+    }
+
+    /// The least square root of `self` that is not negative, modulo the prime power |`modulus`|.
+    ///
+    /// # Errors
+    /// As [`Natural::sqrtm_prime_power`].
+    ///
+    /// ```
+    /// assert_eq!(limbkit::Integer::from(-7).sqrtm_prime_power(&1024.into()), Ok(181.into()));
+    /// ```
+    pub fn sqrtm_prime_power(&self, modulus: &Self) -> Result<Self, Error> {
+        self.residue(modulus)?.sqrtm_prime_power(modulus.magnitude()).map(Self::from)
+    }
+
+    /// The number from 0 to |`modulus`| − 1 that is congruent to `self`.
+    pub(super) fn residue(&self, modulus: &Self) -> Result<Natural, Error> {
+        Natural::made(|r| signed::rem(r, self.arg(), modulus.arg(), self.is_negative()))
     }
 
     /// Whether `self` is the square of an integer. No negative number is.

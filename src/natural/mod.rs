@@ -14,6 +14,7 @@ mod logic;
 mod long;
 mod mul;
 mod number_theory;
+mod prime_power;
 mod product;
 mod sec;
 mod shift;

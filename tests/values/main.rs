@@ -30,6 +30,7 @@ mod interop;
 mod matrix;
 mod modulus;
 mod powers;
+mod prime_powers;
 mod schemes;
 mod scientific;
 mod secret;
