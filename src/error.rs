@@ -34,7 +34,8 @@ pub enum Error {
     EmptyText,
     /// The output is too short for the result.
     BufferTooSmall,
-    /// The result would be longer than [`MAX_LIMBS`](crate::MAX_LIMBS).
+    /// The result would be longer than [`MAX_LIMBS`](crate::MAX_LIMBS), or the text of a fraction has
+    /// an exponent past its limit.
     TooLarge,
     /// An allocation failed, or was needed in a build without the `alloc` feature.
     NoMemory,
@@ -63,6 +64,8 @@ pub enum Error {
     ExponentTooWide,
     /// The modulus must be a prime or a power of one, and is not.
     NotPrimePower,
+    /// The fraction is not a whole number, and the other type holds only those.
+    NotInteger,
 }
 
 impl fmt::Display for Error {
@@ -90,6 +93,7 @@ impl fmt::Display for Error {
             Self::UnknownAlgorithm => f.write_str("no algorithm has that name"),
             Self::EvenModulus => f.write_str("the modulus must be odd"),
             Self::NoRoot => f.write_str("the number has no square root modulo that prime"),
+            Self::NotInteger => f.write_str("the fraction is not a whole number"),
             Self::NotPrime => f.write_str("the modulus is not prime"),
             Self::NotPrimePower => f.write_str("the modulus is not a prime or a power of one"),
         }

@@ -3,6 +3,11 @@
 //! Their arithmetic is that of the [signed layer](crate::signed::fraction), which GMP's `mpq_t` uses too.
 
 mod arithmetic;
+mod continued;
+mod convert;
+mod format;
+mod parse;
+mod round;
 
 use core::cmp::Ordering;
 use core::ops::Neg;
@@ -216,11 +221,5 @@ impl From<&Natural> for Rational {
     #[inline]
     fn from(x: &Natural) -> Self {
         x.clone().into()
-    }
-}
-
-impl core::fmt::Debug for Rational {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "{}/{}", self.num, self.den)
     }
 }

@@ -3,7 +3,7 @@
 use core::{fmt, str::FromStr};
 
 use super::scientific;
-use crate::{Error, Integer, Natural};
+use crate::{Error, Integer, Natural, Rational};
 
 macro_rules! formats {
     ($write:path; $($Trait:ident: $style:expr,)*) => {$(
@@ -58,7 +58,7 @@ macro_rules! debug {
     )*};
 }
 
-debug!(Natural Integer);
+debug!(Natural Integer Rational);
 
 /// [`Natural::from_str_radix`] in base 10.
 impl FromStr for Natural {

@@ -17,9 +17,10 @@ mod num_traits;
 mod operators;
 #[cfg(feature = "rand")]
 mod rand;
-mod scientific;
+pub(crate) mod scientific;
 #[cfg(feature = "serde")]
 pub mod serde;
+pub(crate) mod text;
 #[cfg(feature = "zeroize")]
 mod zeroize;
 

@@ -2,7 +2,7 @@
 
 use zeroize::Zeroize;
 
-use crate::{Integer, Natural};
+use crate::{Integer, Natural, Rational};
 
 macro_rules! wiped {
     ($($T:ident)*) => {$(
@@ -18,4 +18,4 @@ macro_rules! wiped {
     )*};
 }
 
-wiped!(Natural Integer);
+wiped!(Natural Integer Rational);
