@@ -2,15 +2,14 @@
 
 use core::cmp::Ordering;
 
+use super::float::DOUBLE;
 use super::shift::in_limbs;
 use super::{Store, View, shl};
 use crate::Error;
 use crate::limb::join;
 
-const FRACTION_BITS: u32 = 52;
-
-/// The place of the lowest bit of a subnormal double.
-const LEAST_EXPONENT: i64 = -1074;
+const FRACTION_BITS: u32 = DOUBLE.fraction_bits;
+const LEAST_EXPONENT: i64 = DOUBLE.least_exponent();
 
 /// `a · 2^exponent`, rounded toward zero. Past the largest double it is infinite.
 #[inline(always)]
@@ -36,12 +35,7 @@ pub fn truncate(a: View, exponent: i64) -> f64 {
 /// most 53 bits.
 #[inline(always)]
 pub fn split(x: f64) -> Result<(u64, i64), Error> {
-    let fraction = x.to_bits() & ((1 << FRACTION_BITS) - 1);
-    match (x.to_bits() >> FRACTION_BITS) & 0x7ff {
-        0 => Ok((fraction, LEAST_EXPONENT)),
-        0x7ff => Err(Error::NotFinite),
-        field => Ok((fraction | 1 << FRACTION_BITS, LEAST_EXPONENT - 1 + field as i64)),
-    }
+    DOUBLE.split(x.to_bits())
 }
 
 /// Sets `r` to `x`, rounded toward zero.

@@ -20,6 +20,7 @@ mod bits;
 mod congruence;
 mod division;
 pub mod double;
+pub(crate) mod float;
 pub mod fraction;
 mod gcd;
 mod logic;
