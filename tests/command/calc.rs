@@ -10,7 +10,7 @@ use crate::{feed, limbkit, run};
 
 /// Asserts the value of each line, with and without `--verify`.
 #[track_caller]
-fn assert_values(flags: &[&str], rows: &[(&str, &str)]) {
+pub fn assert_values(flags: &[&str], rows: &[(&str, &str)]) {
     let input: String = rows.iter().flat_map(|row| [row.0, "\n"]).collect();
     for verify in [&[][..], &["--verify"]] {
         let output = feed(&[flags, verify].concat(), &input).output();
@@ -20,6 +20,18 @@ fn assert_values(flags: &[&str], rows: &[(&str, &str)]) {
         for ((line, expected), value) in rows.iter().zip(values) {
             assert_eq!(value, *expected, "{line} with {flags:?}");
         }
+    }
+}
+
+/// Asserts that each line fails at its column with its cause, and prints no value.
+#[track_caller]
+pub fn assert_faults(flags: &[&str], rows: &[(&str, usize, &str)]) {
+    for (line, column, cause) in rows {
+        let ending = feed(flags, line);
+        ending.assert_failed(1, cause);
+        ending.assert_failed(1, &format!("line 1, column {column}:"));
+        ending.assert_failed(1, &format!("\n  {line}\n  {:>column$}\n", "^"));
+        assert_eq!(ending.out, "");
     }
 }
 
@@ -77,7 +89,27 @@ fn number_theory() {
         ("binomial(10^30, 10^30 - 1) == 10^30", "1"), ("primorial(30)", "6469693230"),
         ("9!!", "945"), ("(3!)!!", "48"), ("multifactorial(10, 3)", "280"), ("lucas(10)", "123"),
         ("multifactorial(7, 10^30)", "7"), ("lcm = 4; lucas = 6; lcm(lcm, lucas)", "12"),
+        ("binomial(5, -1)", "0"), ("binomial(-5, -7)", "0"), ("binomial(5, -10^30)", "0"),
+        ("sqrtm(-7, 1024)", "181"), ("sqrtm(7, 27)", "13"), ("sqrtm(36, 81)", "6"), ("sqrtm(81, 27)", "0"),
+        ("IS_PRIME(7)", "1"),
     ]);
+}
+
+#[test]
+fn roots_and_bits() {
+    #[rustfmt::skip]
+    assert_values(&[], &[
+        ("root(1000, 3)", "10"), ("root(999, 3)", "9"), ("root(-999, 3)", "-9"), ("root(7, 1)", "7"),
+        ("root(3^700, 100)", "2187"), ("root(0, 10^30)", "0"), ("root(-9, 10^30 + 1)", "-1"),
+        ("and(12, 10)", "8"), ("or(12, 10)", "14"), ("xor(12, 10)", "6"), ("not(12)", "-13"),
+        ("AND(-1, 255, -16)", "240"), ("or(-8, 1, 2)", "-5"), ("xor(-2^64, 2^64) == -2^65", "1"),
+        ("bitand(6, bitor(1, bitxor(3, bitnot(0))))", "4"),
+        ("bit(5, 2)", "1"), ("bit(5, 10^30)", "0"), ("bit(-5, 10^30)", "1"), ("setbit(-8, 0)", "-7"),
+        ("clearbit(-1, 100) == -1 - 2^100", "1"), ("flipbit(5, 1)", "7"), ("flipbit(5, 2)", "1"),
+        ("setbit(-5, 10^30)", "-5"), ("clearbit(5, 10^30)", "5"),
+        ("and = 12; root = 2; floor = 1; root(and(and, 5), root) + floor", "3"),
+    ]);
+    assert_values(&["--base", "36"], &[("or", "or"), ("or(or, 4)", "ov")]);
 }
 
 #[test]
@@ -187,7 +219,8 @@ fn karatsuba_sign_and_a_variable_named_k() {
 
 #[test]
 fn a_fault_names_its_cause_and_points_at_its_place() {
-    for (line, column, cause) in [
+    #[rustfmt::skip]
+    assert_faults(&[], &[
         ("1,000", 2, "comma between digits is ambiguous"),
         ("gcd(1,000)", 6, "comma between digits is ambiguous"),
         ("len(1,234)", 6, "comma between digits is ambiguous"),
@@ -200,7 +233,6 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("base(16); 1 000", 13, "between two numbers"),
         ("gcd(120 180)", 5, "put commas between arguments"),
         ("gcd(1,234, 56)", 6, "comma between digits is ambiguous"),
-        ("2e6", 2, "no exponent notation"),
         ("12a", 3, "`a` is not a digit in base 10"),
         ("0b12", 4, "`2` is not a digit in base 2"),
         ("0x", 3, "digits must follow"),
@@ -209,7 +241,6 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("base(16); 0xff", 12, "only in base 10"),
         ("base(16); a = 1", 11, "a number in base 16"),
         ("a = 1; base(16); a", 18, "both a variable and a number"),
-        ("2 × ５", 5, "U+FF15"),
         ("2(3)", 2, "operator is missing"),
         ("1 +", 4, "missing at the end"),
         ("1 + * 2", 5, "number is missing"),
@@ -238,24 +269,27 @@ fn a_fault_names_its_cause_and_points_at_its_place() {
         ("powm(2, -1, 4)", 1, "no inverse"),
         ("jacobi(2, 8)", 1, "must be odd"),
         ("sqrtm(3, 7)", 1, "no square root"),
+        ("sqrtm(2, 9)", 1, "no square root"),
         ("sqrtm(2, 3277)", 1, "not prime"),
+        ("sqrtm(2, 0)", 1, "division by zero"),
+        ("root(-4, 2)", 1, "no even root"),
+        ("root(-4, 10^30)", 1, "no even root"),
+        ("root(4, 0)", 1, "degree 0"),
+        ("root(4, -2)", 1, "negative"),
+        ("and(1)", 6, "`and` takes two arguments or more"),
+        ("xor()", 1, "`xor` takes two arguments or more"),
+        ("or(1,234, 56)", 5, "comma between digits is ambiguous"),
+        ("bit(1, -1)", 1, "negative"),
         ("prevprime(2)", 1, "no prime"),
         ("valuation(0, 2)", 1, "any number of times"),
         ("multifactorial(5, 0)", 1, "must be above 0"),
-        ("binomial(5, -1)", 1, "negative"),
         ("2^-1", 2, "exponent is negative"),
         ("1 << -1", 3, "negative"),
         ("(-1)!", 5, "negative"),
         ("sqrt(-1)", 1, "negative"),
         ("fib(-1)", 1, "negative"),
         ("low(1, -1)", 1, "negative"),
-    ] {
-        let ending = feed(&[], line);
-        ending.assert_failed(1, cause);
-        ending.assert_failed(1, &format!("line 1, column {column}:"));
-        ending.assert_failed(1, &format!("\n  {line}\n  {:>column$}\n", "^"));
-        assert_eq!(ending.out, "");
-    }
+    ]);
 }
 
 #[test]
@@ -335,7 +369,13 @@ fn what_cannot_fit_is_refused_before_any_step_runs() {
         ending.assert_failed(1, "too large: the limit is 1000000000 digits");
         assert_eq!(ending.out, "", "{expression}");
     }
-    for expression in ["binomial(10^10, 5*10^9)", "multifactorial(10^9, 3)"] {
+    for expression in [
+        "binomial(10^10, 5*10^9)",
+        "multifactorial(10^9, 3)",
+        "setbit(0, 10^10)",
+        "clearbit(-1, 10^30)",
+        "flipbit(5, 10^10)",
+    ] {
         run(&["calc", expression]).assert_failed(1, "too large: the limit is");
     }
     run(&["calc", "2^(10^30 - 1)"]).assert_failed(1, "too large");

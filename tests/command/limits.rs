@@ -27,6 +27,9 @@ fn long_input_of_each_kind_needs_little_memory() {
         ("--".repeat(N) + "1", 1),
         (format!("1+1+1+1+{nested}-").repeat(50) + "1", 151),
         (format!("len(1{})", "_234".repeat(N)), 3 * N + 1),
+        (format!("len(１{})", "２".repeat(N)), N + 1),
+        ("1²·".repeat(N / 10) + &"\u{200e}".repeat(N) + "1", 1),
+        (format!("base(16); popcount({}01) == 0{N:x} + 1", "01:\n".repeat(N)), 1),
         (format!("len({}7)", "7\\\n".repeat(N)), N + 1),
         (format!("x=0\n{}x", "x=x+1\n".repeat(N / 10)), N / 10),
     ] {
@@ -45,6 +48,8 @@ fn a_lack_of_memory_is_an_error() {
         format!("gcd({}4)", "6,".repeat(600_000)).into(),
         "7\\\n".repeat(1_500_000).into(),
         "3^(10^8)".into(),
+        "7e100000000".into(),
+        "setbit(0, 10^9)".into(),
         variables.into(),
         vec![b'7'; 20_000_000],
         vec![0xf6; 6_000_000],

@@ -1,11 +1,13 @@
 //! The `limbkit` command, run as a process.
 
 mod calc;
+mod fractions;
 mod input;
 #[cfg(target_os = "linux")]
 mod limits;
 #[cfg(unix)]
 mod manual;
+mod pasted;
 #[cfg(unix)]
 mod terminal;
 mod tools;

@@ -68,6 +68,14 @@ fn an_error_leaves_the_variables_and_the_base_as_they_were() {
 }
 
 #[test]
+fn fractions_and_pasted_text_last_from_one_entry_to_the_next() {
+    let mut terminal = Terminal::start(&["--fractions", "--base", "16"]);
+    terminal.enter("n = -00:\r").enter("  0b / 4\r");
+    terminal.enter("2ⁿ⁻ⁿ·𝑛\r").expect("-b/4\r\n");
+    terminal.enter("exit\r").assert_success();
+}
+
+#[test]
 fn verify_shows_the_steps_of_the_entry_alone() {
     let mut terminal = Terminal::start(&["--verify"]);
     terminal.enter("x = 2 - 9\r").expect("2 - 9 = -7\r\n");

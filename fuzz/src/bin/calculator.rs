@@ -8,7 +8,12 @@ use limbkit_fuzz::language::{Options, Session, Stop};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let session = |verify| {
-        Session::new(10, Options { obase: None, algorithm: None, verify, max_digits: 600 })
+        // The length picks the mode, so that every byte stays a part of the text.
+        let fractions = input.len() % 2 == 1;
+        Session::new(
+            10,
+            Options { obase: None, algorithm: None, fractions, verify, max_digits: 600 },
+        )
     };
     // Without `--verify` the steps work in place, which must make no difference.
     let (mut plain, mut verified) = (session(false), session(true));

@@ -31,13 +31,24 @@ Operators, from the tightest to the loosest:
   == != < <= > >=  1 or 0
 
 Functions:
-  abs(x)  bits(x)  popcount(x)  sqrt(x)  fib(n)  gcd(a, b, ...)  powm(a, e, m)
+  abs(x)  sqrt(x)  root(x, k)  fib(n)  gcd(a, b, ...)  powm(a, e, m)
   len(x)  low(x, m)  high(x, m)  shift(x, k)    on digits of the current base
 
+Bits:
+  bits(x)  popcount(x)                          of the magnitude
+  and(a, b, ...)  or(a, b, ...)  xor(a, b, ...)  not(x)    in two's complement
+  bit(x, i)  setbit(x, i)  clearbit(x, i)  flipbit(x, i)
+
 Number theory:
-  isprime(x)  nextprime(x)  prevprime(x)  jacobi(a, m)  kronecker(a, b)  sqrtm(a, p)
+  isprime(x)  nextprime(x)  prevprime(x)  jacobi(a, m)  kronecker(a, b)  sqrtm(a, m)
   issquare(x)  ispower(x)  remove(x, f)  valuation(x, f)  lcm(a, b, ...)
   binomial(n, k)  primorial(n)  multifactorial(n, m)  lucas(n)
+
+With --fractions, / is exact, an exponent may be negative, and 1.25e-3 is a number:
+  floor(x)  ceil(x)  round(x)  trunc(x)  numerator(x)  denominator(x)
+
+Numbers and signs may be pasted:
+  1_000  0xff  7e3  2¹²⁷ − 1  6·7    00:ba:0b, with --base 16
 
 Statements, on lines of their own or between semicolons:
   EXPR    NAME = EXPR    base(N), with N in decimal    exit    # a comment";
@@ -47,7 +58,7 @@ pub fn command() -> Command {
     let algorithms =
         PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.name()));
     Command::new("calc")
-        .about("Calculate with integers of any size")
+        .about("Calculate with integers and fractions of any size")
         .args([
             Arg::new("EXPR").num_args(1..).action(clap::ArgAction::Append).help(
                 "Expressions, each printed on a line. With none, read --file or standard input",
@@ -59,6 +70,7 @@ pub fn command() -> Command {
             option("obase", "N", "The base of the output, if it is another").value_parser(base()),
             option("algorithm", "NAME", "Force the products of * and ^ through one algorithm")
                 .value_parser(algorithms.try_map(|name| name.parse::<Algorithm>())),
+            switch("fractions", "Calculate with exact fractions, so that 7/2 is not 3"),
             switch("verify", "Show each step, checked by independent means"),
             option("max-digits", "N", "The most decimal digits in a result")
                 .value_parser(value_parser!(u64).range(1..))
@@ -102,6 +114,7 @@ pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
     let options = Options {
         obase: matches.get_one("obase").copied(),
         algorithm: matches.get_one("algorithm").copied(),
+        fractions: matches.get_flag("fractions"),
         verify: matches.get_flag("verify"),
         max_digits: value(matches, "max-digits"),
     };

@@ -13,7 +13,7 @@ use std::ops::ControlFlow;
 use std::process::{self, Command, ExitStatus, Stdio};
 use std::{env, thread};
 
-use super::language::{Options, Session};
+use super::language::{Options, Session, unicode};
 use crate::failure::Failure;
 use crate::progress::Watched;
 
@@ -45,7 +45,10 @@ pub fn serve(options: Options) -> Result<(), Failure> {
     }
     writeln!(out, "\0base({})", session.base)?;
     for (name, value) in &session.variables {
-        writeln!(out, "{name}={value:#x}")?;
+        match value.whole() {
+            Some(whole) => writeln!(out, "{name}={whole:#x}")?,
+            None => writeln!(out, "{name}={:#x}/{:#x}", value.numer(), value.denom())?,
+        }
     }
     Ok(())
 }
@@ -85,7 +88,8 @@ impl State {
     /// The entry, after the part of the state that it may use.
     fn request(&self, entry: &str) -> String {
         // A name may be split over lines that continue each other.
-        let letters = entry.replace(|c: char| c == '\\' || c.is_whitespace(), "");
+        let plain = unicode::folded(entry).map(|(_, c)| c);
+        let letters: String = plain.filter(|&c| c != '\\' && !unicode::is_blank(c)).collect();
         let used = self.variables.iter().filter(|(name, _)| letters.contains(*name));
         let assignments = used.flat_map(|(name, value)| [name, "=", value, "\n"]);
         assignments.chain([&self.base, "\0", entry]).collect()

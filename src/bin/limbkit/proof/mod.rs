@@ -93,9 +93,22 @@ pub fn scaled(a: Number, base: u32, k: u64, r: Number) -> bool {
 
 /// s² + r = a, with r ≤ 2s
 pub fn square_root(a: Number, s: Number, r: Number) -> Result<bool, Error> {
-    let mut twice = zeros(s.len() + 1)?;
-    twice[s.len()] = portable().add_n(&mut twice[..s.len()], s, s);
-    Ok(order(r, &twice).is_le() && product_and_sum(s, s, r, a))
+    Ok(order(r, &doubled(s)?).is_le() && product_and_sum(s, s, r, a))
+}
+
+/// 2a, by the portable code.
+pub fn doubled(a: Number) -> Result<Vec<Limb>, Error> {
+    let mut twice = zeros(a.len() + 1)?;
+    twice[a.len()] = portable().add_n(&mut twice[..a.len()], a, a);
+    Ok(twice)
+}
+
+/// r^k ≤ a < (r + 1)^k, for k above 0.
+pub fn root(a: Number, k: u64, r: &Natural) -> Result<bool, Error> {
+    // Any degree above the bits of `a` gives the same root.
+    let k = k.min(bit_len(a) + 1);
+    Ok(order_of_power(r, k, a)?.is_some_and(Ordering::is_le)
+        && order_of_power(&r.try_add(&Natural::ONE)?, k, a)? == Some(Ordering::Greater))
 }
 
 fn zeros(len: usize) -> Result<Vec<Limb>, Error> {

@@ -101,13 +101,26 @@ pub fn kronecker(a: &Integer, b: &Integer) -> Result<Option<i32>, Error> {
     }
 }
 
-/// r² ≡ a (mod m), with 2r ≤ m.
+/// r is the least number with r² ≡ a (mod m), for a power m of a prime.
 pub fn modular_root(a: &Integer, m: &Natural, r: &Natural) -> Result<bool, Error> {
     let excess = Integer::from(r.try_mul(r)?).try_sub(a)?;
     let terms = [(false, witness(r).pow(2)), (!a.is_negative(), witness(a.magnitude()))];
     Ok(super::signed_sum(terms, &excess)
         && super::remainder(excess.magnitude().limbs(), m.limbs(), &[])?
-        && r.try_shl(1)? <= *m)
+        && is_least_root(m, r)?)
+}
+
+/// Whether no number below `r` has the same square modulo `m`, which is a power of a prime.
+///
+/// Let r = g·s with g = gcd(r, m), and n = m/g². If n is not above 1, then m divides r², and the
+/// least root is 0. Otherwise the roots are g·t for t ≡ ±s modulo n, or modulo n/2 if 8 divides n.
+fn is_least_root(m: &Natural, r: &Natural) -> Result<bool, Error> {
+    let g = r.gcd(m)?;
+    let quotient = |a: &Natural| Ok::<_, Error>(divided(a.limbs(), g.limbs())?.map(|(q, _)| q));
+    let (Some(s), Some(m_over_g)) = (quotient(r)?, quotient(m)?) else { return Ok(false) };
+    let Some(n) = quotient(&m_over_g)? else { return Ok(false) };
+    let halvings = if n.trailing_zeros() >= Some(3) { 2 } else { 1 };
+    Ok(super::gcd(r.limbs(), m.limbs(), g.limbs())? && s.try_shl(halvings)? <= n)
 }
 
 /// Whether `a` is a `k`-th power. If it is none, it lies between two that are neighbours.

@@ -6,7 +6,8 @@ use std::collections::TryReserveError;
 use limbkit::{Algorithm, Error, Integer, Natural, mpn};
 
 use super::operator::Operator;
-use super::theory;
+use super::value::{Value, owned};
+use super::{bitwise, fraction, theory};
 
 /// Why a step has no result.
 pub struct Refusal(pub String);
@@ -30,6 +31,8 @@ pub struct Arithmetic {
     pub base: u32,
     /// The algorithm for the products of `*` and `^`, if one is forced.
     pub algorithm: Option<Algorithm>,
+    /// Whether `/` is exact, and an exponent may be negative.
+    pub fractions: bool,
 }
 
 impl Arithmetic {
@@ -37,40 +40,61 @@ impl Arithmetic {
     pub fn apply(
         self,
         operator: Operator,
-        a: Cow<Integer>,
-        rest: &[Cow<Integer>],
-    ) -> Result<Integer, Refusal> {
-        let b = rest.first().unwrap_or(&a);
-        Ok(match operator {
-            Operator::Add => in_place(a, |a| a.try_add_assign(&rest[0]))?,
-            Operator::Sub => in_place(a, |a| a.try_sub_assign(&rest[0]))?,
-            Operator::Negate => -owned(a)?,
-            Operator::Abs => owned(a)?.abs(),
-            Operator::Mul => product(&a, b, self.algorithm)?,
-            Operator::Karatsuba => product(&a, b, Some(Algorithm::Karatsuba))?,
-            Operator::Div => a.try_div(b)?,
-            Operator::Rem => a.try_rem(b)?,
-            Operator::Pow => self.power(&a, exponent(natural(b, "the exponent")?))?,
-            Operator::Shl => a.try_shl(count(natural(b, "the count of a shift")?))?,
-            Operator::Shr => a.try_shr(count(natural(b, "the count of a shift")?))?,
-            Operator::Compare(relation) => u8::from(relation.holds(a.cmp(b))).into(),
-            Operator::Factorial => {
-                Natural::factorial(count(natural(&a, "the operand of `!`")?))?.into()
+        a: Cow<Value>,
+        rest: &[Cow<Value>],
+    ) -> Result<Value, Refusal> {
+        let (first, second) = (&*a, &**rest.first().unwrap_or(&a));
+        if self.is_fractional(operator, first, rest) {
+            return fraction::apply(operator, first, second);
+        }
+        let (x, y) = (first.numer(), second.numer());
+        let own = |a| owned(a).map(Value::into_numer);
+        Ok(Value::Whole(match operator {
+            Operator::Add => in_place(own(a)?, |x| x.try_add_assign(rest[0].numer()))?,
+            Operator::Sub => in_place(own(a)?, |x| x.try_sub_assign(rest[0].numer()))?,
+            Operator::Negate => -own(a)?,
+            Operator::Abs => own(a)?.abs(),
+            Operator::Numerator | Operator::Round(_) => own(a)?,
+            Operator::Denominator => Integer::ONE,
+            Operator::Mul => product(x, y, self.algorithm)?,
+            Operator::Karatsuba => product(x, y, Some(Algorithm::Karatsuba))?,
+            Operator::Div => x.try_div(y)?,
+            Operator::Rem => x.try_rem(y)?,
+            Operator::Pow if y.is_negative() => {
+                return Err(Refusal("the exponent is negative, which needs --fractions".into()));
             }
-            Operator::Fib => Natural::fib(count(natural(&a, "the argument of `fib`")?))?.into(),
-            Operator::Sqrt => natural(&a, "the argument of `sqrt`")?.sqrt()?.into(),
-            Operator::Len => a.magnitude().digit_count(self.base)?.into(),
-            Operator::Bits => a.magnitude().bit_len().into(),
-            Operator::Popcount => a.magnitude().count_ones().into(),
-            Operator::Gcd => a.gcd(b)?,
-            Operator::Powm => a.powm(b, &rest[1])?,
-            Operator::Theory(operator) => theory::apply(operator, &a, b)?,
-            Operator::Low => self.split(&a, natural(b, "the count of digits")?)?.1,
-            Operator::High => self.split(&a, natural(b, "the count of digits")?)?.0,
-            Operator::Shift if b.is_negative() => self.split(&a, b.magnitude())?.0,
-            Operator::Shift if a.is_zero() => Integer::ZERO,
-            Operator::Shift => a.try_mul(&Integer::from(self.base).pow(count(b.magnitude()))?)?,
-        })
+            Operator::Pow => self.power(x, exponent(y.magnitude()))?,
+            Operator::Shl => x.try_shl(count(natural(y, "the count of a shift")?))?,
+            Operator::Shr => x.try_shr(count(natural(y, "the count of a shift")?))?,
+            Operator::Compare(relation) => u8::from(relation.holds(x.cmp(y))).into(),
+            Operator::Factorial => {
+                Natural::factorial(count(natural(x, "the operand of `!`")?))?.into()
+            }
+            Operator::Fib => Natural::fib(count(natural(x, "the argument of `fib`")?))?.into(),
+            Operator::Sqrt => natural(x, "the argument of `sqrt`")?.sqrt()?.into(),
+            Operator::Root => x.root(exponent(natural(y, "the degree of a root")?))?,
+            Operator::Len => x.magnitude().digit_count(self.base)?.into(),
+            Operator::Bits => x.magnitude().bit_len().into(),
+            Operator::Popcount => x.magnitude().count_ones().into(),
+            Operator::Gcd => x.gcd(y)?,
+            Operator::Powm => x.powm(y, rest[1].numer())?,
+            Operator::Bitwise(operator) => bitwise::apply(operator, x, y)?,
+            Operator::Theory(operator) => theory::apply(operator, x, y)?,
+            Operator::Low => self.split(x, natural(y, "the count of digits")?)?.1,
+            Operator::High => self.split(x, natural(y, "the count of digits")?)?.0,
+            Operator::Shift if y.is_negative() => self.split(x, y.magnitude())?.0,
+            Operator::Shift if x.is_zero() => Integer::ZERO,
+            Operator::Shift => x.try_mul(&Integer::from(self.base).pow(count(y.magnitude()))?)?,
+        }))
+    }
+
+    /// Whether an operand of this step is a fraction, or its result may be.
+    pub fn is_fractional(self, operator: Operator, a: &Value, rest: &[Cow<Value>]) -> bool {
+        self.fractions
+            && (a.whole().is_none()
+                || rest.iter().any(|x| x.whole().is_none())
+                || operator == Operator::Div
+                || operator == Operator::Pow && rest[0].numer().is_negative())
     }
 
     fn power(self, a: &Integer, exponent: u64) -> Result<Integer, Error> {
@@ -89,13 +113,6 @@ impl Arithmetic {
             return Ok((Integer::ZERO, a.try_clone()?));
         }
         a.div_rem(&Integer::from(self.base).pow(count(digits))?)
-    }
-}
-
-pub fn owned(x: Cow<Integer>) -> Result<Integer, Error> {
-    match x {
-        Cow::Borrowed(x) => x.try_clone(),
-        Cow::Owned(x) => Ok(x),
     }
 }
 
@@ -119,9 +136,8 @@ fn product(a: &Integer, b: &Integer, algorithm: Option<Algorithm>) -> Result<Int
 }
 
 fn in_place(
-    a: Cow<Integer>,
+    mut a: Integer,
     change: impl FnOnce(&mut Integer) -> Result<(), Error>,
 ) -> Result<Integer, Error> {
-    let mut a = owned(a)?;
     change(&mut a).map(|()| a)
 }

@@ -1,8 +1,7 @@
 //! The arguments of a call: how many a function takes, and which commas may be digit separators.
 
 use super::fault::Fault;
-use super::lexer::GROUPING_HINT;
-use super::literal::starts_with_thousands;
+use super::literal::{GROUPING_HINT, starts_with_thousands};
 use super::operator::Operator;
 
 /// A comma, with what its neighbours suggest about it.
@@ -42,8 +41,9 @@ impl Comma {
     }
 
     fn ambiguous(self) -> Fault {
-        let cause = "a comma between digits is ambiguous: numbers are integers, and";
-        Fault::new(self.at, format!("{cause} {GROUPING_HINT}"))
+        let cause = "a comma between digits is ambiguous: for a decimal point, write 1.5 with \
+                     --fractions";
+        Fault::new(self.at, format!("{cause}; {GROUPING_HINT}"))
     }
 }
 
@@ -68,7 +68,7 @@ impl Call {
         self.grouping = self.grouping.or(comma.may_group.then_some(comma));
         self.is_spaced |= comma.has_space_after;
         self.arguments += 1;
-        let takes_any_number = self.function.identity().is_some();
+        let takes_any_number = self.function.is_variadic();
         if !takes_any_number && self.arguments > self.function.arity() {
             let mut fault = wrong_count(comma.at, self.function);
             if let Some(comma) = self.grouping {
@@ -88,14 +88,14 @@ impl Call {
     pub fn close(self, at: usize) -> Result<(Operator, usize), Fault> {
         match (self.function.identity(), self.arguments) {
             (Some(_), 1) => Ok((Operator::Abs, 1)),
-            (Some(_), count) => Ok((self.function, count - 1)),
-            (None, count) if count == self.function.arity() => Ok((self.function, 1)),
-            (None, _) => Err(wrong_count(at, self.function)),
+            (_, count) if count < self.function.arity() => Err(wrong_count(at, self.function)),
+            (_, count) => Ok((self.function, count + 1 - self.function.arity())),
         }
     }
 }
 
 pub fn wrong_count(at: usize, function: Operator) -> Fault {
     let count = ["one argument", "two arguments", "three arguments"][function.arity() - 1];
-    Fault::new(at, format!("`{}` takes {count}", function.spelling()))
+    let more = if function.is_variadic() { " or more" } else { "" };
+    Fault::new(at, format!("`{}` takes {count}{more}", function.spelling()))
 }

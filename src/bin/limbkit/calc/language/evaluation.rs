@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::io::Write;
 use std::{mem, vec};
 
-use limbkit::{Error, Integer, Natural, mpn};
+use limbkit::{Error, Natural, Rational, mpn};
 
 use super::arithmetic::{Arithmetic, Refusal};
 use super::fault::{Fault, Stop, at};
@@ -16,6 +16,7 @@ use super::literal::Literal;
 use super::operator::Operator;
 use super::parser::Step;
 use super::stack::Stack;
+use super::value::Value;
 use super::{Variables, memory, verify};
 use crate::proof;
 
@@ -38,7 +39,7 @@ pub struct Context<'a> {
 pub struct Survey<'a> {
     context: Context<'a>,
     bounds: Vec<Bound>,
-    long_numbers: Vec<Integer>,
+    long_numbers: Vec<Value>,
 }
 
 impl<'a> Survey<'a> {
@@ -49,8 +50,8 @@ impl<'a> Survey<'a> {
     pub fn take(&mut self, step: Step) -> Result<(), Refusal> {
         let bound = match step {
             Step::Number(literal) => {
-                let number = self.context.number(literal)?;
-                let bound = Bound::of(&number);
+                let number = self.context.digits(literal)?;
+                let bound = self.context.limit.admit_scale(&number, literal)?;
                 if literal.text.len() > SHORT_LITERAL {
                     memory::headroom_beside(&number)?;
                     memory::push(&mut self.long_numbers, number)?;
@@ -80,7 +81,7 @@ impl<'a> Survey<'a> {
 pub struct Work<'a> {
     context: Context<'a>,
     pub stack: Stack<'a>,
-    long_numbers: vec::IntoIter<Integer>,
+    long_numbers: vec::IntoIter<Value>,
 }
 
 impl Work<'_> {
@@ -88,11 +89,14 @@ impl Work<'_> {
     pub fn take(&mut self, offset: usize, step: Step, out: &mut dyn Write) -> Result<(), Stop> {
         let Self { context, stack, long_numbers } = self;
         match step {
-            Step::Number(literal) if literal.text.len() > SHORT_LITERAL => {
-                stack.push(offset, Cow::Owned(long_numbers.next().expect("the survey kept it")))?
-            }
             Step::Number(literal) => {
-                stack.push(offset, Cow::Owned(context.number(literal).map_err(at(offset))?))?
+                let digits = if literal.text.len() > SHORT_LITERAL {
+                    long_numbers.next().expect("the survey kept it")
+                } else {
+                    context.digits(literal).map_err(at(offset))?
+                };
+                let number = context.number(digits, literal).map_err(at(offset))?;
+                stack.push(offset, Cow::Owned(number))?
             }
             Step::Variable(name) => stack.push(offset, Cow::Borrowed(&context.variables[name]))?,
             Step::Apply(operator) if context.verify => {
@@ -120,22 +124,44 @@ impl Context<'_> {
         self.limit.admit(Bound::after(operator, operands, self.arithmetic.base))
     }
 
-    fn number(self, literal: Literal) -> Result<Integer, Refusal> {
+    /// The value of the digits of a literal, without its scale and its part.
+    fn digits(self, literal: Literal) -> Result<Value, Refusal> {
         let (digits, base) = (literal.digits()?, literal.base);
         self.limit.admit_digits(&digits, base)?;
         let number = Natural::from_str_radix(&digits, base)?;
         if self.verify && !proof::digits(digits.as_bytes(), base, number.limbs()) {
-            return Err(Refusal("✘ this number was read wrongly".into()));
+            return Err(misread());
         }
-        self.limit.check(number.into())
+        self.limit.check(Value::Whole(number.into()))
+    }
+
+    /// The value of a literal, from that of its digits.
+    fn number(self, digits: Value, literal: Literal) -> Result<Value, Refusal> {
+        let step = |operator, a, b| {
+            let operands = [Cow::Owned(a), Cow::Owned(b)];
+            let result = self.apply(operator, Cow::Borrowed(&operands[0]), &operands[1..])?;
+            if self.verify && !verify::holds(self.arithmetic, operator, &operands, &result)? {
+                return Err(misread());
+            }
+            Ok(result)
+        };
+        if let Some((numerator, denominator)) = literal.part {
+            step(Operator::Add, digits, Rational::new(numerator.into(), denominator.into())?.into())
+        } else if literal.scale != 0 {
+            let [base, scale] =
+                [literal.base.into(), literal.scale].map(|x| Value::Whole(x.into()));
+            step(Operator::Mul, digits, step(Operator::Pow, base, scale)?)
+        } else {
+            Ok(digits)
+        }
     }
 
     fn apply(
         self,
         operator: Operator,
-        first: Cow<Integer>,
-        rest: &[Cow<Integer>],
-    ) -> Result<Integer, Refusal> {
+        first: Cow<Value>,
+        rest: &[Cow<Value>],
+    ) -> Result<Value, Refusal> {
         let last = rest.last().unwrap_or(&first);
         self.bound(operator, &[Bound::of(&first), Bound::of(last)])?;
         self.limit.admit(Bound::from_values(operator, &first, last)?)?;
@@ -147,18 +173,17 @@ impl Context<'_> {
         self,
         offset: usize,
         operator: Operator,
-        operands: &[Cow<Integer>],
+        operands: &[Cow<Value>],
         out: &mut dyn Write,
-    ) -> Result<Integer, Stop> {
+    ) -> Result<Value, Stop> {
         let result = self.apply(operator, Cow::Borrowed(&operands[0]), &operands[1..]);
         let result = result.map_err(at(offset))?;
         memory::headroom_beside(&result).map_err(at(offset))?;
-        let operands: Vec<&Integer> = operands.iter().map(Cow::as_ref).collect();
-        let is_right = verify::holds(operator, &operands, &result, self.arithmetic.base)
-            .map_err(at(offset))?;
+        let is_right =
+            verify::holds(self.arithmetic, operator, operands, &result).map_err(at(offset))?;
 
-        let brief = |x: &Integer| self.brief(x).map_err(at(offset));
-        let shown = operands.into_iter().map(brief).collect::<Result<Vec<_>, _>>()?;
+        let brief = |x: &Value| self.brief(x).map_err(at(offset));
+        let shown = operands.iter().map(|x| brief(x)).collect::<Result<Vec<_>, _>>()?;
         let mark = if is_right { '✔' } else { '✘' };
         writeln!(out, "{mark} {} = {}", operator.written(&shown), brief(&result)?)?;
         if is_right {
@@ -169,12 +194,16 @@ impl Context<'_> {
     }
 
     /// A value in a few characters of the input's base: its digits, or how many they are.
-    fn brief(self, value: &Integer) -> Result<String, Error> {
-        let (limbs, sign) = (value.magnitude().limbs(), if value.is_negative() { "-" } else { "" });
-        Ok(if limbs.len() <= SHOWN_LIMBS {
-            value.to_str_radix(self.arithmetic.base)?
-        } else {
-            format!("{sign}[{} digits]", mpn::digit_count(limbs, self.arithmetic.base)?)
-        })
+    fn brief(self, value: &Value) -> Result<String, Error> {
+        let base = self.arithmetic.base;
+        let pieces = value.text(|part| match part.limbs() {
+            short if short.len() <= SHOWN_LIMBS => part.to_str_radix(base),
+            long => Ok(format!("[{} digits]", mpn::digit_count(long, base)?)),
+        });
+        Ok(pieces?.concat())
     }
+}
+
+fn misread() -> Refusal {
+    Refusal("✘ this number was read wrongly".into())
 }

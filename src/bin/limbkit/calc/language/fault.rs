@@ -2,7 +2,10 @@
 
 use std::io;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::arithmetic::Refusal;
+use super::unicode::is_blank;
 
 /// The characters that an excerpt shows on either side of the place.
 const CONTEXT: usize = 32;
@@ -24,7 +27,7 @@ impl Fault {
     pub fn excerpt(&self, line: &str) -> String {
         let (before, after) = line.split_at(self.at);
         let (before, after) = (visible(&tail(before, CONTEXT)), visible(&head(after, CONTEXT)));
-        format!("  {before}{after}\n  {:1$}^", "", before.chars().count())
+        format!("  {before}{after}\n  {:1$}^", "", before.width())
     }
 }
 
@@ -66,10 +69,6 @@ fn tail(text: &str, count: usize) -> String {
 
 /// The text with nothing in it that would move the caret or command the terminal.
 fn visible(text: &str) -> String {
-    text.chars().map(|c| if c.is_control() || is_blank(c) { ' ' } else { c }).collect()
-}
-
-/// Whether a character is white space, or one of the invisible marks that editors leave behind.
-pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{1a}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
+    let is_hidden = |c: char| c.is_control() || is_blank(c) || c == '\u{202e}';
+    text.chars().map(|c| if is_hidden(c) { ' ' } else { c }).collect()
 }

@@ -1,22 +1,24 @@
-//! From a line to tokens.
+//! From a line, in its plain form, to tokens.
 //!
 //! What a word means depends on the base and on the variables: `ff` is a number in base 16, and the
 //! `k` of `2*k` is a variable if there is one. Where both readings are possible, neither is taken.
 
 use super::Variables;
-use super::fault::{Fault, head, is_blank};
-use super::literal::{self, Literal, is_number, word};
-use super::operator::{Operator, SIGNS, functions};
-
-pub const GROUPING_HINT: &str = "to group digits, write 1_000";
+use super::fault::{Fault, head};
+use super::literal::{self, COLON_HINT, GROUPING_HINT, Literal, is_number, starts_with_byte, word};
+use super::operator::{BRACKETS, Operator, SIGNS, functions};
+use super::unicode::{LOWER, RAISE, is_blank};
 
 #[derive(Debug)]
 pub enum Token<'a> {
     Number(Literal<'a>),
     Name(&'a str),
-    /// `(`, with the function whose name stood before it.
-    Open(Option<Operator>),
-    Close,
+    /// An opening bracket, with the one that must close it, and the function that it calls.
+    Open(char, Option<Operator>),
+    /// The start of a superscript.
+    Raise,
+    /// A closing bracket, or the end of a superscript.
+    Close(char),
     Comma,
     Sign(Operator),
     Bang,
@@ -30,6 +32,7 @@ pub struct Lexer<'a> {
     pub line: &'a str,
     pub at: usize,
     pub base: u32,
+    pub fractions: bool,
     pub variables: &'a Variables,
 }
 
@@ -46,6 +49,11 @@ impl<'a> Lexer<'a> {
         let found = self.rest().starts_with(text);
         self.at += if found { text.len() } else { 0 };
         found
+    }
+
+    /// Moves past this character, if that comes next.
+    pub fn eat_char(&mut self, c: char) -> bool {
+        self.eat(c.encode_utf8(&mut [0; 4]))
     }
 
     /// Moves past the word that comes next, which may be empty.
@@ -74,7 +82,7 @@ impl<'a> Lexer<'a> {
             return Err(Fault::new(start, cause));
         } else if self.eat_end() {
             Token::End
-        } else if !word(rest).is_empty() {
+        } else if !word(rest).is_empty() || literal::starts_with_number(rest, self.base) {
             self.number_or_name()?
         } else if self.is_karatsuba()? {
             self.at += "*k".len();
@@ -85,10 +93,15 @@ impl<'a> Lexer<'a> {
         {
             self.at += sign.len();
             Token::Sign(operator)
-        } else if self.eat("(") {
-            Token::Open(None)
-        } else if self.eat(")") {
-            Token::Close
+        } else if let Some(&(_, close, function)) = BRACKETS.iter().find(|row| self.eat_char(row.0))
+        {
+            self.open(start, close, function)?
+        } else if let Some(row) = BRACKETS.iter().find(|row| self.eat_char(row.1)) {
+            Token::Close(row.1)
+        } else if self.eat_char(RAISE) {
+            Token::Raise
+        } else if self.eat_char(LOWER) {
+            Token::Close(LOWER)
         } else if self.eat(",") {
             Token::Comma
         } else if self.eat("!") {
@@ -99,13 +112,24 @@ impl<'a> Lexer<'a> {
         Ok((start, token))
     }
 
+    fn open(&self, at: usize, close: char, function: Option<Operator>) -> Result<Token<'a>, Fault> {
+        match function {
+            Some(function) if function.needs_fractions() && !self.fractions => {
+                let cause = "needs --fractions, without which `/` has already rounded";
+                Err(Fault::new(at, format!("`{}` {cause}", function.spelling())))
+            }
+            _ => Ok(Token::Open(close, function)),
+        }
+    }
+
     /// Whether a `#` here, with this text after it, may be a primorial or a base. It then touches an
     /// operand, and no word follows it that could only be a comment's.
     fn may_be_notation(&self, after: &str) -> bool {
         let before = self.line[..self.at].trim_end_matches(|c| is_blank(c) && !c.is_whitespace());
         let may_be_base = before.ends_with(|c: char| c.is_ascii_digit()) && !word(after).is_empty();
         let is_prose = after.trim_start_matches(is_blank).starts_with(char::is_alphabetic);
-        before.ends_with(|c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | ')' | '!'))
+        let closes = |c| c == LOWER || BRACKETS.iter().any(|row| row.1 == c);
+        before.ends_with(|c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '!') || closes(c))
             && (may_be_base || !is_prose)
     }
 
@@ -114,13 +138,18 @@ impl<'a> Lexer<'a> {
         let word = self.word();
         let fault = |cause: String| Err(Fault::new(start, format!("`{}` {cause}", head(word, 32))));
 
-        if !word.starts_with(|c: char| c.is_ascii_digit()) {
+        if starts_with_byte(word) && self.line[self.at..].starts_with(':') {
+            if base != 16 {
+                return Err(Fault::new(self.at, COLON_HINT));
+            }
+        } else if word.starts_with(|c: char| !c.is_ascii_digit()) {
             let (is_variable, is_number) =
                 (self.variables.contains_key(word), is_number(word, base));
             if let Some(function) = Operator::function(word)
-                && self.eat("(")
+                && let Some(row) =
+                    BRACKETS.iter().find(|row| row.2.is_none() && self.eat_char(row.0))
             {
-                return Ok(Token::Open(Some(function)));
+                return self.open(start, row.1, Some(function));
             } else if is_variable && is_number {
                 return fault(format!(
                     "is both a variable and a number in base {base}: start the number with 0"
@@ -131,7 +160,7 @@ impl<'a> Lexer<'a> {
                 return fault(self.unknown(word));
             }
         }
-        let (literal, end) = literal::read(self.line, start, base)?;
+        let (literal, end) = literal::read(self.line, start, base, self.fractions)?;
         self.at = end;
         Ok(Token::Number(literal))
     }
@@ -166,23 +195,41 @@ impl<'a> Lexer<'a> {
             return Ok(!is_variable && name[1..].starts_with(|c: char| c.is_ascii_digit()));
         }
         let next = ahead.rest();
-        let is_signed = next.starts_with(['-', '−', '–', '+']);
+        let is_signed = next.starts_with(['-', '+']);
         let sign_is_attached = is_signed && !next.chars().nth(1).is_some_and(is_blank);
         if is_variable && sign_is_attached && self.line[..self.at].ends_with(is_blank) {
             let cause = "`*k` is ambiguous while there is a variable `k`: \
                          write `* k` for the variable, or `*k (…)` for Karatsuba";
             return Err(Fault::new(self.at, cause));
         }
-        Ok(next.starts_with('(') || !word(next).is_empty() || (is_signed && !is_variable))
+        let opens = BRACKETS.iter().any(|row| next.starts_with(row.0));
+        let is_operand = !word(next).is_empty() || literal::starts_with_number(next, self.base);
+        Ok(opens || is_operand || (is_signed && !is_variable))
     }
 }
 
 /// The message for a character that starts no token.
 fn unexpected(c: char) -> String {
     match c {
-        '.' => {
-            format!("a decimal point is not supported, as numbers are integers; {GROUPING_HINT}")
+        '.' => "a decimal point must touch a digit".into(),
+        ':' => COLON_HINT.into(),
+        '&' | '|' | '~' | '¬' | '∨' | '⊕' => format!(
+            "`{c}` is no operator: write and(a, b), or(a, b), xor(a, b) or not(a) for bits, and \
+             abs(a) for a magnitude"
+        ),
+        '∧' => "`∧` is ambiguous: write a^b for a power, or and(a, b) for bits".into(),
+        '≪' | '≫' => {
+            format!("`{c}` is ambiguous: write << or >> to shift, and < or > to compare")
         }
+        '√' | '∛' | '∜' => {
+            "for a root, which is rounded down, write sqrt(x) or root(x, k)".into()
+        }
+        '₀'..='₉' => {
+            "a subscript is ambiguous: write base(2); 101 for digits in a base, x1 for a name, \
+             or 1/2 for a fraction"
+                .into()
+        }
+        '\u{202e}' => "this mark (U+202E) shows the text after it in reverse: remove it".into(),
         '\'' | '’' => format!("an apostrophe means nothing here; {GROUPING_HINT}"),
         '=' => "`=` assigns to a name at the start of a statement; to compare, write `==`".into(),
         '\\' => "a backslash must end its line, with another line after it".into(),

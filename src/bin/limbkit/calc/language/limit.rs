@@ -2,11 +2,13 @@
 
 use std::f64::consts::{LOG10_2, LOG10_E};
 
-use limbkit::{Integer, mpn};
+use limbkit::{Integer, Natural, mpn};
 
 use super::arithmetic::Refusal;
+use super::literal::Literal;
 use super::operator::{Operator, Theory};
-use super::theory;
+use super::value::Value;
+use super::{bitwise, theory};
 
 /// A factor that keeps a bound below the truth, whichever way it was rounded.
 const SLACK: f64 = 1.0 - 1e-12;
@@ -25,8 +27,14 @@ pub struct Bound {
 impl Bound {
     const UNKNOWN: Self = Self { log10: f64::NEG_INFINITY, may_be_negative: true };
 
-    pub fn of(x: &Integer) -> Self {
-        let log10 = match *x.magnitude().limbs() {
+    pub fn of(x: &Value) -> Self {
+        let whole =
+            |x: &Integer| Self { may_be_negative: x.is_negative(), ..Self::natural(x.magnitude()) };
+        x.whole().map_or(Self::UNKNOWN, whole)
+    }
+
+    fn natural(x: &Natural) -> Self {
+        let log10 = match *x.limbs() {
             [] => f64::NEG_INFINITY,
             // With no slack here, the first power of ten past the limit is refused at once too.
             [x] if x == 10u64.pow(x.ilog10()) => x.ilog10().into(),
@@ -36,7 +44,12 @@ impl Bound {
                 (top.log10() + 64.0 * LOG10_2 * rest.len() as f64) * SLACK
             }
         };
-        Self { log10, may_be_negative: x.is_negative() }
+        Self { log10, may_be_negative: false }
+    }
+
+    /// A bound on the number times base^k.
+    fn scaled(self, k: f64, base: u32) -> Self {
+        Self { log10: self.log10 + k * Self::natural(&base.into()).log10, ..self }
     }
 
     /// The least that the number can be, unless it may be negative.
@@ -48,10 +61,6 @@ impl Bound {
     pub fn after(operator: Operator, operands: &[Self], base: u32) -> Self {
         let (a, b) = (operands[0], operands[operands.len() - 1]);
         let natural = |log10| Self { log10, may_be_negative: false };
-        let scaled = |k: f64, base: u32| {
-            let log10 = a.log10 + k * Self::of(&base.into()).log10;
-            Self { log10, ..a }
-        };
         match (operator, b.least()) {
             (Operator::Negate, _) => Self { may_be_negative: true, ..a },
             (Operator::Abs, _) => natural(a.log10),
@@ -61,8 +70,8 @@ impl Bound {
             },
             (Operator::Add, Some(_)) if !a.may_be_negative => natural(a.log10.max(b.log10)),
             (Operator::Pow, Some(e)) if a.log10 >= 0.0 => Self { log10: a.log10 * e, ..a },
-            (Operator::Shl, Some(k)) => scaled(k, 2),
-            (Operator::Shift, Some(k)) => scaled(k, base),
+            (Operator::Shl, Some(k)) => a.scaled(k, 2),
+            (Operator::Shift, Some(k)) => a.scaled(k, base),
             (Operator::Factorial, Some(n)) => natural((n * (n.log10() - LOG10_E)).max(0.0)),
             (Operator::Fib, Some(n)) if n >= 2.0 => natural((n - 2.0) * LOG10_GOLDEN_RATIO),
             (Operator::Theory(operator), Some(n)) if n >= 41.0 => match operator {
@@ -77,13 +86,22 @@ impl Bound {
     }
 
     /// A bound for the operators whose result may shrink as an operand grows. Bounds on the operands
-    /// say nothing about such a result, so this takes their values.
-    pub fn from_values(operator: Operator, a: &Integer, b: &Integer) -> Result<Self, Refusal> {
-        let Operator::Theory(operator) = operator else { return Ok(Self::UNKNOWN) };
-        Ok(match theory::whole_limbs(operator, a, b)? {
-            0 => Self::UNKNOWN,
-            limbs => Self { log10: limbs as f64 * 64.0 * LOG10_2 * SLACK, may_be_negative: true },
-        })
+    /// say nothing about such a result, so this takes their values. For a fraction, it bounds the
+    /// larger of the numerator and the denominator.
+    pub fn from_values(operator: Operator, a: &Value, b: &Value) -> Result<Self, Refusal> {
+        let log2 = match (operator, a.whole(), b.whole()) {
+            (Operator::Pow, _, Some(e)) => {
+                let larger = Self::natural(a.numer().magnitude().max(a.denom()));
+                return Ok(Self::after(operator, &[larger, Self::natural(e.magnitude())], 2));
+            }
+            (Operator::Bitwise(operator), Some(a), Some(b)) => bitwise::least_log2(operator, a, b),
+            (Operator::Theory(operator), Some(a), Some(b)) => {
+                Some(theory::whole_limbs(operator, a, b)? as u64 * 64).filter(|&bits| bits > 0)
+            }
+            _ => None,
+        };
+        let log10 = log2.map_or(f64::NEG_INFINITY, |log2| log2 as f64 * LOG10_2 * SLACK);
+        Ok(Self { log10, ..Self::UNKNOWN })
     }
 }
 
@@ -105,14 +123,27 @@ impl Limit {
     /// Refuses digits that are sure to spell too long a number.
     pub fn admit_digits(self, digits: &str, base: u32) -> Result<Bound, Refusal> {
         let places = digits.trim_start_matches('0').len() as f64 - 1.0;
-        self.admit(Bound { log10: places * Bound::of(&base.into()).log10, may_be_negative: false })
+        self.admit(Bound::natural(&Natural::ONE).scaled(places, base))
     }
 
-    /// Refuses a number if it has too many digits, by an exact count.
-    pub fn check(self, x: Integer) -> Result<Integer, Refusal> {
-        let limbs = x.magnitude().limbs();
-        let is_short = 20 * limbs.len() as u64 <= self.0;
-        if is_short || mpn::digit_count(limbs, 10)? <= self.0 { Ok(x) } else { Err(self.refusal()) }
+    /// Refuses a literal whose scale is sure to make it too long. `digits` is the value of its digits.
+    pub fn admit_scale(self, digits: &Value, literal: Literal) -> Result<Bound, Refusal> {
+        let (k, base) = (literal.scale.unsigned_abs() as f64, literal.base);
+        if literal.scale >= 0 {
+            return self.admit(Bound::of(digits).scaled(k, base));
+        }
+        self.admit(Bound::natural(&Natural::ONE).scaled(k, base)).map(|_| Bound::UNKNOWN)
+    }
+
+    /// Refuses a number if it has too many digits, by an exact count. A fraction may have that many
+    /// in each part.
+    pub fn check(self, x: Value) -> Result<Value, Refusal> {
+        for limbs in x.parts().map(Natural::limbs) {
+            if 20 * limbs.len() as u64 > self.0 && mpn::digit_count(limbs, 10)? > self.0 {
+                return Err(self.refusal());
+            }
+        }
+        Ok(x)
     }
 
     fn refusal(self) -> Refusal {
@@ -124,6 +155,8 @@ impl Limit {
 mod tests {
     use std::borrow::Cow;
 
+    use limbkit::Rational;
+
     use super::super::arithmetic::Arithmetic;
     use super::*;
 
@@ -131,7 +164,9 @@ mod tests {
     fn a_bound_never_claims_more_than_is_true() {
         let values =
             [0, 1, -1, 2, 3, -3, 9, 10, -10, 99, 100, 1000, 10i128.pow(15) - 1, 10i128.pow(30) - 1];
-        let values = values.map(Integer::from);
+        let fractions = [(1, 2), (-7, 2), (1000, 999), (1, 1000)]
+            .map(|(n, d)| Value::from(Rational::new(n.into(), d.into()).unwrap()));
+        let values = [&values.map(|x| Value::Whole(x.into()))[..], &fractions].concat();
         for operator in Operator::all() {
             for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
                 let operands = &[a, b, b][..operator.arity()];
@@ -145,17 +180,18 @@ mod tests {
                 else {
                     continue;
                 };
-                let arithmetic = Arithmetic { base: 10, algorithm: None };
+                let arithmetic = Arithmetic { base: 10, algorithm: None, fractions: true };
                 let Ok(r) = arithmetic.apply(operator, Cow::Borrowed(a), &values[1..]) else {
                     continue;
                 };
 
-                let digits = if r.is_zero() { 0 } else { r.magnitude().digit_count(10).unwrap() };
-                assert!(
-                    bound.log10.max(exact.log10) < digits as f64,
-                    "{operator:?} of {operands:?}"
-                );
-                assert!(bound.may_be_negative || !r.is_negative(), "{operator:?} of {operands:?}");
+                let digits =
+                    |x: &Natural| if x.is_zero() { 0.0 } else { x.digit_count(10).unwrap() as f64 };
+                let (above, below) = (digits(r.numer().magnitude()), digits(r.denom()));
+                let is_true = bound.log10 < above - below + 1.0
+                    && exact.log10 < above.max(below)
+                    && (bound.may_be_negative || !r.numer().is_negative());
+                assert!(is_true, "{operator:?} of {operands:?}");
             }
         }
     }

@@ -7,7 +7,7 @@
 use std::collections::TryReserveError;
 use std::hint::black_box;
 
-use limbkit::Integer;
+use super::value::Value;
 
 const HEADROOM_BYTES: usize = 64 << 10;
 
@@ -24,8 +24,9 @@ pub fn headroom() -> Result<(), TryReserveError> {
 }
 
 /// Fails if making this number has used up the headroom.
-pub fn headroom_beside(x: &Integer) -> Result<(), TryReserveError> {
-    if x.magnitude().limbs().len() > INLINE_LIMBS { headroom() } else { Ok(()) }
+pub fn headroom_beside(x: &Value) -> Result<(), TryReserveError> {
+    let is_inline = x.whole().is_some_and(|x| x.magnitude().limbs().len() <= INLINE_LIMBS);
+    if is_inline { Ok(()) } else { headroom() }
 }
 
 /// Adds an item. A failure empties the list, which frees memory to report it with.

@@ -21,12 +21,40 @@ pub enum Operator {
     Abs,
     Gcd,
     Sqrt,
+    Root,
     Powm,
     Fib,
     Low,
     High,
     Shift,
+    Numerator,
+    Denominator,
+    Round(Rounding),
+    Bitwise(Bitwise),
     Theory(Theory),
+}
+
+/// Which whole number a fraction becomes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    Floor,
+    Ceiling,
+    TowardZero,
+    /// A half goes away from zero.
+    Nearest,
+}
+
+/// A function on the bits of the two's complement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bitwise {
+    And,
+    Or,
+    Xor,
+    Not,
+    Bit,
+    SetBit,
+    ClearBit,
+    FlipBit,
 }
 
 /// An operator of number theory.
@@ -83,12 +111,10 @@ pub const SIGNS: &[(&str, Operator)] = &[
     ("**", Pow),
     ("+", Add),
     ("-", Sub),
-    ("−", Sub),
-    ("–", Sub),
     ("*", Mul),
     ("×", Mul),
     ("/", Div),
-    ("÷", Div),
+    ("⁄", Div),
     ("%", Rem),
     ("<<", Shl),
     (">>", Shr),
@@ -101,6 +127,15 @@ pub const SIGNS: &[(&str, Operator)] = &[
     ("≠", Compare(Relation::Unequal)),
     ("<", Compare(Relation::Less)),
     (">", Compare(Relation::Greater)),
+];
+
+/// Each opening bracket, its closing one, and the function that the pair stands for.
+pub const BRACKETS: &[(char, char, Option<Operator>)] = &[
+    ('(', ')', None),
+    ('[', ']', None),
+    ('{', '}', None),
+    ('⌊', '⌋', Some(Round(Rounding::Floor))),
+    ('⌈', '⌉', Some(Round(Rounding::Ceiling))),
 ];
 
 /// The functions whose names no variable may have.
@@ -120,7 +155,14 @@ const RESERVED: &[(&str, Operator)] = &[
 
 /// A variable may have one of these names, since only a call has a parenthesis after it.
 const UNRESERVED: &[(&str, Operator)] = &[
+    ("and", Bitwise(Bitwise::And)),
     ("binomial", Theory(Theory::Binomial)),
+    ("bit", Bitwise(Bitwise::Bit)),
+    ("ceil", Round(Rounding::Ceiling)),
+    ("clearbit", Bitwise(Bitwise::ClearBit)),
+    ("denominator", Denominator),
+    ("flipbit", Bitwise(Bitwise::FlipBit)),
+    ("floor", Round(Rounding::Floor)),
     ("ispower", Theory(Theory::IsPower)),
     ("isprime", Theory(Theory::IsPrime)),
     ("issquare", Theory(Theory::IsSquare)),
@@ -130,11 +172,35 @@ const UNRESERVED: &[(&str, Operator)] = &[
     ("lucas", Theory(Theory::Lucas)),
     ("multifactorial", Theory(Theory::Multifactorial)),
     ("nextprime", Theory(Theory::NextPrime)),
+    ("not", Bitwise(Bitwise::Not)),
+    ("numerator", Numerator),
+    ("or", Bitwise(Bitwise::Or)),
     ("prevprime", Theory(Theory::PrevPrime)),
     ("primorial", Theory(Theory::Primorial)),
     ("remove", Theory(Theory::Remove)),
+    ("root", Root),
+    ("round", Round(Rounding::Nearest)),
+    ("setbit", Bitwise(Bitwise::SetBit)),
     ("sqrtm", Theory(Theory::Sqrtm)),
+    ("trunc", Round(Rounding::TowardZero)),
     ("valuation", Theory(Theory::Valuation)),
+    ("xor", Bitwise(Bitwise::Xor)),
+];
+
+/// The names that functions have in other programs. A variable may have these too.
+const ALIASES: &[(&str, Operator)] = &[
+    ("bitand", Bitwise(Bitwise::And)),
+    ("bitnot", Bitwise(Bitwise::Not)),
+    ("bitor", Bitwise(Bitwise::Or)),
+    ("bitxor", Bitwise(Bitwise::Xor)),
+    ("clear_bit", Bitwise(Bitwise::ClearBit)),
+    ("flip_bit", Bitwise(Bitwise::FlipBit)),
+    ("is_power", Theory(Theory::IsPower)),
+    ("is_prime", Theory(Theory::IsPrime)),
+    ("is_square", Theory(Theory::IsSquare)),
+    ("next_prime", Theory(Theory::NextPrime)),
+    ("prev_prime", Theory(Theory::PrevPrime)),
+    ("set_bit", Bitwise(Bitwise::SetBit)),
 ];
 
 const OTHER_SIGNS: &[(&str, Operator)] =
@@ -158,15 +224,14 @@ impl Operator {
         spellings().map(|row| row.1)
     }
 
-    /// The function of that name, in either case. `is_prime` may stand for `isprime`, and so on.
+    /// The function of that name, in either case.
     pub fn function(name: &str) -> Option<Self> {
-        let (first, rest) = match name.split_once('_') {
-            Some(parts @ ("is" | "next" | "prev", _)) => parts,
-            _ => ("", name),
-        };
-        let is_it =
-            |own: &str| own.strip_prefix(first).is_some_and(|own| own.eq_ignore_ascii_case(rest));
-        functions().find(|row| is_it(row.0)).map(|row| row.1)
+        functions().chain(ALIASES).find(|row| row.0.eq_ignore_ascii_case(name)).map(|row| row.1)
+    }
+
+    /// Whether it exists only with `--fractions`. Without the flag, ceil(7/2) would be 3.
+    pub fn needs_fractions(self) -> bool {
+        matches!(self, Numerator | Denominator | Round(_))
     }
 
     /// Its usual sign, or its name.
@@ -181,12 +246,19 @@ impl Operator {
             Theory(IsPrime | NextPrime | PrevPrime | IsSquare | IsPower) => 1,
             Theory(Primorial | DoubleFactorial | Lucas) => 1,
             Negate | Factorial | Len | Bits | Popcount | Abs | Sqrt | Fib => 1,
+            Numerator | Denominator | Round(_) | Bitwise(Bitwise::Not) => 1,
             Powm => 3,
             _ => 2,
         }
     }
 
-    /// For a function that may be called with any number of arguments, its value with none.
+    /// Whether a call may have more arguments than the operator has operands.
+    pub fn is_variadic(self) -> bool {
+        use self::Bitwise::*;
+        matches!(self, Gcd | Theory(Theory::Lcm) | Bitwise(And | Or | Xor))
+    }
+
+    /// For a function that may be called with no arguments, its value then.
     pub fn identity(self) -> Option<&'static str> {
         match self {
             Gcd => Some("0"),
@@ -212,7 +284,7 @@ impl Operator {
     pub fn written(self, operands: &[String]) -> String {
         let sign = self.spelling();
         let wrapped = |index: usize| match &operands[index] {
-            negative if negative.starts_with('-') => format!("({negative})"),
+            compound if compound.contains(['-', '/']) => format!("({compound})"),
             other => other.clone(),
         };
         match self {

@@ -5,12 +5,13 @@
 
 use super::call::{Call, Comma, wrong_count};
 use super::fault::{self, Fault, head};
-use super::lexer::{GROUPING_HINT, Lexer, Token};
-use super::literal::{Literal, is_number};
+use super::lexer::{Lexer, Token};
+use super::literal::{GROUPING_HINT, Literal, is_number};
 use super::memory;
-use super::operator::{Operator, Theory, is_reserved};
+use super::operator::{BRACKETS, Operator, Theory, is_reserved};
+use super::unicode::{LOWER, is_blank};
 
-/// The most parentheses that may be open at once.
+/// The most brackets and superscripts that may be open at once.
 pub const MAX_NESTING: usize = 1000;
 
 #[derive(Debug)]
@@ -76,12 +77,21 @@ pub fn statement<'a>(lexer: &mut Lexer<'a>, sink: Sink<'a, '_>) -> Result<Statem
     Ok(statement)
 }
 
-/// An open parenthesis.
+/// An open bracket, or a superscript.
 struct Group {
     at: usize,
+    /// The character that must close it.
+    close: char,
     call: Option<Call>,
     /// The number of waiting operators that are outside it.
     outside: usize,
+}
+
+impl Group {
+    fn never_closed(&self) -> Fault {
+        let name = if self.close == ')' { "parenthesis" } else { "bracket" };
+        Fault::new(self.at, format!("this {name} is never closed"))
+    }
 }
 
 struct Parser<'a, 'b> {
@@ -106,7 +116,7 @@ impl<'a, 'b> Parser<'a, 'b> {
 
     /// Reads an expression and the `)` for a parenthesis that was opened at `at`.
     fn until_close(mut self, at: usize) -> Result<(), Fault> {
-        self.open(at, None)?;
+        self.open(at, ')', None)?;
         self.expression(true)
     }
 
@@ -118,15 +128,19 @@ impl<'a, 'b> Parser<'a, 'b> {
                 Token::Sign(operator) => self.infix(at, operator)?,
                 Token::Comma => self.comma(at)?,
                 Token::Bang => self.bang(at)?,
-                Token::Close => {
-                    self.close(at)?;
+                Token::Raise => {
+                    self.open(at, LOWER, None)?;
+                    self.operand()?;
+                }
+                Token::Close(close) => {
+                    self.close(at, close)?;
                     if ends_with_group && self.groups.is_empty() {
                         break;
                     }
                 }
                 Token::End => {
                     if let Some(group) = self.groups.last() {
-                        return Err(Fault::new(group.at, "this parenthesis is never closed"));
+                        return Err(group.never_closed());
                     }
                     self.release(0);
                     break;
@@ -151,14 +165,26 @@ impl<'a, 'b> Parser<'a, 'b> {
             match self.lexer.token()? {
                 (at, Token::Number(literal)) => break (at, Step::Number(literal)),
                 (at, Token::Name(name)) => break (at, Step::Variable(name)),
-                (at, Token::Open(Some(function))) if self.lexer.eat(")") => {
+                (at, Token::Open(close, Some(function))) if self.lexer.eat_char(close) => {
                     let none = function.identity().ok_or_else(|| wrong_count(at, function))?;
-                    break (at, Step::Number(Literal { text: none, base: 10 }));
+                    break (at, Step::Number(Literal::whole(none, 10)));
                 }
-                (at, Token::Open(function)) => self.open(at, function)?,
+                (at, Token::Open(close, function)) => self.open(at, close, function)?,
                 (at, Token::Sign(Operator::Sub)) => self.wait(at, Operator::Negate)?,
                 (_, Token::Sign(Operator::Add)) => {}
                 (at, Token::End) => return Err(Fault::new(at, "a number is missing at the end")),
+                (at, Token::Raise) => {
+                    return Err(Fault::new(
+                        at,
+                        "a superscript must follow the number that it raises",
+                    ));
+                }
+                (at, Token::Close(LOWER)) => {
+                    return Err(Fault::new(
+                        at,
+                        "a number is missing at the end of this superscript",
+                    ));
+                }
                 (at, _) => return Err(Fault::new(at, "a number is missing before this")),
             }
         };
@@ -167,6 +193,7 @@ impl<'a, 'b> Parser<'a, 'b> {
     }
 
     fn infix(&mut self, at: usize, operator: Operator) -> Result<(), Fault> {
+        self.refuse_two_readings(at, operator)?;
         let precedence = operator.precedence();
         if let Operator::Compare(_) = operator {
             self.release(precedence + 1);
@@ -180,11 +207,37 @@ impl<'a, 'b> Parser<'a, 'b> {
         self.operand()
     }
 
-    fn open(&mut self, at: usize, function: Option<Operator>) -> Result<(), Fault> {
+    /// Refuses an operator whose operands are not plain from how it was typeset.
+    fn refuse_two_readings(&self, at: usize, operator: Operator) -> Result<(), Fault> {
+        let (before, after) = self.lexer.line.split_at(at);
+        let mut waiting = self.waiting[self.outside()..].iter().rev().map(|row| row.1);
+        if operator == Operator::Pow && before.trim_end_matches(is_blank).ends_with(LOWER) {
+            let cause = "a power after a superscript is ambiguous: write (a^b)^c or a^(b^c)";
+            Err(Fault::new(at, cause))
+        } else if after.starts_with('⁄')
+            && let Some(left @ (Operator::Div | Operator::Rem | Operator::Pow)) =
+                waiting.find(|&operator| operator != Operator::Negate)
+        {
+            let sign = left.spelling();
+            let cause = format!("this fraction is ambiguous: write a{sign}(b/c) or (a{sign}b)/c");
+            Err(Fault::new(at, cause))
+        } else if after.starts_with('⁄')
+            && let Some((at, Step::Number(literal))) = self.last
+            && literal.text.contains(is_blank)
+        {
+            let cause = "a space before a fraction is ambiguous: for a mixed number write \
+                         (3 + 1/2)";
+            Err(Fault::new(at, format!("{cause}; {GROUPING_HINT}")))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn open(&mut self, at: usize, close: char, function: Option<Operator>) -> Result<(), Fault> {
         if self.groups.len() == MAX_NESTING {
             return Err(Fault::new(at, format!("more than {MAX_NESTING} levels of nesting")));
         }
-        let group = Group { at, call: function.map(Call::new), outside: self.waiting.len() };
+        let group = Group { at, close, call: function.map(Call::new), outside: self.waiting.len() };
         memory::push(&mut self.groups, group).map_err(fault::at(at))
     }
 
@@ -210,9 +263,20 @@ impl<'a, 'b> Parser<'a, 'b> {
         self.operand()
     }
 
-    fn close(&mut self, at: usize) -> Result<(), Fault> {
+    fn close(&mut self, at: usize, close: char) -> Result<(), Fault> {
         self.release(0);
-        let group = self.groups.pop().ok_or_else(|| Fault::new(at, "this `)` has no `(`"))?;
+        let Some(group) = self.groups.pop_if(|group| group.close == close) else {
+            return Err(match (self.groups.last(), BRACKETS.iter().find(|row| row.1 == close)) {
+                (Some(group), None) => group.never_closed(),
+                (_, row) => {
+                    let open = row.map_or('(', |row| row.0);
+                    Fault::new(at, format!("this `{close}` has no `{open}`"))
+                }
+            });
+        };
+        if close == LOWER {
+            self.emit(group.at, Step::Apply(Operator::Pow));
+        }
         let Some(call) = group.call else { return Ok(()) };
         let (operator, count) = call.close(at)?;
         if operator != call.function

@@ -2,15 +2,16 @@
 
 use std::io::Write;
 
-use limbkit::{Algorithm, Integer};
+use limbkit::Algorithm;
 
-use super::arithmetic::{Arithmetic, Refusal, owned};
+use super::arithmetic::{Arithmetic, Refusal};
 use super::evaluation::{Context, Survey};
 use super::fault::{Fault, Stop, at};
 use super::lexer::Lexer;
 use super::limit::Limit;
 use super::parser::{self, Statement, Step};
-use super::{Variables, memory};
+use super::value::{Value, owned};
+use super::{Variables, memory, unicode};
 use crate::proof;
 
 #[derive(Clone, Copy)]
@@ -18,6 +19,7 @@ pub struct Options {
     /// The base of the output, if it is not that of the input.
     pub obase: Option<u32>,
     pub algorithm: Option<Algorithm>,
+    pub fractions: bool,
     pub verify: bool,
     pub max_digits: u64,
 }
@@ -35,9 +37,15 @@ impl Session {
 
     /// Runs each statement of a line, and writes the values to `out`.
     pub fn run(&mut self, line: &str, out: &mut dyn Write) -> Result<(), Stop> {
+        let plain = unicode::fold(line).map_err(at(0))?;
         let mut start = 0;
-        while start < line.len() {
-            start = self.run_statement(line, start, out)?;
+        while start < plain.len() {
+            start = self.run_statement(&plain, start, out).map_err(|mut stop| {
+                if let Stop::Fault(fault) = &mut stop {
+                    fault.at = unicode::original_offset(line, fault.at);
+                }
+                stop
+            })?;
         }
         Ok(())
     }
@@ -49,7 +57,8 @@ impl Session {
         start: usize,
         out: &mut dyn Write,
     ) -> Result<usize, Stop> {
-        let lexer = Lexer { line, at: start, base: self.base, variables: &self.variables };
+        let (base, fractions) = (self.base, self.options.fractions);
+        let lexer = Lexer { line, at: start, base, fractions, variables: &self.variables };
         let mut survey = Survey::new(self.context());
         let (statement, end) = follow(lexer, |offset, step| survey.take(step).map_err(at(offset)))?;
         let evaluate = || -> Result<_, Stop> {
@@ -61,8 +70,8 @@ impl Session {
             Statement::Empty => {}
             Statement::Exit => return Err(Stop::Exit),
             Statement::Print => {
-                let text = self.text(&*evaluate()?).map_err(at(start))?;
-                writeln!(out, "{text}")?;
+                let [sign, above, bar, below] = self.text(&*evaluate()?).map_err(at(start))?;
+                writeln!(out, "{sign}{above}{bar}{below}")?;
             }
             Statement::Assign(name) => {
                 let value = owned(evaluate()?).map_err(at(start))?;
@@ -71,7 +80,8 @@ impl Session {
                 self.variables.insert(name, value);
             }
             Statement::Base(offset) => {
-                let base = u32::try_from(&*evaluate()?).ok().filter(|base| (2..=36).contains(base));
+                let base = evaluate()?.whole().and_then(|base| u32::try_from(base).ok());
+                let base = base.filter(|base| (2..=36).contains(base));
                 self.base = base.ok_or(Fault::new(offset, "a base must be from 2 to 36"))?;
             }
         }
@@ -79,21 +89,22 @@ impl Session {
     }
 
     fn context(&self) -> Context<'_> {
-        let Options { algorithm, verify, max_digits, .. } = self.options;
-        let arithmetic = Arithmetic { base: self.base, algorithm };
+        let Options { algorithm, fractions, verify, max_digits, .. } = self.options;
+        let arithmetic = Arithmetic { base: self.base, algorithm, fractions };
         Context { variables: &self.variables, arithmetic, limit: Limit(max_digits), verify }
     }
 
-    /// The digits of a value, for the output.
-    fn text(&self, value: &Integer) -> Result<String, Refusal> {
+    /// The text of a value, in pieces, for the output.
+    fn text(&self, value: &Value) -> Result<[String; 4], Refusal> {
         let base = self.options.obase.unwrap_or(self.base);
-        let text = value.to_str_radix(base)?;
-        memory::headroom_beside(value)?;
-        let digits = &text.as_bytes()[value.is_negative().into()..];
-        if self.options.verify && !proof::digits(digits, base, value.magnitude().limbs()) {
-            return Err(Refusal("✘ the digits of this value came out wrong".into()));
-        }
-        Ok(text)
+        value.text(|part| {
+            let digits = part.to_str_radix(base)?;
+            memory::headroom_beside(value)?;
+            if self.options.verify && !proof::digits(digits.as_bytes(), base, part.limbs()) {
+                return Err(Refusal("✘ the digits of this value came out wrong".into()));
+            }
+            Ok(digits)
+        })
     }
 }
 

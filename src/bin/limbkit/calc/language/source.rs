@@ -1,32 +1,50 @@
 //! From bytes to lines, however the text was saved.
 //!
 //! The encoding is UTF-8 or UTF-16, with or without a byte-order mark. A line ends in LF, CRLF or
-//! CR, and goes on in the next one after a backslash, as in the long numbers that `bc` prints.
+//! CR. It goes on in the next one after a backslash, as in the long numbers that `bc` prints, and
+//! after a byte and a colon, as in those that `openssl` prints.
 
 use std::char::REPLACEMENT_CHARACTER;
 use std::collections::TryReserveError;
 use std::io::{self, BufRead, Bytes, ErrorKind};
 
 use super::memory;
+use super::unicode::{is_blank, plain};
 
 /// One line of input, with the lines that continue it.
 pub struct Line {
     pub text: String,
-    /// For each line that is part of it, its offset in `text` and its number.
-    parts: Vec<(usize, usize)>,
+    parts: Vec<Part>,
+}
+
+/// Where one of the lines that make a [`Line`] came from.
+struct Part {
+    /// Its offset in the text.
+    start: usize,
+    number: usize,
+    /// The characters at its start that the text leaves out.
+    indent: usize,
 }
 
 impl Line {
     /// The line and column, each from 1, of an offset in the text.
     pub fn position(&self, offset: usize) -> (usize, usize) {
-        let (start, number) = self.parts[self.parts.partition_point(|part| part.0 <= offset) - 1];
-        (number, self.text[start..offset].chars().count() + 1)
+        let part = &self.parts[self.parts.partition_point(|part| part.start <= offset) - 1];
+        (part.number, part.indent + self.text[part.start..offset].chars().count() + 1)
     }
 }
 
-/// The text before the backslash, if the line goes on in the next one.
+/// If the line goes on in the next one, the text that the next one follows.
 pub fn continued(line: &str) -> Option<&str> {
-    line.trim_end().strip_suffix('\\').filter(|rest| !rest.contains('#'))
+    let line = line.trim_end_matches(is_blank);
+    let (end, last) = line.char_indices().next_back()?;
+    let before = line[..end].chars().rev().map(plain).take_while(char::is_ascii_alphanumeric);
+    let kept = match plain(last) {
+        '\\' => &line[..end],
+        ':' if before.map(|c| c.is_ascii_hexdigit()).eq([true; 2]) => line,
+        _ => return None,
+    };
+    (!kept.contains(|c| plain(c) == '#')).then_some(kept)
 }
 
 #[derive(Clone, Copy)]
@@ -60,20 +78,22 @@ impl<R: BufRead> Lines<R> {
     /// The next line, or `None` at the end.
     pub fn read(&mut self) -> io::Result<Option<Line>> {
         let Some(text) = self.read_part()? else { return Ok(None) };
-        let mut line = Line { text, parts: vec![(0, self.number)] };
+        let mut line =
+            Line { text, parts: vec![Part { start: 0, number: self.number, indent: 0 }] };
         let mut start = 0;
         while let Some(kept) = continued(&line.text[start..]) {
             let end = start + kept.len();
-            // With nothing after it the backslash stays, so a number that was cut off is an error.
+            // With nothing after it the backslash or colon stays, so a number that was cut off is an error.
             let Some(part) = self.read_part()? else { break };
             if !part.trim().is_empty() {
                 // A comment keeps its indent, without which it would touch the number before it.
-                let is_comment = part.trim_start().starts_with('#');
-                let part = if is_comment { &part } else { part.trim_start() };
+                let is_comment = part.trim_start().starts_with(|c| plain(c) == '#');
+                let rest = if is_comment { &part } else { part.trim_start() };
+                let indent = part[..part.len() - rest.len()].chars().count();
                 start = end;
                 line.text.truncate(end);
-                memory::extend(&mut line.text, part.chars())?;
-                memory::push(&mut line.parts, (start, self.number))?;
+                memory::extend(&mut line.text, rest.chars())?;
+                memory::push(&mut line.parts, Part { start, number: self.number, indent })?;
             }
         }
         Ok(Some(line))

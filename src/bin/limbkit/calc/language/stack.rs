@@ -7,16 +7,15 @@
 
 use std::borrow::Cow;
 
-use limbkit::Integer;
-
 use super::arithmetic::Arithmetic;
 use super::fault::{Fault, at};
 use super::memory;
 use super::operator::Operator;
+use super::value::Value;
 
 /// The left operand of a product that is not yet taken.
 struct Factor<'a> {
-    value: Cow<'a, Integer>,
+    value: Cow<'a, Value>,
     slot: usize,
     operator: Operator,
     /// The offset of the operator in the line.
@@ -24,7 +23,7 @@ struct Factor<'a> {
 }
 
 pub struct Stack<'a> {
-    values: Vec<Cow<'a, Integer>>,
+    values: Vec<Cow<'a, Value>>,
     /// In the order of their slots.
     factors: Vec<Factor<'a>>,
     arithmetic: Arithmetic,
@@ -36,7 +35,7 @@ impl<'a> Stack<'a> {
     }
 
     /// Adds the value of the step at this offset.
-    pub fn push(&mut self, offset: usize, value: Cow<'a, Integer>) -> Result<(), Fault> {
+    pub fn push(&mut self, offset: usize, value: Cow<'a, Value>) -> Result<(), Fault> {
         let headroom = memory::headroom_beside(&value);
         headroom.and_then(move |()| memory::push(&mut self.values, value)).map_err(at(offset))
     }
@@ -46,7 +45,7 @@ impl<'a> Stack<'a> {
         &mut self,
         offset: usize,
         count: usize,
-        step: impl FnOnce(&mut [Cow<'a, Integer>]) -> Result<Integer, E>,
+        step: impl FnOnce(&mut [Cow<'a, Value>]) -> Result<Value, E>,
     ) -> Result<(), E> {
         let first = self.values.len() - count;
         self.multiply_while(|factor, _| factor.slot >= first)?;
@@ -56,7 +55,7 @@ impl<'a> Stack<'a> {
     }
 
     /// The one value that an expression leaves.
-    pub fn result(mut self) -> Result<Cow<'a, Integer>, Fault> {
+    pub fn result(mut self) -> Result<Cow<'a, Value>, Fault> {
         self.multiply_while(|_, _| true)?;
         Ok(self.values.pop().expect("an expression leaves one number"))
     }
@@ -66,7 +65,7 @@ impl<'a> Stack<'a> {
         let first = self.values.len() - 2;
         let aside = self.factors.iter().rev().take_while(|factor| factor.slot >= first);
         let all = aside.map(|factor| &factor.value).chain(&self.values[first..]);
-        all.map(|x| x.magnitude().bit_len()).sum()
+        all.flat_map(|x| x.parts()).map(|part| part.bit_len()).sum()
     }
 
     /// Replaces the last two values with their product, and may put off the work.
@@ -81,7 +80,7 @@ impl<'a> Stack<'a> {
     }
 
     /// Multiplies the last factor into the value of its slot, for as long as `is_due` of the two.
-    fn multiply_while(&mut self, is_due: impl Fn(&Factor, &Integer) -> bool) -> Result<(), Fault> {
+    fn multiply_while(&mut self, is_due: impl Fn(&Factor, &Value) -> bool) -> Result<(), Fault> {
         while let Some(Factor { value, slot, operator, offset }) =
             self.factors.pop_if(|factor| is_due(factor, &self.values[factor.slot]))
         {
@@ -94,6 +93,6 @@ impl<'a> Stack<'a> {
     }
 }
 
-fn len(x: &Integer) -> usize {
-    x.magnitude().limbs().len()
+fn len(x: &Value) -> usize {
+    x.parts().map(|part| part.limbs().len()).sum()
 }

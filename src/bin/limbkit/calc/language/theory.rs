@@ -19,7 +19,13 @@ pub fn apply(operator: Theory, a: &Integer, b: &Integer) -> Result<Integer, Refu
         Theory::PrevPrime => a.prev_prime()?.ok_or(Refusal("no prime is below 2".into()))?,
         Theory::Jacobi => a.jacobi(b)?.into(),
         Theory::Kronecker => a.kronecker(b)?.into(),
-        Theory::Sqrtm => a.sqrtm(b)?,
+        Theory::Sqrtm => a.sqrtm_prime_power(b).map_err(|error| match error {
+            Error::NoRoot => Refusal("the number has no square root for that modulus".into()),
+            Error::NotPrimePower => {
+                Refusal("the modulus is not prime, nor a power of a prime".into())
+            }
+            other => other.into(),
+        })?,
         Theory::IsSquare => u8::from(a.is_perfect_square()?).into(),
         Theory::IsPower => Some(a.perfect_power()?.1).filter(|&e| e > 1).unwrap_or(0).into(),
         Theory::Remove => a.remove_factor(b)?.0,
@@ -28,7 +34,6 @@ pub fn apply(operator: Theory, a: &Integer, b: &Integer) -> Result<Integer, Refu
         }
         Theory::Valuation => a.remove_factor(b)?.1.into(),
         Theory::Binomial => {
-            natural(b, "the second argument of `binomial`")?;
             let Some((n, k)) = reduced_binomial(a, b)? else { return Ok(Integer::ZERO) };
             Integer::from_sign_magnitude(a.is_negative() && b.bit(0), n.binomial_big(k)?)
         }
@@ -54,8 +59,11 @@ fn multifactorial_arguments(n: &Integer, step: &Integer) -> Result<(u64, u64), R
     Ok((index(n, "the first argument of `multifactorial`")?, count(step.magnitude())))
 }
 
-/// The natural n and the least k for which C(n, k) is ±C(`a`, |`b`|), or `None` if that is 0.
+/// The natural n and the least k for which C(n, k) is ±C(`a`, `b`), or `None` if that is 0.
 fn reduced_binomial(a: &Integer, b: &Integer) -> Result<Option<(Natural, u64)>, Error> {
+    if b.is_negative() {
+        return Ok(None);
+    }
     let k = b.magnitude();
     let n = if a.is_negative() {
         a.magnitude().try_add(k)?.try_sub(&Natural::ONE)?
@@ -72,7 +80,7 @@ fn reduced_binomial(a: &Integer, b: &Integer) -> Result<Option<(Natural, u64)>, 
 /// A number of limbs that the result surely fills, or 0 if none is known before the work.
 pub fn whole_limbs(operator: Theory, a: &Integer, b: &Integer) -> Result<usize, Refusal> {
     let bound = match operator {
-        Theory::Binomial if !b.is_negative() => match reduced_binomial(a, b)? {
+        Theory::Binomial => match reduced_binomial(a, b)? {
             Some((n, k)) => mpn::binomial_big_len(n.limbs(), k)?,
             None => 0,
         },

@@ -1,21 +1,28 @@
 //! Checks that a step gave the right result. This file checks the signs, and [`proof`] the magnitudes.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use limbkit::{Error, Integer, Limb, Natural};
 
-use super::arithmetic::{count, exponent};
+use super::arithmetic::{Arithmetic, count, exponent};
 use super::operator::Operator;
-use super::theory;
+use super::value::Value;
+use super::{bitwise, fraction, theory};
 use crate::proof::{self, Witness};
 
 pub fn holds(
+    arithmetic: Arithmetic,
     operator: Operator,
-    operands: &[&Integer],
-    r: &Integer,
-    base: u32,
+    operands: &[Cow<Value>],
+    r: &Value,
 ) -> Result<bool, Error> {
-    let (a, b) = (operands[0], operands[operands.len().min(2) - 1]);
+    let (a, b) = (&operands[0], &operands[operands.len().min(2) - 1]);
+    if arithmetic.is_fractional(operator, a, &operands[1..]) {
+        return fraction::holds(operator, a, b, r);
+    }
+    let Some(r) = r.whole() else { return Ok(false) };
+    let (a, b, base) = (a.numer(), b.numer(), arithmetic.base);
     let (x, y, z) = (limbs(a), limbs(b), limbs(r));
     let k = count(b.magnitude());
     let signed = |negative: bool| r.is_negative() == (negative && !r.is_zero());
@@ -47,11 +54,15 @@ pub fn holds(
         Operator::Factorial => natural && proof::factorial(k, z),
         Operator::Fib => natural && proof::fibonacci(k, z),
         Operator::Sqrt => natural && proof::square_root(x, z, a.magnitude().sqrt_rem()?.1.limbs())?,
+        Operator::Root => signed(a.is_negative()) && proof::root(x, k, r.magnitude())?,
         Operator::Len => natural && has_digits(x, base, count(r.magnitude()))?,
         Operator::Bits => is(proof::bit_len(x)),
         Operator::Popcount => is(proof::popcount(x)),
         Operator::Gcd => natural && proof::gcd(x, y, z)?,
-        Operator::Powm => natural && is_modular_power(a, b, limbs(operands[2]), z)?,
+        Operator::Powm => natural && is_modular_power(a, b, limbs(operands[2].numer()), z)?,
+        Operator::Numerator | Operator::Round(_) => r == a,
+        Operator::Denominator => is(1),
+        Operator::Bitwise(operator) => bitwise::holds(operator, a, b, r),
         Operator::Theory(operator) => theory::holds(operator, a, b, r)?,
         Operator::Shift if !b.is_negative() => {
             signed(a.is_negative()) && proof::scaled(x, base, k, z)
@@ -69,7 +80,7 @@ fn limbs(x: &Integer) -> &[Limb] {
     x.magnitude().limbs()
 }
 
-fn order(a: &Integer, b: &Integer) -> Ordering {
+pub fn order(a: &Integer, b: &Integer) -> Ordering {
     let magnitudes = proof::order(limbs(a), limbs(b));
     let same_sign = if a.is_negative() { magnitudes.reverse() } else { magnitudes };
     b.is_negative().cmp(&a.is_negative()).then(same_sign)
@@ -120,37 +131,73 @@ fn is_modular_power(a: &Integer, e: &Integer, m: &[Limb], r: &[Limb]) -> Result<
 
 #[cfg(test)]
 mod tests {
-    use std::borrow::Cow;
+    use limbkit::Rational;
 
-    use super::super::arithmetic::Arithmetic;
+    use super::super::operator::Bitwise;
     use super::*;
+
+    fn fraction(numerator: i32, denominator: i32) -> Rational {
+        Rational::new(numerator.into(), denominator.into()).unwrap()
+    }
+
+    /// Checks the operator on each pair of operands that it accepts, and returns how many those are.
+    fn accepted(operator: Operator, fractions: bool, firsts: &[Value], seconds: &[Value]) -> usize {
+        let arithmetic = Arithmetic { base: 7, algorithm: None, fractions };
+        let seconds = if operator.arity() == 1 { &seconds[..1] } else { seconds };
+        let (modulus, mut tested) = (Value::Whole(91.into()), 0);
+        for (a, b) in firsts.iter().flat_map(|a| seconds.iter().map(move |b| (a, b))) {
+            let operands = &[a, b, &modulus].map(Cow::Borrowed)[..operator.arity()];
+            let Ok(r) = arithmetic.apply(operator, Cow::Borrowed(a), &operands[1..]) else {
+                continue;
+            };
+            let x = r.to_rational().unwrap().into_owned();
+            for claim in [&x + 1, &x - 1, -&x, &x + 91, &x / 2, x].map(Value::from) {
+                let verdict = holds(arithmetic, operator, operands, &claim);
+                assert_eq!(verdict, Ok(claim == r), "{operator:?} of {operands:?} as {claim:?}");
+            }
+            tested += 1;
+        }
+        tested
+    }
 
     #[test]
     fn each_operator_is_accepted_and_a_near_miss_is_not() {
         let long = Integer::from(7).pow(6000).unwrap();
-        let mut values = [0, 1, -1, 2, -2, 3, -3, 13, 100, -101].map(Integer::from).to_vec();
-        values.extend([-&long, long]);
+        let short = [0, 1, -1, 2, -2, 3, -3, 13, 100, -101].map(|x| Value::Whole(x.into()));
+        let all = [&short[..], &[-&long, long].map(Value::Whole)].concat();
         for operator in Operator::all() {
-            let grows =
-                [Operator::Pow, Operator::Shl, Operator::Shift, Operator::Powm].contains(&operator);
-            let seconds = &values
-                [..if operator.arity() == 1 { 1 } else { values.len() - 2 * usize::from(grows) }];
-            let firsts =
-                &values[..values.len() - 2 * usize::from(matches!(operator, Operator::Theory(_)))];
-            let seconds = &seconds[..seconds.len().min(firsts.len())];
-            let (modulus, mut tested) = (Integer::from(91), 0);
-            for (a, b) in firsts.iter().flat_map(|a| seconds.iter().map(move |b| (a, b))) {
-                let operands = &[a, b, &modulus][..operator.arity()];
-                let rest: Vec<_> = operands[1..].iter().copied().map(Cow::Borrowed).collect();
-                let arithmetic = Arithmetic { base: 7, algorithm: None };
-                let Ok(r) = arithmetic.apply(operator, Cow::Borrowed(a), &rest) else { continue };
-                for claim in [&r + 1, &r - 1, -&r, &r + 91, r.clone()] {
-                    let verdict = holds(operator, operands, &claim, 7);
-                    assert_eq!(verdict, Ok(claim == r), "{operator:?} of {operands:?} as {claim}");
-                }
-                tested += 1;
+            use Operator::{Pow, Powm, Shift, Shl};
+            let (firsts, seconds) = match operator {
+                Operator::Theory(_) => (&short[..], &short[..]),
+                Operator::Bitwise(Bitwise::SetBit | Bitwise::ClearBit | Bitwise::FlipBit)
+                | Pow
+                | Shl
+                | Shift
+                | Powm => (&all[..], &short[..]),
+                _ => (&all[..], &all[..]),
+            };
+            assert!(accepted(operator, false, firsts, seconds) >= 3, "{operator:?}");
+        }
+    }
+
+    #[test]
+    fn so_it_is_with_fractions() {
+        let pairs = [(0, 1), (1, 1), (-3, 1), (4, 1), (1, 2), (-1, 2), (5, 2), (-22, 7), (5, 3)];
+        let values = pairs.map(|(n, d)| Value::from(fraction(n, d)));
+        for operator in Operator::all() {
+            assert!(accepted(operator, true, &values, &values) >= 1, "{operator:?}");
+        }
+    }
+
+    #[test]
+    fn only_the_least_root_modulo_a_prime_power_is_accepted() {
+        for m in [2u32, 4, 8, 16, 64, 128, 3, 9, 81, 125] {
+            for r in 0..m {
+                let a = r * r % m;
+                let is_least = (0..r).all(|s| s * s % m != a);
+                let verdict = proof::theory::modular_root(&a.into(), &m.into(), &r.into());
+                assert_eq!(verdict, Ok(is_least), "{r} modulo {m}");
             }
-            assert!(tested >= 3, "{operator:?}");
         }
     }
 }
