@@ -102,6 +102,10 @@ struct ModularManual;
 struct NumberTheoryManual;
 
 #[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/fractions.md")]
+struct FractionsManual;
+
+#[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
 

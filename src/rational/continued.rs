@@ -192,7 +192,7 @@ impl Rational {
         }
         // The two are 1/(q·q') apart, and the convergent is r/(q·den) from `self`, where r is the
         // remainder that its last term left.
-        let twice_distance = terms.num.try_mul(&neighbour[1])?.try_shl(1)?;
-        fraction(if *twice_distance.magnitude() <= self.den { convergent } else { neighbour })
+        let distance = terms.num.magnitude().try_mul(neighbour[1].magnitude())?;
+        fraction(if distance <= self.den.try_shr(1)? { convergent } else { neighbour })
     }
 }

@@ -50,28 +50,23 @@ impl TryFrom<&Rational> for Integer {
 
 macro_rules! into_whole {
     (; $($T:ident)*) => {$(
+        into_whole!(Rational => $T);
+        into_whole!(&Rational => $T);
+    )*};
+    ($From:ty => $T:ident) => {
         /// A fraction that is not whole is [`Error::NotInteger`]. Any other converts as an
         /// [`Integer`] does.
-        impl TryFrom<Rational> for $T {
+        impl TryFrom<$From> for $T {
             type Error = Error;
 
             #[inline]
-            fn try_from(x: Rational) -> Result<Self, Error> {
+            fn try_from(x: $From) -> Result<Self, Error> {
                 Integer::try_from(x)?.try_into()
             }
         }
-
-        /// As for the value.
-        impl TryFrom<&Rational> for $T {
-            type Error = Error;
-
-            #[inline]
-            fn try_from(x: &Rational) -> Result<Self, Error> {
-                if x.is_integer() { x.numer().try_into() } else { Err(Error::NotInteger) }
-            }
-        }
-    )*};
+    };
 }
 
-into_whole!(; Natural);
+// `Natural` converts from one type of reference alone, so that `Natural::try_from(&x.into())` can infer it.
+into_whole!(Rational => Natural);
 with_primitives!(into_whole!());

@@ -6,6 +6,8 @@ mod arithmetic;
 mod continued;
 mod convert;
 mod format;
+#[cfg(feature = "num-traits")]
+mod num_traits;
 mod parse;
 mod round;
 

@@ -7,7 +7,7 @@ use limbkit::{Error, Integer, Natural};
 use super::{ALLOWED, HELD, turn, with_allocations};
 
 /// The allocations that `work` makes, when no freed block is at hand to begin with.
-fn allocations(work: impl FnOnce()) -> usize {
+pub fn allocations(work: impl FnOnce()) -> usize {
     with_allocations(usize::MAX, || {
         work();
         usize::MAX - ALLOWED.get()

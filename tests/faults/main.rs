@@ -6,6 +6,7 @@
 #[path = "../common/operands.rs"]
 mod operands;
 
+mod fractions;
 mod in_place;
 mod modulus;
 mod powers;

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
-use super::{Run, from_runs};
-use crate::{Integer, Natural};
+use super::{Run, from_parts, from_runs};
+use crate::{Integer, Natural, Rational};
 
 impl<'a> Arbitrary<'a> for Natural {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
@@ -16,5 +16,11 @@ impl<'a> Arbitrary<'a> for Natural {
 impl<'a> Arbitrary<'a> for Integer {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         Ok(Self::from_sign_magnitude(input.arbitrary()?, input.arbitrary()?))
+    }
+}
+
+impl<'a> Arbitrary<'a> for Rational {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        input.arbitrary().map(from_parts)
     }
 }

@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 use core::iter::repeat_n;
 
 use crate::error::OrPanic;
-use crate::{Limb, Natural};
+use crate::{Integer, Limb, Natural, Rational};
 
 /// A run of equal limbs, as a kind and a parameter. With both at 0 it is one zero limb, which is
 /// what a shrinker moves toward.
@@ -36,4 +36,9 @@ fn from_runs(runs: impl IntoIterator<Item = Run>) -> Natural {
         repeat_n(limb, usize::from(kind / 8).saturating_sub(22).max(1))
     });
     Natural::from_limbs(&limbs.collect::<Vec<_>>()).or_panic()
+}
+
+/// The fraction with these parts. It is whole where the denominator is 0, which shrinking moves toward.
+fn from_parts((num, den): (Integer, Natural)) -> Rational {
+    Rational::new(num, den.max(Natural::ONE).into()).or_panic()
 }

@@ -1,12 +1,12 @@
-//! Strategies for `proptest`: `any::<Natural>()` and `any::<Integer>()`.
+//! Strategies for `proptest`: `any::<Natural>()`, `any::<Integer>()` and `any::<Rational>()`.
 
 use proptest::arbitrary::{Arbitrary, any};
 use proptest::collection::vec;
 use proptest::prop_oneof;
 use proptest::strategy::{BoxedStrategy, Strategy};
 
-use super::{Run, from_runs};
-use crate::{Integer, Natural};
+use super::{Run, from_parts, from_runs};
+use crate::{Integer, Natural, Rational};
 
 impl Arbitrary for Natural {
     type Parameters = ();
@@ -25,5 +25,14 @@ impl Arbitrary for Integer {
     fn arbitrary_with((): ()) -> Self::Strategy {
         let parts = any::<(bool, Natural)>();
         parts.prop_map(|(negative, x)| Self::from_sign_magnitude(negative, x)).boxed()
+    }
+}
+
+impl Arbitrary for Rational {
+    type Parameters = ();
+    type Strategy = BoxedStrategy<Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        any::<(Integer, Natural)>().prop_map(from_parts).boxed()
     }
 }

@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 
 use quickcheck::{Arbitrary, Gen};
 
-use super::{Run, from_runs};
-use crate::{Integer, Natural};
+use super::{Run, from_parts, from_runs};
+use crate::{Integer, Natural, Rational};
 
 impl Arbitrary for Natural {
     /// It has up to `size` runs of limbs, with each order of magnitude about as likely.
@@ -35,5 +35,17 @@ impl Arbitrary for Integer {
         let smaller =
             self.magnitude().shrink().map(move |x| Self::from_sign_magnitude(negative, x));
         Box::new(negative.then(|| -self).into_iter().chain(smaller))
+    }
+}
+
+impl Arbitrary for Rational {
+    fn arbitrary(g: &mut Gen) -> Self {
+        from_parts(Arbitrary::arbitrary(g))
+    }
+
+    /// One part shrinks at a time. A whole number would come back from a denominator of 0.
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let x = self.clone();
+        Box::new(self.clone().into_parts().shrink().map(from_parts).filter(move |y| *y != x))
     }
 }

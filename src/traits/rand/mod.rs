@@ -4,6 +4,7 @@
 //! numbers on every target.
 
 mod primes;
+mod rational;
 
 use rand::Rng;
 use rand::distr::uniform::{self, SampleBorrow, SampleUniform, UniformSampler};

@@ -4,11 +4,15 @@
 //! significant first: plain binary for a [`Natural`], and two's complement for an [`Integer`]. No
 //! release changes that form. `docs/serde.md` gives it with examples.
 //!
+//! A [`Rational`](crate::Rational) is a string such as `"-3/4"`, or in a binary format a header and its
+//! two parts. The pair that num-rational stores is refused.
+//!
 //! The two modules here are for `#[serde(with = "…")]`, to read what other programs wrote.
 
 pub mod cbor;
 pub mod lenient;
 mod number;
+mod rational;
 mod reader;
 mod source;
 mod tag;

@@ -38,14 +38,18 @@ impl<T> Reader<T> {
     }
 }
 
-/// The methods of a visitor whose value is the number `T`, for the native integers.
+/// The methods of a visitor for the native integers. `$value` takes the visitor and an `Integer`. By
+/// default it converts that to the number `T`.
 macro_rules! visit_integers {
     () => {
-        visit_integers!(visit_u64 u64, visit_i64 i64, visit_u128 u128, visit_i128 i128);
+        visit_integers!(|_, x| T::from_integer(x).map_err(de::Error::custom));
     };
-    ($($name:ident $P:ident),+) => {$(
-        fn $name<E: de::Error>(self, x: $P) -> Result<T, E> {
-            T::from_integer(Integer::from(x)).map_err(E::custom)
+    ($value:expr) => {
+        visit_integers!($value; visit_u64 u64, visit_i64 i64, visit_u128 u128, visit_i128 i128);
+    };
+    ($value:expr; $($name:ident $P:ident),+) => {$(
+        fn $name<E: de::Error>(self, x: $P) -> Result<Self::Value, E> {
+            $value(self, Integer::from(x))
         }
     )+};
 }
@@ -89,10 +93,18 @@ impl<'de, T: Number> Visitor<'de> for Reader<T> {
         )))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        match map.next_key::<String>() {
-            Ok(Some(key)) if key == JSON_NUMBER => self.visit_str(&map.next_value::<String>()?),
-            _ => Err(A::Error::invalid_type(Unexpected::Map, &self)),
-        }
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
+        text::parse(&json_number(map, &self)?)
+    }
+}
+
+/// The text of the number that serde_json hands over as this map. Any other map is an error.
+pub(super) fn json_number<'de, A: MapAccess<'de>>(
+    mut map: A,
+    expected: &dyn Expected,
+) -> Result<String, A::Error> {
+    match map.next_key::<String>() {
+        Ok(Some(key)) if key == JSON_NUMBER => map.next_value(),
+        _ => Err(A::Error::invalid_type(Unexpected::Map, expected)),
     }
 }

@@ -26,3 +26,8 @@ pub(super) fn parse<T: Number, E: de::Error>(text: &str) -> Result<T, E> {
     let magnitude = Natural::parse_after(text, sign_len + 2, base);
     magnitude.map(signed).and_then(T::from_integer).map_err(E::custom)
 }
+
+/// Whether the text names its base.
+pub(super) fn has_prefix(text: &str) -> bool {
+    matches!(text.trim_start_matches(['+', '-']).as_bytes(), [b'0', b'x' | b'o' | b'b', ..])
+}

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use arbitrary::Unstructured;
-use limbkit::{Backend, Error, Integer, Natural};
+use limbkit::{Backend, Error, Integer, Natural, Rational};
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{TestError, TestRunner};
 use quickcheck::Arbitrary;
@@ -11,7 +11,7 @@ use rand::distr::{Distribution, Uniform};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, RngExt, SeedableRng};
 
-use crate::integers;
+use crate::{drawn_by_quickcheck, integers};
 
 fn rng() -> Xoshiro256PlusPlus {
     Xoshiro256PlusPlus::seed_from_u64(1)
@@ -193,4 +193,53 @@ fn a_failing_input_shrinks() {
     });
     let Err(TestError::Fail(_, x)) = outcome else { panic!("{outcome:?}") };
     assert!(x.magnitude().bit_len() <= 128, "{x}");
+}
+
+#[test]
+fn fractions_are_uniform_on_their_grid() {
+    let rng = &mut rng();
+    assert_uniform(&[0, 1, 2, 3], || {
+        Integer::try_from(Rational::random_bits(rng, 2).unwrap() * 4u8).unwrap()
+    });
+    let (low, high) = (Rational::from(-2) / 3u8, Rational::ONE);
+    let thirds = |x: Rational| {
+        assert_eq!(Rational::new(x.numer().clone(), x.denom().clone().into()).as_ref(), Ok(&x));
+        (x * 3u8).floor().unwrap()
+    };
+    assert_uniform(&[-2, -1, 0, 1, 2], || thirds(rng.random_range(low.clone()..high.clone())));
+    assert_uniform(&[-2], || thirds(rng.random_range(low.clone()..=low.clone())));
+    assert_uniform(&[0, 1, 2], || thirds(Rational::random_bits(rng, 200).unwrap()));
+    assert!(Uniform::<Rational>::new(&low, &low).is_err());
+    assert!(Uniform::new_inclusive(high, low).is_err());
+}
+
+#[test]
+fn each_testing_crate_draws_fractions_of_every_kind() {
+    let (mut runner, strategy) =
+        (TestRunner::deterministic(), proptest::arbitrary::any::<Rational>());
+    let mut rng = rng();
+    let drawn: [Vec<Rational>; 3] = [
+        drawn_by_quickcheck(7, 300).collect(),
+        (0..300).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect(),
+        (0..300)
+            .map(|_| Unstructured::new(&rng.random::<[u8; 64]>()).arbitrary().unwrap())
+            .collect(),
+    ];
+    let kinds: [fn(&Rational) -> bool; 4] = [
+        Rational::is_zero,
+        Rational::is_negative,
+        |x| x.is_integer() && x.is_positive(),
+        |x| x.denom().bit_len() > 128,
+    ];
+    assert!(drawn.iter().all(|fractions| kinds.iter().all(|kind| fractions.iter().any(kind))));
+}
+
+#[test]
+fn a_failing_fraction_shrinks() {
+    let mut x = Rational::from(-12345) / (Integer::ONE << 300u32);
+    while let Some(smaller) = x.shrink().find(|x| !x.is_integer()) {
+        x = smaller;
+    }
+    assert_eq!(x.to_string(), "1/2");
+    assert_eq!(Rational::ONE.shrink().collect::<Vec<_>>(), [Rational::ZERO]);
 }

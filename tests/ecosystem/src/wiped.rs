@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use limbkit::{Integer, Natural};
+use limbkit::{Integer, Natural, Rational};
 use zeroize::Zeroize;
 
 const SECRET: u64 = 0x5ec2_e75e_c2e7_5ec2;
@@ -44,6 +44,18 @@ fn wiping_reaches_the_spare_capacity() {
     natural.zeroize();
     assert_eq!((integer, natural), (Integer::ZERO, Natural::ZERO));
     assert_eq!(LEAKED.load(Relaxed), 0);
+
+    let mut fraction = Rational::from(secret());
+    fraction.zeroize();
+    assert_eq!((fraction, LEAKED.load(Relaxed)), (Rational::ZERO, 0));
+
+    // Making this one may free copies, so only what its wiping frees is counted.
+    let mut reciprocal = Rational::from(secret()).recip().unwrap();
+    limbkit::release_cache();
+    LEAKED.store(0, Relaxed);
+    reciprocal.zeroize();
+    limbkit::release_cache();
+    assert_eq!((reciprocal, LEAKED.load(Relaxed)), (Rational::ZERO, 0));
 
     drop(secret());
     assert_eq!(LEAKED.load(Relaxed), LIMBS.len(), "without wiping, the whole block shows");

@@ -1,6 +1,7 @@
 //! Reading and writing through serde, in each common format.
 
 mod formats;
+mod fractions;
 mod others;
 mod shapes;
 

@@ -12,16 +12,16 @@ use super::{Cbor, Flat, Lenient, Plain, Untagged, assert_refused};
 use crate::integers;
 
 /// The formats that can write a flattened struct.
-const SELF_DESCRIBING: [&str; 5] = ["json", "toml", "yaml", "cbor", "msgpack"];
+pub const SELF_DESCRIBING: [&str; 5] = ["json", "toml", "yaml", "cbor", "msgpack"];
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind")]
-enum Tagged<T> {
+pub enum Tagged<T> {
     Only(T),
 }
 
 #[track_caller]
-fn assert_comes_back<T: Serialize + DeserializeOwned + PartialEq + Debug>(format: &str, x: T) {
+pub fn assert_comes_back<T: Serialize + DeserializeOwned + PartialEq + Debug>(format: &str, x: T) {
     assert_eq!(read(format, write(format, &x)), Ok(x), "{format}");
 }
 

@@ -222,9 +222,9 @@ fn only_a_whole_fraction_converts_to_a_whole_type() {
     let (half, minus_five) = (parsed("1/2"), parsed("-10/2"));
     assert_eq!(Integer::try_from(&minus_five), Ok((-5).into()));
     assert_eq!(i8::try_from(&minus_five), Ok(-5));
-    assert_eq!(Natural::try_from(&minus_five), Err(Error::Negative));
+    assert_eq!(Natural::try_from(minus_five.clone()), Err(Error::Negative));
     assert_eq!(u8::try_from(minus_five), Err(Error::OutOfRange));
     assert_eq!(Integer::try_from(&half), Err(Error::NotInteger));
-    assert_eq!(Natural::try_from(&half), Err(Error::NotInteger));
+    assert_eq!(Natural::try_from(half.clone()), Err(Error::NotInteger));
     assert_eq!(i64::try_from(half), Err(Error::NotInteger));
 }

@@ -6,6 +6,7 @@ mod operands;
 mod arithmetic;
 mod continued;
 mod floats;
+mod generic;
 mod text;
 
 use limbkit::{Integer, Natural, Rational};
