@@ -15,6 +15,7 @@ mod long;
 mod mul;
 mod number_theory;
 mod prime_power;
+pub(crate) mod printing;
 mod product;
 mod sec;
 mod shift;

@@ -4,11 +4,9 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use super::Natural;
+use super::printing::{digits_len, print, string};
 use crate::mpn::radix::from_short_decimal;
 use crate::{Error, mpn};
-
-/// Text of up to this many digits is formatted on the stack: two limbs in binary, and one more.
-const STACK_DIGITS: usize = 129;
 
 impl Natural {
     /// The number that `text` spells in `base`: perhaps a `+`, then digits in either case. Takes
@@ -51,11 +49,10 @@ impl Natural {
 
     /// `sign`, and then the digits.
     pub(crate) fn text_after(&self, sign: &str, base: u32) -> Result<String, Error> {
-        let mut text = zeroed(sign.len() + mpn::to_str_len(self.limbs(), base)?)?;
-        text[..sign.len()].copy_from_slice(sign.as_bytes());
-        let digits = mpn::to_str(&mut text[sign.len()..], self.limbs(), base)?;
-        text.truncate(sign.len() + digits);
-        Ok(String::from_utf8(text).expect("digits are ASCII"))
+        string(sign.len() + digits_len(self, base)?, |text| {
+            text.push(sign);
+            text.push_digits(self, base)
+        })
     }
 
     /// The number of digits in `base`, which is 1 for zero. Takes O(log n) time, or up to O(M(n))
@@ -79,17 +76,13 @@ impl Natural {
         {
             return fmt::Display::fmt(&if is_negative { -x } else { x }, f);
         }
-        let (mut stack, mut heap) = ([0; STACK_DIGITS], None);
-        let capacity = mpn::to_str_len(self.limbs(), base).or(Err(fmt::Error))?;
-        let text = match stack.get_mut(..capacity) {
-            Some(text) => text,
-            None => heap.insert(zeroed(capacity).or(Err(fmt::Error))?),
-        };
-        let len = mpn::to_str(text, self.limbs(), base).or(Err(fmt::Error))?;
-        if is_upper {
-            text.make_ascii_uppercase();
-        }
-        f.pad_integral(!is_negative, prefix, str::from_utf8(&text[..len]).or(Err(fmt::Error))?)
+        print(f, is_negative, prefix, digits_len(self, base).or(Err(fmt::Error))?, |text| {
+            text.push_digits(self, base)?;
+            if is_upper {
+                text.bytes().make_ascii_uppercase();
+            }
+            Ok(())
+        })
     }
 }
 

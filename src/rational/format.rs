@@ -6,9 +6,8 @@ use core::fmt;
 use super::Rational;
 use super::parse::times_power_of_ten;
 use super::round::nearest_quotient;
-use crate::natural::zeroed;
+use crate::natural::printing::{Text, digits_len, print, string};
 use crate::traits::scientific;
-use crate::traits::text::{Text, digits_len, print};
 use crate::{Error, Natural};
 
 /// The places that `{:e}` gives a decimal that never ends: enough to tell any two `f64` apart.
@@ -25,13 +24,10 @@ impl Rational {
 
     /// The text with both parts, even for a whole number.
     pub(crate) fn to_quotient(&self, base: u32) -> Result<String, Error> {
-        let mut bytes = zeroed(1 + self.quotient_len(base, "")?)?;
-        let mut text = Text::new(&mut bytes);
-        text.push(if self.is_negative() { "-" } else { "" });
-        self.push_quotient(&mut text, base, "")?;
-        let len = text.bytes().len();
-        bytes.truncate(len);
-        Ok(String::from_utf8(bytes).expect("digits are ASCII"))
+        string(1 + self.quotient_len(base, "")?, |text| {
+            text.push(if self.is_negative() { "-" } else { "" });
+            self.push_quotient(text, base, "")
+        })
     }
 
     fn quotient_len(&self, base: u32, prefix: &str) -> Result<usize, Error> {

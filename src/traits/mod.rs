@@ -20,7 +20,6 @@ mod rand;
 pub(crate) mod scientific;
 #[cfg(feature = "serde")]
 pub mod serde;
-pub(crate) mod text;
 #[cfg(feature = "zeroize")]
 mod zeroize;
 

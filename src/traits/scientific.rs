@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::text::{Text, digits_len, print};
 use crate::Natural;
+use crate::natural::printing::{Text, digits_len, print};
 
 /// The most bytes that are no digits of the number: a point, a letter and an `i64`.
 const MARKS_LEN: usize = 22;

@@ -1,13 +1,14 @@
 //! The text of a number, put together in a buffer whose size is known beforehand.
 
+use alloc::string::String;
 use core::fmt;
 
-use crate::natural::zeroed;
-use crate::{Error, Natural, mpn};
+use super::{Natural, zeroed};
+use crate::{Error, mpn};
 
-/// Text of up to this many bytes is put together on the stack. Any inline fraction fits, in base 8
-/// and above.
-const STACK_BYTES: usize = 96;
+/// Text of up to this many bytes is put together on the stack. Two limbs fit in any base, and an
+/// inline fraction from base 8 up.
+const STACK_BYTES: usize = 129;
 
 /// ASCII text at the start of a buffer. Its methods panic if the buffer is too short.
 pub struct Text<'a> {
@@ -15,11 +16,8 @@ pub struct Text<'a> {
     len: usize,
 }
 
-impl<'a> Text<'a> {
-    pub fn new(buffer: &'a mut [u8]) -> Self {
-        Self { buffer, len: 0 }
-    }
-
+impl Text<'_> {
+    #[inline]
     pub fn bytes(&mut self) -> &mut [u8] {
         &mut self.buffer[..self.len]
     }
@@ -31,6 +29,7 @@ impl<'a> Text<'a> {
     }
 
     /// Takes up to [`digits_len`] bytes.
+    #[inline]
     pub fn push_digits(&mut self, x: &Natural, base: u32) -> Result<(), Error> {
         self.len += mpn::to_str(&mut self.buffer[self.len..], x.limbs(), base)?;
         Ok(())
@@ -56,12 +55,28 @@ impl<'a> Text<'a> {
 }
 
 /// A bound on the digits of `x`.
+#[inline]
 pub fn digits_len(x: &Natural, base: u32) -> Result<usize, Error> {
     mpn::to_str_len(x.limbs(), base)
 }
 
+/// The text that `write` leaves in `capacity` bytes.
+#[inline]
+pub fn string(
+    capacity: usize,
+    write: impl FnOnce(&mut Text) -> Result<(), Error>,
+) -> Result<String, Error> {
+    let mut bytes = zeroed(capacity)?;
+    let mut text = Text { buffer: &mut bytes, len: 0 };
+    write(&mut text)?;
+    let len = text.len;
+    bytes.truncate(len);
+    Ok(String::from_utf8(bytes).expect("digits are ASCII"))
+}
+
 /// Formats the magnitude that `write` leaves in `capacity` bytes, with the sign and the padding that
 /// `std` gives a number. The `prefix` shows with the `#` flag.
+#[inline]
 pub fn print(
     f: &mut fmt::Formatter<'_>,
     negative: bool,
@@ -70,10 +85,11 @@ pub fn print(
     write: impl FnOnce(&mut Text) -> Result<(), Error>,
 ) -> fmt::Result {
     let (mut stack, mut heap) = ([0; STACK_BYTES], None);
-    let mut text = Text::new(match stack.get_mut(..capacity) {
+    let buffer = match stack.get_mut(..capacity) {
         Some(buffer) => buffer,
         None => heap.insert(zeroed(capacity).or(Err(fmt::Error))?),
-    });
+    };
+    let mut text = Text { buffer, len: 0 };
     write(&mut text).or(Err(fmt::Error))?;
     f.pad_integral(!negative, prefix, str::from_utf8(text.bytes()).or(Err(fmt::Error))?)
 }
