@@ -1,10 +1,23 @@
 //! Shifts and single bits, as on two's complement with the sign extended without end.
 
 use super::Integer;
+use crate::mpn::linear::inspect::trailing_zeros;
 use crate::runtime::memory::spill::Spill;
 use crate::{Error, Natural};
 
 impl Integer {
+    /// The number of one bits below the lowest zero bit of the two's complement, or `None` for −1. Takes
+    /// time in proportion to that number.
+    #[must_use]
+    pub fn trailing_ones(&self) -> Option<u64> {
+        // The ones of −x are the zeros of x − 1.
+        match self.limbs() {
+            [1, rest @ ..] if self.is_negative() => Some(64 + trailing_zeros(rest)?),
+            [low, ..] if self.is_negative() => Some(low.wrapping_sub(1).trailing_zeros().into()),
+            _ => Some(self.magnitude.trailing_ones()),
+        }
+    }
+
     /// Whether bit `index` of the two's complement is 1. For a negative number, it takes time in
     /// proportion to the zeros at the bottom, as far as `index`.
     #[inline]

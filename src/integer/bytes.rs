@@ -44,7 +44,7 @@ impl Integer {
     pub fn to_signed_bytes(&self, order: ByteOrder) -> Result<Vec<u8>, Error> {
         // The sign takes a bit of its own, except in −2^k.
         let bits = self.magnitude.bit_len();
-        let is_shared = self.is_negative() && self.magnitude.trailing_zeros() == Some(bits - 1);
+        let is_shared = self.is_negative() && self.magnitude.is_power_of_two();
         let mut bytes = zeroed((bits + u64::from(!is_shared && bits > 0)).div_ceil(8) as usize)?;
         mpn::to_bytes(&mut bytes, self.magnitude.limbs(), ByteOrder::LittleEndian)?;
         if self.is_negative()

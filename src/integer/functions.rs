@@ -20,6 +20,15 @@ impl Integer {
         Self::made(|s| signed::sqrt(s, self.arg()))
     }
 
+    /// The square root s, rounded down, and `self - s * s`.
+    ///
+    /// # Errors
+    /// As [`Self::sqrt`].
+    pub fn sqrt_rem(&self) -> Result<(Self, Self), Error> {
+        let work = |results: &mut [_; 2]| signed::sqrt_rem(results, self.view());
+        Ok(Natural::all_made(work)?.0.map(Self::of).into())
+    }
+
     /// The `k`-th root, rounded toward zero.
     ///
     /// # Errors

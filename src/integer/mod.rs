@@ -4,11 +4,13 @@
 //! [signed layer](crate::signed).
 
 mod add;
+mod batch;
 mod bits;
 mod bytes;
 mod div;
 mod functions;
 mod logic;
+mod magnitude;
 mod mul;
 mod number_theory;
 mod sec;
@@ -82,8 +84,13 @@ impl Integer {
         self.magnitude.view()
     }
 
+    /// The value, as an operand of the signed layer.
+    #[inline(always)]
+    pub(crate) fn arg(&self) -> Arg<'_> {
+        self.view().into()
+    }
+
     inlined! {
-        arg(&self) -> Arg<'_> = self.view().into();
         signs(&self, other: &Self) -> Signs = [self.is_negative(), other.is_negative()];
         signs_differ(&self, other: &Self) -> bool = self.is_negative() != other.is_negative();
     }
@@ -120,7 +127,7 @@ impl Integer {
         self.magnitude.wipe();
     }
 
-    /// The absolute value, which also gives the limbs, the bits and the digits.
+    /// The absolute value, as a reference.
     #[inline(always)]
     #[must_use]
     pub fn magnitude(&self) -> &Natural {

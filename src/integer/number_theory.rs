@@ -3,19 +3,6 @@
 use super::Integer;
 use crate::{Error, Natural, Primality, mpn, signed};
 
-/// Defines functions that are those of [`Natural`] with the result converted.
-macro_rules! sequences {
-    ($($name:ident($($argument:ident),*);)*) => {$(
-        #[doc = concat!("[`Natural::", stringify!($name), "`] as an integer.")]
-        ///
-        /// # Errors
-        /// As that function.
-        pub fn $name($($argument: u64),*) -> Result<Self, Error> {
-            Natural::$name($($argument),*).map(Self::from)
-        }
-    )*};
-}
-
 impl Integer {
     /// Tests whether `self` is prime, as [`Natural::is_prime`] does. No negative number is.
     ///
@@ -23,6 +10,15 @@ impl Integer {
     /// As [`Natural::is_prime`].
     pub fn is_prime(&self) -> Result<Primality, Error> {
         self.or_zero().is_prime()
+    }
+
+    /// Whether `self` passes one round of the Miller-Rabin test, which a base and its negative decide
+    /// alike. No negative number does.
+    ///
+    /// # Errors
+    /// As [`Natural::is_strong_probable_prime`].
+    pub fn is_strong_probable_prime(&self, base: &Self) -> Result<bool, Error> {
+        self.or_zero().is_strong_probable_prime(base.magnitude())
     }
 
     /// The least prime above `self`, which is 2 for a negative number.
@@ -50,7 +46,7 @@ impl Integer {
     }
 
     /// The magnitude, or 0 for a negative number.
-    fn or_zero(&self) -> &Natural {
+    pub(super) fn or_zero(&self) -> &Natural {
         static ZERO: Natural = Natural::ZERO;
         if self.is_negative() { &ZERO } else { self.magnitude() }
     }
@@ -153,13 +149,5 @@ impl Integer {
     /// ```
     pub fn binomial_big(&self, k: u64) -> Result<Self, Error> {
         Self::made(|r| signed::binomial(r, self.arg(), k))
-    }
-
-    sequences! {
-        binomial(n, k);
-        primorial(n);
-        double_factorial(n);
-        multifactorial(n, step);
-        lucas(n);
     }
 }

@@ -3,6 +3,7 @@
 use super::Natural;
 use crate::mpn::linear::bits::limb_of;
 use crate::mpn::linear::inspect;
+use crate::mpn::linear::runs::low_run;
 use crate::runtime::memory::spill::Spill;
 use crate::signed::change_bit_within;
 use crate::{Error, Limb, mpn};
@@ -24,7 +25,8 @@ impl Natural {
         mpn::popcount(self.limbs())
     }
 
-    /// The number of zero bits below the lowest one bit, or `None` for zero.
+    /// The number of zero bits below the lowest one bit, or `None` for zero. Takes time in
+    /// proportion to that number.
     #[inline]
     #[must_use]
     pub fn trailing_zeros(&self) -> Option<u64> {
@@ -32,6 +34,13 @@ impl Natural {
             Some(x) => (x != 0).then(|| x.trailing_zeros().into()),
             None => inspect::trailing_zeros(self.limbs()),
         }
+    }
+
+    /// The number of one bits below the lowest zero bit. Takes time in proportion to that number.
+    #[must_use]
+    pub fn trailing_ones(&self) -> u64 {
+        let full = low_run(self.limbs(), Limb::MAX);
+        64 * full as u64 + u64::from(self.signed(false).limb(full).trailing_ones())
     }
 
     /// Whether bit `index` is 1, where bit 0 is the least significant. Takes O(1) time.

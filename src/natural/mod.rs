@@ -19,6 +19,7 @@ pub(crate) mod printing;
 mod product;
 mod sec;
 mod shift;
+mod sign;
 mod storage;
 mod store;
 mod text;
@@ -39,8 +40,9 @@ pub(crate) use text::zeroed;
 
 /// A whole number from zero up, of any size. One below 2^128 needs no allocation.
 ///
-/// Operators take values, references and primitive integers, and panic on failure. Methods return
-/// a [`Result`] instead, and each operator has one whose name starts with `try_`.
+/// Operators take values, references and primitive integers, and panic on failure, as do the methods
+/// that have the names of `std`'s. Other methods return a [`Result`], and each operator has one whose
+/// name starts with `try_`.
 ///
 /// An operator that assigns, or that is given a value to consume, works in that value's storage.
 ///

@@ -53,7 +53,7 @@ impl Layout {
         // A normal float drops the bits past its precision. A subnormal one drops more.
         let last_place = exponent + i64::from(u64::BITS - 1 - self.fraction_bits);
         let dropped = last_place.max(self.least_exponent()) - exponent;
-        if dropped > u64::BITS.into() {
+        if dropped > i64::from(u64::BITS) {
             return sign;
         }
         let mantissa = estimate >> (dropped - 1) >> 1;

@@ -113,7 +113,7 @@ fn shr_with_carry(q: &mut impl Store, a: Arg, bits: u64, is_raised: bool) -> Res
 pub fn low_bits<S: Store>(r: &mut S, a: Arg, bits: u64, is_away: bool) -> Result<(), Error> {
     let ((whole, rest), x, negative) = (in_limbs(bits), a.view(r), a.negative ^ is_away);
     let mask = !(Limb::MAX << rest);
-    if bits <= BITS.into() {
+    if bits <= u64::from(BITS) {
         let low = if is_away { x.low().wrapping_neg() } else { x.low() };
         r.set_array([if whole == 0 { low & mask } else { low }], negative)
     } else if !is_away && whole >= a.len {

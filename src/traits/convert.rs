@@ -1,7 +1,4 @@
-//! Conversions between the two types, and to and from primitive integers, which they also compare
-//! with.
-
-use core::cmp::Ordering;
+//! Conversions between the two types, and to and from primitive integers.
 
 use super::with_primitives;
 use crate::{Error, Integer, Natural};
@@ -24,6 +21,22 @@ impl From<Natural> for Integer {
     #[inline]
     fn from(magnitude: Natural) -> Self {
         Self::from_sign_magnitude(false, magnitude)
+    }
+}
+
+/// The copy panics if memory runs out.
+impl From<&Natural> for Integer {
+    #[inline]
+    fn from(x: &Natural) -> Self {
+        x.clone().into()
+    }
+}
+
+/// The copy panics if memory runs out.
+impl From<&Integer> for Integer {
+    #[inline]
+    fn from(x: &Integer) -> Self {
+        x.clone()
     }
 }
 
@@ -161,36 +174,3 @@ macro_rules! into_primitive {
 
 with_primitives!(into_primitive!(Natural, |x| (false, x)));
 with_primitives!(into_primitive!(Integer, |x| (x.is_negative(), x.magnitude())));
-
-// With the primitive on the left too, `==` between two primitives would need type annotations in
-// every crate that depends on this one.
-
-impl<T: Primitive> PartialEq<T> for Natural {
-    #[inline]
-    fn eq(&self, other: &T) -> bool {
-        let (negative, magnitude) = other.sign_magnitude();
-        !negative && self.as_u128() == Some(magnitude)
-    }
-}
-
-impl<T: Primitive> PartialOrd<T> for Natural {
-    #[inline]
-    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        let (negative, magnitude) = other.sign_magnitude();
-        Some(if negative { Ordering::Greater } else { self.cmp(&Self::from_u128(magnitude)) })
-    }
-}
-
-impl<T: Primitive> PartialEq<T> for Integer {
-    #[inline]
-    fn eq(&self, other: &T) -> bool {
-        *self == other.to_integer()
-    }
-}
-
-impl<T: Primitive> PartialOrd<T> for Integer {
-    #[inline]
-    fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        Some(self.cmp(&other.to_integer()))
-    }
-}

@@ -49,7 +49,7 @@ fn round_fraction(layout: Layout, Fraction { num, den }: Fraction) -> u64 {
     // less than 1 to the difference so far, and take less than `half` from it.
     let cmp = |half: Limb| {
         let (mut difference, mut num_at, mut den_at) = (u128::from(high), num_end - step, den_end);
-        while difference < half.into() && num_at.max(den_at) > 0 {
+        while difference < u128::from(half) && num_at.max(den_at) > 0 {
             let product = u128::from(half) * u128::from(window(den, den_at));
             match join(window(num, num_at), difference as Limb).checked_sub(product) {
                 Some(next) => (difference, num_at, den_at) = (next, num_at - step, den_at - step),

@@ -1,12 +1,14 @@
 //! The traits that [`Natural`](crate::Natural) and [`Integer`](crate::Integer) both implement:
-//! those of `core`, and behind features those of other crates.
+//! those of `core`, and behind features those of other crates. The [`methods`] that they share are here too.
 
 #[cfg(any(feature = "arbitrary", feature = "proptest", feature = "quickcheck"))]
 mod arbitrary;
+mod compare;
 mod constant;
 mod convert;
 mod float;
 mod format;
+mod methods;
 mod mixed;
 #[cfg(feature = "num-bigint")]
 mod num_bigint;
@@ -30,3 +32,16 @@ macro_rules! with_primitives {
     };
 }
 pub(crate) use with_primitives;
+
+/// Defines methods of a trait as the inherent methods of the same names. An argument is another number.
+#[cfg(feature = "num-traits")]
+macro_rules! forward {
+    ($($name:ident($($other:ident)?) -> $Result:ty),*) => {$(
+        #[inline]
+        fn $name(&self $(, $other: &Self)?) -> $Result {
+            Self::$name(self $(, $other)?)
+        }
+    )*};
+}
+#[cfg(feature = "num-traits")]
+use forward;

@@ -2,15 +2,14 @@
 //!
 //! Their methods return no `Result`, so they panic as the operators do.
 
-use core::convert::identity;
-
 use num_integer::{ExtendedGcd, Roots};
 
+use super::forward;
 use crate::error::OrPanic;
 use crate::{Integer, Natural};
 
 macro_rules! number {
-    ($T:ident, $magnitude:path, $div_rem_floor:ident, { $($more:tt)* }) => {
+    ($T:ident, { $($more:tt)* }) => {
         impl num_integer::Integer for $T {
             #[inline]
             fn div_rem(&self, divisor: &Self) -> (Self, Self) {
@@ -19,7 +18,7 @@ macro_rules! number {
 
             #[inline]
             fn div_mod_floor(&self, divisor: &Self) -> (Self, Self) {
-                $T::$div_rem_floor(self, divisor).or_panic()
+                $T::div_rem_floor(self, divisor).or_panic()
             }
 
             #[inline]
@@ -35,7 +34,7 @@ macro_rules! number {
             #[inline]
             fn gcd_lcm(&self, other: &Self) -> (Self, Self) {
                 let gcd = $T::gcd(self, other).or_panic();
-                let lcm = lcm_from_gcd($magnitude(self), $magnitude(other), $magnitude(&gcd));
+                let lcm = lcm_from_gcd(self.magnitude(), other.magnitude(), gcd.magnitude());
                 (gcd, lcm.into())
             }
 
@@ -44,15 +43,8 @@ macro_rules! number {
                 $T::is_multiple_of(self, other).or_panic()
             }
 
-            #[inline]
-            fn is_even(&self) -> bool {
-                !self.is_odd()
-            }
-
-            #[inline]
-            fn is_odd(&self) -> bool {
-                $magnitude(self).bit(0)
-            }
+            forward!(is_even() -> bool, is_odd() -> bool, next_multiple_of(step) -> Self);
+            forward!(div_floor(divisor) -> Self, mod_floor(divisor) -> Self, div_ceil(divisor) -> Self);
 
             #[inline]
             fn inc(&mut self) {
@@ -81,35 +73,9 @@ macro_rules! number {
     };
 }
 
-number!(Natural, identity, div_rem, {
-    #[inline]
-    fn div_floor(&self, divisor: &Self) -> Self {
-        self / divisor
-    }
+number!(Natural, {});
 
-    #[inline]
-    fn mod_floor(&self, divisor: &Self) -> Self {
-        self % divisor
-    }
-});
-
-number!(Integer, Integer::magnitude, div_rem_floor, {
-    #[inline]
-    fn div_floor(&self, divisor: &Self) -> Self {
-        if self.is_negative() == divisor.is_negative() {
-            self / divisor
-        } else {
-            self.div_mod_floor(divisor).0
-        }
-    }
-
-    #[inline]
-    fn mod_floor(&self, divisor: &Self) -> Self {
-        let remainder = self % divisor;
-        let is_right = remainder.is_zero() || remainder.is_negative() == divisor.is_negative();
-        if is_right { remainder } else { remainder + divisor }
-    }
-
+number!(Integer, {
     /// The cofactors are those of Euclid's algorithm, which the trait would otherwise run.
     fn extended_gcd(&self, other: &Self) -> ExtendedGcd<Self> {
         let (gcd, x, y) = self.gcdext(other).or_panic();

@@ -8,22 +8,19 @@ use num_traits::{
     Euclid, FromBytes, FromPrimitive, Num, One, Pow, Signed, ToBytes, ToPrimitive, Unsigned, Zero,
 };
 
+use super::forward;
 use crate::error::OrPanic;
-use crate::mpn::ByteOrder::{BigEndian, LittleEndian};
 use crate::{Error, Integer, Natural};
 
 macro_rules! number {
-    ($T:ident, $div_rem_euclid:ident, $to_bytes:ident, $from_bytes:ident) => {
+    ($T:ident, $div_rem_euclid:ident) => {
         impl Zero for $T {
             #[inline]
             fn zero() -> Self {
                 Self::ZERO
             }
 
-            #[inline]
-            fn is_zero(&self) -> bool {
-                self.is_zero()
-            }
+            forward!(is_zero() -> bool);
         }
 
         impl ConstZero for $T {
@@ -36,10 +33,7 @@ macro_rules! number {
                 Self::ONE
             }
 
-            #[inline]
-            fn is_one(&self) -> bool {
-                *self == Self::ONE
-            }
+            forward!(is_one() -> bool);
         }
 
         impl ConstOne for $T {
@@ -55,13 +49,7 @@ macro_rules! number {
         }
 
         impl Euclid for $T {
-            fn div_euclid(&self, divisor: &Self) -> Self {
-                self.$div_rem_euclid(divisor).or_panic().0
-            }
-
-            fn rem_euclid(&self, divisor: &Self) -> Self {
-                self.$div_rem_euclid(divisor).or_panic().1
-            }
+            forward!(div_euclid(divisor) -> Self, rem_euclid(divisor) -> Self);
 
             fn div_rem_euclid(&self, divisor: &Self) -> (Self, Self) {
                 self.$div_rem_euclid(divisor).or_panic()
@@ -69,13 +57,8 @@ macro_rules! number {
         }
 
         impl CheckedEuclid for $T {
-            fn checked_div_euclid(&self, divisor: &Self) -> Option<Self> {
-                Some(self.checked_div_rem_euclid(divisor)?.0)
-            }
-
-            fn checked_rem_euclid(&self, divisor: &Self) -> Option<Self> {
-                Some(self.checked_div_rem_euclid(divisor)?.1)
-            }
+            forward!(checked_div_euclid(divisor) -> Option<Self>);
+            forward!(checked_rem_euclid(divisor) -> Option<Self>);
 
             fn checked_div_rem_euclid(&self, divisor: &Self) -> Option<(Self, Self)> {
                 self.$div_rem_euclid(divisor).ok()
@@ -86,38 +69,25 @@ macro_rules! number {
         impl ToBytes for $T {
             type Bytes = Vec<u8>;
 
-            fn to_be_bytes(&self) -> Vec<u8> {
-                at_least_one(self.$to_bytes(BigEndian).or_panic())
-            }
-
-            fn to_le_bytes(&self) -> Vec<u8> {
-                at_least_one(self.$to_bytes(LittleEndian).or_panic())
-            }
+            forward!(to_be_bytes() -> Vec<u8>, to_le_bytes() -> Vec<u8>);
         }
 
         impl FromBytes for $T {
             type Bytes = [u8];
 
             fn from_be_bytes(bytes: &[u8]) -> Self {
-                Self::$from_bytes(bytes, BigEndian).or_panic()
+                Self::from_be_bytes(bytes)
             }
 
             fn from_le_bytes(bytes: &[u8]) -> Self {
-                Self::$from_bytes(bytes, LittleEndian).or_panic()
+                Self::from_le_bytes(bytes)
             }
         }
 
         /// Floats are rounded to the nearest, and past their range are infinite.
         impl ToPrimitive for $T {
-            to_primitive!(to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
-
-            fn to_f32(&self) -> Option<f32> {
-                Some(self.round_to_f32())
-            }
-
-            fn to_f64(&self) -> Option<f64> {
-                Some(self.round_to_f64())
-            }
+            forward!(to_i64() -> Option<i64>, to_i128() -> Option<i128>, to_f32() -> Option<f32>);
+            forward!(to_u64() -> Option<u64>, to_u128() -> Option<u128>, to_f64() -> Option<f64>);
         }
 
         /// Floats are rounded toward zero.
@@ -126,21 +96,11 @@ macro_rules! number {
             from_primitive!(from_f32 f32, from_f64 f64);
         }
 
-        checked!($T: CheckedAdd checked_add try_add, CheckedSub checked_sub try_sub);
-        checked!($T: CheckedMul checked_mul try_mul, CheckedDiv checked_div try_div);
-        checked!($T: CheckedRem checked_rem try_rem);
+        checked!($T: CheckedAdd checked_add, CheckedSub checked_sub, CheckedMul checked_mul);
+        checked!($T: CheckedDiv checked_div, CheckedRem checked_rem);
         power!($T: u8, u16, u32, u64, u128, usize; Natural::from);
         power!($T: Natural, &Natural; identity);
     };
-}
-
-macro_rules! to_primitive {
-    ($($name:ident $P:ident),*) => {$(
-        #[inline]
-        fn $name(&self) -> Option<$P> {
-            self.try_into().ok()
-        }
-    )*};
 }
 
 macro_rules! from_primitive {
@@ -153,12 +113,9 @@ macro_rules! from_primitive {
 }
 
 macro_rules! checked {
-    ($T:ident: $($Trait:ident $name:ident $try:ident),*) => {$(
+    ($T:ident: $($Trait:ident $name:ident),*) => {$(
         impl $Trait for $T {
-            #[inline]
-            fn $name(&self, other: &Self) -> Option<Self> {
-                self.$try(other).ok()
-            }
+            forward!($name(other) -> Option<Self>);
         }
     )*};
 }
@@ -186,20 +143,12 @@ macro_rules! power {
     )*};
 }
 
-number!(Natural, div_rem, to_bytes, from_bytes);
-number!(Integer, div_rem_euclid, to_signed_bytes, from_signed_bytes);
+number!(Natural, div_rem);
+number!(Integer, div_rem_euclid);
 
 /// Past 2^64 only 0, 1 and −1 have powers that fit, and those depend on the exponent's parity alone.
 fn short_exponent(exponent: &Natural) -> u64 {
-    exponent.try_into().unwrap_or(u64::MAX - u64::from(!exponent.bit(0)))
-}
-
-fn at_least_one(mut bytes: Vec<u8>) -> Vec<u8> {
-    if bytes.is_empty() {
-        bytes.try_reserve_exact(1).or(Err(Error::NoMemory)).or_panic();
-        bytes.push(0);
-    }
-    bytes
+    exponent.try_into().unwrap_or(u64::MAX - u64::from(exponent.is_even()))
 }
 
 impl Unsigned for Natural {}
@@ -207,25 +156,12 @@ impl Unsigned for Natural {}
 impl Signed for Integer {
     #[inline]
     fn abs(&self) -> Self {
-        self.magnitude().clone().into()
+        self.unsigned_abs().into()
     }
 
     fn abs_sub(&self, other: &Self) -> Self {
         (self - other).max(Self::ZERO)
     }
 
-    #[inline]
-    fn signum(&self) -> Self {
-        Self::from_sign_magnitude(self.is_negative(), u8::from(!self.is_zero()).into())
-    }
-
-    #[inline]
-    fn is_positive(&self) -> bool {
-        !self.is_negative() && !self.is_zero()
-    }
-
-    #[inline]
-    fn is_negative(&self) -> bool {
-        self.is_negative()
-    }
+    forward!(signum() -> Self, is_positive() -> bool, is_negative() -> bool);
 }

@@ -3,7 +3,7 @@
 
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use limbkit::{Error, Modulus, Natural, Residue};
+use limbkit::{Error, Integer, Modulus, Natural, Residue};
 
 /// It converts to a residue, and to a primitive too.
 #[derive(Clone, Copy)]
@@ -47,6 +47,68 @@ fn operands_need_no_annotation() -> Result<(), Error> {
     n = n.sec_powm(&1u8.into(), &1001u32.into())?;
     assert_eq!(n, 32);
     assert_eq!(u32::from(three) * 2 + 1, 7);
+    Ok(())
+}
+
+#[test]
+#[allow(clippy::op_ref, reason = "references are under test")]
+fn a_reference_on_the_left_takes_what_it_can_coerce() {
+    let (mut three, mut word, mut n) = (Integer::from(3), 3u8, Natural::from(3u8));
+    let (a, m, boxed) = (&Integer::ONE, &Natural::ONE, Box::new(Integer::from(2)));
+    let (b, w, k) = (&mut three, &mut word, &mut n);
+    assert!(a < b && a <= w && a != b && m < k && m <= w && m != k);
+    assert!(a < if a.is_zero() { a } else { &boxed });
+    assert!(a < if a.is_zero() { b } else { &*boxed });
+    assert!(a < boxed.as_ref() && a < &5 && *a < &5 && a.cmp(&boxed).is_lt());
+
+    let values = [2, 7, 4].map(Integer::from);
+    assert_eq!(values.iter().max_by(|x, y| x.partial_cmp(y).unwrap()), Some(&values[1]));
+    let mut least = None;
+    for x in &values {
+        if least.is_none_or(|y| x < y) {
+            least = Some(x);
+        }
+    }
+    assert_eq!(least, Some(&2.into()));
+}
+
+#[test]
+#[cfg(not(feature = "primitive-cmp"))]
+fn a_reference_on_the_left_makes_the_right_a_reference() {
+    struct Key<'a>(&'a Integer);
+
+    impl<'a> From<Key<'a>> for &'a Integer {
+        fn from(key: Key<'a>) -> Self {
+            key.0
+        }
+    }
+
+    let (mut three, boxed) = (Integer::from(3), Box::new(Integer::from(2)));
+    let (a, b) = (&Integer::ONE, &mut three);
+    assert!(a < Key(&boxed).into());
+    assert!(a < if a.is_zero() { b } else { &boxed });
+    *b += 1;
+    assert_eq!(three, 4);
+}
+
+#[test]
+fn literals_and_conversions_keep_their_types() -> Result<(), Error> {
+    let (a, n, word) = (Integer::from(-6), Natural::from(6u8), 6);
+    assert!(a < word && n == word && size_of_val(&word) == 4);
+    assert!(a.cmp(&"-6".parse()?).is_eq() && n.clone().max((1..5u8).sum()) == 10);
+    assert_eq!(Integer::try_from(-6.5)?, a);
+    assert_eq!(Integer::from(n.clone()).gcd(&a)?, -&a);
+    assert_eq!([&a, &a].map(limbkit::ops::Abs::abs), [6, 6]);
+    Ok(())
+}
+
+#[test]
+#[cfg(not(feature = "primitive-cmp"))]
+fn primitives_compare_with_no_annotation() -> Result<(), Error> {
+    assert_eq!(Natural::ZERO.to_bytes(limbkit::mpn::ByteOrder::BigEndian)?, []);
+    let n = Natural::from(6u8);
+    assert!(6u64 == (&n).try_into()? && n.bit_len() > 2u8.into() && 6u32 == (1..4u32).sum());
+    assert!(n.round_to_f64() == "6".parse().unwrap() && n.round_to_f32() > 5u8.into());
     Ok(())
 }
 

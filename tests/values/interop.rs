@@ -34,7 +34,7 @@ mod generic {
             all.map(|x| x?.to_i128()).collect()
         }
         assert_eq!(sample::<Integer>(), sample::<i128>());
-        assert_eq!(Natural::ZERO.checked_sub(&Natural::ONE), None);
+        assert_eq!(CheckedSub::checked_sub(&Natural::ZERO, &Natural::ONE), None);
         assert_eq!(Natural::from_i8(-1), None);
     }
 

@@ -25,9 +25,12 @@ macro_rules! same_text {
 }
 
 mod arithmetic;
+mod comparisons;
+mod first_lines;
 mod inference;
 mod interop;
 mod matrix;
+mod methods;
 mod modulus;
 mod powers;
 mod prime_powers;

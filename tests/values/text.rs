@@ -81,3 +81,40 @@ fn signed_bytes_and_digits_match_the_oracle() {
         assert_eq!(Natural::ZERO.to_digits(base, BigEndian), Err(Error::InvalidDigitBase { base }));
     }
 }
+
+#[test]
+fn lenient_parsing_takes_literals_and_points_at_the_fault() {
+    let invalid = |position| Err(Error::InvalidDigit { position });
+    for (text, expected) in [
+        (" \t+1_000_\r\n", Ok(1000)),
+        ("\u{a0}−0X_fF\u{2003}", Ok(-255)),
+        ("-0O17", Ok(-15)),
+        ("0B1__0", Ok(2)),
+        ("0x0b", Ok(11)),
+        ("010", Ok(10)),
+        ("-0", Ok(0)),
+        (" ", Err(Error::EmptyText)),
+        ("-", Err(Error::EmptyText)),
+        ("0x", Err(Error::EmptyText)),
+        ("0x_", Err(Error::EmptyText)),
+        (" _1", invalid(1)),
+        ("- 1", invalid(1)),
+        (" 1 2", invalid(2)),
+        ("0x-1", invalid(2)),
+        ("0_x1", invalid(2)),
+        ("  0b0012", invalid(7)),
+        ("  −0b_1_2", invalid(10)),
+        ("1_é", invalid(2)),
+        ("1.0", invalid(1)),
+    ] {
+        let expected = expected.map(Integer::from);
+        assert_eq!(Integer::from_str_lenient(text), expected, "{text:?}");
+        assert_eq!(Natural::from_str_lenient(text), expected.and_then(Natural::try_from));
+    }
+    for (a, _) in pairs(7, 100) {
+        for text in [format!("{a}"), format!("{a:#X}"), format!(" {a:+#o} "), format!("{a:#b}")] {
+            assert_eq!(Integer::from_str_lenient(&text).as_ref(), Ok(&a));
+            assert_eq!(Integer::from_str_lenient(&text.replace('1', "1_")).as_ref(), Ok(&a));
+        }
+    }
+}

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
 use limbkit::{Error, Integer};
-use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, FromBytes, ToBytes};
+use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub};
 
 use crate::check::{self, OrPanic};
 use crate::{BigUint, Sign};

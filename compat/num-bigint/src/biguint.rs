@@ -5,7 +5,6 @@ use core::hash::{Hash, Hasher};
 
 use limbkit::mpn::ByteOrder::{self, BigEndian, LittleEndian};
 use limbkit::{Error, Natural};
-use num_traits::ToBytes;
 
 use crate::check::{self, OrPanic};
 

@@ -131,7 +131,7 @@ fn singly(draw: Draw) -> Result<Natural, Error> {
 
 /// The same, from batches of those that trial division leaves. One limb is too short to repay that.
 fn in_batches(draw: Draw, bits: u64) -> Result<Natural, Error> {
-    if bits <= BITS.into() {
+    if bits <= u64::from(BITS) {
         return singly(draw);
     }
     // `first_prime` expects a spare limb above each candidate.

@@ -5,6 +5,8 @@ mod drawn;
 #[cfg(test)]
 mod generic;
 #[cfg(test)]
+mod hidden;
+#[cfg(test)]
 mod serialized;
 #[cfg(test)]
 mod wiped;

@@ -47,7 +47,7 @@ macro_rules! fits {
         #[unsafe(export_name = concat!("__gmpz_", stringify!($name)))]
         pub extern "C" fn $name(a: &Mpz) -> c_int {
             let bound = if a.is_negative() { <$type>::MIN } else { <$type>::MAX };
-            (a.len() <= 1 && a.low() <= bound.abs_diff(0).into()).into()
+            (a.len() <= 1 && a.low() <= u64::from(bound.abs_diff(0))).into()
         }
     )*};
 }

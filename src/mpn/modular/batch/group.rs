@@ -57,7 +57,7 @@ impl Group {
         let window = if is_secret {
             // A product takes as long as reading about this many entries.
             best_width(bits, 2 * layout.digits() as u64 + 10)
-        } else if bits <= BITS.into() {
+        } else if bits <= u64::from(BITS) {
             // An exponent such as 65537 has too few ones to repay a table.
             let ones = powers.iter().fold(0, |all, power| all | power.e[0]).count_ones();
             best_width(bits.min(2 * u64::from(ones)), PUBLIC_PRODUCT)

@@ -109,9 +109,7 @@ pub fn holds(operator: Theory, a: &Integer, b: &Integer, r: &Integer) -> Result<
         Theory::Jacobi | Theory::Kronecker => check::kronecker(a, b)?.is_some_and(|s| *r == s),
         Theory::Sqrtm => natural && check::modular_root(a, y, z)?,
         Theory::IsSquare => check::is_power(x, 2)?.is_some_and(|yes| is(yes && !a.is_negative())),
-        Theory::IsPower => {
-            natural && z != &Natural::ONE && check::largest_exponent(a, count(z).max(1))?
-        }
+        Theory::IsPower => natural && !z.is_one() && check::largest_exponent(a, count(z).max(1))?,
         Theory::Remove => {
             let copies = x.remove_factor(y)?.1;
             signed(a.is_negative() != (b.is_negative() && copies % 2 == 1))

@@ -105,7 +105,7 @@ fn split(x: &[Limb], base: u32, k: u64) -> Result<Option<(Natural, Natural)>, Er
 fn has_digits(x: &[Limb], base: u32, len: u64) -> Result<bool, Error> {
     let Some(places) = len.checked_sub(1) else { return Ok(false) };
     let leading = split(x, base, places)?.map(|(high, _)| count(&high));
-    Ok(leading.is_some_and(|digit| digit < base.into() && (digit > 0 || len == 1)))
+    Ok(leading.is_some_and(|digit| digit < u64::from(base) && (digit > 0 || len == 1)))
 }
 
 fn is_modular_power(a: &Integer, e: &Integer, m: &[Limb], r: &[Limb]) -> Result<bool, Error> {
