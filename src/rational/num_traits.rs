@@ -111,7 +111,7 @@ fn truncated<P: TryFrom<Integer>>(x: &Rational) -> Option<P> {
 #[track_caller]
 fn power(x: &Rational, exponent: &Integer) -> Rational {
     // Past 2^63 only 0, 1 and −1 have powers that fit, and those depend on the sign and the parity alone.
-    let largest = i64::MAX - i64::from(!exponent.bit(0));
+    let largest = i64::MAX - i64::from(exponent.is_even());
     let saturated = if exponent.is_negative() { -largest } else { largest };
     x.pow(exponent.try_into().unwrap_or(saturated)).or_panic()
 }

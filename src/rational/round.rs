@@ -94,7 +94,7 @@ pub(super) fn nearest_quotient(
 ) -> Result<Natural, Error> {
     let (mut quotient, remainder) = a.div_rem(d)?;
     let order = remainder.cmp(&d.try_sub(&remainder)?);
-    let rounds_up = order.is_gt() || order.is_eq() && (!ties_even || quotient.bit(0));
+    let rounds_up = order.is_gt() || order.is_eq() && (!ties_even || quotient.is_odd());
     quotient.try_add_assign(&rounds_up.into())?;
     Ok(quotient)
 }
