@@ -183,6 +183,16 @@ fn numbers_report_a_failed_allocation() {
         |a, _| a.pow(3)?.root(5),
         |_, b| b.sqrt(),
         |a, _| Integer::from_str_radix(&a.to_str_radix(10)?, 10),
+        |_, _| Integer::from_str_lenient("-0x1_0000000000000000_0000000000000000_0000000000000000"),
+        |_, _| Integer::from(-7).sqrtm_prime_power(&Integer::from(11).pow(200)?),
+        |a, b| Ok(b.sqrt_rem()?.0.into_magnitude().gcdext(a.magnitude())?.1),
+        |a, b| Integer::powm_product([(a, &Integer::from(-3)), (a, &Integer::ONE)], b),
+        |a, b| Ok(Integer::powm_batch([(a, &Integer::from(3), b)])?.remove(0)),
+        |a, b| {
+            a.checked_div_euclid(b)
+                .and_then(|q| q.checked_next_multiple_of(b))
+                .ok_or(Error::NoMemory)
+        },
     ];
     for operation in operations {
         check_each_failure(|| operation(&a, &b));

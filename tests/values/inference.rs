@@ -96,6 +96,8 @@ fn literals_and_conversions_keep_their_types() -> Result<(), Error> {
     let (a, n, word) = (Integer::from(-6), Natural::from(6u8), 6);
     assert!(a < word && n == word && size_of_val(&word) == 4);
     assert!(a.cmp(&"-6".parse()?).is_eq() && n.clone().max((1..5u8).sum()) == 10);
+    #[cfg(not(feature = "num-bigint"))]
+    assert_eq!(Natural::try_from(&"6".parse()?)?, n);
     assert_eq!(Integer::try_from(-6.5)?, a);
     assert_eq!(Integer::from(n.clone()).gcd(&a)?, -&a);
     assert_eq!([&a, &a].map(limbkit::ops::Abs::abs), [6, 6]);

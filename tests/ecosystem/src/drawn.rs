@@ -59,6 +59,23 @@ fn primes_are_uniform_and_have_all_their_bits() {
 
 /// Seeded programs rely on these numbers, which the first release gave.
 #[test]
+fn an_integer_is_drawn_as_a_natural_is() -> Result<(), Error> {
+    macro_rules! draws {
+        ($T:ident) => {{
+            let rng = &mut rng();
+            let mut drawn = $T::random_primes(rng, 20, 2)?;
+            drawn.extend([$T::random_bits(rng, 200)?, $T::random_below(rng, &1000u32.into())?]);
+            drawn.extend([$T::random_prime(rng, 21)?, $T::random_rsa_prime(rng, 22)?]);
+            drawn.push($T::random_safe_prime(rng, 23)?);
+            drawn
+        }};
+    }
+    assert_eq!(draws!(Integer), draws!(Natural));
+    assert_eq!(Integer::random_below(&mut rng(), &(-5).into()), Err(Error::EmptyRange));
+    Ok(())
+}
+
+#[test]
 fn random_prime_reads_its_generator_as_it_always_has() {
     let released = [
         (40, "8408d73bc7 eccb8e066b 3859a14d6b884869"),
