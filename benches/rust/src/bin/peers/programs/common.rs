@@ -5,13 +5,18 @@ pub const ALL: &[super::Program] = &named![
     dot_products, ledger, convergents, small_fractions, word_generator, word_logic,
     bit_sets, subset_sums, signed_logic, sieve, binary_gcd,
     mixed_table, ordered_map, pascal, partitions, digit_sums, text_records,
-    mandelbrot, curve_points, lucas_lehmer, extended_euclid, newton_roots, machin
+    mandelbrot, curve_points, lucas_lehmer, extended_euclid, newton_roots, machin,
+    catalan, stirling, coin_change, derangements, matrix_powers, sums_of_powers, common_multiples,
+    virtual_machine, base_58, trial_division, fermat_tests, decimals, secret_shares, orientations,
+    hex_records, exponentials
 ];
 
 include!("words.rs");
 include!("bits.rs");
 include!("tables.rs");
 include!("numeric.rs");
+include!("counting.rs");
+include!("protocols.rs");
 
 fn int<T>(x: T) -> Int where Int: From<T> {
     Int::from(x)

@@ -44,6 +44,7 @@ programs_for!(on_limbkit {
     type Int = limbkit::Integer;
     fn word(x: u32) -> u32 { x }
     fn gcd(a: &Int, b: &Int) -> Int { a.gcd(b).unwrap() }
+    fn pow(x: &Int, exponent: u32) -> Int { x.pow(exponent.into()).unwrap() }
     fn low_word(x: &Int) -> u64 { u64::try_from(x).unwrap() }
     fn bit(x: &Int, index: u32) -> bool { x.bit(index.into()) }
     fn set_bit(x: &mut Int, index: u32) { x.set_bit(index.into(), true).unwrap() }
@@ -53,16 +54,18 @@ programs_for!(on_rug {
     type Int = rug::Integer;
     fn word(x: u32) -> u32 { x }
     fn gcd(a: &Int, b: &Int) -> Int { a.gcd_ref(b).into() }
+    fn pow(x: &Int, exponent: u32) -> Int { rug::ops::Pow::pow(x, exponent).into() }
     fn low_word(x: &Int) -> u64 { u64::try_from(x).unwrap() }
     fn bit(x: &Int, index: u32) -> bool { x.get_bit(index) }
     fn set_bit(x: &mut Int, index: u32) { x.set_bit(index, true); }
 });
 
 programs_for!(on_malachite {
-    use malachite_base::num::{arithmetic::traits::Gcd, logic::traits::BitAccess};
+    use malachite_base::num::{arithmetic::traits::{Gcd, Pow}, logic::traits::BitAccess};
     type Int = malachite_nz::integer::Integer;
     fn word(x: u32) -> Int { x.into() }
     fn gcd(a: &Int, b: &Int) -> Int { a.unsigned_abs_ref().gcd(b.unsigned_abs_ref()).into() }
+    fn pow(x: &Int, exponent: u32) -> Int { x.pow(exponent.into()) }
     fn low_word(x: &Int) -> u64 { u64::try_from(x).unwrap() }
     fn bit(x: &Int, index: u32) -> bool { x.get_bit(index.into()) }
     fn set_bit(x: &mut Int, index: u32) { x.set_bit(index.into()) }
@@ -73,6 +76,7 @@ programs_for!(on_dashu {
     type Int = dashu_int::IBig;
     fn word(x: u32) -> u32 { x }
     fn gcd(a: &Int, b: &Int) -> Int { a.gcd(b).into() }
+    fn pow(x: &Int, exponent: u32) -> Int { x.pow(exponent as usize) }
     fn low_word(x: &Int) -> u64 { u64::try_from(x).unwrap() }
     fn bit(x: &Int, index: u32) -> bool { x.bit(index as usize) }
     fn set_bit(x: &mut Int, index: u32) {
@@ -86,6 +90,7 @@ programs_for!(on_num_bigint {
     type Int = num_bigint_0_5::BigInt;
     fn word(x: u32) -> u32 { x }
     fn gcd(a: &Int, b: &Int) -> Int { num_integer::Integer::gcd(a, b) }
+    fn pow(x: &Int, exponent: u32) -> Int { x.pow(exponent) }
     fn low_word(x: &Int) -> u64 { u64::try_from(x).unwrap() }
     fn bit(x: &Int, index: u32) -> bool { x.bit(index.into()) }
     fn set_bit(x: &mut Int, index: u32) { x.set_bit(index.into(), true) }
