@@ -6,6 +6,7 @@
 //! - `cfg(x86_vectors)`: the target is x86-64 and may touch vector registers, as a kernel may not.
 //! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
+//! - `cfg(unoptimized)`: the compiler does not optimize, so code that only guides it would cost time.
 //! - `cfg(gmp_abi)`: the feature `gmp-abi` or `unstable-gmp` is on, and the target's GMP has our
 //!   limbs and can be replaced.
 
@@ -38,7 +39,10 @@ pub fn build(root: &Path) {
     if serves_gmp && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
         println!("cargo::rustc-cfg=gmp_abi");
     }
-    println!("cargo::rustc-check-cfg=cfg(asm_inline)");
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=unoptimized");
+    }
+    println!("cargo::rustc-check-cfg=cfg(asm_inline, unoptimized)");
     #[cfg(feature = "asm")]
     if let Err(cause) = assemble::kernels(root) {
         println!("cargo::warning=no assembly kernels, so the Rust ones take their place: {cause}");

@@ -1,4 +1,4 @@
-//! Macros that shorten the vector code of every layer.
+//! Macros that every layer may use.
 
 /// Defines methods of one expression each, which are always inlined.
 macro_rules! inlined {
@@ -22,6 +22,30 @@ macro_rules! repeat {
         while $i < $end {
             $body;
             $i += 1;
+        }
+    };
+}
+
+// An unoptimized build makes a call for each `?`, each closure and each step of an iterator, and people
+// run their tests on such builds. So the short operators use these two macros, `match` and `while`.
+
+/// `?` on an `Option`.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+/// `?` on a `Result` with the caller's type of error.
+#[cfg(feature = "alloc")]
+macro_rules! ok {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
         }
     };
 }

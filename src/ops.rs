@@ -1,6 +1,6 @@
 //! Operations on references that no method or operator can offer.
 
-use crate::{Integer, Rational};
+use crate::Integer;
 
 /// The absolute value of a reference.
 ///
@@ -28,14 +28,5 @@ impl Abs for &Integer {
     #[inline]
     fn abs(self) -> Integer {
         self.magnitude().clone().into()
-    }
-}
-
-impl Abs for &Rational {
-    type Output = Rational;
-
-    #[inline]
-    fn abs(self) -> Rational {
-        self.clone().abs()
     }
 }

@@ -45,14 +45,18 @@
 
 .macro add_or_sub name, op
     kernel \name
+LOCAL(\op\()_with_none):
     xor %eax, %eax
-    mov %ecx, %r10d
+LOCAL(\op\()_with_carry):
+    mov %rcx, ODD
     shr $2, BLOCKS
-    and $3, %r10d
+    and $3, ODD
+    lea 1(ODD), %r10d
+    neg %al
+    dec %r10d
     jz 2f
 
     // The n mod 4 lowest limbs.
-    mov %r10, ODD
     limb \op, 0
     dec %r10d
     jz 1f
@@ -84,3 +88,87 @@
 
 add_or_sub SYMBOL(add_n), adc
 add_or_sub SYMBOL(sub_n), sbb
+
+// add_n_avx2, sub_n_avx2: the same in a time that depends on the limbs. They need AVX2 too.
+//
+// Each limb finds its carry from its own operands alone, which is right unless the carry that comes in
+// passes through it. At the first vector where one does, the scalar loop takes the rest. Vectors compare
+// only with signs, so `a` and the sum have their top bits flipped.
+
+#define VECTORS_FROM 24
+#define N %rcx
+#define AT %r8
+#define END %r9
+#define TOP_BITS %ymm5
+
+// `below` has the carries of the vector before, as masks, and `carries` gets this one's.
+.macro four_sums op, below, carries, if_passed
+    vpxor (A,AT,8), TOP_BITS, %ymm0
+    .ifc \op, add
+        vpaddq (B,AT,8), %ymm0, %ymm1
+        vpcmpgtq %ymm1, %ymm0, \carries
+    .else
+        vpsubq (B,AT,8), %ymm0, %ymm1
+        vpcmpgtq %ymm0, %ymm1, \carries
+    .endif
+    vperm2i128 $0x21, \carries, \below, %ymm0
+    vpalignr $8, %ymm0, \carries, %ymm0
+    .ifc \op, add
+        vpsubq %ymm0, %ymm1, %ymm0
+        vpcmpgtq %ymm0, %ymm1, %ymm1
+    .else
+        vpaddq %ymm0, %ymm1, %ymm0
+        vpcmpgtq %ymm1, %ymm0, %ymm1
+    .endif
+    vmovmskpd %ymm1, %eax
+    test %eax, %eax
+    jnz \if_passed
+    vpxor TOP_BITS, %ymm0, %ymm0
+    vmovdqu %ymm0, (R,AT,8)
+    add $4, AT
+.endm
+
+.macro by_vectors op, with_carry
+    kernel SYMBOL(\op\()_n_avx2)
+    cmp $(VECTORS_FROM), N
+    jb LOCAL(\with_carry\()_with_none)
+    vpcmpeqd TOP_BITS, TOP_BITS, TOP_BITS
+    vpsllq $63, TOP_BITS, TOP_BITS
+    vpxor %xmm2, %xmm2, %xmm2
+    lea -4(N), END
+    xor AT, AT
+    .p2align 4
+1:  four_sums \op, %ymm2, %ymm3, 3f
+    cmp END, AT
+    ja 2f
+    four_sums \op, %ymm3, %ymm2, 2f
+    cmp END, AT
+    jbe 1b
+    jmp 3f
+2:  vmovdqa %ymm3, %ymm2
+3:  vmovmskpd %ymm2, %eax
+    vzeroupper
+    shr $3, %eax
+    lea (A,AT,8), A
+    lea (B,AT,8), B
+    lea (R,AT,8), R
+    sub AT, N
+    jz 5f
+    cmp $4, N
+    jae LOCAL(\with_carry\()_with_carry)
+    neg %eax
+    .irp at, 0, 8, 16
+        mov \at(A), %rax
+        \with_carry \at(B), %rax
+        mov %rax, \at(R)
+        dec %ecx
+        jz 4f
+    .endr
+4:  setc %al
+    movzbl %al, %eax
+5:  ret
+    end_of SYMBOL(\op\()_n_avx2)
+.endm
+
+by_vectors add, adc
+by_vectors sub, sbb

@@ -127,10 +127,10 @@
 // loop, is a tenth slower on Zen 3.
 .macro any_length op
     kernel SYMBOL(\op\()_1_adx)
-    mov %rdx, %rax
-    mov %rcx, %rdx
-    mov %rax, %rcx
+LOCAL(\op\()_with_none):
     xor %eax, %eax
+LOCAL(\op\()_with_carry):
+    xchg %rcx, %rdx
     xor ZERO, ZERO
     test $7, %cl
     jz 2f
@@ -164,3 +164,67 @@
 any_length mul
 any_length addmul
 any_length submul
+
+// mul_1_avx2: mul_1 in a time that depends on the limbs, and on vectors for an x below 2^32. It needs
+// AVX2 too.
+//
+// Let t be the top 64 bits of a limb's product. The result is the sum of the products' lowest 32 bits and
+// of the t's, moved up by half a limb. No limb of that sum carries unless the low half of its t is all
+// ones. At the first vector where one does, the scalar loop takes the rest.
+
+#define VECTORS_FROM 20
+#define N %rdx
+#define AT %r8
+#define END %r9
+#define X %ymm5
+#define LOW_HALVES %ymm4
+
+// `below` has the t's of the vector before, and `tops` gets this one's.
+.macro four_products below, tops, if_passed
+    vmovdqu (A,AT,8), %ymm0
+    vpsrlq $32, %ymm0, %ymm1
+    vpmuludq X, %ymm0, %ymm0
+    vpmuludq X, %ymm1, %ymm1
+    vpsrlq $32, %ymm0, \tops
+    vpaddq %ymm1, \tops, \tops
+    vperm2i128 $0x21, \tops, \below, %ymm1
+    vpalignr $12, %ymm1, \tops, %ymm1
+    vpand LOW_HALVES, %ymm0, %ymm0
+    vpaddq %ymm1, %ymm0, %ymm0
+    // The sign of a lane falls only where it overflows.
+    vtestpd %ymm1, %ymm0
+    jnc \if_passed
+    vmovdqu %ymm0, (R,AT,8)
+    add $4, AT
+.endm
+
+kernel SYMBOL(mul_1_avx2)
+    rorx $32, %rcx, %rax
+    test %eax, %eax
+    jnz LOCAL(mul_with_none)
+    cmp $(VECTORS_FROM), N
+    jb LOCAL(mul_with_none)
+    vmovq %rcx, %xmm5
+    vpbroadcastq %xmm5, X
+    vpcmpeqd LOW_HALVES, LOW_HALVES, LOW_HALVES
+    vpsrlq $32, LOW_HALVES, LOW_HALVES
+    vpxor %xmm2, %xmm2, %xmm2
+    lea -4(N), END
+    xor AT, AT
+    .p2align 4
+1:  four_products %ymm2, %ymm3, 3f
+    cmp END, AT
+    ja 2f
+    four_products %ymm3, %ymm2, 2f
+    cmp END, AT
+    jbe 1b
+    jmp 3f
+2:  vmovdqa %ymm3, %ymm2
+3:  vextracti128 $1, %ymm2, %xmm2
+    vpextrd $3, %xmm2, %eax
+    vzeroupper
+    lea (A,AT,8), A
+    lea (R,AT,8), R
+    sub AT, N
+    jmp LOCAL(mul_with_carry)
+end_of SYMBOL(mul_1_avx2)

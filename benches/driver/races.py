@@ -117,6 +117,10 @@ def scalar(operation: str, size: Size, *libraries: str) -> Times:
     return best(f"{operation} {size}", harness("scalar", BUDGET, U128, operation, size, *libraries))
 
 
+def unoptimized(operation: str, size: Size) -> Times:
+    return best(f"{operation} {size}", harness("unoptimized", BUDGET, {}, operation, size))
+
+
 def threads(operation: str, size: Size) -> Times:
     sides = {"limbkit": {"LIMBKIT_THREADS": str(CORES)}, "one thread": {"LIMBKIT_THREADS": "1"}}
     return in_turns(f"{operation} {size}", lambda side: harness("c", 5 * TURN, side, operation, size, "limbkit"), sides)

@@ -110,18 +110,30 @@ def scalar(report: Report) -> None:
     rust_table(report, race, [10**decade for decade in range(6)], ["Natural", *CRATES])
 
 
-def programs(report: Report) -> None:
-    names = """dot_products ledger convergents small_fractions word_generator word_logic bit_sets subset_sums
-        signed_logic sieve binary_gcd mixed_table ordered_map pascal partitions digit_sums text_records mandelbrot
-        curve_points lucas_lehmer extended_euclid newton_roots machin""".split()
-    peers, rows, figures = ["rug", *CRATES], [], []
+INTEGER_PROGRAMS: str = """dot_products ledger convergents small_fractions word_generator word_logic bit_sets subset_sums
+    signed_logic sieve binary_gcd mixed_table ordered_map pascal partitions digit_sums text_records mandelbrot
+    curve_points lucas_lehmer extended_euclid newton_roots machin catalan stirling coin_change derangements
+    matrix_powers sums_of_powers common_multiples virtual_machine base_58 trial_division fermat_tests decimals
+    secret_shares orientations hex_records exponentials"""
+FRACTION_PROGRAMS: str = """midpoints polygon_areas simplex_pivots markov_chain interest basel_sum medians interpolation
+    egyptian_fractions continued_fraction integer_values logistic_map"""
+
+
+def programs(listed: str, type_name: str, last_peer: str, report: Report) -> None:
+    names, peers, rows, figures = listed.split(), ["rug", "malachite", "dashu", last_peer], [], []
     for name in names:
         times = races.rust(name, 1)
         figures.append([*(times[peer] / times["limbkit"] for peer in peers), report.speed_up(f"`{name}`", None, times)])
         rows.append([f"`{name}`", duration(times["limbkit"]), *map(ratio, figures[-1])])
     means = [geometric_mean(column) for column in zip(*figures)]
     report.table(["program", "limbkit", *peers, "the fastest"], [*rows, ["mean", "", *map(bold, means)]])
-    report.headlines.append((f"{len(names)} everyday programs on `Integer`", ", ".join(peers), means[-1]))
+    report.headlines.append((f"{len(names)} everyday programs on `{type_name}`", ", ".join(peers), means[-1]))
+
+
+def unoptimized(report: Report) -> None:
+    names = "add sub mul div rem mul_word div_word shl and clone".split()
+    mean = report.grid("limbs", [1, 2, 4, 6, 9, 16], names, races.unoptimized)
+    report.parts.append(f"The mean of the rows is {ratio(mean)}.")
 
 
 def drop_in(report: Report) -> None:
@@ -243,7 +255,11 @@ CRATE_VERSIONS: str = "malachite-nz dashu-int num-bigint@0.5"
 SECTIONS: dict[str, Section] = {
     "c": Section(c, "c", "OpenSSL"),
     "rust": Section(rust, "rust", CRATE_VERSIONS),
-    "programs": Section(programs, "rust", f"rug {CRATE_VERSIONS}"),
+    "programs": Section(partial(programs, INTEGER_PROGRAMS, "Integer", "num-bigint"), "rust", f"rug {CRATE_VERSIONS}"),
+    "fractions": Section(
+        partial(programs, FRACTION_PROGRAMS, "Rational", "num-rational"), "rust", "rug malachite-q dashu-ratio num-rational"
+    ),
+    "unoptimized": Section(unoptimized, "unoptimized", "num-bigint@0.4"),
     "drop-in": Section(drop_in, "rust drop-in", "num-bigint@0.4"),
     "gmp-programs": Section(partial(whole_programs, races.REPLACEMENT, clients.FOR_THE_REPLACEMENT), "c gmp"),
     "gmp-calls": Section(gmp_calls, "c gmp"),

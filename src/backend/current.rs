@@ -15,10 +15,10 @@ impl Backend {
     ///
     /// At first it is the one that the environment variable `LIMBKIT_BACKEND` names, if this CPU
     /// can run it, and otherwise the fastest.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn current() -> Self {
-        Self::chosen().unwrap_or_else(Self::choose)
+        if let Some(backend) = Self::chosen() { backend } else { Self::choose() }
     }
 
     /// Makes this the current backend of the whole process. Calls under way are not disturbed.
@@ -30,7 +30,7 @@ impl Backend {
     #[inline(always)]
     pub(crate) fn chosen() -> Option<Self> {
         // SAFETY: `CURRENT` holds null or a `&'static Table`.
-        unsafe { CURRENT.load(Relaxed).as_ref() }.map(Self::new)
+        Some(Self::new(some!(unsafe { CURRENT.load(Relaxed).as_ref() })))
     }
 
     #[cold]

@@ -10,7 +10,7 @@ use crate::limb::mask::opaque;
 
 /// Below this many limbs, inlined logic is done before a kernel would have started. It is in no
 /// table, so that short logic need not ask for the backend.
-const KERNEL_FROM: usize = 24;
+pub(super) const KERNEL_FROM: usize = 24;
 
 /// A function of two bits, as masks m with f(x, y) = m0 ^ m1·x ^ m2·y ^ m3·x·y.
 pub(super) type Masks = [Limb; 4];

@@ -99,6 +99,7 @@ pub struct Backend {
 }
 
 impl Backend {
+    #[inline(always)]
     const fn new(table: &'static Table) -> Self {
         Self { table, threads: 0 }
     }

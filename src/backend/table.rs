@@ -92,6 +92,14 @@ pub(crate) struct Kernels {
     pub(super) odd_gcd: OddGcd,
 }
 
+/// The linear kernels for numbers that are no secret. From [`SHORT`] limbs on they may branch on a limb.
+#[derive(Clone, Copy)]
+pub(super) struct VariableTime {
+    pub(super) add_n: ByLength<ByVector>,
+    pub(super) sub_n: ByLength<ByVector>,
+    pub(super) mul_1: ByLength<ByLimb>,
+}
+
 /// All that one backend consists of.
 #[derive(Clone, Copy)]
 pub(crate) struct Table {
@@ -99,6 +107,7 @@ pub(crate) struct Table {
     /// Whether this CPU has every instruction that the kernels and the capabilities use.
     pub(super) is_supported: fn() -> bool,
     pub(crate) kernels: Kernels,
+    pub(super) variable_time: VariableTime,
     pub(super) capabilities: Capabilities,
     pub(crate) product: Product,
     pub(crate) division: Division,
@@ -114,7 +123,26 @@ impl Table {
         capabilities: Capabilities,
         Thresholds { product, division, modular, radix }: Thresholds,
     ) -> Self {
-        Self { kind, is_supported, kernels, capabilities, product, division, modular, radix }
+        let Kernels { add_n, sub_n, mul_1, .. } = kernels;
+        let variable_time = match capabilities.variable_time {
+            Some((add, sub, mul)) => VariableTime {
+                add_n: add_n.with_long(SHORT + 1, add),
+                sub_n: sub_n.with_long(SHORT + 1, sub),
+                mul_1: mul_1.with_long(SHORT + 1, mul),
+            },
+            None => VariableTime { add_n, sub_n, mul_1 },
+        };
+        Self {
+            kind,
+            is_supported,
+            kernels,
+            variable_time,
+            capabilities,
+            product,
+            division,
+            modular,
+            radix,
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Sums and differences.
 
+use core::hint::select_unpredictable;
+
 use super::Integer;
 use crate::{Error, Natural};
 
@@ -9,21 +11,25 @@ impl Integer {
     /// Signs are hard to predict, so the sum is taken in two's complement, with no branch on them.
     #[inline(always)]
     fn inline_plus(&self, negative: bool, magnitude: &Natural) -> Option<Self> {
-        let (a, b) = self.magnitude.inline_pair(magnitude).filter(|(a, b)| (a | b) >> 126 == 0)?;
-        let flip = -i128::from(self.is_negative() != negative);
-        let sum = (a as i128).wrapping_add((b as i128 ^ flip).wrapping_sub(flip));
+        let (a, b) = some!(self.magnitude.inline_pair(magnitude));
+        if (a | b) >> 126 != 0 {
+            return None;
+        }
+        let b = select_unpredictable(self.is_negative() != negative, b.wrapping_neg(), b);
+        let sum = a.wrapping_add(b) as i128;
         Some(Self::inline(self.is_negative() != (sum < 0), sum.unsigned_abs()))
     }
 
     /// `self` plus the number with this sign and magnitude.
     #[inline(always)]
-    fn plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
+    pub(crate) fn plus(&self, negative: bool, magnitude: &Natural) -> Result<Self, Error> {
         match self.inline_plus(negative, magnitude) {
             Some(sum) => Ok(sum),
-            None => self
-                .magnitude
-                .apply(Natural::long_add, magnitude, [self.is_negative(), negative])
-                .map(Self::of),
+            None => Self::of_result(self.magnitude.apply(
+                Natural::long_add,
+                magnitude,
+                [self.is_negative(), negative],
+            )),
         }
     }
 
@@ -32,7 +38,9 @@ impl Integer {
     pub(super) fn plus_assign(&mut self, negative: bool, magnitude: &Natural) -> Result<(), Error> {
         match self.inline_plus(negative, magnitude) {
             Some(sum) => *self = sum,
-            None => self.magnitude.sum_assign(magnitude, [self.is_negative(), negative])?,
+            None => {
+                return self.magnitude.signed_add_assign(magnitude, [self.is_negative(), negative]);
+            }
         }
         Ok(())
     }

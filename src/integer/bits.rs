@@ -49,7 +49,7 @@ impl Integer {
         } else if self.magnitude.set_bit_within(true, index, value) {
             Ok(())
         } else {
-            self.magnitude.call_mut(|x, &index| x.long_set_bit(index, value, true), &index)
+            self.magnitude.spilled_mut(|x| x.long_set_bit(index, value, true))
         }
     }
 
@@ -61,7 +61,11 @@ impl Integer {
     pub fn try_shl(&self, bits: u64) -> Result<Self, Error> {
         match self.magnitude.inline_shl(bits) {
             Some(x) => Ok(Self::inline(self.is_negative(), x)),
-            None => self.magnitude.apply(Natural::long_shl, &bits, self.signs(self)).map(Self::of),
+            None => Self::of_result(self.magnitude.apply_shift(
+                Natural::long_shl,
+                bits,
+                self.is_negative(),
+            )),
         }
     }
 
@@ -73,7 +77,7 @@ impl Integer {
     pub fn try_shl_assign(&mut self, bits: u64) -> Result<(), Error> {
         match self.magnitude.inline_shl(bits) {
             Some(x) => *self = Self::inline(self.is_negative(), x),
-            None => self.magnitude.apply_mut(Natural::long_shl_assign, &bits, self.signs(self))?,
+            None => return self.magnitude.signed_shl_assign(bits, self.is_negative()),
         }
         Ok(())
     }
@@ -81,7 +85,7 @@ impl Integer {
     /// `self >> bits`, if `self` is inline. The two's complement of −x is the inverse of x − 1.
     #[inline(always)]
     fn inline_shr(&self, bits: u64) -> Option<Self> {
-        let (x, one) = (self.magnitude.as_u128()?, u128::from(self.is_negative()));
+        let (x, one) = (some!(self.magnitude.as_u128()), u128::from(self.is_negative()));
         Some(Self::inline(self.is_negative(), (x - one).unbounded_shr(bits.min(128) as u32) + one))
     }
 
@@ -93,7 +97,11 @@ impl Integer {
     pub fn try_shr(&self, bits: u64) -> Result<Self, Error> {
         match self.inline_shr(bits) {
             Some(x) => Ok(x),
-            None => self.magnitude.apply(Natural::long_shr, &bits, self.signs(self)).map(Self::of),
+            None => Self::of_result(self.magnitude.apply_shift(
+                Natural::long_shr,
+                bits,
+                self.is_negative(),
+            )),
         }
     }
 
@@ -105,7 +113,7 @@ impl Integer {
     pub fn try_shr_assign(&mut self, bits: u64) -> Result<(), Error> {
         match self.inline_shr(bits) {
             Some(x) => *self = x,
-            None => self.magnitude.apply_mut(Natural::long_shr_assign, &bits, self.signs(self))?,
+            None => return self.magnitude.signed_shr_assign(bits, self.is_negative()),
         }
         Ok(())
     }

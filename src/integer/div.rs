@@ -25,7 +25,9 @@ impl Integer {
     pub fn try_div_assign(&mut self, divisor: &Self) -> Result<(), Error> {
         match self.magnitude.inline_div_rem(&divisor.magnitude) {
             Some((q, _)) => *self = Self::inline(self.signs_differ(divisor), q),
-            None => self.apply_mut(Natural::long_div_assign, divisor)?,
+            None => {
+                return self.magnitude.signed_div_assign(&divisor.magnitude, self.signs(divisor));
+            }
         }
         Ok(())
     }
@@ -36,10 +38,7 @@ impl Integer {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem(&self, divisor: &Self) -> Result<Self, Error> {
-        match self.magnitude.inline_div_rem(&divisor.magnitude) {
-            Some((_, r)) => Ok(Self::inline(self.is_negative(), r)),
-            None => self.apply(Natural::long_rem, divisor),
-        }
+        Self::of_result(self.magnitude.signed_rem(&divisor.magnitude, self.signs(divisor)))
     }
 
     /// `self %= divisor`, in place.
@@ -48,11 +47,7 @@ impl Integer {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
-        match self.magnitude.inline_div_rem(&divisor.magnitude) {
-            Some((_, r)) => *self = Self::inline(self.is_negative(), r),
-            None => self.apply_mut(Natural::long_rem_assign, divisor)?,
-        }
-        Ok(())
+        self.magnitude.signed_rem_assign(&divisor.magnitude, self.signs(divisor))
     }
 
     /// The quotient rounded toward zero, and the remainder, which has the sign of `self`.

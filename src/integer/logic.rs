@@ -34,7 +34,7 @@ macro_rules! logic {
                 None if !self.is_negative()
                     && !other.is_negative()
                     && self.magnitude.logic_within(&other.magnitude, |a, b| a $op b) => {}
-                None => self.apply_mut(Natural::$long_assign, other)?,
+                None => return self.apply_mut(Natural::$long_assign, other),
             }
             Ok(())
         }
@@ -60,7 +60,7 @@ impl Integer {
     /// `operation` on both numbers, if they and the result are inline.
     #[inline(always)]
     fn inline_logic(&self, other: &Self, operation: impl Operation) -> Option<Self> {
-        let (a, b) = self.magnitude.inline_pair(&other.magnitude)?;
+        let (a, b) = some!(self.magnitude.low_pair(&other.magnitude, self.signs(other), operation));
         let (negative, (magnitude, carries)) =
             operation.on_signed((a, self.is_negative()), (b, other.is_negative()));
         (!carries).then(|| Self::inline(negative, magnitude))

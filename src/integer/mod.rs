@@ -22,7 +22,7 @@ use core::ops::Neg;
 
 use crate::natural::{New, Signs};
 use crate::signed::{Arg, Store, View};
-use crate::{Error, Natural};
+use crate::{Error, Limb, Natural};
 
 /// A whole number of any size and either sign: a sign and a [`Natural`].
 ///
@@ -72,6 +72,12 @@ impl Integer {
         Self { magnitude }
     }
 
+    /// The same for the result of an operation.
+    #[inline(always)]
+    fn of_result(magnitude: Result<Natural, Error>) -> Result<Self, Error> {
+        Ok(Self { magnitude: ok!(magnitude) })
+    }
+
     /// The new number that `work` writes.
     #[inline(always)]
     fn made<T>(work: impl FnOnce(&mut New) -> Result<T, Error>) -> Result<Self, Error> {
@@ -99,17 +105,17 @@ impl Integer {
     #[inline(always)]
     fn apply(
         &self,
-        function: impl FnOnce(&Natural, &Natural, Signs) -> Result<Natural, Error>,
+        function: fn(&[Limb], &[Limb], Signs) -> Result<Natural, Error>,
         other: &Self,
     ) -> Result<Self, Error> {
-        self.magnitude.apply(function, &other.magnitude, self.signs(other)).map(Self::of)
+        Self::of_result(self.magnitude.apply(function, &other.magnitude, self.signs(other)))
     }
 
     /// The same in place.
     #[inline(always)]
     fn apply_mut(
         &mut self,
-        function: impl FnOnce(&mut Natural, &Natural, Signs) -> Result<(), Error>,
+        function: fn(&mut Natural, &[Limb], Signs) -> Result<(), Error>,
         other: &Self,
     ) -> Result<(), Error> {
         self.magnitude.apply_mut(function, &other.magnitude, self.signs(other))
@@ -174,7 +180,7 @@ impl Integer {
     /// Fails if memory runs out.
     #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, Error> {
-        Ok(Self { magnitude: self.magnitude.try_clone()? })
+        Self::of_result(self.magnitude.try_clone())
     }
 
     /// The number that `text` spells in `base`: perhaps a `+` or a `-`, then digits in either case.
@@ -229,12 +235,15 @@ impl Hash for Integer {
 }
 
 impl Ord for Integer {
-    /// Signs are hard to predict, so nothing here branches on them.
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        let (ours, theirs) = (i8::from(self.is_negative()), i8::from(other.is_negative()));
-        let by_magnitude = (self.magnitude.cmp(&other.magnitude) as i8 ^ -ours) + ours;
-        (2 * (theirs - ours) + by_magnitude).cmp(&0)
+        let (a, b, [ours, theirs]) = (&self.magnitude, &other.magnitude, self.signs(other));
+        match a.inline_pair(b) {
+            _ if ours != theirs => theirs.cmp(&ours),
+            Some((a, b)) if ours => b.cmp(&a),
+            Some((a, b)) => a.cmp(&b),
+            None => a.long_cmp(b, ours),
+        }
     }
 }
 
@@ -242,6 +251,27 @@ impl PartialOrd for Integer {
     #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+
+    /// Outside a search signs are hard to predict, so inline values are compared as ones' complements.
+    #[inline(always)]
+    fn lt(&self, other: &Self) -> bool {
+        let [ours, theirs] = self.signs(other);
+        let Some((a, b)) = self.magnitude.inline_pair(&other.magnitude) else {
+            return if ours == theirs {
+                self.magnitude.long_cmp(&other.magnitude, ours).is_lt()
+            } else {
+                ours
+            };
+        };
+        let borrow = (a ^ -(ours as i128) as u128) < (b ^ -(theirs as i128) as u128);
+        (theirs as u8) < ours as u8 + borrow as u8
+    }
+
+    inlined! {
+        gt(&self, other: &Self) -> bool = other.lt(self);
+        le(&self, other: &Self) -> bool = !other.lt(self);
+        ge(&self, other: &Self) -> bool = !self.lt(other);
     }
 }
 

@@ -7,7 +7,7 @@ impl Integer {
     /// `self * other`, if neither has more than one limb.
     #[inline(always)]
     fn inline_mul(&self, other: &Self) -> Option<Self> {
-        let (a, b) = self.magnitude.limb_pair(&other.magnitude)?;
+        let (a, b) = some!(self.magnitude.limb_pair(&other.magnitude));
         Some(Self::inline(self.signs_differ(other), u128::from(a) * u128::from(b)))
     }
 
@@ -19,7 +19,7 @@ impl Integer {
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         match self.inline_mul(other) {
             Some(product) => Ok(product),
-            None => self.apply(Natural::long_mul, other),
+            None => Self::of_result(self.magnitude.signed_mul(&other.magnitude, self.signs(other))),
         }
     }
 
@@ -31,7 +31,7 @@ impl Integer {
     pub fn try_mul_assign(&mut self, other: &Self) -> Result<(), Error> {
         match self.inline_mul(other) {
             Some(product) => *self = product,
-            None => self.apply_mut(Natural::long_mul_assign, other)?,
+            None => return self.magnitude.signed_mul_assign(&other.magnitude, self.signs(other)),
         }
         Ok(())
     }

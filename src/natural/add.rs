@@ -1,20 +1,27 @@
 //! Sums and differences.
 
+use core::mem::MaybeUninit;
+
 use super::Natural;
-use super::long::{Signs, UNSIGNED};
-use crate::limb::split;
-use crate::{Error, Limb, signed};
+use super::long::{Signs, UNSIGNED, sum};
+use crate::Error;
 
 const DIFFERENCE: Signs = [false, true];
 
 impl Natural {
+    #[inline(always)]
+    fn inline_sum(&self, other: &Self) -> Option<u128> {
+        let (a, b) = some!(self.inline_pair(other));
+        a.checked_add(b)
+    }
+
     /// `self + other`. Takes O(n) time.
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
     #[inline(always)]
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
-        match self.inline_pair(other).and_then(|(a, b)| a.checked_add(b)) {
+        match self.inline_sum(other) {
             Some(sum) => Ok(Self::from_u128(sum)),
             None => self.apply(Self::long_add, other, UNSIGNED),
         }
@@ -26,9 +33,9 @@ impl Natural {
     /// Fails if memory runs out, or past the size limit.
     #[inline(always)]
     pub fn try_add_assign(&mut self, other: &Self) -> Result<(), Error> {
-        match self.inline_pair(other).and_then(|(a, b)| a.checked_add(b)) {
+        match self.inline_sum(other) {
             Some(sum) => *self = Self::from_u128(sum),
-            None => self.sum_assign(other, UNSIGNED)?,
+            None => return self.signed_add_assign(other, UNSIGNED),
         }
         Ok(())
     }
@@ -39,9 +46,9 @@ impl Natural {
     /// [`Error::Negative`] if `other` is the larger. It also fails if memory runs out.
     #[inline(always)]
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
-        match self.inline_pair(other).and_then(|(a, b)| a.checked_sub(b)) {
-            Some(difference) => Ok(Self::from_u128(difference)),
-            None if self < other => Err(Error::Negative),
+        match self.inline_pair(other) {
+            _ if *self < *other => Err(Error::Negative),
+            Some((a, b)) => Ok(Self::from_u128(a - b)),
             None => self.apply(Self::long_add, other, DIFFERENCE),
         }
     }
@@ -65,7 +72,7 @@ impl Natural {
     fn abs_diff_assign(&mut self, other: &Self) -> Result<(), Error> {
         match self.inline_pair(other) {
             Some((a, b)) => *self = Self::from_u128(a.abs_diff(b)),
-            None => self.sum_assign(other, DIFFERENCE)?,
+            None => return self.signed_add_assign(other, DIFFERENCE),
         }
         Ok(())
     }
@@ -73,16 +80,14 @@ impl Natural {
     /// The sum in place of two numbers with these signs, of which the first is that of `self`. Most change
     /// neither its length nor its sign, and then only the limbs are touched.
     #[inline(always)]
-    pub(crate) fn sum_assign(&mut self, other: &Self, signs: Signs) -> Result<(), Error> {
-        let inline: [Limb; 2];
-        let b = match other.as_u128() {
-            Some(x) => {
-                inline = split(x).into();
-                &inline
+    pub(crate) fn signed_add_assign(&mut self, other: &Self, signs: Signs) -> Result<(), Error> {
+        let (minus, mut spare) = (signs[0] != signs[1], MaybeUninit::uninit());
+        if let Some(r) = self.0.heap_mut()
+            && match other.as_limb() {
+                Some(x) => sum::add_limb(r, x, minus),
+                None => sum::add_within(r, other.0.lend(&mut spare), minus),
             }
-            None => other.limbs(),
-        };
-        if self.0.heap_limbs().is_some_and(|r| signed::add_within(r, b, signs[0] != signs[1])) {
+        {
             return Ok(());
         }
         self.apply_mut(Self::long_add_assign, other, signs)

@@ -68,7 +68,7 @@ impl Natural {
         } else if let (Some(x), ..128) = (self.as_u128(), index) {
             *self = Self::from_u128(x & !(1 << index) | u128::from(value) << index);
         } else {
-            self.call_mut(|x, &index| x.long_set_bit(index, value, false), &index)?;
+            self.spilled_mut(|x| x.long_set_bit(index, value, false))?;
         }
         Ok(())
     }
@@ -77,7 +77,7 @@ impl Natural {
     #[inline(always)]
     pub(crate) fn set_bit_within(&mut self, negative: bool, index: u64, value: bool) -> bool {
         self.0
-            .heap_limbs()
+            .heap_mut()
             .is_some_and(|limbs| change_bit_within(limbs, negative, index, Some(value)))
     }
 }

@@ -1,24 +1,17 @@
 //! Quotients and remainders.
 
 use super::Natural;
-use super::long::{Signs, UNSIGNED};
-use crate::limb::reciprocal::div_wide;
-use crate::limb::split;
+use super::long::{Signs, UNSIGNED, within};
 use crate::runtime::memory::spill::Spill;
-use crate::{Error, Limb, signed};
+use crate::{Error, Limb, mpn, signed};
 
 impl Natural {
-    /// The quotient and the remainder, if one instruction of a 64-bit CPU gives them.
+    /// The quotient and the remainder, of an inline number by a limb above 0.
     #[inline(always)]
     pub(crate) fn inline_div_rem(&self, divisor: &Self) -> Option<(u128, u128)> {
-        let (a, d) = self.inline_pair(divisor)?;
-        let ((low, high), d) = (split(a), Limb::try_from(d).ok()?);
-        let (q, r) = match high {
-            _ if high >= d => return None,
-            0 => (low / d, low % d),
-            _ => div_wide(low, high, d),
-        };
-        Some((q.into(), r.into()))
+        let (a, x @ 1..) = (some!(self.as_u128()), some!(divisor.as_limb())) else { return None };
+        let (q, r) = signed::short_div(a, x);
+        Some((q, r as u128))
     }
 
     /// `self / divisor`, rounded down. Takes O(M(n)) time.
@@ -41,7 +34,7 @@ impl Natural {
     pub fn try_div_assign(&mut self, divisor: &Self) -> Result<(), Error> {
         match self.inline_div_rem(divisor) {
             Some((quotient, _)) => *self = quotient.into(),
-            _ => self.apply_mut(Self::long_div_assign, divisor, UNSIGNED)?,
+            _ => return self.signed_div_assign(divisor, UNSIGNED),
         }
         Ok(())
     }
@@ -52,10 +45,7 @@ impl Natural {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem(&self, divisor: &Self) -> Result<Self, Error> {
-        match self.inline_div_rem(divisor) {
-            Some((_, remainder)) => Ok(remainder.into()),
-            _ => self.apply(Self::long_rem, divisor, UNSIGNED),
-        }
+        self.signed_rem(divisor, UNSIGNED)
     }
 
     /// `self %= divisor`, in place.
@@ -64,9 +54,57 @@ impl Natural {
     /// As [`Self::div_rem`].
     #[inline(always)]
     pub fn try_rem_assign(&mut self, divisor: &Self) -> Result<(), Error> {
-        match self.inline_div_rem(divisor) {
-            Some((_, remainder)) => *self = remainder.into(),
-            _ => self.apply_mut(Self::long_rem_assign, divisor, UNSIGNED)?,
+        self.signed_rem_assign(divisor, UNSIGNED)
+    }
+
+    /// The quotient in place of two numbers with these signs, of which the first is that of `self`.
+    #[inline(always)]
+    pub(crate) fn signed_div_assign(&mut self, divisor: &Self, signs: Signs) -> Result<(), Error> {
+        if let Some(x) = divisor.as_limb()
+            && self.0.edit_within(
+                #[inline(always)]
+                |block, len| within::div_limb(block, len, x),
+            )
+        {
+            self.0.set_sign(signs[0] != signs[1]);
+            return Ok(());
+        }
+        self.apply_mut(Self::long_div_assign, divisor, signs)
+    }
+
+    /// The remainder of the magnitudes, if the divisor is a limb above 0.
+    #[inline(always)]
+    fn rem_limb(&self, divisor: &Self) -> Option<u128> {
+        #[inline(never)]
+        fn long(a: &[Limb], x: Limb) -> Limb {
+            mpn::rem_1(a, x).unwrap_or(0)
+        }
+        let x @ 1.. = some!(divisor.as_limb()) else { return None };
+        Some(match self.0.heap() {
+            Some(a) if x & (x - 1) == 0 => a[0] & (x - 1),
+            Some(a) => long(a, x),
+            None => signed::short_div(self.0.low(), x).1,
+        } as u128)
+    }
+
+    /// The remainder of two numbers with these signs, with its sign bit.
+    #[inline(always)]
+    pub(crate) fn signed_rem(&self, divisor: &Self, signs: Signs) -> Result<Self, Error> {
+        match self.rem_limb(divisor) {
+            Some(rest) => Ok(Self::inline(signs[0], rest)),
+            None => self.apply(Self::long_rem, divisor, signs),
+        }
+    }
+
+    /// The same in place.
+    #[inline(always)]
+    pub(crate) fn signed_rem_assign(&mut self, divisor: &Self, signs: Signs) -> Result<(), Error> {
+        if let Some(rest) = self.rem_limb(divisor) {
+            *self = Self::inline(signs[0], rest);
+        } else if !matches!(divisor.0.heap(), Some(d) if self.0.edit_within(#[inline(always)] |block, len| {
+            if len <= d.len() + 1 { within::rem(block, len, d) } else { None }
+        })) {
+            self.apply_mut(Self::long_rem_assign, divisor, signs)?;
         }
         Ok(())
     }
@@ -102,8 +140,10 @@ impl Natural {
         signs: Signs,
         is_away: bool,
     ) -> Result<(Self, Self), Error> {
-        if let Some((a, d @ 1..)) = self.inline_pair(divisor) {
-            return Ok(rounded((a / d, a % d), d, signs, is_away));
+        if let Some((a, d)) = self.inline_pair(divisor)
+            && d >> Limb::BITS != 0
+        {
+            return Ok(rounded(signed::wide_div_rem(a, d), d, signs, is_away));
         }
         let (a, d) = (self.signed(signs[0]), divisor.signed(signs[1]));
         let ([q, r], ()) = Self::all_made(

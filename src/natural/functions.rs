@@ -1,6 +1,7 @@
 //! Powers, roots, sequences and modular arithmetic.
 
 use super::Natural;
+use crate::runtime::memory::spill::Spill;
 use crate::{Error, mpn, signed};
 
 impl Natural {
@@ -56,8 +57,19 @@ impl Natural {
     ///
     /// # Errors
     /// Fails if memory runs out.
+    #[inline]
     pub fn gcd(&self, other: &Self) -> Result<Self, Error> {
-        Self::made(|r| signed::gcd(r, self.arg(), other.arg()))
+        #[inline(never)]
+        fn long(a: &Natural, b: &Natural) -> Result<Natural, Error> {
+            Natural::made(|r| signed::gcd(r, a.arg(), b.arg()))
+        }
+        match other.as_limb() {
+            Some(x @ 1..) => Ok(signed::gcd_limb(self.signed(false), x)?.into()),
+            _ => Self::returned(
+                #[inline(always)]
+                || long(self, other),
+            ),
+        }
     }
 
     /// The least common multiple, which is 0 if either number is. Takes O(M(n) log n) time.

@@ -1,5 +1,6 @@
 //! The ways in and out of the storage: to and from limbs, and limbs for an operation's result.
 
+use super::storage::Blank;
 use super::{Natural, Storage};
 use crate::limb::{checked_len, join};
 use crate::mpn::linear::inspect::normalized;
@@ -30,6 +31,16 @@ impl Natural {
         self.0.as_u128()
     }
 
+    /// The value, if it has at most one limb.
+    #[inline(always)]
+    pub(crate) const fn as_limb(&self) -> Option<Limb> {
+        if self.0.is_inline() && self.0.low() >> Limb::BITS == 0 {
+            Some(self.0.low() as Limb)
+        } else {
+            None
+        }
+    }
+
     /// The bit in which an `Integer` keeps its sign. No operation of a `Natural` reads it, and any
     /// that succeeds may clear it. A copy keeps it.
     #[inline(always)]
@@ -46,7 +57,7 @@ impl Natural {
     /// Whether `other` is on the heap, and is longer than this value's storage.
     #[inline(always)]
     pub(crate) fn cannot_hold(&self, other: &Self) -> bool {
-        other.capacity() > 0 && self.capacity() < other.limbs().len()
+        matches!(other.0.heap(), Some(limbs) if self.capacity() < limbs.len())
     }
 
     /// The number with these limbs, least significant first. High zero limbs are dropped.
@@ -73,7 +84,7 @@ impl Natural {
 
     /// Gives back the memory that the value no longer needs, if a smaller block can be had.
     ///
-    /// An operation in place keeps the value's memory however short the result is, unless that fits
+    /// An operation in place may keep the value's memory however short the result is, unless that fits
     /// in two limbs.
     pub fn shrink_to_fit(&mut self) {
         if self.capacity() > self.limbs().len()
@@ -82,6 +93,17 @@ impl Natural {
         {
             *self = copy;
         }
+    }
+
+    /// The number with these two or three limbs and this sign bit, if there is memory for it.
+    #[inline(always)]
+    pub(super) fn of_array<const N: usize>(limbs: [Limb; N], negative: bool) -> Option<Self> {
+        if N == 2 || limbs[N - 1] == 0 {
+            return Some(Self::inline(negative, join(limbs[0], limbs[1])));
+        }
+        let mut number = Blank::new(N)?;
+        *number.limbs().first_chunk_mut()? = limbs;
+        Some(number.finish_nearly_full(negative))
     }
 
     /// The number with these three limbs or more, and with this sign bit.
@@ -111,19 +133,13 @@ impl Natural {
             let len = write(&mut limbs[..capacity])?;
             return Self::from_limbs(&limbs[..len]);
         }
-        // The top limb of a sum or a product may turn out to be 0.
-        checked_len(capacity - 1)?;
         let mut number = Self(Storage::on_heap(
             capacity,
             #[inline(always)]
             |r| Ok((write(r)?, false)),
         )?);
         if checked_len(number.limbs().len())? < capacity / MAX_WASTE {
-            let shrink = |x: &mut Self, _: &u64| {
-                x.shrink_to_fit();
-                Ok(())
-            };
-            number.call_mut(shrink, &0)?;
+            number.spilled_mut(Self::shrink_to_fit);
         }
         Ok(number)
     }

@@ -28,6 +28,8 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::error::OrPanic;
+use crate::mpn::linear::inspect::cmp_n;
+use crate::runtime::memory::copy;
 use crate::runtime::memory::spill::Spill;
 use crate::signed::Store;
 use crate::{Error, Limb};
@@ -83,33 +85,51 @@ impl Natural {
     /// Fails if memory runs out.
     #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, Error> {
-        match self.as_u128() {
-            Some(x) => Ok(Self(Storage::inline(x, self.sign_bit()))),
-            None => self.call(|x, _| x.long_clone(), &0),
+        #[cfg_attr(not(debug_assertions), inline)]
+        fn long(limbs: &[Limb], sign: bool) -> Result<Natural, Error> {
+            Ok(Natural(ok!(Storage::copy_of(limbs, sign))))
+        }
+        match self.0.heap() {
+            Some(limbs) => Self::returned(
+                #[inline(always)]
+                || long(limbs, self.sign_bit()),
+            ),
+            None => Ok(Self(Storage::inline(self.0.low(), self.sign_bit()))),
         }
     }
 
-    #[inline(never)]
-    fn long_clone(&self) -> Result<Self, Error> {
-        Self::on_heap(self.limbs(), self.sign_bit())
-    }
-
-    #[inline(never)]
-    fn long_clone_from(&mut self, source: &Self) -> Result<(), Error> {
-        self.set_limbs(source.limbs(), source.sign_bit())
+    /// The order of two numbers with one sign, which are not both inline. It is kept short, so that a sort
+    /// inlines it.
+    #[inline(always)]
+    pub(crate) fn long_cmp(&self, other: &Self, negative: bool) -> Ordering {
+        #[inline(never)]
+        fn below_the_top(a: &[Limb], b: &[Limb]) -> Ordering {
+            cmp_n(a, b)
+        }
+        let (a, b) = (self.0.heap().unwrap_or(&[]), other.0.heap().unwrap_or(&[]));
+        let (a, b) = if negative { (b, a) } else { (a, b) };
+        match (a, b) {
+            ([.., x], [.., y]) if a.len() == b.len() && x != y => x.cmp(y),
+            _ if a.len() == b.len() => below_the_top(a, b),
+            _ => a.len().cmp(&b.len()),
+        }
     }
 
     /// Both values, if both are inline.
     #[inline(always)]
     pub(crate) fn inline_pair(&self, other: &Self) -> Option<(u128, u128)> {
-        Some((self.as_u128()?, other.as_u128()?))
+        if self.0.is_inline() && other.0.is_inline() {
+            Some((self.0.low(), other.0.low()))
+        } else {
+            None
+        }
     }
 
     /// Both values, if neither has more than one limb.
     #[inline(always)]
     pub(crate) fn limb_pair(&self, other: &Self) -> Option<(Limb, Limb)> {
-        let (a, b) = self.inline_pair(other)?;
-        ((a | b) >> Limb::BITS == 0).then_some((a as Limb, b as Limb))
+        let (a, b) = some!(self.inline_pair(other));
+        if (a | b) >> Limb::BITS == 0 { Some((a as Limb, b as Limb)) } else { None }
     }
 
     /// Feeds a hasher so that no value's input is the start of another's.
@@ -136,10 +156,17 @@ impl Clone for Natural {
 
     #[inline]
     fn clone_from(&mut self, source: &Self) {
-        match source.as_u128() {
-            Some(x) => *self = Self(Storage::inline(x, source.sign_bit())),
-            None => self.call_mut(Self::long_clone_from, source).or_panic(),
+        let Some(limbs) = source.0.heap() else {
+            return *self = Self(Storage::inline(source.0.low(), source.sign_bit()));
+        };
+        let fits = self.0.edit_within(|block, _| {
+            copy(block.get_mut(..limbs.len())?, limbs);
+            Some(limbs.len())
+        });
+        if !fits {
+            self.spilled_mut(|own| own.set_limbs(limbs, false)).or_panic();
         }
+        self.0.set_sign(source.sign_bit());
     }
 }
 
@@ -153,10 +180,10 @@ impl Default for Natural {
 impl PartialEq for Natural {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        match (self.as_u128(), other.as_u128()) {
-            (None, None) => self.limbs() == other.limbs(),
-            (a, b) => a == b,
-        }
+        let (Some(a), Some(b)) = (self.0.heap(), other.0.heap()) else {
+            return matches!(self.inline_pair(other), Some((a, b)) if a == b);
+        };
+        a.len() == b.len() && a[0] == b[0] && a == b
     }
 }
 
@@ -165,11 +192,9 @@ impl Eq for Natural {}
 impl Ord for Natural {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.as_u128(), other.as_u128()) {
-            (Some(a), Some(b)) => a.cmp(&b),
-            (Some(_), None) => Ordering::Less,
-            (None, Some(_)) => Ordering::Greater,
-            (None, None) => self.view().cmp_abs(other.view()),
+        match self.inline_pair(other) {
+            Some((a, b)) => a.cmp(&b),
+            None => self.long_cmp(other, false),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Products, and products that are added or subtracted at once.
 
 use super::Natural;
-use super::long::UNSIGNED;
+use super::long::{Signs, UNSIGNED, new, within};
 use crate::signed::Store;
 use crate::{Algorithm, Error, mpn};
 
@@ -14,7 +14,7 @@ impl Natural {
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         match self.limb_pair(other) {
             Some((a, b)) => Ok(Self::from_u128(u128::from(a) * u128::from(b))),
-            None => self.apply(Self::long_mul, other, UNSIGNED),
+            None => self.signed_mul(other, UNSIGNED),
         }
     }
 
@@ -26,9 +26,35 @@ impl Natural {
     pub fn try_mul_assign(&mut self, other: &Self) -> Result<(), Error> {
         match self.limb_pair(other) {
             Some((a, b)) => *self = Self::from_u128(u128::from(a) * u128::from(b)),
-            None => self.apply_mut(Self::long_mul_assign, other, UNSIGNED)?,
+            None => return self.signed_mul_assign(other, UNSIGNED),
         }
         Ok(())
+    }
+
+    /// The product of two numbers with these signs, with its sign bit.
+    #[inline(always)]
+    pub(crate) fn signed_mul(&self, other: &Self, signs: Signs) -> Result<Self, Error> {
+        if let (Some(a), Some(x)) = (self.0.heap(), other.as_limb())
+            && let Some(product) = new::mul_limb(a, x, signs[0] != signs[1])
+        {
+            return Ok(product);
+        }
+        self.apply(Self::long_mul, other, signs)
+    }
+
+    /// The product in place of two numbers with these signs, of which the first is that of `self`.
+    #[inline(always)]
+    pub(crate) fn signed_mul_assign(&mut self, other: &Self, signs: Signs) -> Result<(), Error> {
+        if let Some(x) = other.as_limb()
+            && self.0.edit_within(
+                #[inline(always)]
+                |block, len| within::mul_limb(block, len, x),
+            )
+        {
+            self.0.set_sign(signs[0] != signs[1]);
+            return Ok(());
+        }
+        self.apply_mut(Self::long_mul_assign, other, signs)
     }
 
     /// `self * self`, which takes about two thirds of the time of another product.

@@ -6,17 +6,18 @@
 #![allow(unsafe_code)]
 
 use core::marker::PhantomData;
-use core::mem::ManuallyDrop;
+use core::mem::{ManuallyDrop, MaybeUninit, transmute};
+use core::num::NonZeroU64;
 use core::ops::Deref;
 use core::ptr::NonNull;
-use core::slice;
 
-use crate::limb::{checked_len, join, split};
+use super::Natural;
+use crate::limb::{BITS, checked_len, join};
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::copy;
-use crate::runtime::memory::limbs::{allocate, free};
-use crate::runtime::memory::spill::Spill;
-use crate::{Error, Integer, Limb, MAX_LIMBS, Natural, Rational};
+use crate::runtime::memory::limbs::{LONGEST_RECYCLED, Size, allocate, free};
+use crate::runtime::memory::spill::{Spill, store};
+use crate::{Error, Integer, Limb, MAX_LIMBS, Rational};
 
 /// A magnitude with no high zero limb, which is inline exactly when it is below 2^128, and a sign.
 ///
@@ -24,9 +25,12 @@ use crate::{Error, Integer, Limb, MAX_LIMBS, Natural, Rational};
 /// `Integer` can lend out its `Natural`.
 pub(super) struct Storage {
     data: Data,
-    /// Twice the capacity on the heap, which is 0 for an inline value, plus the sign.
-    tag: usize,
+    /// The [`Size`] of the block on the heap, which is 0 for an inline value, plus [`INLINE`] and the sign.
+    tag: NonZeroU64,
 }
+
+/// A bit that every tag has, which leaves the tag 0 to `Option` and `Result`.
+const INLINE: u64 = 2;
 
 #[derive(Clone, Copy)]
 union Data {
@@ -40,8 +44,17 @@ struct Heap {
     len: usize,
 }
 
+impl Heap {
+    #[inline(always)]
+    const fn limbs(self) -> *mut [Limb] {
+        core::ptr::slice_from_raw_parts_mut(self.start.as_ptr(), self.len)
+    }
+}
+
 // SAFETY: a `Natural` is one `Storage`, which holds no cell and points only to the heap.
 unsafe impl Spill for Natural {}
+// SAFETY: a `Rational` is two of them.
+unsafe impl Spill for Rational {}
 
 // SAFETY: the value owns its block, as a `Vec<Limb>` does, and any thread may free that block.
 unsafe impl Send for Storage {}
@@ -50,69 +63,126 @@ unsafe impl Sync for Storage {}
 
 impl Storage {
     #[inline(always)]
+    const fn new(data: Data, size: Size, sign: bool) -> Self {
+        // SAFETY: the tag has the bit `INLINE`. The checked ways to say this take a debug build two calls.
+        Self { data, tag: unsafe { transmute::<u64, NonZeroU64>(size.0 | INLINE | sign as u64) } }
+    }
+
+    #[inline(always)]
+    const fn tag(&self) -> u64 {
+        // SAFETY: every `NonZeroU64` is a `u64`.
+        unsafe { transmute::<NonZeroU64, u64>(self.tag) }
+    }
+
+    #[inline(always)]
     pub(super) const fn inline(x: u128, sign: bool) -> Self {
-        let (low, high) = split(x);
-        Self { data: Data { inline: [low, high] }, tag: sign as usize }
+        Self::new(Data { inline: [x as Limb, (x >> BITS) as Limb] }, Size(0), sign)
+    }
+
+    #[inline(always)]
+    pub(super) const fn is_inline(&self) -> bool {
+        self.tag() <= INLINE | 1
     }
 
     /// The value, if it is inline.
     #[inline(always)]
     pub(super) const fn as_u128(&self) -> Option<u128> {
-        if self.tag > 1 {
-            return None;
-        }
-        // SAFETY: `tag` holds no capacity, so the limbs are inline.
-        let [low, high] = unsafe { self.data.inline };
-        Some(join(low, high))
+        if self.is_inline() { Some(self.low()) } else { None }
+    }
+
+    /// The lowest two limbs.
+    #[inline(always)]
+    pub(super) const fn low(&self) -> u128 {
+        // SAFETY: `tag` tells which field is in use, and a block has more than two limbs.
+        let [low, high] = unsafe {
+            if self.is_inline() { self.data.inline } else { self.data.heap.start.cast().read() }
+        };
+        join(low, high)
     }
 
     #[inline(always)]
     pub(super) const fn sign(&self) -> bool {
-        self.tag & 1 == 1
+        self.tag() & 1 == 1
     }
 
     #[inline(always)]
     pub(super) const fn set_sign(&mut self, sign: bool) {
-        self.tag = self.tag & !1 | sign as usize;
+        // SAFETY: the tag keeps the bit `INLINE`.
+        self.tag = unsafe { transmute::<u64, NonZeroU64>(self.tag() & !1 | sign as u64) };
     }
 
     /// The limbs of the block on the heap, or 0 if there is none.
     #[inline(always)]
     pub(super) const fn capacity(&self) -> usize {
-        self.tag >> 1
+        Size(self.tag()).capacity()
+    }
+
+    /// The limbs, if they are on the heap.
+    #[inline(always)]
+    pub(super) fn heap(&self) -> Option<&[Limb]> {
+        // SAFETY: `tag` holds a capacity, so `len` is within the block, by the module's invariant.
+        if self.is_inline() { None } else { Some(unsafe { &*self.data.heap.limbs() }) }
+    }
+
+    /// The limbs on the heap, or else both inline ones, which may be 0.
+    #[inline(always)]
+    pub(super) fn wide_limbs(&self) -> &[Limb] {
+        // SAFETY: `tag` tells which field is in use. On the heap, `len` is within the block.
+        unsafe { if self.is_inline() { &self.data.inline } else { &*self.data.heap.limbs() } }
+    }
+
+    /// [`Self::wide_limbs`] for a call. Inline limbs are copied to `spare`, so the value can stay in registers.
+    #[inline(always)]
+    pub(super) fn lend<'a>(&'a self, spare: &'a mut MaybeUninit<[Limb; 2]>) -> &'a [Limb] {
+        if self.is_inline() && !cfg!(unoptimized) {
+            // SAFETY: `tag` holds no capacity, so the limbs are inline, and a copy of them owns nothing.
+            unsafe { store(spare, &{ self.data.inline }) }
+        } else {
+            self.wide_limbs()
+        }
+    }
+
+    /// The limbs, if they are on the heap. The top one must not become 0.
+    #[inline(always)]
+    pub(super) fn heap_mut(&mut self) -> Option<&mut [Limb]> {
+        // SAFETY: `tag` holds a capacity, so `len` is within the block, and `self` is borrowed alone.
+        if self.is_inline() { None } else { Some(unsafe { &mut *self.data.heap.limbs() }) }
     }
 
     #[inline(always)]
     pub(super) fn limbs(&self) -> &[Limb] {
-        // SAFETY: `tag` tells which field is in use. On the heap, `len` is within the block's
-        // capacity by the module's invariant, and all of a block's limbs are initialized.
-        unsafe {
-            if self.tag > 1 {
-                slice::from_raw_parts(self.data.heap.start.as_ptr(), self.data.heap.len)
-            } else {
-                let [low, high] = self.data.inline;
-                &self.data.inline[..usize::from(low | high != 0) + usize::from(high != 0)]
+        match self.wide_limbs() {
+            both @ &[low, high] if self.is_inline() => {
+                &both[..(low | high != 0) as usize + (high != 0) as usize]
             }
+            limbs => limbs,
         }
     }
 
-    /// The limbs, if they are on the heap. Whoever makes the top one 0 must call [`Self::edit`].
+    /// Lets `change` work on the block and the length of a number on the heap. Returns whether it did.
     #[inline(always)]
-    pub(super) fn heap_limbs(&mut self) -> Option<&mut [Limb]> {
-        // SAFETY: `tag` holds a capacity, which `len` is within, and `self` is borrowed alone.
-        (self.tag > 1).then(|| unsafe {
-            slice::from_raw_parts_mut(self.data.heap.start.as_ptr(), self.data.heap.len)
-        })
+    pub(super) fn edit_within(
+        &mut self,
+        change: impl FnOnce(&mut [Limb], usize) -> Option<usize>,
+    ) -> bool {
+        if self.is_inline() {
+            return false;
+        }
+        // SAFETY: `tag` holds a capacity, so the limbs are on the heap.
+        let len = unsafe { self.data.heap.len };
+        let Some(len) = change(self.block(), len) else { return false };
+        assert!(len <= self.capacity());
+        self.data.heap.len = len;
+        true
     }
 
     /// A copy of three limbs or more, whose top one is not 0. It tests no limb, so they may be secret.
     #[inline(always)]
     pub(super) fn copy_of(limbs: &[Limb], sign: bool) -> Result<Self, Error> {
-        let mut number = Self::empty_block(limbs.len())?;
-        copy(&mut number.block()[..limbs.len()], limbs);
-        number.data.heap.len = limbs.len();
-        number.tag |= usize::from(sign);
-        Ok(number)
+        let Some(mut number) = Blank::allocated(limbs.len()) else { return Err(Error::NoMemory) };
+        copy(number.limbs(), limbs);
+        number.0.set_sign(sign);
+        Ok(number.0)
     }
 
     /// The number that `write` leaves in a new block, of which it gets `len` limbs with arbitrary
@@ -122,16 +192,10 @@ impl Storage {
         len: usize,
         write: impl FnOnce(&mut [Limb]) -> Result<(usize, bool), Error>,
     ) -> Result<Self, Error> {
-        let mut number = Self::empty_block(len)?;
-        // SAFETY: the block is new, and `allocate` gave it at least `len` limbs.
-        let limbs = unsafe { slice::from_raw_parts_mut(number.data.heap.start.as_ptr(), len) };
-        let (len, sign) = write(limbs)?;
-        number.tag |= usize::from(sign);
-        match heap_len(&limbs[..len]) {
-            Some(len) => number.data.heap.len = len,
-            None => number.trim(len),
-        }
-        Ok(number)
+        let mut number = Blank::of_any_len(len)?;
+        let (len, sign) = write(number.limbs())?;
+        number.0.data.heap.len = number.limbs()[..len].len();
+        Ok(number.finish(sign).0)
     }
 
     /// Lets `change` work in place on a block of at least `least` limbs. It gets the whole block, and
@@ -162,7 +226,7 @@ impl Storage {
     fn grow(&mut self, least: usize) -> Result<(), Error> {
         let (least, len) = (checked_len(least)?, self.limbs().len());
         let ample = (self.capacity() + self.capacity() / 2).clamp(least, MAX_LIMBS);
-        let mut grown = Self::empty_block(ample).or_else(|_| Self::empty_block(least))?;
+        let mut grown = Blank::of_any_len(ample).or_else(|_| Blank::of_any_len(least))?.0;
         grown.block()[..len].copy_from_slice(self.limbs());
         grown.data.heap.len = len;
         grown.set_sign(self.sign());
@@ -170,19 +234,12 @@ impl Storage {
         Ok(())
     }
 
-    /// A value on the heap that waits for its length.
-    #[inline(always)]
-    fn empty_block(least: usize) -> Result<Self, Error> {
-        let (start, capacity) = allocate(least)?;
-        Ok(Self { data: Data { heap: Heap { start, len: 0 } }, tag: capacity << 1 })
-    }
-
     /// The whole block. The value must be on the heap.
     #[inline(always)]
     fn block(&mut self) -> &mut [Limb] {
-        assert!(self.tag > 1);
+        assert!(!self.is_inline());
         // SAFETY: `tag` holds a capacity, by the assertion, and `self` is borrowed alone.
-        unsafe { slice::from_raw_parts_mut(self.data.heap.start.as_ptr(), self.capacity()) }
+        unsafe { &mut *Heap { len: self.capacity(), ..self.data.heap }.limbs() }
     }
 
     /// [`Self::trim`] out of line, for a value that is in memory already.
@@ -206,7 +263,7 @@ impl Storage {
     /// Overwrites every limb, the spare ones too, by writes that the compiler may not leave out.
     #[cfg(feature = "zeroize")]
     pub(super) fn wipe(&mut self) {
-        if self.tag > 1 {
+        if !self.is_inline() {
             for limb in self.block() {
                 // SAFETY: a reference is valid for a write.
                 unsafe { core::ptr::write_volatile(limb, 0) };
@@ -216,6 +273,58 @@ impl Storage {
         // SAFETY: a reference is valid for a write, and the value is inline.
         unsafe { core::ptr::write_volatile(&mut self.data, Data { inline: [0; 2] }) };
         core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+    }
+}
+
+/// A new block, whose limbs are still to be written.
+pub(super) struct Blank(Storage);
+
+impl Blank {
+    /// `len` limbs with arbitrary values, if they are few enough for a size class and there is memory.
+    #[inline(always)]
+    pub(super) fn new(len: usize) -> Option<Self> {
+        if len <= LONGEST_RECYCLED { Self::allocated(len) } else { None }
+    }
+
+    /// The same for up to one limb past the size limit, which a result may turn out not to need.
+    #[inline(always)]
+    fn of_any_len(len: usize) -> Result<Self, Error> {
+        checked_len(len.saturating_sub(1))?;
+        Self::allocated(len).ok_or(Error::NoMemory)
+    }
+
+    #[inline(always)]
+    fn allocated(len: usize) -> Option<Self> {
+        let (start, size) = some!(allocate(len));
+        Some(Self(Storage::new(Data { heap: Heap { start, len } }, size, false)))
+    }
+
+    #[inline(always)]
+    pub(super) fn limbs(&mut self) -> &mut [Limb] {
+        // SAFETY: `allocate` gave the block at least `len` limbs, and `self` is borrowed alone.
+        unsafe { &mut *self.0.data.heap.limbs() }
+    }
+
+    /// The number with these limbs. It has at least three, and all but perhaps the top one count.
+    #[inline(always)]
+    pub(super) fn finish_nearly_full(mut self, sign: bool) -> Natural {
+        let limbs = self.limbs();
+        self.0.data.heap.len = limbs.len() - (limbs[limbs.len() - 1] == 0) as usize;
+        self.0.set_sign(sign);
+        Natural(self.0)
+    }
+
+    /// The number with these limbs, which may end in zeros.
+    #[inline(always)]
+    pub(super) fn finish(mut self, sign: bool) -> Natural {
+        let limbs = self.limbs();
+        let (len, heap_len) = (limbs.len(), heap_len(limbs));
+        self.0.set_sign(sign);
+        match heap_len {
+            Some(len) => self.0.data.heap.len = len,
+            None => self.0.trim(len),
+        }
+        Natural(self.0)
     }
 }
 
@@ -253,21 +362,16 @@ impl Natural {
 fn heap_len(limbs: &[Limb]) -> Option<usize> {
     // The top limb of a sum or a product is as often 0 as not, so it is dropped with no branch.
     let [_, .., second, top] = *limbs else { return None };
-    ((top != 0) | (second != 0) & (limbs.len() > 3)).then_some(limbs.len() - usize::from(top == 0))
+    let len = limbs.len() - (top == 0) as usize;
+    if len > 2 && second | top != 0 { Some(len) } else { None }
 }
 
 impl Drop for Storage {
     #[inline(always)]
     fn drop(&mut self) {
-        /// Out of line, so that a drop costs its caller only a test and a call.
-        #[inline(never)]
-        unsafe fn free_block(start: NonNull<Limb>, tag: usize) {
-            // SAFETY: the one call below passes a block that it owns, and that block's `tag`.
-            unsafe { free(start, tag >> 1) }
-        }
-        if self.tag > 1 {
+        if !self.is_inline() {
             // SAFETY: `tag` holds the capacity of the block, which this value owns.
-            unsafe { free_block(self.data.heap.start, self.tag) };
+            unsafe { free(self.data.heap.start, Size(self.tag())) };
         }
     }
 }

@@ -28,7 +28,7 @@ impl Natural {
     /// The new number that `work` writes, with its sign bit.
     #[inline(always)]
     pub(crate) fn made<T>(work: impl FnOnce(&mut New) -> Result<T, Error>) -> Result<Self, Error> {
-        let mut number = New(Self::ZERO);
+        let mut number = New::ZERO;
         work(&mut number).map(|_| number.0)
     }
 
@@ -37,7 +37,7 @@ impl Natural {
     pub(crate) fn all_made<const N: usize, T>(
         work: impl FnOnce(&mut [New; N]) -> Result<T, Error>,
     ) -> Result<([Self; N], T), Error> {
-        let mut numbers = [const { New(Self::ZERO) }; N];
+        let mut numbers = [New::ZERO; N];
         let result = work(&mut numbers)?;
         Ok((numbers.map(|number| number.0), result))
     }
@@ -45,7 +45,7 @@ impl Natural {
 
 /// In place, a number keeps its block, and grows it by a factor.
 impl Store for Natural {
-    type Temporary<'t> = Self;
+    type Temporary<'t> = New;
 
     inlined! {
         view(&self) -> View<'_> = View { limbs: self.limbs(), negative: self.sign_bit() };
@@ -117,8 +117,8 @@ impl Store for Natural {
     }
 
     #[inline(always)]
-    fn with_temporaries<const N: usize, T>(work: impl FnOnce(&mut [Self; N]) -> T) -> T {
-        work(&mut [Self::ZERO; N])
+    fn with_temporaries<const N: usize, T>(work: impl FnOnce(&mut [New; N]) -> T) -> T {
+        New::with_temporaries(work)
     }
 }
 
@@ -129,11 +129,15 @@ fn inline_value<const N: usize>(limbs: [Limb; N]) -> Option<u128> {
     limbs.iter().skip(2).all(|&limb| limb == 0).then_some(join(limbs[0], second))
 }
 
-/// A number that is written just once, and so takes a block of just the size that it needs.
-pub(crate) struct New(Natural);
+/// A number that is never an operand of what writes it, and so takes a block of just the size that it needs.
+pub struct New(pub(crate) Natural);
+
+impl New {
+    pub(crate) const ZERO: Self = Self(Natural::ZERO);
+}
 
 impl Store for New {
-    type Temporary<'t> = Natural;
+    type Temporary<'t> = Self;
 
     inlined! {
         view(&self) -> View<'_> = self.0.view();
@@ -206,7 +210,7 @@ impl Store for New {
     }
 
     #[inline(always)]
-    fn with_temporaries<const N: usize, T>(work: impl FnOnce(&mut [Natural; N]) -> T) -> T {
-        Natural::with_temporaries(work)
+    fn with_temporaries<const N: usize, T>(work: impl FnOnce(&mut [Self; N]) -> T) -> T {
+        work(&mut [Self::ZERO; N])
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Rational;
 use crate::natural::fold_as_tree;
-use crate::signed::fraction::{self, Fraction};
+use crate::runtime::memory::spill::Spill;
+use crate::signed::fraction::{self, Short};
 use crate::{Error, Integer, Natural};
 
 /// Defines each operation in place by the one with a new result.
@@ -12,61 +13,110 @@ macro_rules! assigning {
         ///
         /// # Errors
         #[doc = concat!("As [`Self::", stringify!($name), "`].")]
-        #[inline]
+        #[inline(always)]
         pub fn $assign(&mut self, other: &Self) -> Result<(), Error> {
-            self.$name(other).map(|result| *self = result)
+            *self = ok!(self.$name(other));
+            Ok(())
         }
     )*};
 }
 
 impl Rational {
+    /// `self + other` or `self - other`.
     #[inline(never)]
     fn plus(&self, other: &Self, minus: bool) -> Result<Self, Error> {
-        let other = if minus { other.fraction().negated() } else { other.fraction() };
-        Self::made(|r| fraction::add(r, self.fraction(), other))
+        #[inline(never)]
+        fn long(a: &Rational, b: &Rational, minus: bool) -> Result<Rational, Error> {
+            let b = if minus { b.fraction().negated() } else { b.fraction() };
+            Rational::made(
+                #[inline(always)]
+                |r| fraction::long_add(r, a.fraction(), b),
+            )
+        }
+        if self.is_integer() && other.is_integer() {
+            return Ok(
+                ok!(self.num.plus(other.is_negative() != minus, other.num.magnitude())).into()
+            );
+        }
+        let (Some(a), Some(b)) = (self.short(), other.short()) else {
+            return long(self, other, minus);
+        };
+        Self::made(
+            #[inline(always)]
+            |r| Short::add(r, a, Short { negative: b.negative != minus, ..b }),
+        )
     }
 
+    /// `self * other` or `self / other`.
     #[inline(never)]
-    fn times(&self, other: &Self, is_inverted: bool) -> Result<Self, Error> {
-        let other: Fraction =
-            if is_inverted { other.fraction().reciprocal()? } else { other.fraction() };
-        Self::made(|r| fraction::mul(r, self.fraction(), other))
+    fn times(&self, other: &Self, divides: bool) -> Result<Self, Error> {
+        #[inline(never)]
+        fn long(a: &Rational, b: &Rational, divides: bool) -> Result<Rational, Error> {
+            let b = if divides { b.fraction().reciprocal()? } else { b.fraction() };
+            Rational::made(
+                #[inline(always)]
+                |r| fraction::long_mul(r, a.fraction(), b),
+            )
+        }
+        if !divides && self.is_integer() && other.is_integer() {
+            return Ok(ok!(self.num.try_mul(&other.num)).into());
+        }
+        let (Some(a), Some(b @ Short { num: 1.., .. })) = (self.short(), other.short()) else {
+            return long(self, other, divides);
+        };
+        let b = if divides { Short { num: b.den, den: b.num, ..b } } else { b };
+        Self::made(
+            #[inline(always)]
+            |r| Short::mul(r, a, b),
+        )
     }
 
     /// `self + other`. Takes G(n) time, and no gcd where one is whole or both denominators are powers of two.
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
-        self.plus(other, false)
+        Self::returned(
+            #[inline(always)]
+            || self.plus(other, false),
+        )
     }
 
     /// `self - other`, at the cost of [`Self::try_add`].
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
-        self.plus(other, true)
+        Self::returned(
+            #[inline(always)]
+            || self.plus(other, true),
+        )
     }
 
-    /// `self * other`. Takes G(n) time, and no gcd if both are the same reference, for a square.
+    /// `self * other`. Takes G(n) time, and no gcd for equal denominators, as in a square.
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.times(other, false)
+        Self::returned(
+            #[inline(always)]
+            || self.times(other, false),
+        )
     }
 
     /// `self / other`, which is exact. Takes G(n) time.
     ///
     /// # Errors
     /// [`Error::DivideByZero`]. It also fails if memory runs out, or past the size limit.
-    #[inline]
+    #[inline(always)]
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
-        self.times(other, true)
+        Self::returned(
+            #[inline(always)]
+            || self.times(other, true),
+        )
     }
 
     /// `self % other`: what is left of `self`, with its sign, after a whole number of times `other`. Takes

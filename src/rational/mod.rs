@@ -16,7 +16,8 @@ use core::ops::Neg;
 
 use crate::error::OrPanic;
 use crate::natural::New;
-use crate::signed::fraction::{self, Fraction};
+use crate::runtime::memory::spill::Spill;
+use crate::signed::fraction::{self, Fraction, Short};
 use crate::{Error, Integer, Natural};
 
 /// An exact fraction, which is always in lowest terms and has a denominator above 0. One whose parts are
@@ -55,6 +56,24 @@ impl Rational {
     /// [`Error::DivideByZero`]. It also fails if memory runs out.
     #[inline]
     pub fn new(numerator: Integer, denominator: Integer) -> Result<Self, Error> {
+        let negative = numerator.is_negative() != denominator.is_negative();
+        match numerator.magnitude().limb_pair(denominator.magnitude()) {
+            Some((_, 1)) => {
+                Ok(Self::from(Integer::from_sign_magnitude(negative, numerator.into_magnitude())))
+            }
+            Some((num, den @ 2..)) => Self::made(
+                #[inline(always)]
+                |r| Short { num, den, negative }.reduce(r),
+            ),
+            _ => Self::returned(
+                #[inline(always)]
+                || Self::reduced(numerator, denominator),
+            ),
+        }
+    }
+
+    #[inline(never)]
+    fn reduced(numerator: Integer, denominator: Integer) -> Result<Self, Error> {
         let mut parts = [numerator.into_magnitude(), denominator.into_magnitude()];
         fraction::reduce(&mut parts)?;
         Ok(Self::of(parts))
@@ -75,13 +94,23 @@ impl Rational {
     /// The new fraction that `work` writes.
     #[inline(always)]
     fn made(work: impl FnOnce(&mut [New; 2]) -> Result<(), Error>) -> Result<Self, Error> {
-        Natural::all_made(work).map(|(parts, ())| Self::of(parts))
+        let mut parts = [New::ZERO, New::ZERO];
+        ok!(work(&mut parts));
+        let [num, den] = parts;
+        Ok(Self::of([num.0, den.0]))
     }
 
     /// The value, as an operand of the signed layer.
     #[inline(always)]
     pub(crate) fn fraction(&self) -> Fraction<'_> {
         Fraction { num: self.num.view(), den: self.den.signed(false) }
+    }
+
+    /// The value, if each part has one limb.
+    #[inline(always)]
+    fn short(&self) -> Option<Short> {
+        let (num, den) = some!(self.num.magnitude().limb_pair(&self.den));
+        Some(Short { num, den, negative: self.is_negative() })
     }
 
     /// The numerator, which has the sign.
@@ -126,11 +155,11 @@ impl Rational {
         matches!(self.den.as_u128(), Some(1))
     }
 
-    /// The absolute value, with no copy. For a reference, import [`ops::Abs`](crate::ops::Abs).
-    #[inline(always)]
+    /// The absolute value. Takes O(n) time, and panics if memory runs out.
+    #[inline]
     #[must_use]
-    pub fn abs(self) -> Self {
-        Self { num: self.num.abs(), den: self.den }
+    pub fn abs(&self) -> Self {
+        Self { num: self.num.clone().abs(), den: self.den.clone() }
     }
 
     /// A copy. Takes O(n) time.
@@ -168,7 +197,16 @@ impl Default for Rational {
 impl Ord for Rational {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        fraction::cmp::<Natural>(self.fraction(), other.fraction()).or_panic()
+        #[inline(never)]
+        fn long(a: &Rational, b: &Rational) -> Ordering {
+            fraction::cmp::<Natural>(a.fraction(), b.fraction()).or_panic()
+        }
+        let parts = |x: &Self| x.num.magnitude().inline_pair(&x.den);
+        let (Some(a), Some(b)) = (parts(self), parts(other)) else { return long(self, other) };
+        // Signs are hard to predict, so this takes no branch on them.
+        let (ours, theirs) = (self.is_negative() as i8, other.is_negative() as i8);
+        (2 * (theirs - ours) + (fraction::cmp_wide(a.into(), b.into()) as i8 ^ -ours) + ours)
+            .cmp(&0)
     }
 }
 

@@ -3,11 +3,13 @@
 //! Each function divides the magnitudes. It takes its rounding as `is_away`, which
 //! [`Rounding::is_away`] finds from the signs.
 
+use core::hint::select_unpredictable;
+
 use super::store::push_carry;
 use super::{Arg, Store, View, set};
 use crate::backend::aliased::sum_n;
 use crate::limb::reciprocal::div_wide;
-use crate::limb::{join, split};
+use crate::limb::{BITS, join, split};
 use crate::mpn::div::{divexact, quotient};
 use crate::mpn::linear::aliased::sum;
 use crate::mpn::linear::runs::low_zeros;
@@ -43,14 +45,29 @@ impl Rounding {
 
 /// The quotient and the remainder by an `x` above 0, in one or two of the CPU's divisions.
 #[inline(always)]
-fn short_div(a: View, x: Limb) -> (u128, Limb) {
-    let (low, high) = split(a.wide());
-    if a.len() <= 1 {
+pub fn short_div(a: u128, x: Limb) -> (u128, Limb) {
+    let (low, high) = split(a);
+    if high == 0 {
         return ((low / x).into(), low % x);
     }
     let (q1, rest) = if high < x { (0, high) } else { (high / x, high % x) };
     let (q0, rest) = div_wide(low, rest, x);
     (join(q0, q1), rest)
+}
+
+/// The quotient and the remainder by a `d` of two limbs. It needs no call, unlike `/` on these types.
+#[inline(always)]
+pub fn wide_div_rem(a: u128, d: u128) -> (u128, u128) {
+    if a < d {
+        return (0, a);
+    }
+    // The top 64 bits of `d` give the quotient or one more (Warren, *Hacker's Delight*, section 9-5).
+    let shift = split(d).1.leading_zeros() % BITS;
+    let (low, high) = split(a >> 1);
+    let q = (div_wide(low, high, split(d << shift).1).0 >> (BITS - 1 - shift)).saturating_sub(1)
+        as u128;
+    let rest = a - q * d;
+    select_unpredictable(rest >= d, (q + 1, rest.wrapping_sub(d)), (q, rest))
 }
 
 /// The magnitude of the remainder of `a / x`.
@@ -59,7 +76,7 @@ pub fn rem_limb(a: View, x: Limb, is_away: bool) -> Result<Limb, Error> {
     let rest = match a.len() {
         _ if x == 0 => return Err(Error::DivideByZero),
         _ if x & (x - 1) == 0 => a.low() & (x - 1),
-        ..=2 => short_div(a, x).1,
+        ..=2 => short_div(a.wide(), x).1,
         _ => mpn::rem_1(a.limbs, x)?,
     };
     Ok(if is_away & (rest != 0) { x - rest } else { rest })
@@ -72,7 +89,7 @@ pub fn div_limb(q: &mut impl Store, a: Arg, x: Limb, is_away: bool) -> Result<Li
     if x == 0 {
         return rest;
     } else if a.len <= 2 {
-        let (quotient, r) = short_div(a.view(q), x);
+        let (quotient, r) = short_div(a.view(q).wide(), x);
         q.set_wide(quotient + u128::from(is_away & (r != 0)), a.negative)?;
         rest = Ok(r);
     } else {
@@ -106,8 +123,8 @@ pub fn div(q: &mut impl Store, a: Arg, d: Arg, is_away: bool) -> Result<(), Erro
     } else if a.len < d.len {
         return q.set_array([(is_away && a.len > 0).into()], negative);
     } else if a.len == 2 {
-        let (a, d) = (a.view(q).wide(), d.view(q).wide());
-        return q.set_wide(if is_away { a.div_ceil(d) } else { a / d }, negative);
+        let (quotient, rest) = wide_div_rem(a.view(q).wide(), d.view(q).wide());
+        return q.set_wide(quotient + u128::from(is_away & (rest != 0)), negative);
     }
     let len = a.len - d.len + 1;
     q.compute(
@@ -134,7 +151,7 @@ pub fn rem(r: &mut impl Store, a: Arg, d: Arg, is_away: bool) -> Result<(), Erro
     } else if a.len < d.len && (!is_away || a.len == 0) {
         return set(r, a);
     } else if a.len == 2 && d.len == 2 {
-        let (rest, d) = (a.view(r).wide() % d.view(r).wide(), d.view(r).wide());
+        let (rest, d) = (wide_div_rem(a.view(r).wide(), d.view(r).wide()).1, d.view(r).wide());
         return r
             .set_wide(if is_away && rest != 0 { d - rest } else { rest }, a.negative ^ is_away);
     }

@@ -5,11 +5,10 @@
 //! and neither is an operand.
 
 use core::cmp::Ordering;
-use core::ptr;
 
 use super::gcd::without;
-use super::{Store, View, outlined, set, wide_sum};
-use crate::limb::join;
+use super::{Store, View, mul_2x2, outlined, set, short_div, wide_sum};
+use crate::limb::{join, split};
 use crate::mpn::gcd::interleaved::gcd_pair;
 use crate::mpn::gcd::limb_gcd;
 use crate::{Backend, Error, Limb};
@@ -37,11 +36,65 @@ impl Fraction<'_> {
         if den.is_zero() { Err(Error::DivideByZero) } else { Ok(Self { num, den }) }
     }
 
-    /// The magnitudes of the parts of both, if each has one limb.
+    /// The fraction, if neither part has more than one limb.
     #[inline(always)]
-    fn single_limbs(self, other: Self) -> Option<[Limb; 4]> {
-        let parts = [self.num, self.den, other.num, other.den];
-        parts.iter().all(|part| part.len() == 1).then(|| parts.map(View::low))
+    fn short(self) -> Option<Short> {
+        let (num, den, negative) = (self.num.low(), self.den.low(), self.num.negative);
+        (self.num.len() | self.den.len() <= 1).then_some(Short { num, den, negative })
+    }
+}
+
+/// A fraction whose parts have one limb each. Its arithmetic needs no memory.
+#[derive(Clone, Copy)]
+pub struct Short {
+    /// The magnitude of the numerator.
+    pub num: Limb,
+    /// The denominator.
+    pub den: Limb,
+    /// The sign, which does not count for zero.
+    pub negative: bool,
+}
+
+impl Short {
+    /// Sets `r` to this fraction in lowest terms. The denominator is not 0.
+    #[inline(always)]
+    pub fn reduce<S: Store>(self, [num, den]: &mut [S; 2]) -> Result<(), Error> {
+        let common = limb_gcd(Backend::current(), self.num, self.den);
+        num.set_array([self.num / common], self.negative)?;
+        den.set_array([self.den / common], false)
+    }
+
+    /// [`add`] of two such fractions.
+    #[inline(always)]
+    pub fn add<S: Store>(r: &mut [S; 2], a: Self, b: Self) -> Result<(), Error> {
+        let is_either_whole = a.den == 1 || b.den == 1;
+        let g = if is_either_whole { 1 } else { limb_gcd(Backend::current(), a.den, b.den) };
+        let (a_rest, b_rest) = if g == 1 { (a.den, b.den) } else { (a.den / g, b.den / g) };
+        let (left, right) = (wide_product(a.num, b_rest), wide_product(b.num, a_rest));
+        let (limbs, negative) = wide_sum((left, a.negative), (right, b.negative));
+        let (mut t, mut den) = (join(limbs[0], limbs[1]), b.den);
+        // A carry needs both products to be long, so g is 1.
+        if g > 1 {
+            let common = limb_gcd(Backend::current(), short_div(t, g).1, g);
+            if common > 1 {
+                (t, den) = (short_div(t, common).0, den / common);
+            }
+        }
+        if limbs[2] == 0 { r[0].set_wide(t, negative) } else { r[0].set_array(limbs, negative) }?;
+        r[1].set_wide(wide_product(a_rest, den), false)
+    }
+
+    /// [`mul`] of two such fractions.
+    #[inline(always)]
+    pub fn mul<S: Store>([num, den]: &mut [S; 2], mut a: Self, mut b: Self) -> Result<(), Error> {
+        if a.num == 0 || b.num == 0 {
+            (a.den, b.den) = (1, 1);
+        } else if a.den != b.den {
+            let [g, h] = gcd_pair(Backend::current(), [(a.num, b.den), (b.num, a.den)]);
+            (a.num, a.den, b.num, b.den) = (a.num / g, a.den / h, b.num / h, b.den / g);
+        }
+        num.set_wide(wide_product(a.num, b.num), a.negative != b.negative)?;
+        den.set_wide(wide_product(a.den, b.den), false)
     }
 }
 
@@ -50,10 +103,13 @@ fn wide_product(a: Limb, b: Limb) -> u128 {
     u128::from(a) * u128::from(b)
 }
 
-/// `a * factor`, for a factor above 0. It is `a` itself for a factor of 1, and otherwise in `spare`.
+/// `a * factor`. Its limbs are those of `a` for a factor of ±1, and otherwise in `spare`.
 #[inline(always)]
 fn times<'a>(a: View<'a>, factor: View, spare: &'a mut impl Store) -> Result<View<'a>, Error> {
-    if factor.is_unit() { Ok(a) } else { outlined::mul(spare, a, factor).map(|()| spare.view()) }
+    if factor.is_unit() {
+        return Ok(a.with_sign(a.negative != factor.negative));
+    }
+    outlined::mul(spare, a, factor).map(|()| spare.view())
 }
 
 /// `r = a / factor`, which is exact.
@@ -64,11 +120,16 @@ fn set_without(r: &mut impl Store, a: View, factor: View) -> Result<(), Error> {
 
 /// Brings any pair to lowest terms, with a positive denominator.
 #[inline]
-pub fn reduce<S: Store>([num, den]: &mut [S; 2]) -> Result<(), Error> {
+pub fn reduce<S: Store>(r: &mut [S; 2]) -> Result<(), Error> {
+    let [num, den] = r;
     if den.view().is_zero() {
         return Err(Error::DivideByZero);
     }
-    num.set_sign(num.view().negative != den.view().negative);
+    let negative = num.view().negative != den.view().negative;
+    if let Some(short) = (Fraction { num: num.view(), den: den.view() }).short() {
+        return Short { negative, ..short }.reduce(r);
+    }
+    num.set_sign(negative);
     den.set_sign(false);
     S::with_temporaries(|[common, quotient]| {
         outlined::gcd(common, num.view(), den.view())?;
@@ -84,32 +145,22 @@ pub fn reduce<S: Store>([num, den]: &mut [S; 2]) -> Result<(), Error> {
 /// b.num·(a.den/g). A factor that is still common divides g.
 #[inline(always)]
 pub fn add<S: Store>(r: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
-    let Some([a_num, a_den, b_num, b_den]) = a.single_limbs(b) else { return long_add(r, a, b) };
-    let g = limb_gcd(Backend::current(), a_den, b_den);
-    let (a_rest, b_rest) = if g == 1 { (a_den, b_den) } else { (a_den / g, b_den / g) };
-    let (left, right) = (wide_product(a_num, b_rest), wide_product(b_num, a_rest));
-    let (limbs, negative) = wide_sum((left, a.num.negative), (right, b.num.negative));
-    let (mut t, mut den) = (join(limbs[0], limbs[1]), b_den);
-    // A carry needs both products to be long, so g is 1.
-    if g > 1 {
-        let common = limb_gcd(Backend::current(), (t % u128::from(g)) as Limb, g);
-        if common > 1 {
-            (t, den) = (t / u128::from(common), den / common);
-        }
+    match (a.short(), b.short()) {
+        (Some(a), Some(b)) => Short::add(r, a, b),
+        _ => long_add(r, a, b),
     }
-    if limbs[2] == 0 { r[0].set_wide(t, negative) } else { r[0].set_array(limbs, negative) }?;
-    r[1].set_wide(wide_product(a_rest, den), false)
 }
 
+/// [`add`] for any lengths.
 #[inline(always)]
-fn long_add<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
+pub fn long_add<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
     if a.den.is_unit() && b.den.is_unit() {
         outlined::add(num, a.num, b.num)?;
         return den.set_array([1], false);
     }
     S::with_temporaries(
         #[inline(always)]
-        |[g, t, u, v, w]| {
+        |[g, t, u, v, w, x]| {
             if a.den == b.den {
                 outlined::add(t, a.num, b.num)?;
                 outlined::gcd(g, t.view(), a.den)?;
@@ -117,17 +168,24 @@ fn long_add<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Resu
                 return set_without(den, a.den, g.view());
             }
             outlined::gcd(g, a.den, b.den)?;
-            let (g, a_rest) = (g.view(), without(a.den, g.view(), v)?);
-            let left = times(a.num, without(b.den, g, u)?, w)?;
-            let right = times(b.num, a_rest, u)?;
+            let g = g.view();
+            let (a_rest, b_rest) = (without(a.den, g, u)?, without(b.den, g, v)?);
+            let (left, right) = (times(a.num, b_rest, w)?, times(a_rest, b.num, x)?);
             if g.is_unit() {
                 outlined::add(num, left, right)?;
-                return outlined::mul(den, a_rest, b.den);
+            } else {
+                outlined::add(t, left, right)?;
+                outlined::gcd(w, t.view(), g)?;
+                set_without(num, t.view(), w.view())?;
+                if !w.view().is_unit() {
+                    return outlined::mul(den, a_rest, without(b.den, w.view(), t)?);
+                }
             }
-            outlined::add(t, left, right)?;
-            outlined::gcd(u, t.view(), g)?;
-            set_without(num, t.view(), u.view())?;
-            outlined::mul(den, a_rest, without(b.den, u.view(), t)?)
+            if b_rest.is_unit() {
+                set(den, a.den.into())
+            } else {
+                outlined::mul(den, a.den, b_rest)
+            }
         },
     )
 }
@@ -135,20 +193,20 @@ fn long_add<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Resu
 /// `r = a * b`. Only the numerator of one and the denominator of the other can share a factor.
 #[inline(always)]
 pub fn mul<S: Store>(r: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
-    let Some([a_num, a_den, b_num, b_den]) = a.single_limbs(b) else { return long_mul(r, a, b) };
-    let is_square = (a_num, a_den) == (b_num, b_den);
-    let pairs = [(a_num, b_den), (b_num, a_den)];
-    let [g, h] = if is_square { [1; 2] } else { gcd_pair(Backend::current(), pairs) };
-    r[0].set_wide(wide_product(a_num / g, b_num / h), a.num.negative != b.num.negative)?;
-    r[1].set_wide(wide_product(a_den / h, b_den / g), false)
+    match (a.short(), b.short()) {
+        (Some(a), Some(b)) => Short::mul(r, a, b),
+        _ => long_mul(r, a, b),
+    }
 }
 
+/// [`mul`] for any lengths.
 #[inline(always)]
-fn long_mul<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
+pub fn long_mul<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> Result<(), Error> {
     if a.num.is_zero() || b.num.is_zero() {
         num.set_array([0], false)?;
         return den.set_array([1], false);
-    } else if ptr::eq(a.num.limbs, b.num.limbs) && ptr::eq(a.den.limbs, b.den.limbs) {
+    } else if a.den == b.den {
+        // Neither numerator shares a factor with that denominator.
         outlined::mul(num, a.num, b.num)?;
         return outlined::mul(den, a.den, b.den);
     }
@@ -170,8 +228,8 @@ pub fn cmp<S: Store>(a: Fraction, b: Fraction) -> Result<Ordering, Error> {
     let (left, right) = (a.num.len() + b.den.len(), b.num.len() + a.den.len());
     let order = if a.num.signum() != b.num.signum() || a.num.is_zero() {
         return Ok(a.num.signum().cmp(&b.num.signum()));
-    } else if let Some([a_num, a_den, b_num, b_den]) = a.single_limbs(b) {
-        wide_product(a_num, b_den).cmp(&wide_product(b_num, a_den))
+    } else if a.num.len().max(a.den.len()).max(b.num.len()).max(b.den.len()) <= 2 {
+        cmp_wide([a.num.wide(), a.den.wide()], [b.num.wide(), b.den.wide()])
     } else if left.abs_diff(right) > 1 {
         left.cmp(&right)
     } else if a.den.is_unit() && b.den.is_unit() {
@@ -180,6 +238,20 @@ pub fn cmp<S: Store>(a: Fraction, b: Fraction) -> Result<Ordering, Error> {
         cmp_products::<S>([a.num, b.den], [b.num, a.den])?
     };
     Ok(if a.num.negative { order.reverse() } else { order })
+}
+
+/// The order of two fractions with no signs, whose parts have up to two limbs.
+#[inline(always)]
+pub fn cmp_wide([a_num, a_den]: [u128; 2], [b_num, b_den]: [u128; 2]) -> Ordering {
+    if (a_num | a_den | b_num | b_den) >> Limb::BITS == 0 {
+        return wide_product(a_num as Limb, b_den as Limb)
+            .cmp(&wide_product(b_num as Limb, a_den as Limb));
+    }
+    let (x, y) = (
+        mul_2x2(split(a_num).into(), split(b_den).into()),
+        mul_2x2(split(b_num).into(), split(a_den).into()),
+    );
+    (join(x[2], x[3]), join(x[0], x[1])).cmp(&(join(y[2], y[3]), join(y[0], y[1])))
 }
 
 /// The order of the magnitudes of two products. Their top bits nearly always show it.

@@ -2,7 +2,7 @@
 
 use super::division::negate_residue;
 use super::{Arg, Store, View, mul_limb, outlined, set};
-use crate::mpn::gcd::limb_gcd;
+use crate::mpn::gcd::{limb_gcd, with_limb};
 use crate::{Backend, Error, Limb, mpn};
 
 /// The gcd of `a` and an `x` above 0.
@@ -13,8 +13,7 @@ pub fn gcd_limb(a: View, x: Limb) -> Result<Limb, Error> {
     } else if a.len() <= 1 {
         return Ok(limb_gcd(Backend::current(), a.low(), x));
     }
-    let mut divisor = [0];
-    mpn::gcd(&mut divisor, a.limbs, &[x]).map(|_| divisor[0])
+    with_limb(Backend::current(), a.limbs, x)
 }
 
 /// `r = gcd(a, b)`, which is 0 for two zeros.

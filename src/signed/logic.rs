@@ -152,16 +152,3 @@ fn with_carries<S: Store>(
 fn is_too_short(r: &impl Store, len: usize) -> bool {
     (1..len).contains(&r.capacity())
 }
-
-/// Sets the magnitude `r` to `operation` of itself and `b`, if that keeps its length, and returns whether
-/// it does. `b` is no longer than `r`, or else nothing is done.
-/// It takes only the limbs, so the caller's number can stay in registers.
-#[inline(never)]
-pub fn logic_within(r: &mut [Limb], b: &[Limb], operation: impl Operation) -> bool {
-    let Some(&top) = r.last().filter(|_| b.len() <= r.len()) else { return false };
-    let keeps_len = operation(top, b.get(r.len() - 1).copied().unwrap_or(0)) != 0;
-    if keeps_len {
-        zip(&mut r[..b.len()], [None, Some(b)], operation);
-    }
-    keeps_len
-}

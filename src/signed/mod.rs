@@ -38,14 +38,16 @@ mod view;
 
 pub use bits::{change_bit, change_bit_within};
 pub use congruence::{is_congruent, is_congruent_2exp, is_multiple_of, may_be_congruent};
-pub use division::{Rounding, div, div_exact, div_limb, div_rem, rem, rem_limb};
+pub use division::{
+    Rounding, div, div_exact, div_limb, div_rem, rem, rem_limb, short_div, wide_div_rem,
+};
 pub use gcd::{gcd, gcd_limb, gcdext, invert, lcm};
-pub use logic::{Operation, logic, logic_within};
+pub use logic::{Operation, logic};
 pub use power::{binomial, pow, powm};
 pub use prime::{is_perfect_power, is_perfect_square, next_prime, perfect_power, remove_factor};
-pub use product::{add_mul, mul, mul_2x1, mul_2x2, mul_limb};
+pub use product::{add_mul, is_plain_product, mul, mul_2x1, mul_2x2, mul_limb};
 pub use root::{root, root_rem, sqrt, sqrt_rem};
 pub use shift::{low_bits, shl, shr};
 pub use store::{Arg, Store, set};
-pub use sum::{add, add_balanced, add_limb, add_within, limb_sum, wide_sum};
+pub use sum::{add, add_balanced, add_limb, limb_sum, wide_sum};
 pub use view::View;

@@ -78,8 +78,7 @@ pub fn mul_limb<S: Store>(r: &mut S, a: Arg, x: Limb) -> Result<(), Error> {
         return r.set_array(mul_2x1([limbs.low(), limbs.top()], x), a.negative);
     }
     let may_carry = r.capacity() > len || Native::mul_add(limbs.top(), x, x, 0).1 != 0;
-    // On a few limbs, low zeros and powers of two are not worth a way of their own.
-    let is_plain = len <= SHORT || limbs.low() != 0 && x & (x - 1) != 0;
+    let is_plain = is_plain_product(limbs.limbs, x);
     if !is_plain {
         S::slow_path()?;
     }
@@ -94,6 +93,13 @@ pub fn mul_limb<S: Store>(r: &mut S, a: Arg, x: Limb) -> Result<(), Error> {
             (push_carry(r, len, carry), a.negative)
         },
     )
+}
+
+/// Whether `a * x` is best left to [`mul_1`]. On a few limbs, a power of two is not worth a way of its
+/// own. Nor are low zeros, unless they may be a quarter of the limbs.
+#[inline(always)]
+pub fn is_plain_product(a: &[Limb], x: Limb) -> bool {
+    a.len() <= SHORT || a[0] | a[a.len() / 4] != 0 && x & x.wrapping_sub(1) != 0
 }
 
 /// [`mul_1`] that skips the low zeros of `a`, and shifts by an `x` that is a power of two.

@@ -9,7 +9,7 @@ use crate::{Error, Limb};
 ///
 /// Every method that takes a sign ignores it for zero. One that cannot get its limbs has changed nothing.
 pub trait Store {
-    /// A number for an intermediate result.
+    /// A number for an intermediate result, which is never an operand of what writes it.
     type Temporary<'t>: Store;
 
     /// Called before work that is rare, or that takes a call. A store may refuse, so that the operation

@@ -1,6 +1,5 @@
 //! Sums and differences. A difference is a sum with one sign changed.
 
-use core::array::from_fn;
 use core::hint::select_unpredictable;
 
 use super::store::{longer_first, push_carry};
@@ -135,53 +134,4 @@ pub fn add_limb(r: &mut impl Store, a: Arg, (x, negative): (Limb, bool)) -> Resu
         },
     )?;
     Ok(true)
-}
-
-/// Adds `b` to the magnitude `r`, or subtracts it, if the top limbs show that neither the length nor the
-/// sign changes. Returns whether they do.
-/// It takes only the limbs, so the caller's number can stay in registers.
-///
-/// Signs are hard to predict, so up to 8 limbs of `b` are taken with no branch on `minus`.
-#[inline(never)]
-pub fn add_within(r: &mut [Limb], b: &[Limb], minus: bool) -> bool {
-    /// a − b is a plus the inverse of b plus 1, and that sum carries where there is no borrow.
-    #[inline(always)]
-    fn straight<const N: usize>(r: &mut [Limb], b: &[Limb], minus: bool) -> i64 {
-        // With all limbs read before any is written, the compiler keeps the carry in its flag.
-        let a: [Limb; N] = from_fn(|i| r[..N][i]);
-        let b: [Limb; N] = from_fn(|i| b[i] ^ Limb::from(minus).wrapping_neg());
-        let mut carry = minus;
-        for i in 0..N {
-            let (sum, first) = a[i].overflowing_add(b[i]);
-            let (sum, second) = sum.overflowing_add(carry.into());
-            (r[i], carry) = (sum, first | second);
-        }
-        i64::from(carry) - i64::from(minus)
-    }
-    #[inline(never)]
-    fn by_kernel(r: &mut [Limb], b: &[Limb], minus: bool) -> bool {
-        sum(r, None, (Some(b), b.len()), minus) == 0
-    }
-    let Some(&top) = r.last().filter(|_| b.len() <= r.len()) else { return false };
-    if select_unpredictable(minus, top - 1, !top) <= b.get(r.len() - 1).copied().unwrap_or(0) {
-        return false;
-    }
-    let mut carry = match b.len() {
-        2 => straight::<2>(r, b, minus),
-        3 => straight::<3>(r, b, minus),
-        4 => straight::<4>(r, b, minus),
-        5 => straight::<5>(r, b, minus),
-        6 => straight::<6>(r, b, minus),
-        7 => straight::<7>(r, b, minus),
-        8 => straight::<8>(r, b, minus),
-        _ => return by_kernel(r, b, minus),
-    };
-    for limb in &mut r[b.len()..] {
-        let sum = i128::from(*limb) + i128::from(carry);
-        (*limb, carry) = (sum as Limb, (sum >> Limb::BITS) as i64);
-        if carry == 0 {
-            break;
-        }
-    }
-    true
 }

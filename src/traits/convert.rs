@@ -13,7 +13,7 @@ pub trait Primitive: Copy {
     #[inline(always)]
     fn to_integer(self) -> Integer {
         let (negative, magnitude) = self.sign_magnitude();
-        Integer::from_sign_magnitude(negative, Natural::from_u128(magnitude))
+        Integer::of(Natural::inline(negative, magnitude))
     }
 }
 
@@ -110,14 +110,14 @@ macro_rules! from_primitive {
         impl From<$unsigned> for Integer {
             #[inline]
             fn from(x: $unsigned) -> Self {
-                Natural::from(x).into()
+                Self::of(Natural::from_u128(x as u128))
             }
         }
 
         impl From<$signed> for Integer {
             #[inline]
             fn from(x: $signed) -> Self {
-                Self::from_sign_magnitude(x < 0, x.unsigned_abs().into())
+                x.to_integer()
             }
         }
 

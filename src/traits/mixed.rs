@@ -47,13 +47,13 @@ pub(super) trait Mixed: Sized {
 }
 
 macro_rules! signed {
-    ($($T:ident)*) => {$(
+    ($($T:ident $($widen:path)?),*) => {$(
         impl Mixed for $T {
             type Magnitude = Infallible;
 
             #[inline(always)]
             fn exactly(x: impl Primitive) -> Result<Self, Infallible> {
-                Ok(x.to_integer().into())
+                Ok($($widen)?(x.to_integer()))
             }
 
             fn negative_second(&mut self, _: Operator, m: &Infallible) -> Result<(), Error> {
@@ -71,7 +71,7 @@ macro_rules! signed {
     )*};
 }
 
-signed!(Integer Rational);
+signed!(Integer, Rational Rational::from);
 
 impl Mixed for Natural {
     type Magnitude = Self;

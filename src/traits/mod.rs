@@ -7,6 +7,7 @@ mod compare;
 mod constant;
 mod convert;
 mod float;
+mod folds;
 mod format;
 mod methods;
 mod mixed;

@@ -1,9 +1,8 @@
-//! Operators, `Sum` and `Product`. Each calls a `try_` method, and panics with its error.
+//! Operators. Each calls a `try_` method, and panics with its error.
 //!
 //! Where an operand is given by value, the result is computed in its storage. A debug build does
 //! not inline the operators, which keeps it quick to compile.
 
-use core::iter::{Product, Sum};
 use core::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
     Mul, MulAssign, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
@@ -97,7 +96,7 @@ macro_rules! arithmetic {
 
         binary!([P: Primitive] $Op $op, |a: &$T, b: P| -> $T {
             match $T::exactly(b) {
-                Ok(b) => a.$op(&b),
+                Ok(b) => a.$try(&b).or_panic(),
                 Err(magnitude) => a.negative_second_ref(Operator::$Op, &magnitude).or_panic(),
             }
         });
@@ -135,27 +134,6 @@ macro_rules! number {
         }
         shift!($T, Shl shl ShlAssign shl_assign, try_shl try_shl_assign);
         shift!($T, Shr shr ShrAssign shr_assign, try_shr try_shr_assign);
-
-        folds!([] $T, $T, core::convert::identity);
-        folds!(['a] $T, &'a $T, $T::clone);
-    };
-}
-
-macro_rules! folds {
-    ([$($generics:tt)*] $T:ident, $Item:ty, $own:expr) => {
-        impl<$($generics)*> Sum<$Item> for $T {
-            fn sum<I: Iterator<Item = $Item>>(terms: I) -> Self {
-                let mut sum = Self::ZERO;
-                terms.for_each(|term| sum += term);
-                sum
-            }
-        }
-
-        impl<$($generics)*> Product<$Item> for $T {
-            fn product<I: Iterator<Item = $Item>>(factors: I) -> Self {
-                Self::try_product(factors.map($own)).or_panic()
-            }
-        }
     };
 }
 
@@ -184,15 +162,18 @@ macro_rules! with_field_operators {
     };
 }
 
+/// The same with those of whole numbers.
+macro_rules! with_operators {
+    ($macro:ident!($($argument:tt)*)) => {
+        with_field_operators!($macro!($($argument)*));
+        $macro!($($argument)*; BitAnd bitand BitAndAssign bitand_assign BitOr bitor BitOrAssign bitor_assign);
+        $macro!($($argument)*; BitXor bitxor BitXorAssign bitxor_assign);
+    };
+}
+
 number!(Natural);
 number!(Integer);
-with_field_operators!(mixing!(Integer, Natural, |n| n.as_integer(false)));
-mixing! {
-    Integer, Natural, |n| n.as_integer(false);
-    BitAnd bitand BitAndAssign bitand_assign
-    BitOr bitor BitOrAssign bitor_assign
-    BitXor bitxor BitXorAssign bitxor_assign
-}
+with_operators!(mixing!(Integer, Natural, |n| n.as_integer(false)));
 
 arithmetic! {
     Rational;
@@ -205,38 +186,18 @@ arithmetic! {
 with_field_operators!(mixing!(Rational, Natural, |n| n.as_rational(false)));
 with_field_operators!(mixing!(Rational, Integer, |x| x.magnitude().as_rational(x.is_negative())));
 
-macro_rules! fraction_folds {
-    ($([$($generics:tt)*] $Item:ty),*) => {$(
-        impl<$($generics)*> Sum<$Item> for Rational {
-            fn sum<I: Iterator<Item = $Item>>(terms: I) -> Self {
-                Self::try_sum(terms.map(|x| x.clone())).or_panic()
-            }
-        }
-
-        impl<$($generics)*> Product<$Item> for Rational {
-            fn product<I: Iterator<Item = $Item>>(factors: I) -> Self {
-                Self::try_product(factors.map(|x| x.clone())).or_panic()
-            }
-        }
+/// A `Natural` takes an `Integer` as it takes a signed primitive, and panics if the result is negative.
+macro_rules! assigning_integer {
+    (; $($Op:ident $op:ident $Assign:ident $assign:ident)*) => {$(
+        assigning!([] $Assign $assign, |a: Natural, b: &Integer| match b.is_negative() {
+            true => a.negative_second(Operator::$Op, b.magnitude()).or_panic(),
+            false => a.$assign(b.magnitude()),
+        });
+        assigning!([] $Assign $assign, |a: Natural, b: Integer| a.$assign(&b));
     )*};
 }
-fraction_folds!([] Rational, ['a] &'a Rational);
 
-folds!([P: Primitive] Integer, P, P::to_integer);
-
-/// Some terms may be negative, as long as the sum is not.
-impl<P: Primitive> Sum<P> for Natural {
-    fn sum<I: Iterator<Item = P>>(terms: I) -> Self {
-        terms.sum::<Integer>().try_into().or_panic()
-    }
-}
-
-/// Some factors may be negative, as long as the product is not.
-impl<P: Primitive> Product<P> for Natural {
-    fn product<I: Iterator<Item = P>>(factors: I) -> Self {
-        factors.product::<Integer>().try_into().or_panic()
-    }
-}
+with_operators!(assigning_integer!());
 
 /// No number has 2^64 bits, so all longer shifts come to the same.
 #[inline(always)]

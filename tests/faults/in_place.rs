@@ -68,7 +68,9 @@ fn operators_that_need_no_more_limbs_allocate_nothing() {
                 });
                 assert_eq!(count, 0, "at {limbs} limbs");
                 if limbs < 100 {
-                    assert_eq!(allocations(|| x /= &short) + allocations(|| x %= &short), 0);
+                    // These would rather swap their block, but do without memory.
+                    let divide = || x.try_div_assign(&short).and(x.try_rem_assign(&short));
+                    assert_eq!(with_allocations(0, divide), Ok(()));
                 }
             }
         };

@@ -61,6 +61,7 @@ macro_rules! check_operators {
             }
         }
         assert_eq!(($a.cmp(&$b), $a == $b), (x.cmp(&y), x == y));
+        assert_eq!([$a < $b, $a <= $b, $a > $b, $a >= $b], [x < y, x <= y, x > y, x >= y]);
     }};
 }
 
@@ -74,6 +75,7 @@ fn operators_match_the_oracle() {
 pub(super) fn check_pair(a: &Integer, b: &Integer) {
     let (a, b) = (a.clone(), b.clone());
     check_operators!(a, b, oracle, true);
+    check_mixed(&a, b.magnitude());
     assert_eq!((oracle(&-&a), oracle(&!&a)), (-oracle(&a), !oracle(&a)));
     assert_eq!((oracle(&-a.clone()), oracle(&!a.clone())), (-oracle(&a), !oracle(&a)));
     // A lent magnitude must not act on the sign beside it.
@@ -83,6 +85,53 @@ pub(super) fn check_pair(a: &Integer, b: &Integer) {
     );
     let (a, b) = (a.into_magnitude(), b.into_magnitude());
     check_operators!(a, b, |x: &Natural| big(x.limbs()), a >= b);
+}
+
+/// A `Natural` beside an `Integer` counts as the same `Integer`, whatever sign it was lent from.
+fn check_mixed(a: &Integer, n: &Natural) {
+    let whole = Integer::from(n);
+    macro_rules! check {
+        ($($op:tt $assign:tt $is_defined:expr),*) => {$(if $is_defined {
+            let (expected, reversed) = (a $op &whole, &whole $op a);
+            assert_each_form!(a, $op, $assign, n, Integer::clone, expected);
+            for result in [n $op a, n.clone() $op a, n $op a.clone(), n.clone() $op a.clone()] {
+                assert_eq!(result, reversed);
+            }
+            if !reversed.is_negative() {
+                let mut result = n.clone();
+                result $assign a;
+                assert_eq!(result, reversed);
+            }
+        })*};
+    }
+    let divides = !a.is_zero() && !n.is_zero();
+    check!(+ += true, - -= true, * *= true, / /= divides, % %= divides, & &= true, | |= true, ^ ^= true);
+}
+
+#[test]
+#[should_panic = "a natural number cannot be negative"]
+fn a_natural_refuses_an_integer_that_takes_it_below_zero() {
+    let mut n = Natural::ONE;
+    n += Integer::from(-2);
+}
+
+#[test]
+fn an_option_takes_no_more_memory_than_its_number() {
+    assert_eq!(size_of::<Option<Integer>>(), size_of::<Integer>());
+    assert_eq!(size_of::<Option<Natural>>(), 24);
+}
+
+/// Quotients of one limb are read from the top bits, unless the remainder is close to 0 or to the divisor.
+#[test]
+fn short_quotients_are_right_beside_a_multiple() {
+    for (d, x) in pairs(9, if cfg!(miri) { 3 } else { 150 }).filter(|(d, _)| !d.is_zero()) {
+        let word = x.limbs().first().map_or(1, |limb| limb >> (limb % 64));
+        for rest in [Integer::ZERO, Integer::ONE, -Integer::ONE, &d >> 60, &d >> 64, &d >> 70] {
+            let a = &d * word + rest;
+            check_forms!(a / /= d, oracle, oracle(&a) / oracle(&d));
+            check_forms!(a % %= d, oracle, oracle(&a) % oracle(&d));
+        }
+    }
 }
 
 /// Numbers of either sign on both sides of each size at which the code takes another way.
@@ -120,6 +169,14 @@ fn fused_calls_match_the_oracle() {
             let expected = c.try_sub(&(a * b));
             assert_eq!(difference.sub_mul(a, b).err(), expected.clone().err());
             assert_eq!(&difference, expected.as_ref().unwrap_or(c));
+        }
+        for word in [0, 1, -1, 77, i64::MIN.into(), u64::MAX.into(), i128::MAX] {
+            let (mut sum, mut difference, mut natural) =
+                (b.clone(), b.clone(), b.magnitude().clone());
+            sum.add_mul_word(a, word).and(difference.sub_mul_word(a, word)).unwrap();
+            assert_eq!([sum, difference].each_ref().map(oracle), [&y + &x * word, &y - &x * word]);
+            let expected = Natural::try_from(b.magnitude() + Integer::from(a.magnitude()) * word);
+            assert_eq!(natural.add_mul_word(a.magnitude(), word).map(|()| natural), expected);
         }
         assert_eq!(oracle(&a.square().unwrap()), &x * &x);
         assert_eq!(product.is_multiple_of(b), Ok(true));

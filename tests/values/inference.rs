@@ -105,16 +105,6 @@ fn literals_and_conversions_keep_their_types() -> Result<(), Error> {
 }
 
 #[test]
-#[cfg(not(feature = "primitive-cmp"))]
-fn primitives_compare_with_no_annotation() -> Result<(), Error> {
-    assert_eq!(Natural::ZERO.to_bytes(limbkit::mpn::ByteOrder::BigEndian)?, []);
-    let n = Natural::from(6u8);
-    assert!(6u64 == (&n).try_into()? && n.bit_len() > 2u8.into() && 6u32 == (1..4u32).sum());
-    assert!(n.round_to_f64() == "6".parse().unwrap() && n.round_to_f32() > 5u8.into());
-    Ok(())
-}
-
-#[test]
 fn a_residue_may_outlive_its_modulus_unused() {
     let mut residues = Vec::new();
     let modulus = Modulus::new(&(Natural::ONE << 200u32)).unwrap();

@@ -13,6 +13,7 @@ mod residues;
 mod vectors;
 
 use super::Backend;
+use super::table::{ByLimb, ByVector};
 pub(crate) use digits::{DigitLayout, DigitVectors};
 pub(crate) use division::{
     INVERSE_PLACES, LimbDivision, LongDivision, SchoolbookDivision, ShortDivision, VectorDivision,
@@ -28,6 +29,8 @@ pub(crate) use vectors::{ComplexVectors, FieldVectors};
 pub(super) struct Capabilities {
     #[cfg_attr(not(x86_vectors), expect(dead_code, reason = "only x86-64 has a choice"))]
     pub(super) has_bit_instructions: bool,
+    /// The long `add_n`, `sub_n` and `mul_1` of [`VariableTime`](super::table::VariableTime).
+    pub(super) variable_time: Option<(ByVector, ByVector, ByLimb)>,
     pub(super) partial_product: Option<PartialProduct>,
     pub(super) limb_division: Option<LimbDivision>,
     pub(super) short_division: Option<ShortDivision>,
@@ -42,6 +45,7 @@ pub(super) struct Capabilities {
 impl Capabilities {
     pub(super) const NONE: Self = Self {
         has_bit_instructions: false,
+        variable_time: None,
         partial_product: None,
         limb_division: None,
         short_division: None,

@@ -114,6 +114,11 @@ pub(super) fn kernels(n: usize, check: &mut dyn FnMut(Case)) {
 /// The inner loops of the algorithms, where they have assembly or vector code.
 pub(super) fn inner_loops(n: usize, check: &mut dyn FnMut(Case)) {
     cases! { check, on;
+        "variable-time add_n"(r: n, a: n, b: n) variable_time_sum(on, r, a, b, false);
+        "variable-time sub_n"(r: n, a: n, b: n) variable_time_sum(on, r, a, b, true);
+        "variable-time mul_1"(r: n, x: 1) overlapping!(r[0, 0], |r, a| {
+            on.table.variable_time.mul_1.at(n)(r, a, n, x[0] >> (n % 3 * 20))
+        });
         "divrem_1"(q: n, a: n, x: 1) on.divrem_1(q, a, x[0].max(1)).unwrap();
         "divrem_1, q = a"(a: n, x: 1) on.divrem_1_assign(a, x[0].max(1)).unwrap();
         "rem_1"(a: n, x: 1) on.rem_1(a, x[0].max(1)).unwrap();
@@ -183,4 +188,16 @@ fn divide_in_place(on: Backend, q: &mut [Limb], u: &mut [Limb], d: &mut [Limb]) 
         q.copy_from_slice(&long[..q.len()]);
     }
     u[n..].fill(0);
+}
+
+/// Sums apart and then in place. Runs in the operands soon end the vectors, so some low limbs are scrambled.
+fn variable_time_sum(on: Backend, r: &mut [Limb], a: &mut [Limb], b: &[Limb], minus: bool) -> Limb {
+    let (n, table) = (r.len(), &on.table.variable_time);
+    let scrambled = n * (a[0] % 3) as usize / 2;
+    for (limb, at) in a[..scrambled].iter_mut().zip(1..) {
+        *limb ^= Limb::wrapping_mul(at, 0x9e37_79b9_7f4a_7c15);
+    }
+    let (kernel, r) = (if minus { table.sub_n } else { table.add_n }.at(n), r.as_mut_ptr());
+    // SAFETY: all three have `n` limbs, and the result may be an operand.
+    unsafe { 2 * kernel(r, a.as_ptr(), b.as_ptr(), n) + kernel(r, r, b.as_ptr(), n) }
 }

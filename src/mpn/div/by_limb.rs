@@ -116,7 +116,7 @@ pub(super) fn next_remainder(
 /// Whether `len` limbs are too few to pay for a reciprocal.
 #[inline(always)]
 pub(super) fn is_short(backend: Backend, len: usize) -> bool {
-    len < backend.table().division.div_1_reciprocal
+    len < if cfg!(unoptimized) { 32 } else { backend.table().division.div_1_reciprocal }
 }
 
 /// Whether the CPU's division instruction is the fastest way to divide `len` limbs by `x`.
@@ -142,9 +142,7 @@ pub(crate) fn divrem(backend: Backend, q: &mut [Limb], a: &[Limb], x: Limb) -> R
         return Ok(long(backend, q, Some(a), x));
     }
     let mut r = 0;
-    for (digit, &limb) in q.iter_mut().zip(a).rev() {
-        (*digit, r) = step(limb, r, x);
-    }
+    repeat!(i in 0..a.len() => (q[a.len() - 1 - i], r) = step(a[a.len() - 1 - i], r, x));
     Ok(r)
 }
 
@@ -157,9 +155,7 @@ pub(crate) fn divrem_assign(backend: Backend, a: &mut [Limb], x: Limb) -> Result
         return Ok(long(backend, a, None, x));
     }
     let mut r = 0;
-    for limb in a.iter_mut().rev() {
-        (*limb, r) = step(*limb, r, x);
-    }
+    repeat!(i in 0..a.len() => (a[a.len() - 1 - i], r) = step(a[a.len() - 1 - i], r, x));
     Ok(r)
 }
 

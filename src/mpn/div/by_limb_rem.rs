@@ -28,8 +28,10 @@ pub(crate) fn rem(backend: Backend, a: &[Limb], x: Limb) -> Result<Limb, Error> 
         Err(Error::DivideByZero)
     } else if x & (x - 1) == 0 {
         Ok(a.first().map_or(0, |low| low & (x - 1)))
-    } else if a.len() < backend.table().division.rem_1_reciprocal {
-        Ok(a.iter().rev().fold(0, |r, &limb| step(limb, r, x).1))
+    } else if a.len() < backend.table().division.rem_1_reciprocal || cfg!(unoptimized) {
+        let mut r = 0;
+        repeat!(i in 0..a.len() => r = step(a[a.len() - 1 - i], r, x).1);
+        Ok(r)
     } else if x < SMALL {
         Ok(by_small(backend, a, x))
     } else {

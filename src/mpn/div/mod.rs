@@ -32,6 +32,8 @@ use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use barrett::Barrett;
+#[cfg(feature = "alloc")]
+pub(crate) use short_quotient::{by_top_limbs, single_quotient};
 
 /// Up to this much scratch comes from a small frame of its own.
 const SCHOOLBOOK_SCRATCH: usize = 128;
@@ -203,7 +205,13 @@ fn without_zeros<'r, 'a>(
 
 /// [`divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.
 #[inline(always)]
-fn divrem_short(backend: Backend, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+pub(crate) fn divrem_short(
+    backend: Backend,
+    q: &mut [Limb],
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) -> bool {
     if let [x] = *d {
         r[0] = by_limb::divrem(backend, q, a, x).unwrap_or(0);
         return true;

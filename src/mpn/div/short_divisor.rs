@@ -28,7 +28,7 @@ pub(super) fn divrem(
     d: &[Limb],
 ) -> bool {
     if let ([r0, r1], &[d0, d1]) = (&mut *r, d)
-        && by_limb::is_short(backend, 2 * q.len())
+        && by_limb::is_short(backend, 4 * (q.len() - usize::from(a[q.len()] < d1)))
     {
         (*r0, *r1) = split(by_two_limbs(q, a, join(d0, d1)));
         return true;
@@ -145,27 +145,30 @@ fn by_two_limbs(q: &mut [Limb], a: &[Limb], d: u128) -> u128 {
     let shift = (split(d).1 | 1).leading_zeros();
     let (n, normalized) = (q.len(), d << shift);
     let (d0, d1) = split(normalized);
-    let a = &a[..=n];
-    let limb = |i: usize| shifted_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift);
+    let a = &a[..n + 1];
+    #[inline(always)]
+    fn shifted(a: &[Limb], i: usize, shift: u32) -> Limb {
+        shifted_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
+    }
 
     // The quotient's top limb is often 0.
     let is_zero = a[n] < split(d).1;
     let (len, mut rest) = if is_zero {
         q[n - 1] = 0;
-        (n - 1, join(limb(n - 1), limb(n)))
+        (n - 1, join(shifted(a, n - 1, shift), shifted(a, n, shift)))
     } else {
-        (n, join(limb(n), shifted_left(a[n], 0, shift)))
+        (n, join(shifted(a, n, shift), shifted_left(a[n], 0, shift)))
     };
     for (i, digit) in q[..len].iter_mut().enumerate().rev() {
         let (low, high) = split(rest);
         if high >= d1 {
             unlikely();
-            (*digit, rest) = Reciprocal2::new(d0, d1).divrem(limb(i), rest);
+            (*digit, rest) = Reciprocal2::new(d0, d1).divrem(shifted(a, i, shift), rest);
             continue;
         }
         let (estimate, top) = div_wide(low, high, d1);
         let (first, negative) =
-            join(limb(i), top).overflowing_sub(u128::from(estimate) * u128::from(d0));
+            join(shifted(a, i, shift), top).overflowing_sub(u128::from(estimate) * u128::from(d0));
         let (second, carry) = first.overflowing_add(select_unpredictable(negative, normalized, 0));
         (*digit, rest) = (estimate - Limb::from(negative), second);
         if negative & !carry {

@@ -8,29 +8,47 @@
 use super::by_top;
 use crate::backend::kernels::sub_n_reversed;
 use crate::backend::product::mul_schoolbook;
+use crate::limb::reciprocal::div_wide;
+use crate::limb::shifted_left;
 use crate::mpn::linear::inspect::normalized;
-use crate::mpn::linear::sum::assert_no_carry;
+use crate::runtime::memory::copy;
 use crate::{Backend, Limb};
 
-/// [`divrem`](super::divrem) of equal lengths, if the top limbs alone show the quotient, as they
-/// mostly do. Returns whether they did.
+/// The quotient, if it has one limb and the top limbs show it, as they do for nearly any short one. The
+/// remainder then has at least all but one of the limbs of `d`, which has two or more and no high zero.
 #[inline(always)]
-pub(super) fn by_top_limbs(
+pub(crate) fn single_quotient(a: &[Limb], d: &[Limb]) -> Option<Limb> {
+    let (n, &[.., d0, d1]) = (d.len(), d) else { return None };
+    let (a0, a1, a2) = match *a {
+        [.., a0, a1] if a.len() == n => (a0, a1, 0),
+        [.., a0, a1, a2] if a.len() == n + 1 && a2 <= d1 >> 8 => (a0, a1, a2),
+        _ => return None,
+    };
+    let shift = (d1 | 1).leading_zeros();
+    let (high, top) = (shifted_left(a1, a2, shift), shifted_left(d0, d1, shift));
+    if high >= top {
+        return None;
+    }
+    // The lower bits of the divisor take less than `q` from what is left of the top ones.
+    let (q, rest) = div_wide(shifted_left(a0, a1, shift), high, top);
+    if rest > q { Some(q) } else { None }
+}
+
+/// [`divrem`](super::divrem) by [`single_quotient`]. Returns whether that found it.
+#[inline(always)]
+pub(crate) fn by_top_limbs(
     backend: Backend,
     q: &mut [Limb],
     r: &mut [Limb],
     a: &[Limb],
     d: &[Limb],
 ) -> bool {
-    let ([digit], [.., a_top], [.., d_top @ 1..=Limb::MAX]) = (q, a, d) else { return false };
-    // The lower limbs of the divisor take less than `digit` from the top limb.
-    *digit = a_top / d_top;
-    if a_top % d_top < *digit {
-        return false;
-    }
-    r.copy_from_slice(a);
-    if *digit != 0 {
-        assert_no_carry(backend.submul_1(r, d, *digit));
+    let Some(digit) = single_quotient(a, d) else { return false };
+    q[q.len() - 1] = 0;
+    q[0] = digit;
+    copy(r, &a[..d.len()]);
+    if digit != 0 {
+        let _cancels_the_top_limb = backend.submul_1(r, d, digit);
     }
     true
 }

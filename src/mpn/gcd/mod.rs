@@ -118,8 +118,8 @@ fn with_distance<T>(
 }
 
 /// The gcd of `a`, which is not empty, and a limb above 0.
-#[inline(always)]
-fn with_limb(backend: Backend, a: &[Limb], y: Limb) -> Result<Limb, Error> {
+#[inline(never)]
+pub(crate) fn with_limb(backend: Backend, a: &[Limb], y: Limb) -> Result<Limb, Error> {
     let odd = y >> y.trailing_zeros();
     let rest = if odd == 1 { 0 } else { hensel_remainder(backend, a, odd)? };
     let divisor =

@@ -42,7 +42,9 @@ pub unsafe fn raw_copy(r: *mut Limb, a: *const Limb, n: usize) {
     let is_upwards = || r.addr().wrapping_sub(a.addr()) >= n * size_of::<Limb>();
     // SAFETY: both have `n` limbs, and go from the lowest piece up only if `r` does not start within `a`.
     unsafe {
-        if n <= 2 {
+        if cfg!(unoptimized) && n > 0 {
+            ptr::copy(a, r, n);
+        } else if n <= 2 {
             if n > 0 {
                 both_ends::<1>(r, a, n);
             }
@@ -62,7 +64,7 @@ pub unsafe fn raw_copy(r: *mut Limb, a: *const Limb, n: usize) {
 #[inline(always)]
 #[track_caller]
 pub fn copy(r: &mut [Limb], a: &[Limb]) {
-    assert_eq!(r.len(), a.len());
+    assert!(r.len() == a.len());
     // SAFETY: the lengths are equal, by the assertion above.
     unsafe { raw_copy(r.as_mut_ptr(), a.as_ptr(), a.len()) }
 }
@@ -73,7 +75,7 @@ pub fn copy(r: &mut [Limb], a: &[Limb]) {
 pub fn zero(r: &mut [Limb]) {
     match r.len() {
         0 => {}
-        n @ 1..=3 => [0, n / 2, n - 1].into_iter().for_each(|at| r[at] = 0),
+        n @ 1..=3 => (r[0], r[n / 2], r[n - 1]) = (0, 0, 0),
         _ => r.fill(0),
     }
 }

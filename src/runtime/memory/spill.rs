@@ -5,7 +5,7 @@
 //! the address of a copy. The copy is made a word at a time, by volatile accesses that the compiler
 //! may not merge: a vector load of two words that were just stored apart stalls the CPU.
 
-use core::mem::{ManuallyDrop, MaybeUninit};
+use core::mem::MaybeUninit;
 
 use crate::Error;
 use crate::limb::unlikely;
@@ -21,50 +21,42 @@ pub(crate) unsafe trait Spill: Sized {
     /// Calls `work` on a copy of the value's words.
     #[inline(always)]
     fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
+        if cfg!(unoptimized) {
+            return work(self);
+        }
         let mut copy = MaybeUninit::uninit();
         // SAFETY: `store` fills the copy, which is lent while `self` is borrowed and is not dropped.
         work(unsafe { store(&mut copy, self) })
     }
 
-    /// `work(self, other)`, which makes a new value.
+    /// Moves the value that `work` makes out of the memory in which it is returned.
     #[inline(always)]
-    fn call<U: Spill>(
-        &self,
-        work: impl FnOnce(&Self, &U) -> Result<Self, Error>,
-        other: &U,
-    ) -> Result<Self, Error> {
+    fn returned(work: impl FnOnce() -> Result<Self, Error>) -> Result<Self, Error> {
+        if cfg!(unoptimized) {
+            return work();
+        }
         unlikely();
-        let result = ManuallyDrop::new(self.spilled(
-            #[inline(always)]
-            |a| {
-                other.spilled(
-                    #[inline(always)]
-                    |b| work(a, b),
-                )
-            },
-        ));
-        match &*result {
-            // SAFETY: `result` is never dropped, so the value moves out of it.
+        let result = work();
+        let moved = match &result {
+            // SAFETY: `result` is forgotten below, so the value moves out of it.
             Ok(value) => Ok(unsafe { load(value) }),
             Err(error) => Err(*error),
-        }
+        };
+        core::mem::forget(result);
+        moved
     }
 
-    /// `work(self, other)`, which changes `self`.
+    /// Calls `work` on a copy of the value's words, and takes its changes back.
     #[inline(always)]
-    fn call_mut<U: Spill>(
-        &mut self,
-        work: impl FnOnce(&mut Self, &U) -> Result<(), Error>,
-        other: &U,
-    ) -> Result<(), Error> {
+    fn spilled_mut<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        if cfg!(unoptimized) {
+            return work(self);
+        }
         unlikely();
         let mut slot = MaybeUninit::uninit();
         // SAFETY: `Moved` keeps the original out of reach until it has moved the value back.
         let moved = Moved { copy: unsafe { store(&mut slot, self) }, original: self };
-        other.spilled(
-            #[inline(always)]
-            |b| work(moved.copy, b),
-        )
+        work(moved.copy)
     }
 }
 
@@ -82,15 +74,6 @@ impl<T> Drop for Moved<'_, T> {
     }
 }
 
-// A count of bits, which the compiler passes well enough by itself.
-// SAFETY: an integer holds no cell and no pointer.
-unsafe impl Spill for u64 {
-    #[inline(always)]
-    fn spilled<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
-        work(self)
-    }
-}
-
 const fn words_in<T>() -> usize {
     assert!(align_of::<T>() >= align_of::<Word>());
     size_of::<T>() / size_of::<Word>()
@@ -101,7 +84,7 @@ const fn words_in<T>() -> usize {
 /// # Safety
 /// At most one of the two is changed or dropped afterwards, and then the other is no longer used.
 #[inline(always)]
-unsafe fn store<'a, T>(slot: &'a mut MaybeUninit<T>, value: &T) -> &'a mut T {
+pub(crate) unsafe fn store<'a, T>(slot: &'a mut MaybeUninit<T>, value: &T) -> &'a mut T {
     let (from, to) = (core::ptr::from_ref(value).cast::<Word>(), slot.as_mut_ptr().cast::<Word>());
     // SAFETY: both are aligned for words and hold `words_in` of them, which make up a whole `T`.
     unsafe {

@@ -24,3 +24,4 @@ mod division;
 mod lenient;
 mod logarithm;
 mod primitives;
+mod word;

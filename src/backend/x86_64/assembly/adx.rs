@@ -8,7 +8,8 @@ use crate::backend::capabilities::{Capabilities, LimbDivision, SchoolbookDivisio
 use crate::backend::table::{Double, Kernels, Mul, Small, Zero};
 
 routines! {
-    mul_1_adx, addmul_1_adx, submul_1_adx:
+    add_n_avx2, sub_n_avx2: fn(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb;
+    mul_1_adx, mul_1_avx2, addmul_1_adx, submul_1_adx:
         fn(r: *mut Limb, a: *const Limb, n: usize, x: Limb) -> Limb;
     lshift_avx2, rshift_avx2: fn(r: *mut Limb, a: *const Limb, n: usize, bits: u32) -> Limb;
     mul_adx, mul_adx_by_strips:
@@ -64,6 +65,7 @@ const PRODUCTS: ByLengths<Mul> = {
 };
 
 pub(in crate::backend) const CAPABILITIES: Capabilities = Capabilities {
+    variable_time: Some((add_n_avx2, sub_n_avx2, mul_1_avx2)),
     limb_division: Some(LimbDivision(divide_1_adx)),
     short_division: Some(ShortDivision(divide_short_adx)),
     schoolbook_division: Some(SchoolbookDivision(divide_adx)),

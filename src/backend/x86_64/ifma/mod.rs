@@ -38,6 +38,7 @@ pub(in crate::backend) static TABLE: Table = {
     const LANES: Avx512 = unsafe { Avx512::unchecked() };
     let capabilities = Capabilities {
         has_bit_instructions: true,
+        variable_time: None,
         partial_product: Some(kernels::partial_product::<Avx512>()),
         vector_division: Some(division::capability::<Avx512>()),
         residue_form: Some(|bits| residues::Shape::new(LANES, bits).map(ResidueForm::Avx512)),

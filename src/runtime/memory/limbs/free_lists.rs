@@ -3,16 +3,15 @@
 //! A list is linked through the first limb of its blocks, and holds at most 16 KiB of limbs. A
 //! thread's lists are closed until it first frees a block, and are emptied when it ends.
 
-use core::cell::Cell;
 use core::ptr::NonNull;
 
 use super::blocks::deallocate;
-use super::classes::CLASSES;
+use super::classes::{CLASSES, Size};
 use crate::Limb;
 
 /// Threads need `std`. The C libraries do without the lists too, since a loaded library's
 /// thread-local storage is allocated on first use, and aborts the process if that fails.
-pub(super) const ENABLED: bool =
+pub(crate) const IS_RECYCLING: bool =
     cfg!(all(feature = "std", not(any(c_library, feature = "capi", gmp_abi))));
 
 /// The most limbs in one list.
@@ -21,29 +20,39 @@ const LIST_LIMBS: usize = 2048;
 type Link = Option<NonNull<Limb>>;
 
 struct List {
-    head: Cell<Link>,
+    head: Link,
     /// How many more blocks the list takes. It is 0 while the list is closed.
-    vacancies: Cell<usize>,
+    vacancies: usize,
 }
 
 /// It has no destructor, so that reaching it needs no test of whether it is still alive.
 struct Lists {
-    by_class: [List; CLASSES.len()],
-    was_opened: Cell<bool>,
+    /// Those past the last class stay closed and empty.
+    by_class: [List; Size::CLASS_COUNT],
+    was_opened: bool,
 }
 
-/// Runs `work` on this thread's lists, if it has any.
+/// This thread's lists, if it has any.
+///
+/// # Safety
+/// The reference is given up before this thread asks again, as it may within an allocator.
 #[inline(always)]
-fn with_lists<T>(_work: impl FnOnce(&Lists) -> T) -> Option<T> {
+unsafe fn lists<'a>() -> Option<&'a mut Lists> {
     #[cfg(feature = "std")]
-    if ENABLED {
-        std::thread_local!(static LISTS: Lists = const {
-            Lists {
-                by_class: [const { List { head: Cell::new(None), vacancies: Cell::new(0) } }; _],
-                was_opened: Cell::new(false),
-            }
+    if IS_RECYCLING {
+        use core::cell::UnsafeCell;
+        const CLOSED: List = List { head: None, vacancies: 0 };
+        std::thread_local!(static LISTS: UnsafeCell<Lists> = const {
+            UnsafeCell::new(Lists { by_class: [CLOSED; _], was_opened: false })
         });
-        return LISTS.try_with(_work).ok();
+        let Ok(lists) = LISTS.try_with(
+            #[inline(always)]
+            |lists| lists.get(),
+        ) else {
+            return None;
+        };
+        // SAFETY: the lists last as long as the thread, and no other reference to them is in use.
+        return Some(unsafe { &mut *lists });
     }
     None
 }
@@ -51,14 +60,13 @@ fn with_lists<T>(_work: impl FnOnce(&Lists) -> T) -> Option<T> {
 /// Takes a block of this class, if the thread has one.
 #[inline(always)]
 pub(super) fn pop(class: usize) -> Link {
-    with_lists(|lists| {
-        let list = &lists.by_class[class];
-        let block = list.head.get()?;
-        // SAFETY: the list owns the block, and `push` wrote the link at its start.
-        list.head.set(unsafe { block.cast::<Link>().read() });
-        list.vacancies.set(list.vacancies.get() + 1);
+    // SAFETY: nothing here asks for the lists again. The list owns the block, and `push` wrote its link.
+    unsafe {
+        let list = &mut some!(lists()).by_class[class];
+        let block = some!(list.head);
+        (list.head, list.vacancies) = (*(block.as_ptr() as *const Link), list.vacancies + 1);
         Some(block)
-    })?
+    }
 }
 
 /// Offers a block to the list of its class, and returns whether the list took it.
@@ -67,26 +75,34 @@ pub(super) fn pop(class: usize) -> Link {
 /// The block was allocated with the capacity of `class`, and is not used again if it is taken.
 #[inline(always)]
 pub(super) unsafe fn push(class: usize, block: NonNull<Limb>) -> bool {
-    let taken = with_lists(|lists| {
-        let list = &lists.by_class[class];
-        list.vacancies.set(list.vacancies.get().checked_sub(1)?);
-        // SAFETY: the block is now the list's own, and a limb has the size and alignment for a link.
-        unsafe { block.cast::<Link>().write(list.head.replace(Some(block))) };
-        Some(())
-    });
-    taken.flatten().is_some()
+    // SAFETY: nothing here asks for the lists again.
+    let Some(Lists { by_class, .. }) = (unsafe { lists() }) else { return false };
+    let list @ List { vacancies: 1.., .. } = &mut by_class[class] else { return false };
+    // SAFETY: the block is now the list's own, and a limb has the size and alignment for a link.
+    unsafe { *(block.as_ptr() as *mut Link) = list.head };
+    *list = List { head: Some(block), vacancies: list.vacancies - 1 };
+    true
+}
+
+/// Lets each list take as many more blocks as fill `limbs`.
+fn set_vacancies(limbs: usize) {
+    // SAFETY: nothing here asks for the lists again.
+    if let Some(lists) = unsafe { lists() } {
+        for (list, capacity) in lists.by_class.iter_mut().zip(CLASSES) {
+            list.vacancies = limbs / capacity;
+        }
+    }
 }
 
 /// Opens this thread's lists, unless that was done before.
 #[inline]
 pub(super) fn open() {
-    with_lists(|lists| {
-        if !lists.was_opened.replace(true) && close_at_exit() {
-            for (list, capacity) in lists.by_class.iter().zip(CLASSES) {
-                list.vacancies.set(LIST_LIMBS / capacity);
-            }
-        }
-    });
+    // SAFETY: the reference is given up within this statement.
+    let is_first =
+        unsafe { lists() }.is_some_and(|lists| !core::mem::replace(&mut lists.was_opened, true));
+    if is_first && close_at_exit() {
+        set_vacancies(LIST_LIMBS);
+    }
 }
 
 /// Returns all of this thread's blocks to the allocator.
@@ -108,7 +124,7 @@ fn close_at_exit() -> bool {
         impl Drop for Closer {
             fn drop(&mut self) {
                 release();
-                with_lists(|lists| lists.by_class.iter().for_each(|list| list.vacancies.set(0)));
+                set_vacancies(0);
             }
         }
         std::thread_local!(static CLOSER: Closer = const { Closer });

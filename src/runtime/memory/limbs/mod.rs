@@ -9,36 +9,33 @@ mod free_lists;
 
 use core::ptr::NonNull;
 
-use crate::{Error, Limb};
+use crate::Limb;
 use blocks::{allocate_fresh, deallocate};
-use classes::{CLASSES, LONGEST_RECYCLED, class_of};
+pub(crate) use classes::{LONGEST_RECYCLED, Size};
+pub(crate) use free_lists::IS_RECYCLING;
 pub(super) use free_lists::release;
 
-/// Whether a freed block of `len` limbs can serve the next number with no call of the allocator.
+/// A block of at least `len` limbs with arbitrary values, and its size. The capacity is at least 4, and
+/// `len` must be below 2^55.
 #[inline(always)]
-pub(crate) fn is_recycled(len: usize) -> bool {
-    free_lists::ENABLED && len <= LONGEST_RECYCLED
-}
-
-/// A block of at least `len` limbs with arbitrary values, and its capacity, which is at least 4.
-#[inline(always)]
-pub(crate) fn allocate(len: usize) -> Result<(NonNull<Limb>, usize), Error> {
-    let class = class_of(len);
-    let capacity = class.map_or(len, |class| CLASSES[class]);
-    let start = class.and_then(free_lists::pop).or_else(|| allocate_fresh(capacity));
-    Ok((start.ok_or(Error::NoMemory)?, capacity))
+pub(crate) fn allocate(len: usize) -> Option<(NonNull<Limb>, Size)> {
+    let size = Size::holding(len);
+    match free_lists::pop(size.class()) {
+        Some(start) => Some((start, size)),
+        None => Some((some!(allocate_fresh(size.capacity())), size)),
+    }
 }
 
 /// Gives a block back.
 ///
 /// # Safety
-/// `start` and `capacity` come from one call of [`allocate`], and the block is not used again.
+/// `start` and `size` come from one call of [`allocate`], and the block is not used again.
 #[inline]
-pub(crate) unsafe fn free(start: NonNull<Limb>, capacity: usize) {
+pub(crate) unsafe fn free(start: NonNull<Limb>, size: Size) {
     // SAFETY: the block is ours to give away. Its capacity is that of its class, by `allocate`.
     unsafe {
-        if !class_of(capacity).is_some_and(|class| free_lists::push(class, start)) {
-            free_unlisted(start, capacity);
+        if !free_lists::push(size.class(), start) {
+            free_unlisted(start, size);
         }
     }
 }
@@ -46,8 +43,8 @@ pub(crate) unsafe fn free(start: NonNull<Limb>, capacity: usize) {
 /// # Safety
 /// As for [`free`].
 #[inline(never)]
-unsafe fn free_unlisted(start: NonNull<Limb>, capacity: usize) {
+unsafe fn free_unlisted(start: NonNull<Limb>, size: Size) {
     // SAFETY: `allocate` had the block from `allocate_fresh` with this capacity, and it is ours.
-    unsafe { deallocate(start, capacity) };
+    unsafe { deallocate(start, size.capacity()) };
     free_lists::open();
 }

@@ -76,7 +76,7 @@ macro_rules! float {
                     let sum = a.numer() * b.denom() + b.numer() * a.denom();
                     (x.numer() * a.denom() * b.denom() * 2u8).cmp(&(sum * x.denom()))
                 };
-                for x in fractions(3, 1500).map(Rational::abs) {
+                for x in fractions(3, 1500).map(|x| x.abs()) {
                     let (a, y) = (oracle(&x), x.$round());
                     assert!(y == 0.0 || side(&a, y.next_down(), y).is_ge(), "{x} {y:e}");
                     assert!(y.is_infinite() || side(&a, y, y.next_up()).is_le(), "{x} {y:e}");

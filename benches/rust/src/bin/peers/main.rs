@@ -3,6 +3,8 @@
 mod arithmetic;
 mod fixed;
 #[cfg(feature = "gmp")]
+mod fractions;
+#[cfg(feature = "gmp")]
 mod gmp;
 mod matrices;
 mod modular;
@@ -17,5 +19,7 @@ fn main() {
     modular::enter(&mut race);
     #[cfg(feature = "gmp")]
     programs::enter(&mut race);
+    #[cfg(feature = "gmp")]
+    fractions::enter(&mut race);
     race.run();
 }

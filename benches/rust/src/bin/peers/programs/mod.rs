@@ -3,7 +3,7 @@
 use limbkit_benches::Race;
 
 /// A name, and a function that runs the program and returns its answer.
-type Program = (&'static str, fn() -> String);
+pub type Program = (&'static str, fn() -> String);
 
 pub fn enter(race: &mut Race) {
     let libraries = [
@@ -13,7 +13,12 @@ pub fn enter(race: &mut Race) {
         ("dashu", on_dashu::ALL),
         ("num-bigint", on_num_bigint::ALL),
     ];
-    if let Some(index) = on_limbkit::ALL.iter().position(|program| race.is(program.0)) {
+    enter_all(race, libraries);
+}
+
+/// Enters each library's copy of the program that is asked for.
+pub fn enter_all(race: &mut Race, libraries: [(&'static str, &'static [Program]); 5]) {
+    if let Some(index) = libraries[0].1.iter().position(|program| race.is(program.0)) {
         for (library, programs) in libraries {
             race.enter(
                 library,
@@ -28,6 +33,7 @@ pub fn enter(race: &mut Race) {
 macro_rules! named {
     ($($function:ident),*) => { [$((stringify!($function), $function)),*] };
 }
+pub(crate) use named;
 
 /// Compiles the programs for the integer type `Int`, with the calls that no operator spells.
 macro_rules! programs_for {
