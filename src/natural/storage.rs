@@ -61,10 +61,14 @@ unsafe impl Send for Storage {}
 // SAFETY: nothing changes through a shared reference.
 unsafe impl Sync for Storage {}
 
+#[allow(
+    clippy::transmute_int_to_non_zero,
+    reason = "any other way takes an unoptimized build two calls"
+)]
 impl Storage {
     #[inline(always)]
     const fn new(data: Data, size: Size, sign: bool) -> Self {
-        // SAFETY: the tag has the bit `INLINE`. The checked ways to say this take a debug build two calls.
+        // SAFETY: the tag has the bit `INLINE`.
         Self { data, tag: unsafe { transmute::<u64, NonZeroU64>(size.0 | INLINE | sign as u64) } }
     }
 
