@@ -36,7 +36,7 @@ one_liners! {
         is_one(&self) -> bool = *self == Self::ONE;
     }
     Signed {
-        abs(&self) -> Self = self.clone().abs();
+        abs(&self) -> Self = self.abs();
         abs_sub(&self, other: &Self) -> Self = (self - other).max(Self::ZERO);
         signum(&self) -> Self = self.signum();
         is_positive(&self) -> bool = self.is_positive();

@@ -173,19 +173,12 @@ pub fn long_add<S: Store>([num, den]: &mut [S; 2], a: Fraction, b: Fraction) -> 
             let (left, right) = (times(a.num, b_rest, w)?, times(a_rest, b.num, x)?);
             if g.is_unit() {
                 outlined::add(num, left, right)?;
-            } else {
-                outlined::add(t, left, right)?;
-                outlined::gcd(w, t.view(), g)?;
-                set_without(num, t.view(), w.view())?;
-                if !w.view().is_unit() {
-                    return outlined::mul(den, a_rest, without(b.den, w.view(), t)?);
-                }
+                return outlined::mul(den, a_rest, b.den);
             }
-            if b_rest.is_unit() {
-                set(den, a.den.into())
-            } else {
-                outlined::mul(den, a.den, b_rest)
-            }
+            outlined::add(t, left, right)?;
+            outlined::gcd(w, t.view(), g)?;
+            set_without(num, t.view(), w.view())?;
+            outlined::mul(den, a_rest, without(b.den, w.view(), t)?)
         },
     )
 }

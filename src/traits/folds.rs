@@ -45,6 +45,11 @@ folds!(['a] Integer, &'a Integer, Integer::clone, in_turn);
 folds!([P: Primitive] Integer, P, P::to_integer, in_turn);
 folds!([] Rational, Rational, identity, as_tree);
 folds!(['a] Rational, &'a Rational, Rational::clone, as_tree);
+folds!([] Rational, Integer, Rational::from, as_tree);
+folds!(['a] Rational, &'a Integer, Rational::from, as_tree);
+folds!([] Rational, Natural, Rational::from, as_tree);
+folds!(['a] Rational, &'a Natural, Rational::from, as_tree);
+folds!([P: Primitive] Rational, P, |x: P| x.to_integer().into(), as_tree);
 
 /// Some terms may be negative, as long as the sum is not.
 impl<P: Primitive> Sum<P> for Natural {

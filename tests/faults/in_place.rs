@@ -23,6 +23,7 @@ fn two_limbs_need_no_allocation() {
         write!(&mut text[..], "{x}").or(Err(Error::NoMemory))?;
         let y = Natural::from(3u8).pow(80)?;
         let mixed = x.try_sub(&y)?.try_shr(70)?.try_mul(&y.sqrt()?)?.try_shl(2)?.try_xor(&x)?;
+        let mixed = mixed.try_or(&Natural::ZERO.try_shl(60_000)?)?;
         Ok::<_, Error>([mixed, x.div_rem(&y)?.1, Natural::fib(186)?, Natural::factorial(34)?])
     });
     let (x, y) = (u128::MAX, 3u128.pow(80));

@@ -165,7 +165,11 @@ pub(super) fn logic(
 
 #[inline(always)]
 pub(super) fn shl(a: &[Limb], bits: u64, [negative, _]: Signs) -> Option<Natural> {
-    let a = if let [low @ .., 0] = a { low } else { a };
+    let a = match a {
+        [0, 0] => return Some(Natural::ZERO),
+        [low @ .., 0] => low,
+        _ => a,
+    };
     let (zeros, shift) = in_limbs(bits);
     let (spill, end) = (shifted_left(a[a.len() - 1], 0, shift), zeros + a.len());
     let mut result = some!(Blank::new(end + (spill != 0) as usize));

@@ -176,6 +176,8 @@ fn signs_reciprocals_and_powers_agree() {
 
 #[test]
 fn sums_and_products_agree() {
+    assert_eq!((-3..=10).sum::<Rational>(), 49);
+    assert_eq!((1..=5).map(limbkit::Integer::from).product::<Rational>(), 120);
     for len in (0..10).chain([17, 33]) {
         let short = |x: &Rational| !x.is_zero() && x.denom().bit_len() < 400;
         let terms: Vec<_> = fractions(len as u64, 4 * len).filter(short).take(len).collect();
