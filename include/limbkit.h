@@ -33,6 +33,11 @@
 #include <stdint.h>
 
 /**
+ * A flag that stops long calls, and a measure of their progress. Any thread may use it at any time.
+ */
+typedef struct lk_control lk_control;
+
+/**
  * A divisor with its inverse, for many divisions by the same number. Threads may share one.
  */
 typedef struct lk_divisor lk_divisor;
@@ -148,6 +153,11 @@ typedef int lk_matrix_algorithm;
  * The number has no square root modulo the prime, or the modulus is not prime.
  */
 #define LK_ERR_NO_ROOT 8
+
+/**
+ * The call was stopped by `lk_control_stop`.
+ */
+#define LK_ERR_STOPPED 9
 
 /**
  * Every limb by every limb.
@@ -1306,6 +1316,53 @@ unsigned int lk_threads(void);
  * Frees the scratch that is kept between calls: at most two buffers of at most 128 MiB each.
  */
 void lk_release_cache(void);
+
+/**
+ * Sets `*control` to a new control whose flag is down, or to null after an error.
+ */
+lk_status lk_control_new(struct lk_control **control);
+
+/**
+ * Frees a control that nothing uses any more. A null pointer is ignored.
+ */
+void lk_control_free(struct lk_control *control);
+
+/**
+ * Calls `work(context)` and returns its status. The control governs the calls that `work` makes on
+ * this thread: once its flag is up, a long one soon returns `LK_ERR_STOPPED`, with its inputs unchanged
+ * and arbitrary values in its outputs. The kernels, the other functions that return no status, and the
+ * constant-time functions are never stopped.
+ *
+ * Unless `watch` is null, long calls also call `watch(context)` on this thread, up to some 40,000
+ * times a second. It may read the progress or stop the call. Both functions must return: neither may
+ * leave by `longjmp` or by an exception.
+ */
+lk_status lk_control_run(const struct lk_control *control,
+                         lk_status (*work)(void *context),
+                         void (*watch)(void *context),
+                         void *context);
+
+/**
+ * Raises the flag. A signal handler may call this. A null pointer is ignored.
+ */
+void lk_control_stop(const struct lk_control *control);
+
+/**
+ * Lowers the flag for the next `lk_control_run`. One that has seen the flag stays stopped. A null
+ * pointer is ignored.
+ */
+void lk_control_reset(const struct lk_control *control);
+
+/**
+ * Returns 1 if the flag is up, and 0 if it is down or the pointer is null.
+ */
+int lk_control_is_stopped(const struct lk_control *control);
+
+/**
+ * Returns an estimate of the share that is done of the latest long call, from 0 to 1, or 0 for a null
+ * pointer. It never falls during a call, and starts from 0 again with each run and each long call.
+ */
+double lk_control_progress(const struct lk_control *control);
 
 #ifdef __cplusplus
 }  // extern "C"

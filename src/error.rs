@@ -66,6 +66,8 @@ pub enum Error {
     NotPrimePower,
     /// The fraction is not a whole number, and the other type holds only those.
     NotInteger,
+    /// The flag of a `Control` was raised during the call.
+    Stopped,
 }
 
 impl fmt::Display for Error {
@@ -94,6 +96,7 @@ impl fmt::Display for Error {
             Self::EvenModulus => f.write_str("the modulus must be odd"),
             Self::NoRoot => f.write_str("the number has no square root modulo that prime"),
             Self::NotInteger => f.write_str("the fraction is not a whole number"),
+            Self::Stopped => f.write_str("the call was stopped"),
             Self::NotPrime => f.write_str("the modulus is not prime"),
             Self::NotPrimePower => f.write_str("the modulus is not a prime or a power of one"),
         }

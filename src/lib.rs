@@ -117,6 +117,8 @@ pub use ffi::gmp_calls;
 pub use limb::{Limb, MAX_LIMBS, mul_u64_wide, mul_u64_wide_portable};
 pub use mpn::mul::Algorithm;
 pub use mpn::prime::Primality;
+#[cfg(feature = "std")]
+pub use runtime::control::Control;
 pub use runtime::memory::release_cache;
 pub use runtime::settings::{set_threads, threads};
 #[cfg(feature = "serde")]

@@ -1,6 +1,7 @@
 //! Fork and join. A call divides its threads among its parts, so it never uses more than allowed.
 
 use super::Backend;
+use crate::runtime::control;
 use crate::runtime::threads::side_by_side;
 
 impl Backend {
@@ -12,6 +13,14 @@ impl Backend {
     /// This backend, limited to `threads` threads whatever the process's setting.
     pub(crate) fn with_threads(self, threads: u32) -> Self {
         Self { threads: threads.max(1), ..self }
+    }
+
+    /// Whether the caller has stopped this call. Work that sees it may be left undone, if a
+    /// [`control::check`] follows before its result is read.
+    #[allow(dead_code, reason = "it is for the transforms")]
+    #[inline]
+    pub(crate) fn is_stopped(self) -> bool {
+        control::is_stopped()
     }
 
     /// Runs both parts, each with its share of the threads: side by side if there are two or more
@@ -26,7 +35,9 @@ impl Backend {
         if threads > 1 {
             let (ours, theirs) =
                 (self.with_threads(threads.div_ceil(2)), self.with_threads(threads / 2));
-            side_by_side(&mut || first.run(ours), &mut || second.run(theirs));
+            control::inherited(&mut || second.run(theirs), |second| {
+                side_by_side(&mut || first.run(ours), second)
+            });
         }
         let alone = self.with_threads(1);
         (first.finish(alone), second.finish(alone))

@@ -81,7 +81,7 @@ fn dot<'a>(
             }
             (x, y) => {
                 let term = &mut buffer[..x.len() + y.len()];
-                mul(backend, term, x, y, scratch);
+                mul(backend, term, x, y, scratch)?;
                 assert_no_carry(backend.add_assign(sum, term));
             }
         }

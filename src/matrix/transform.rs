@@ -34,16 +34,17 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     let transform = |cached: &mut [Limb], entries: Block| {
         let pairs = cached.chunks_exact_mut(len).zip(entries.entries());
         for (cached, entry) in pairs.filter(|(_, entry)| !entry.is_zero()) {
-            plan.transform(backend, cached, entry.magnitude().limbs());
+            plan.transform(backend, cached, entry.magnitude().limbs())?;
         }
+        Ok(())
     };
     with_scratch(total, |mut rest| {
         let scratch = take(&mut rest, plan.scratch_len());
         let (kept, spare) = rest.split_at_mut(line * b.columns);
-        transform(kept, b);
+        transform(kept, b)?;
         for first in (0..a.rows).step_by(BAND) {
             let band = first..a.rows.min(first + BAND);
-            transform(spare, a.part(band.clone(), 0..a.columns));
+            transform(spare, a.part(band.clone(), 0..a.columns))?;
             for (i, j) in (0..b.columns).flat_map(|j| band.clone().map(move |i| (i, j))) {
                 let row = if is_square { &kept[i * line..] } else { &spare[(i - first) * line..] };
                 let terms = (0..a.columns).filter_map(|k| {
@@ -58,7 +59,7 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
                 }
                 let mut negative = false;
                 let magnitude = Natural::filled(an + bn + 1, |r| {
-                    negative = plan.dot(backend, r, terms, scratch);
+                    negative = plan.dot(backend, r, terms, scratch)?;
                     Ok(())
                 })?;
                 let place = if is_turned { (j, i) } else { (i, j) };

@@ -1,5 +1,6 @@
-//! What the process lends us: memory, threads, signals, settings and the floating-point state.
+//! What the process lends us: memory, threads, signals, controls, settings and the floating-point state.
 
+pub(crate) mod control;
 #[cfg(any(x86_vectors, neon_vectors))]
 pub(crate) mod float;
 pub(crate) mod memory;

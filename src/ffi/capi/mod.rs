@@ -61,5 +61,7 @@ mod perfect_power;
 mod matrix;
 mod settings;
 
+mod control;
+
 /// One digit of a number in radix 2^64.
 pub type lk_limb = u64;

@@ -26,6 +26,8 @@ pub const LK_ERR_NO_MEMORY: lk_status = 6;
 pub const LK_ERR_NOT_INVERTIBLE: lk_status = 7;
 /// The number has no square root modulo the prime, or the modulus is not prime.
 pub const LK_ERR_NO_ROOT: lk_status = 8;
+/// The call was stopped by `lk_control_stop`.
+pub const LK_ERR_STOPPED: lk_status = 9;
 
 /// A status other than `LK_OK`, so that `?` works on checks of arguments and on [`Error`]s alike.
 pub(super) struct Failure(pub(super) lk_status);
@@ -40,6 +42,7 @@ impl From<Error> for Failure {
             Error::BufferTooSmall => LK_ERR_BUFFER,
             Error::TooLarge => LK_ERR_TOO_LARGE,
             Error::NoMemory => LK_ERR_NO_MEMORY,
+            Error::Stopped => LK_ERR_STOPPED,
             _ => LK_ERR_ARGUMENT,
         })
     }
@@ -64,6 +67,7 @@ pub extern "C" fn lk_status_message(status: lk_status) -> *const c_char {
         LK_ERR_NO_MEMORY => c"out of memory",
         LK_ERR_NOT_INVERTIBLE => c"no inverse exists",
         LK_ERR_NO_ROOT => c"no square root exists, or the modulus is not prime",
+        LK_ERR_STOPPED => c"the call was stopped",
         _ => c"unknown status",
     };
     message.as_ptr()

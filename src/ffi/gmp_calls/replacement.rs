@@ -59,7 +59,7 @@ calls! {
         writing(r, n, [(a, n), (b, n)], |r| {
             with_scratch(truncated::truncated_scratch_len(backend, n), |scratch| {
                 truncated::mul_low(backend, r, input(a, n), input(b, n), scratch)
-            })
+            })?
         })
     }
 

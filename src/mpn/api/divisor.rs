@@ -55,7 +55,7 @@ impl Divisor {
         let mut storage = Buffer::new(plan.storage_len())?;
         with_scratch(plan.scratch_len(backend, 0), |scratch| {
             plan.prepare(backend, &mut storage, d, scratch)
-        })?;
+        })??;
         Ok(Self { backend, plan, storage })
     }
 
@@ -85,7 +85,7 @@ impl Divisor {
         }
         with_scratch(plan.scratch_len(*backend, a.len()), |scratch| {
             plan.divrem(*backend, q, r, a, storage, scratch)
-        })
+        })?
     }
 
     /// Sets `r` to the remainder of `a`, which may have any length. Takes O(M(n)) time.
@@ -107,7 +107,7 @@ impl Divisor {
             let qn = checked_len(a.len())? - r.len() + 1;
             with_scratch(qn + plan.scratch_len(*backend, a.len()), |mut scratch| {
                 plan.divrem(*backend, take(&mut scratch, qn), r, a, storage, scratch)
-            })?;
+            })??;
         }
         Ok(())
     }

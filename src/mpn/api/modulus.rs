@@ -6,6 +6,7 @@ use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::modular::{self, Plan};
+use crate::runtime::control::to_the_end;
 use crate::runtime::memory::{Buffer, STACK_LIMBS, with_scratch, with_stack_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -74,9 +75,7 @@ impl Modulus {
         let mut buffer = Buffer::new(storage_len + m.len())?;
         let (storage, copy) = buffer.split_at_mut(storage_len);
         copy.copy_from_slice(m);
-        with_scratch(plan.scratch_len(), |scratch| {
-            plan.prepare(storage, m, scratch);
-        })?;
+        with_scratch(plan.scratch_len(), |scratch| plan.prepare(storage, m, scratch))??;
         let scratch_len = plan.arithmetic_scratch_len();
         let residue_len = match scratch_len {
             ..=STACK_LIMBS => value_len,
@@ -107,7 +106,7 @@ impl Modulus {
     pub fn set(&self, x: &mut [Limb], a: &[Limb]) -> Result<(), Error> {
         let (x, a) = (self.value_mut(x), normalized(a));
         let len = self.plan.set_scratch_len(checked_len(a.len())?);
-        with_scratch(len, |scratch| self.view().set(x, a, scratch))
+        with_scratch(len, |scratch| self.view().set(x, a, scratch))?
     }
 
     /// Sets `r` to the number below the modulus that `x` stands for. Takes O(M(n)) time.
@@ -121,7 +120,7 @@ impl Modulus {
     pub fn get(&self, r: &mut [Limb], x: &[Limb]) -> Result<(), Error> {
         check_len("r", r.len(), self.limbs().len());
         let x = self.value("x", x);
-        with_scratch(self.plan.scratch_len(), |scratch| self.view().get(r, x, scratch))
+        with_scratch(self.plan.scratch_len(), |scratch| self.view().get(r, x, scratch))?
     }
 
     /// Whether `x` and `y` stand for the same number. Takes O(n) time.
@@ -131,7 +130,9 @@ impl Modulus {
     #[track_caller]
     pub fn equal(&self, x: &[Limb], y: &[Limb]) -> Result<bool, Error> {
         let (x, y) = (self.value("x", x), self.value("y", y));
-        with_scratch(self.plan.comparison_scratch_len(), |scratch| self.view().equal(x, y, scratch))
+        with_scratch(self.plan.comparison_scratch_len(), |scratch| {
+            self.view().equal(x, y, scratch)
+        })?
     }
 
     /// Adds `y` to `x`. Takes O(n) time.
@@ -164,13 +165,13 @@ impl Modulus {
     #[track_caller]
     pub fn mul_assign(&self, x: &mut [Limb], y: &[Limb]) {
         let y = self.value("y", y);
-        self.in_place(x, |modulus, x, scratch| modulus.mul(x, y, scratch));
+        self.in_place(x, |modulus, x, scratch| to_the_end(|| modulus.mul(x, y, scratch)));
     }
 
     /// Squares `x`. Takes O(M(n)) time.
     #[track_caller]
     pub fn sqr_assign(&self, x: &mut [Limb]) {
-        self.in_place(x, |modulus, x, scratch| modulus.sqr(x, scratch));
+        self.in_place(x, |modulus, x, scratch| to_the_end(|| modulus.sqr(x, scratch)));
     }
 
     /// Sets `r` to `x` to the power `e`. 0^0 is 1. Takes M(n) time for each bit of `e`.
@@ -183,8 +184,8 @@ impl Modulus {
         let (r, x) = (self.value_mut(r), self.value("x", x));
         with_scratch(self.plan.pow_scratch_len(bit_len(e)), |scratch| {
             r.copy_from_slice(x);
-            self.view().pow(r, e, scratch);
-        })
+            self.view().pow(r, e, scratch)
+        })?
     }
 
     /// Sets `r` to the residue whose product with `x` is 1. Takes O(M(n) log n) time.
@@ -199,9 +200,9 @@ impl Modulus {
         with_scratch(self.plan.scratch_len() + m.len(), |scratch| {
             let (scratch, plain) = scratch.split_at_mut(scratch.len() - m.len());
             // A residue is at least as long as m, so `r` can hold the plain number meanwhile.
-            self.view().get(&mut r[..m.len()], x, scratch);
+            self.view().get(&mut r[..m.len()], x, scratch)?;
             self.backend.invert(plain, &r[..m.len()], m)?;
-            self.view().convert(r, plain, scratch);
+            self.view().convert(r, plain, scratch)?;
             Ok(())
         })?
     }
@@ -270,7 +271,7 @@ impl Modulus {
     /// Whether `x` stands for 0.
     pub(crate) fn is_zero(&self, x: &[Limb]) -> Result<bool, Error> {
         let x = self.value("x", x);
-        with_scratch(self.plan.comparison_scratch_len(), |scratch| self.view().is_zero(x, scratch))
+        with_scratch(self.plan.comparison_scratch_len(), |scratch| self.view().is_zero(x, scratch))?
     }
 
     /// Whether each can read the other's residues. A form follows from m and the backend's table.

@@ -12,9 +12,11 @@ use super::{Normalized, divide, recursive};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::mulmod::MulMod;
 use crate::mpn::mul::truncated::{mul_high, truncated_scratch_len};
+use crate::mpn::mul::work;
 use crate::mpn::mul::{CacheLimit, multiplier::Multiplier};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// A bound on the error of a block's estimate, in units of its limb of fraction.
 const SHORTFALL: Limb = 8;
@@ -127,17 +129,22 @@ impl Barrett {
         tables: &mut [Limb],
         d: Normalized,
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (x, cached) = tables.split_at_mut(self.block + 2);
-        invert(backend, x, d, if cached.len() > scratch.len() { cached } else { scratch });
-        self.transform(backend, tables, d);
+        invert(backend, x, d, if cached.len() > scratch.len() { cached } else { scratch })?;
+        self.transform(backend, tables, d)
     }
 
     /// Completes tables that start with the inverse of `d`.
-    pub(crate) fn transform(&self, backend: Backend, mut tables: &mut [Limb], d: Normalized) {
+    pub(crate) fn transform(
+        &self,
+        backend: Backend,
+        mut tables: &mut [Limb],
+        d: Normalized,
+    ) -> Result<(), Error> {
         let x = take(&mut tables, self.block + 2);
-        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.transform_len()), x);
-        self.by_divisor.prepare(backend, tables, d.limbs);
+        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.transform_len()), x)?;
+        self.by_divisor.prepare(backend, tables, d.limbs)
     }
 
     /// [`divide`]. Without `with_remainder`, `u` is destroyed and the quotient may be one too small.
@@ -151,26 +158,30 @@ impl Barrett {
         tables: &[Limb],
         with_remainder: bool,
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let d_cached = &tables[self.block + 2 + self.by_inverse.transform_len()..];
+        let mut pace = Pace::default();
         for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
+            pace.step(work(q.len(), d.len()))?;
             let u = &mut u[i * self.block..][..q.len() + d.len()];
             if q.len() <= self.block / 4
                 && recursive::scratch_len(backend, q.len(), d.len()) <= scratch.len()
             {
-                divide(backend, q, u, d, scratch);
+                divide(backend, q, u, d, scratch)?;
                 continue;
             }
-            let estimate = self.estimate(backend, q.len() + 1, &u[d.len() - 1..], tables, scratch);
+            let estimate =
+                self.estimate(backend, q.len() + 1, &u[d.len() - 1..], tables, scratch)?;
             let fraction = estimate[0];
             q.copy_from_slice(&estimate[1..]);
             if with_remainder || i > 0 {
-                self.by_divisor.submul(backend, u, q, (d.limbs, d_cached), scratch);
+                self.by_divisor.submul(backend, u, q, (d.limbs, d_cached), scratch)?;
                 if fraction > Limb::MAX - SHORTFALL {
                     correct(backend, q, u, d);
                 }
             }
         }
+        Ok(())
     }
 
     /// Sets the `r.len() + 1` limbs of `y` to the fraction r/δ, less at most [`SHORTFALL`] in its lowest
@@ -183,8 +194,9 @@ impl Barrett {
         r: &[Limb],
         tables: &[Limb],
         scratch: &mut [Limb],
-    ) {
-        y.copy_from_slice(self.estimate(backend, y.len(), r, tables, scratch));
+    ) -> Result<(), Error> {
+        y.copy_from_slice(self.estimate(backend, y.len(), r, tables, scratch)?);
+        Ok(())
     }
 
     /// The first `len` limbs of the fraction of the numerator's `top` over the divisor, in `scratch`.
@@ -195,18 +207,18 @@ impl Barrett {
         top: &[Limb],
         tables: &[Limb],
         scratch: &'a mut [Limb],
-    ) -> &'a [Limb] {
+    ) -> Result<&'a [Limb], Error> {
         let (x, cached) = tables.split_at(self.block + 2);
         let cached = &cached[..self.by_inverse.transform_len()];
         // The product has one limb before the point, which is 0.
         let kept = if cached.is_empty() { len + 1 } else { top.len() + x.len() };
         let (product, scratch) = scratch.split_at_mut(kept);
         if cached.is_empty() {
-            mul_high(backend, product, top, x, scratch);
+            mul_high(backend, product, top, x, scratch)?;
         } else {
-            self.by_inverse.mul(backend, product, top, x, cached, scratch);
+            self.by_inverse.mul(backend, product, top, x, cached, scratch)?;
         }
-        &product[kept - 1 - len..kept - 1]
+        Ok(&product[kept - 1 - len..kept - 1])
     }
 }
 

@@ -12,7 +12,7 @@
 
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::pieces::add_product;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Subtracts q·low from `r`, which is as long as `d` and has `carry` above it, and corrects both.
 ///
@@ -25,10 +25,11 @@ pub(super) fn correct(
     (d, cut): (&[Limb], usize),
     piece: usize,
     scratch: &mut [Limb],
-) {
-    if add_product::<true>(backend, r, [q, &d[..cut]], piece, scratch) > carry {
+) -> Result<(), Error> {
+    if add_product::<true>(backend, r, [q, &d[..cut]], piece, scratch)? > carry {
         add_back(backend, q, r, d);
     }
+    Ok(())
 }
 
 /// Lowers a quotient that is one too large, and adds `d` to its negative remainder.

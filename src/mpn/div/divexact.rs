@@ -18,6 +18,7 @@ use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::linear::sum::negate;
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -204,13 +205,13 @@ fn in_memory(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result
     let (n, shift) = (d.len().min(q.len()), d[0].trailing_zeros());
     shifted_bottom(backend, q, a, shift);
     if shift == 0 {
-        by_odd(backend, q, &d[..n]);
+        by_odd(backend, q, &d[..n])?;
         return Ok(());
     }
     with_scratch(n, |odd| {
         shifted_bottom(backend, odd, d, shift);
-        by_odd(backend, q, odd);
-    })
+        by_odd(backend, q, odd)
+    })?
 }
 
 /// [`from_below`] with rows of `N` limbs, for a `d` whose lowest limb is not 0.
@@ -281,9 +282,11 @@ fn shifted_bottom(backend: Backend, r: &mut [Limb], a: &[Limb], shift: u32) {
 }
 
 /// Replaces `u` by `u / d` modulo B^k, for an odd `d` that is no longer.
-fn by_odd(backend: Backend, u: &mut [Limb], d: &[Limb]) {
+fn by_odd(backend: Backend, u: &mut [Limb], d: &[Limb]) -> Result<(), Error> {
     let (inverse, mut carry) = (limb_inverse(d[0]).wrapping_neg(), 0);
+    let mut pace = Pace::default();
     for i in 0..u.len() {
+        pace.step(d.len() as u64)?;
         let digit = u[i].wrapping_mul(inverse);
         let len = d.len().min(u.len() - i);
         let high = backend.addmul_1(&mut u[i..i + len], &d[..len], digit);
@@ -293,4 +296,5 @@ fn by_odd(backend: Backend, u: &mut [Limb], d: &[Limb]) {
         }
     }
     negate(u);
+    Ok(())
 }

@@ -22,7 +22,7 @@ use crate::mpn::mul::CacheLimit;
 use crate::mpn::mul::mulmod::MulMod;
 use crate::mpn::mul::truncated::{mul_high, truncated_scratch_len};
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The places of the inverse that a step to `k >= 3` places starts from.
 pub(crate) fn half(k: usize) -> usize {
@@ -43,10 +43,15 @@ pub(crate) fn scratch_len(backend: Backend, k: usize) -> usize {
 }
 
 /// Sets `x` to the inverse of `d` to `x.len() - 1` places, which are 1 or more.
-pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratch: &mut [Limb]) {
+pub(crate) fn invert(
+    backend: Backend,
+    x: &mut [Limb],
+    d: Normalized,
+    mut scratch: &mut [Limb],
+) -> Result<(), Error> {
     let k = x.len() - 1;
     if k >= backend.table().division.inverse_newton {
-        invert(backend, &mut x[k - half(k)..], d, scratch);
+        invert(backend, &mut x[k - half(k)..], d, scratch)?;
         return refine(backend, x, d, scratch);
     }
     let d = d.top(k + 1);
@@ -54,9 +59,10 @@ pub(crate) fn invert(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
     let (q, u) = (take(&mut scratch, k + 2), take(&mut scratch, k + 2 + d.len()));
     u.fill(Limb::MAX);
     u[k + 1 + d.len()] = 0;
-    approximate(backend, q, u, d, scratch);
+    approximate(backend, q, u, d, scratch)?;
     x.copy_from_slice(&q[1..]);
     assert_no_carry(backend.sub_1_assign(x, 1));
+    Ok(())
 }
 
 /// Scratch for [`refine`] to exactly `k` places.
@@ -68,7 +74,12 @@ pub(crate) fn refine_scratch_len(backend: Backend, k: usize) -> usize {
 }
 
 /// [`invert`] in one step, where the top of `x` is already the inverse to [`half`] the places.
-pub(crate) fn refine(backend: Backend, x: &mut [Limb], d: Normalized, mut scratch: &mut [Limb]) {
+pub(crate) fn refine(
+    backend: Backend,
+    x: &mut [Limb],
+    d: Normalized,
+    mut scratch: &mut [Limb],
+) -> Result<(), Error> {
     let k = x.len() - 1;
     let d = d.top(k + 1);
     let (t, h) = (d.len(), half(k));
@@ -76,21 +87,22 @@ pub(crate) fn refine(backend: Backend, x: &mut [Limb], d: Normalized, mut scratc
 
     let by_y = products(backend, k);
     let (cached, e) = (take(&mut scratch, by_y.transform_len()), take(&mut scratch, t + h + 1));
-    by_y.prepare(backend, cached, y);
+    by_y.prepare(backend, cached, y)?;
     e.fill(0);
     e[t + h] = 1;
-    by_y.submul(backend, e, d.limbs, (y, cached), scratch);
+    by_y.submul(backend, e, d.limbs, (y, cached), scratch)?;
 
     let len = k - h + 2;
     let e = &e[(t + 1).saturating_sub(len)..=t];
     let (product, start) = (take(&mut scratch, by_y.len()), e.len() + y.len() - len);
     if cached.is_empty() {
-        mul_high(backend, &mut product[start..][..len], e, y, scratch);
+        mul_high(backend, &mut product[start..][..len], e, y, scratch)?;
     } else {
-        by_y.mul(backend, product, e, (y, cached), scratch);
+        by_y.mul(backend, product, e, (y, cached), scratch)?;
     }
     let (low, high) = product[start..][..len].split_at(k - h);
     below.copy_from_slice(low);
     assert_no_carry(backend.add_assign(y, high));
     assert_no_carry(backend.sub_1_assign(x, 1));
+    Ok(())
 }

@@ -6,7 +6,7 @@
 use super::{by_top, divrem, remainder};
 use crate::mpn::mul::pieces;
 use crate::runtime::memory::{copy, take};
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Memory for a quotient of this many limbs does not matter.
 const SHORT: usize = 256;
@@ -41,14 +41,14 @@ pub(crate) fn step(
     x: &mut [Limb],
     d: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let cut = d.len() - top_len(q.len(), d.len());
     let (r, rest) = scratch.split_at_mut(d.len() - cut);
-    divrem(backend, q, r, &x[cut..], &d[cut..], rest);
+    divrem(backend, q, r, &x[cut..], &d[cut..], rest)?;
     let (x, above) = x.split_at_mut(d.len());
     x[cut..].copy_from_slice(r);
     above.fill(0);
-    by_top::correct(backend, q, (x, 0), (d, cut), piece_len(q.len()), scratch);
+    by_top::correct(backend, q, (x, 0), (d, cut), piece_len(q.len()), scratch)
 }
 
 /// Scratch for [`reduce`] with this `n` and at most `dn` limbs of divisor.
@@ -64,16 +64,17 @@ pub(crate) fn reduce(
     d: &[Limb],
     n: usize,
     mut scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let q = take(&mut scratch, longest_quotient(n) + 1);
     while let Some(left) = x.len().checked_sub(d.len()) {
         let start = left.saturating_sub(q.len() - 1);
-        step(backend, &mut q[..=left - start], &mut x[start..], d, scratch);
+        step(backend, &mut q[..=left - start], &mut x[start..], d, scratch)?;
         if start == 0 {
             break;
         }
         x = &mut x[..start + d.len()];
     }
+    Ok(())
 }
 
 /// Scratch for [`rem`] with at most these lengths.
@@ -83,12 +84,19 @@ pub(crate) fn rem_scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
 }
 
 /// `r = a mod d`, where `r` is as long as `d`, whose top limb is not 0.
-pub(crate) fn rem(backend: Backend, r: &mut [Limb], a: &[Limb], d: &[Limb], scratch: &mut [Limb]) {
+pub(crate) fn rem(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     if a.len() <= SHORT || a.len() < d.len() || d.len() == 1 {
         return remainder::rem(backend, r, a, d, scratch);
     }
     let (x, scratch) = scratch.split_at_mut(a.len());
     copy(x, a);
-    reduce(backend, x, d, a.len(), scratch);
+    reduce(backend, x, d, a.len(), scratch)?;
     copy(r, &x[..d.len()]);
+    Ok(())
 }

@@ -111,13 +111,14 @@ pub(crate) fn divide(
     u: &mut [Limb],
     d: Normalized,
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     debug_assert!(u.len() == q.len() + d.len() && d.is_above(&u[q.len()..]));
-    if is_scalar_schoolbook(backend, q.len(), d.len()) {
+    if is_scalar_schoolbook(backend, q.len(), d.len()) && q.len() <= schoolbook::PIECE {
         schoolbook::scalar(backend, q, u, d);
     } else {
-        by_blocks(backend, q, u, d, scratch);
+        by_blocks(backend, q, u, d, scratch)?;
     }
+    Ok(())
 }
 
 /// Chooses among the methods that find several limbs of the quotient at a step.
@@ -127,21 +128,22 @@ fn by_blocks(
     u: &mut [Limb],
     d: Normalized,
     mut scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let (qn, dn) = (q.len(), d.len());
     if dn <= longest_inverted(qn)
         && let Some(plan) = Barrett::once(backend, qn, dn, scratch.len())
     {
         let tables = take(&mut scratch, plan.tables_len());
-        plan.prepare(backend, tables, d, scratch);
-        plan.divide(backend, q, u, d, tables, true, scratch);
+        plan.prepare(backend, tables, d, scratch)?;
+        plan.divide(backend, q, u, d, tables, true, scratch)?;
     } else if dn < backend.table().division.div_recursive {
-        schoolbook::divide(backend, q, u, d, scratch);
+        schoolbook::by_pieces(backend, q, u, d, scratch)?;
     } else if qn + qn / 3 + 1 < dn {
-        recursive::step(backend, q, u, d, scratch);
+        recursive::step(backend, q, u, d, scratch)?;
     } else {
-        recursive::by_pieces(backend, q, u, d, scratch);
+        recursive::by_pieces(backend, q, u, d, scratch)?;
     }
+    Ok(())
 }
 
 /// Shifts `a` into `u`, which is one limb longer, has `divide` divide that by `d`, and shifts the
@@ -156,14 +158,15 @@ fn shifted(
     u: &mut [Limb],
     d: Normalized,
     shift: u32,
-    divide: impl FnOnce(&mut [Limb], &mut [Limb]),
-) {
+    divide: impl FnOnce(&mut [Limb], &mut [Limb]) -> Result<(), Error>,
+) -> Result<(), Error> {
     let (an, dn) = (a.len(), d.len());
     u[an] = backend.lshift(&mut u[..an], a, shift);
     let qn = q.len() - usize::from(a[an - 1] < d.limbs[dn - 1] >> shift);
     q[an - dn] = 0;
-    divide(&mut q[..qn], &mut u[..qn + dn]);
+    divide(&mut q[..qn], &mut u[..qn + dn])?;
     assert_no_carry(backend.rshift(r, &u[..dn], shift));
+    Ok(())
 }
 
 /// Scratch for [`divrem`] with at most `an` and `dn` limbs. It never falls as a length grows.
@@ -180,11 +183,12 @@ pub(crate) fn divrem(
     a: &[Limb],
     d: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let (r, a, d) = without_zeros(r, a, d);
     if !divrem_short(backend, q, r, a, d) && !short_quotient::by_top_limbs(backend, q, r, a, d) {
-        divrem_long(backend, q, r, a, d, scratch);
+        divrem_long(backend, q, r, a, d, scratch)?;
     }
+    Ok(())
 }
 
 /// Below the low zero limbs of `d`, the remainder is the numerator. This writes that part, and returns
@@ -227,7 +231,7 @@ fn divrem_long(
     a: &[Limb],
     d: &[Limb],
     mut scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let n = d.len();
     if short_quotient::suits(backend, q.len(), n) {
         return short_quotient::divrem(backend, q, r, a, d, scratch);
@@ -241,7 +245,7 @@ fn divrem_long(
         assert_no_carry(backend.lshift(limbs, d, shift));
         limbs
     });
-    shifted(backend, q, r, a, u, d, shift, |q, u| divide(backend, q, u, d, scratch));
+    shifted(backend, q, r, a, u, d, shift, |q, u| divide(backend, q, u, d, scratch))
 }
 
 /// Checks a divisor that comes from outside the crate.
@@ -314,11 +318,11 @@ fn try_divrem_long(
         if short_quotient::suits(backend, qn, d.len()) { (qn + 1, 3) } else { (d.len(), 2) };
     let own = qn + copies * dn;
     if own <= SCHOOLBOOK_SCRATCH && is_scalar_schoolbook(backend, qn, dn) {
-        divrem_long(backend, q, r, a, d, Stack::<SCHOOLBOOK_SCRATCH>::new().limbs(own));
+        divrem_long(backend, q, r, a, d, Stack::<SCHOOLBOOK_SCRATCH>::new().limbs(own))?;
         return Ok(());
     }
     let len = own + divide_scratch_len(backend, qn, dn);
-    with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))
+    with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))?
 }
 
 /// [`divrem`] for lengths that come from outside the crate.
@@ -334,6 +338,6 @@ pub(crate) fn divrem_with_scratch(
     check(q, a, d)?;
     check_len("r", r.len(), d.len());
     check_min_len("scratch", scratch.len(), scratch_len(backend, a.len(), d.len()));
-    divrem(backend, q, r, a, d, scratch);
+    divrem(backend, q, r, a, d, scratch)?;
     Ok(())
 }

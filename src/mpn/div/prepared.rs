@@ -11,7 +11,7 @@ use crate::limb::reciprocal::{ApproximateReciprocal, Reciprocal};
 use crate::limb::{join, split};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The limbs of storage before the divisor.
 const HEADER: usize = 3;
@@ -65,7 +65,7 @@ impl Prepared {
         mut storage: &mut [Limb],
         d: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (header, limbs) = (take(&mut storage, HEADER), take(&mut storage, self.dn));
         let shift = d[self.dn - 1].leading_zeros();
         assert_no_carry(backend.lshift(limbs, d, shift));
@@ -73,13 +73,14 @@ impl Prepared {
         header[0] = shift.into();
         if let [x] = *limbs {
             header[1] = Reciprocal::new(x).v;
-            return;
+            return Ok(());
         }
         let d = Normalized::new(limbs);
         (header[1], header[2]) = split(d.reciprocal.0);
         if let Some(barrett) = &self.barrett {
-            barrett.prepare(backend, &mut storage[..barrett.tables_len()], d, scratch);
+            barrett.prepare(backend, &mut storage[..barrett.tables_len()], d, scratch)?;
         }
+        Ok(())
     }
 
     /// `q = a / d` and `r = a mod d`, with the lengths of [`mpn::divrem`](crate::mpn::divrem).
@@ -91,9 +92,9 @@ impl Prepared {
         a: &[Limb],
         storage: &[Limb],
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         if self.divrem_short(backend, q, r, a, storage) {
-            return;
+            return Ok(());
         }
         let (limbs, tables) = storage[HEADER..self.storage_len()].split_at(self.dn);
         let d =
@@ -102,7 +103,7 @@ impl Prepared {
         shifted(backend, q, r, a, u, d, storage[0] as u32, |q, u| match &self.barrett {
             Some(barrett) => barrett.divide(backend, q, u, d, tables, true, scratch),
             None => divide(backend, q, u, d, scratch),
-        });
+        })
     }
 
     /// [`Self::divrem`] if the divisor is so short that it needs no scratch. Returns whether it is.

@@ -31,24 +31,26 @@ pub(crate) fn approximate(
     mut u: &mut [Limb],
     mut d: Normalized,
     mut scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     while !q.is_empty() {
         let k = q.len();
         let cut = d.len().saturating_sub(k + 1);
         (d, u) = (d.top(k + 1), &mut u[cut..]);
         let n = d.len();
         if !d.is_above(&u[k..]) {
-            return q.fill(Limb::MAX);
+            q.fill(Limb::MAX);
+            return Ok(());
         }
         if let Some(plan) = Barrett::once(backend, k, n, scratch.len()) {
             let tables = take(&mut scratch, plan.tables_len());
-            plan.prepare(backend, tables, d, scratch);
+            plan.prepare(backend, tables, d, scratch)?;
             return plan.divide(backend, q, u, d, tables, false, scratch);
         }
         let later = if n < backend.table().division.div_q_halving { 0 } else { k.min(n) / 2 };
-        divide(backend, &mut q[later..], &mut u[later..], d, scratch);
+        divide(backend, &mut q[later..], &mut u[later..], d, scratch)?;
         (q, u) = (&mut q[..later], &mut u[..later + n]);
     }
+    Ok(())
 }
 
 /// Scratch for [`estimate`] with exactly these lengths.
@@ -65,13 +67,13 @@ fn estimate(
     a: &[Limb],
     d: &[Limb],
     mut scratch: &mut [Limb],
-) -> bool {
+) -> Result<bool, Error> {
     let (k, n) = (q.len() + 1, d.len().min(q.len() + 2));
     let shift = d[d.len() - 1].leading_zeros();
     let (long, u, top) = (take(&mut scratch, k), take(&mut scratch, k + n), take(&mut scratch, n));
     shifted_top(backend, top, d, shift);
     u[k + n - 1] = shifted_top(backend, &mut u[..k + n - 1], a, shift);
-    approximate(backend, long, u, Normalized::new(top), scratch);
+    approximate(backend, long, u, Normalized::new(top), scratch)?;
 
     // Adding the bound, with 2 for the cuts above, gives a value that is not too small.
     let margin = ERROR + 2;
@@ -79,7 +81,7 @@ fn estimate(
         long.fill(Limb::MAX);
     }
     q.copy_from_slice(&long[1..]);
-    long[0] <= 2 * margin
+    Ok(long[0] <= 2 * margin)
 }
 
 /// Sets `r` to the top limbs of `a << shift`, with zeros below if it is the longer. Returns the bits
@@ -194,7 +196,7 @@ fn estimate_longer(
         r[top - 1] | r[top - 2] == 0
     } else {
         let len = estimate_scratch_len(backend, q.len(), d.len());
-        with_scratch(len, |scratch| estimate(backend, q, a, d, scratch))?
+        with_scratch(len, |scratch| estimate(backend, q, a, d, scratch))??
     };
     Ok(if is_near { Fraction::Unknown } else { Fraction::NotZero })
 }

@@ -7,7 +7,8 @@
 
 use super::{Normalized, by_top, divide, schoolbook};
 use crate::mpn::mul;
-use crate::{Backend, Limb};
+use crate::runtime::control::Pace;
+use crate::{Backend, Error, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
 pub(super) fn scratch_len(backend: Backend, qn: usize, dn: usize) -> usize {
@@ -23,12 +24,15 @@ pub(super) fn by_pieces(
     u: &mut [Limb],
     d: Normalized,
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let len = q.len().div_ceil(q.len().div_ceil(d.len() / 2 + 1));
+    let mut pace = Pace::default();
     for (i, q) in q.chunks_mut(len).enumerate().rev() {
+        pace.step(mul::work(q.len(), d.len()))?;
         let u = &mut u[i * len..][..q.len() + d.len()];
-        step(backend, q, u, d, scratch);
+        step(backend, q, u, d, scratch)?;
     }
+    Ok(())
 }
 
 /// [`divide`] for a quotient at least two limbs shorter than the divisor.
@@ -38,12 +42,12 @@ pub(super) fn step(
     u: &mut [Limb],
     d: Normalized,
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let (k, n) = (q.len(), d.len());
     let (top, cut) = (d.top(k + 1), n - k - 1);
     let mut carry = 0;
     if top.is_above(&u[n - 1..]) {
-        divide(backend, q, &mut u[cut..], top, scratch);
+        divide(backend, q, &mut u[cut..], top, scratch)?;
     } else {
         // The tops are equal, so taking away (B^k − 1)·top leaves the k limbs below them, plus top.
         q.fill(Limb::MAX);
@@ -51,5 +55,5 @@ pub(super) fn step(
         carry = backend.add_n_assign(&mut u[cut..n], top.limbs);
     }
 
-    by_top::correct(backend, q, (&mut u[..n], carry), (d.limbs, cut), n, scratch);
+    by_top::correct(backend, q, (&mut u[..n], carry), (d.limbs, cut), n, scratch)
 }

@@ -16,16 +16,23 @@ pub(crate) fn scratch_len(backend: Backend, an: usize, dn: usize) -> usize {
 }
 
 /// `r = a mod d`, where `r` is as long as `d`, whose top limb is not 0.
-pub(crate) fn rem(backend: Backend, r: &mut [Limb], a: &[Limb], d: &[Limb], scratch: &mut [Limb]) {
+pub(crate) fn rem(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     if a.len() < d.len() {
-        return widen(r, a);
+        widen(r, a);
+        return Ok(());
     }
     if let [x] = *d {
         r[0] = by_limb_rem::rem(backend, a, x).unwrap_or(0);
-        return;
+        return Ok(());
     }
     let (q, scratch) = scratch.split_at_mut(a.len() - d.len() + 1);
-    divrem(backend, q, r, a, d, scratch);
+    divrem(backend, q, r, a, d, scratch)
 }
 
 /// [`rem`] with scratch of its own: the body of [`mpn::rem`](crate::mpn::rem()).

@@ -7,7 +7,8 @@ use super::Normalized;
 use crate::backend::capabilities::{INVERSE_PLACES, LongDivision};
 use crate::limb::{Native, Wide, join, unlikely};
 use crate::mpn::linear::sum::assert_no_carry;
-use crate::{Backend, Limb};
+use crate::runtime::control::poll;
+use crate::{Backend, Error, Limb};
 
 /// Scratch for at most `qn` limbs of quotient and `dn` of divisor.
 #[inline]
@@ -22,6 +23,24 @@ pub(super) fn suits_vectors(backend: Backend, qn: usize, dn: usize) -> bool {
     qn >= 4
         && qn.saturating_mul(dn) >= from.saturating_mul(from)
         && backend.vector_division(dn).is_some()
+}
+
+/// The most limbs of a quotient that are found between two polls.
+pub(super) const PIECE: usize = 1 << 12;
+
+/// [`divide`] for a quotient of any length, which can be stopped.
+pub(super) fn by_pieces(
+    backend: Backend,
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: Normalized,
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
+    for (i, q) in q.chunks_mut(PIECE).enumerate().rev() {
+        divide(backend, q, &mut u[i * PIECE..][..q.len() + d.len()], d, scratch);
+        poll(q.len() as u64 * (d.len() as u64 + 16))?;
+    }
+    Ok(())
 }
 
 /// [`divide`](super::divide) on vectors where they suit, and otherwise by [`scalar`].

@@ -12,7 +12,7 @@ use crate::limb::reciprocal::div_wide;
 use crate::limb::shifted_left;
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::copy;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The quotient, if it has one limb and the top limbs show it, as they do for nearly any short one. The
 /// remainder then has at least all but one of the limbs of `d`, which has two or more and no high zero.
@@ -68,13 +68,14 @@ pub(super) fn divrem(
     a: &[Limb],
     d: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let cut = d.len() - q.len() - 1;
     let (top, scratch) = scratch.split_at_mut(q.len() + 1);
-    super::divrem(backend, q, top, &a[cut..], &d[cut..], scratch);
+    super::divrem(backend, q, top, &a[cut..], &d[cut..], scratch)?;
     let digits = normalized(q);
     if digits.is_empty() {
-        return r.copy_from_slice(&a[..d.len()]);
+        r.copy_from_slice(&a[..d.len()]);
+        return Ok(());
     }
 
     let product = &mut r[..cut + digits.len()];
@@ -86,4 +87,5 @@ pub(super) fn divrem(
     if negative != 0 {
         by_top::add_back(backend, q, r, d);
     }
+    Ok(())
 }

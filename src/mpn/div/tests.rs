@@ -75,8 +75,10 @@ fn check_all(backends: &[Backend], a: &[Limb], d: &[Limb]) {
         check("Prepared", &|q, r| {
             let plan = Prepared::new(backend, [qn, qn / 3 + 1, 2 * qn][an % 3], dn);
             let mut storage = garbage(plan.storage_len());
-            plan.prepare(backend, &mut storage, d, &mut garbage(plan.scratch_len(backend, 0)));
-            plan.divrem(backend, q, r, a, &storage, &mut garbage(plan.scratch_len(backend, an)));
+            plan.prepare(backend, &mut storage, d, &mut garbage(plan.scratch_len(backend, 0)))
+                .unwrap();
+            plan.divrem(backend, q, r, a, &storage, &mut garbage(plan.scratch_len(backend, an)))
+                .unwrap();
         });
     }
 }
@@ -185,7 +187,7 @@ fn the_inverse_is_within_its_bounds() {
             let mut d = divisor(&mut rng, n);
             d[n - 1] |= 1 << 63;
             let (mut x, mut scratch) = (garbage(k + 1), garbage(inverse::scratch_len(backend, k)));
-            inverse::invert(backend, &mut x, Normalized::new(&d), &mut scratch);
+            inverse::invert(backend, &mut x, Normalized::new(&d), &mut scratch).unwrap();
             let one = BigUint::from(1u8) << (64 * (k + n));
             assert!(big(&x) * big(&d) < one && one < (big(&x) + 4u8) * big(&d), "{k}, {n}");
         }
@@ -290,11 +292,11 @@ fn low_memory_division_corrects_its_estimate() {
 
                 let (mut found, mut x) = (garbage(qn), a.clone());
                 let mut scratch = garbage(low_memory::step_scratch_len(backend, qn, dn));
-                low_memory::step(backend, &mut found, &mut x, &d, &mut scratch);
+                low_memory::step(backend, &mut found, &mut x, &d, &mut scratch).unwrap();
                 assert_eq!((big(&found), &big(&x)), (q, &r), "{backend}: {qn}, {dn}");
 
                 let mut scratch = garbage(low_memory::rem_scratch_len(backend, a.len(), dn));
-                low_memory::rem(backend, &mut x[..dn], &a, &d, &mut scratch);
+                low_memory::rem(backend, &mut x[..dn], &a, &d, &mut scratch).unwrap();
                 assert_eq!(big(&x), r, "{backend}: {qn}, {dn}");
             }
         }

@@ -41,16 +41,16 @@ pub(super) fn solve<'a>(
     a: &[Limb],
     b: &[Limb],
     mut scratch: &'a mut [Limb],
-) -> Solution<'a> {
+) -> Result<Solution<'a>, Error> {
     let n = b.len();
     let (buffer, row_buffer) = (take(&mut scratch, 2 * n), take(&mut scratch, 2 * n + 2));
-    let pair = load(backend, buffer, a, b, scratch);
+    let pair = load(backend, buffer, a, b, scratch)?;
     if normalized(pair.numbers()[0]).is_empty() {
-        return (&buffer[n..], &[], false);
+        return Ok((&buffer[n..], &[], false));
     }
     let mut rows = [Pair::unit(row_buffer, 1)];
     let mut euclid = Euclid { pair, rows: &mut rows, floor: 0, symbol: None };
-    descend(backend, &mut euclid, 1, scratch);
+    descend(backend, &mut euclid, 1, scratch)?;
 
     let last_steps = match euclid.pair.numbers() {
         [&[x], &[y]] if x != y => Some(lehmer::last_steps(x, y)),
@@ -69,7 +69,7 @@ pub(super) fn solve<'a>(
         (v, false)
     };
     let s = normalized(&s[..=len]);
-    (&buffer[..g_len], s, negative && !s.is_empty())
+    Ok((&buffer[..g_len], s, negative && !s.is_empty()))
 }
 
 /// Hands `accept` the solution for any `b`, and for `a` or its negative.
@@ -106,7 +106,7 @@ fn with_solution<T>(
                 }
             }
             let len = scratch_len(backend, checked_len(a.len())?, checked_len(b.len())?);
-            with_scratch(len, |scratch| finish(solve(backend, a, b, scratch)))?
+            with_scratch(len, |scratch| Ok(finish(solve(backend, a, b, scratch)?)))??
         }
     }
 }

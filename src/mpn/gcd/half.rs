@@ -13,7 +13,7 @@ use super::matrix::{self, Matrix};
 use super::pair::Pair;
 use crate::mpn::linear::inspect::normalized;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The capacity of an entry of the matrix of the top `k` limbs, with a limb to spare.
 fn entry_len(k: usize) -> usize {
@@ -41,38 +41,49 @@ pub(super) fn scratch_len(backend: Backend, k: usize, n: usize) -> usize {
 impl Euclid<'_, '_> {
     /// Reduces the pair by about half of its top `k` limbs, where k is at most twice its height
     /// above the floor. If they decide nothing it divides, and returns false if that does nothing.
-    pub(super) fn by_top(&mut self, backend: Backend, k: usize, scratch: &mut [Limb]) -> bool {
-        self.by_matrix(backend, k, scratch) || self.divide(backend, scratch)
+    pub(super) fn by_top(
+        &mut self,
+        backend: Backend,
+        k: usize,
+        scratch: &mut [Limb],
+    ) -> Result<bool, Error> {
+        Ok(self.by_matrix(backend, k, scratch)? || self.divide(backend, scratch)?)
     }
 
-    fn by_matrix(&mut self, backend: Backend, k: usize, mut scratch: &mut [Limb]) -> bool {
+    fn by_matrix(
+        &mut self,
+        backend: Backend,
+        k: usize,
+        mut scratch: &mut [Limb],
+    ) -> Result<bool, Error> {
         let (len, floor) = (self.pair.len, k / 2 + 1);
         let tops = self.pair.buffers.each_mut().map(|buffer| &mut buffer[len - k..len]);
         if tops.iter().any(|top| normalized(top).len() <= floor) {
-            return false;
+            return Ok(false);
         }
         let mut rows = [0, 1].map(|i| Pair::unit(take(&mut scratch, 2 * entry_len(k)), i));
         let mut top = Euclid { pair: Pair::new(tops), rows: &mut rows, floor, symbol: self.symbol };
-        top.halve(backend, scratch);
+        top.halve(backend, scratch)?;
         self.symbol = top.symbol;
 
-        let Some(matrix) = Matrix::new(&rows) else { return false };
-        matrix.apply(backend, &mut self.pair, len - k, self.rows, scratch);
-        true
+        let Some(matrix) = Matrix::new(&rows) else { return Ok(false) };
+        matrix.apply(backend, &mut self.pair, len - k, self.rows, scratch)?;
+        Ok(true)
     }
 
     /// Reduces a pair whose floor is at half its length.
-    fn halve(&mut self, backend: Backend, scratch: &mut [Limb]) {
+    fn halve(&mut self, backend: Backend, scratch: &mut [Limb]) -> Result<(), Error> {
         let k = self.pair.len;
         let Some(slack) = slack(backend, k) else {
-            self.by_limbs(backend, self.floor + 1, scratch);
-            return;
+            self.by_limbs(backend, self.floor + 1, scratch)?;
+            return Ok(());
         };
         while self.pair.len > self.floor + slack {
             let top = part(k, slack).min(2 * (self.pair.len - self.floor));
-            if !self.by_top(backend, top, scratch) {
-                return;
+            if !self.by_top(backend, top, scratch)? {
+                return Ok(());
             }
         }
+        Ok(())
     }
 }

@@ -8,8 +8,9 @@ use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul;
 use crate::mpn::mul::dot::DotPlan;
+use crate::runtime::control::Pace;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// A non-negative matrix of determinant 1, other than the identity.
 pub(super) struct Matrix<'a> {
@@ -89,30 +90,28 @@ impl<'a> Matrix<'a> {
         low: usize,
         rows: &mut [Pair],
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let row_len = |index: usize| rows.get(index).map_or(0, |row| row.len);
         // The rows of a new matrix are only copied.
         let lens = [low, row_len(0), row_len(1)].map(|len| if len > 1 { len } else { 0 });
-        let transformed =
-            Transforms::new(backend, self.len, lens, scratch.len()).map(|transforms| {
-                let mut transform = |entry| {
-                    let cached = take(&mut scratch, transforms.plan.transform_len());
-                    transforms.plan.transform(backend, cached, entry);
-                    &*cached
-                };
-                (transforms, self.entries.map(|row| row.map(&mut transform)))
-            });
+        let transforms = Transforms::new(backend, self.len, lens, scratch.len());
+        let mut entries = self.entries;
+        if let Some(Transforms { plan, .. }) = transforms {
+            transform_each(backend, plan, entries.as_flattened_mut(), &mut scratch)?;
+        }
+        let transformed = transforms.map(|transforms| (transforms, entries));
 
-        self.replace(backend, transformed, pair, low, true, scratch);
+        self.replace(backend, transformed, pair, low, true, scratch)?;
         pair.measure(pair.len);
         for row in rows {
             match row.numbers() {
                 [[1], [0]] => self.copy_row(0, row),
                 [[0], [1]] => self.copy_row(1, row),
-                _ => self.replace(backend, transformed, row, row.len, false, scratch),
+                _ => self.replace(backend, transformed, row, row.len, false, scratch)?,
             }
             row.measure(row.len + self.len + 1);
         }
+        Ok(())
     }
 
     /// Sets a row of the identity to the same row of this matrix.
@@ -133,24 +132,23 @@ impl<'a> Matrix<'a> {
         len: usize,
         inverse: bool,
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let places = if inverse { INVERSE } else { TRANSPOSE };
         let (piece, entries) = match transformed {
             Some((transforms, cached)) => (transforms.piece, cached),
             None => (plain_piece(self.len), self.entries),
         };
         let plan = transformed.map(|(transforms, _)| transforms.plan);
+        let mut pace = Pace::default();
         for start in (0..len).step_by(piece).rev() {
             let end = len.min(start + piece);
             let mut scratch = &mut *scratch;
             let mut sums = [(); 2].map(|()| take(&mut scratch, end - start + self.len + 1));
-            let pieces = pair.buffers.each_ref().map(|buffer| {
-                let Some(plan) = plan else { return &buffer[start..end] };
-                let cached = take(&mut scratch, plan.transform_len());
-                plan.transform(backend, cached, &buffer[start..end]);
-                &*cached
-            });
-            let signs = [0, 1].map(|i| {
+            let mut pieces = pair.buffers.each_ref().map(|buffer| &buffer[start..end]);
+            if let Some(plan) = plan {
+                transform_each(backend, plan, &mut pieces, &mut scratch)?;
+            }
+            let mut dot = |i: usize| {
                 let terms = [i, 1 - i].map(|j| {
                     let (row, column) = places[i][j];
                     (entries[row][column], pieces[j], inverse && j != i)
@@ -159,7 +157,9 @@ impl<'a> Matrix<'a> {
                     Some(plan) => plan.dot(backend, sums[i], terms.into_iter(), scratch),
                     None => plain_dot(backend, sums[i], terms, scratch),
                 }
-            });
+            };
+            let signs = [dot(0)?, dot(1)?];
+            pace.step(4 * mul::work(end - start, self.len))?;
             for ((buffer, sum), negative) in pair.buffers.iter_mut().zip(&mut sums).zip(signs) {
                 buffer[start..end].fill(0);
                 let (buffer, sum) = (&mut buffer[start..], normalized(sum));
@@ -170,7 +170,23 @@ impl<'a> Matrix<'a> {
                 };
             }
         }
+        Ok(())
     }
+}
+
+/// Replaces each number by its cached transform, which is cut off `scratch`.
+fn transform_each<'a, 's: 'a>(
+    backend: Backend,
+    plan: DotPlan,
+    numbers: &mut [&'a [Limb]],
+    scratch: &mut &'s mut [Limb],
+) -> Result<(), Error> {
+    for number in numbers {
+        let cached = take(scratch, plan.transform_len());
+        plan.transform(backend, cached, number)?;
+        *number = cached;
+    }
+    Ok(())
 }
 
 /// [`DotPlan::dot`] by plain products, for two terms of which the first is added.
@@ -179,11 +195,11 @@ fn plain_dot(
     r: &mut [Limb],
     terms: [(&[Limb], &[Limb], bool); 2],
     scratch: &mut [Limb],
-) -> bool {
+) -> Result<bool, Error> {
     let (second, scratch) = scratch.split_at_mut(r.len());
     for (buffer, (a, b, _)) in [&mut *r, &mut *second].into_iter().zip(terms) {
         let (product, above) = buffer.split_at_mut(a.len() + b.len());
-        mul::mul(backend, product, a, b, scratch);
+        mul::mul(backend, product, a, b, scratch)?;
         above.fill(0);
     }
     let subtract = terms[1].2;
@@ -193,5 +209,5 @@ fn plain_dot(
         (true, false) => backend.sub_n_assign(r, second),
         (true, true) => crate::backend::kernels::sub_n_reversed(backend, r, second),
     });
-    negative
+    Ok(negative)
 }

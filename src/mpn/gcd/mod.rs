@@ -232,12 +232,12 @@ fn short_pair<'a>(
     if b.len() <= most {
         return load_short(backend, buffer, a, b);
     }
-    let pair = load(backend, buffer, a, b, scratch);
+    let pair = load(backend, buffer, a, b, scratch)?;
     let mut len = pair.len;
     if low_zeros(pair.numbers()[0]) < len {
         let start = symbol.map(|_| Symbol::new(pair.numbers()[0][0], b[0]));
         let mut euclid = Euclid { pair, rows: &mut [], floor: 0, symbol: start };
-        descend(backend, &mut euclid, most, scratch);
+        descend(backend, &mut euclid, most, scratch)?;
         (len, *symbol) = (euclid.pair.len, euclid.symbol);
         if len > most {
             buffer[..len].fill(0);
@@ -276,15 +276,15 @@ fn load<'a>(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) -> Pair<'a> {
+) -> Result<Pair<'a>, Error> {
     let (x, y) = buffer.split_at_mut(b.len());
     if a.len() > b.len() {
-        low_memory::rem(backend, x, a, b, scratch);
+        low_memory::rem(backend, x, a, b, scratch)?;
     } else {
         widen(x, a);
     }
     copy(y, b);
-    Pair { len: b.len(), buffers: [x, y] }
+    Ok(Pair { len: b.len(), buffers: [x, y] })
 }
 
 /// How many of the top limbs of a pair of `n` to take the half-gcd of, if that pays.
@@ -309,15 +309,20 @@ fn descend_scratch_len(backend: Backend, short: usize, n: usize, extended: bool)
 }
 
 /// Reduces the pair until it has at most `len` limbs or its numbers are equal.
-fn descend(backend: Backend, euclid: &mut Euclid, len: usize, scratch: &mut [Limb]) {
+fn descend(
+    backend: Backend,
+    euclid: &mut Euclid,
+    len: usize,
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     let most = longest_top(euclid.pair.len);
     loop {
         let [a, b] = euclid.pair.numbers();
         let short = normalized(a).len().min(normalized(b).len());
         let Some(k) = top_len(backend, short, !euclid.rows.is_empty()) else { break };
-        if !euclid.by_top(backend, k.min(most), scratch) {
-            return;
+        if !euclid.by_top(backend, k.min(most), scratch)? {
+            return Ok(());
         }
     }
-    euclid.by_limbs(backend, len, scratch);
+    euclid.by_limbs(backend, len, scratch).map(drop)
 }

@@ -39,7 +39,7 @@ fn check(backend: Backend, a: &[Limb], b: &[Limb]) {
     let (a, b) = (normalized(a), normalized(b));
     if !a.is_empty() && !b.is_empty() {
         let mut scratch = garbage(extended::scratch_len(backend, a.len(), b.len()));
-        assert_eq!(extended::solve(backend, a, b, &mut scratch), (g, s, found.s_negative));
+        assert_eq!(extended::solve(backend, a, b, &mut scratch).unwrap(), (g, s, found.s_negative));
     }
     if a.len() >= b.len() && b.len() >= 2 {
         let mut scratch = garbage(scratch_len(backend, a.len(), b.len()));

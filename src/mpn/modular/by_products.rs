@@ -9,7 +9,7 @@ use crate::mpn::mul::mulmod::MulMod;
 use crate::mpn::mul::multiplier::Multiplier;
 use crate::mpn::mul::truncated::{mul_low, truncated_scratch_len};
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The plans of the two products. The storage is their cached transforms, and 1/m modulo B^n.
 #[derive(Clone, Copy)]
@@ -40,12 +40,12 @@ impl ByProducts {
         mut storage: &mut [Limb],
         m: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let lens = [self.by_inverse.transform_len(), self.by_modulus.transform_len(), m.len()];
         let [first, second, inverse] = lens.map(|len| take(&mut storage, len));
-        power_of_two::invert(backend, inverse, m, scratch);
-        self.by_inverse.prepare(backend, first, inverse);
-        self.by_modulus.prepare(backend, second, m);
+        power_of_two::invert(backend, inverse, m, scratch)?;
+        self.by_inverse.prepare(backend, first, inverse)?;
+        self.by_modulus.prepare(backend, second, m)
     }
 
     /// `r = t/B^n mod m`, for a `t` below m·B^n.
@@ -55,21 +55,21 @@ impl ByProducts {
         r: &mut [Limb],
         t: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (backend, m, n) = (modulus.plan.backend, modulus.m, r.len());
         let (first, rest) = modulus.storage.split_at(self.by_inverse.transform_len());
         let (second, rest) = rest.split_at(self.by_modulus.transform_len());
         let (inverse, (low, high), q) = (&rest[..n], t.split_at(n), &mut *r);
         if first.is_empty() {
-            mul_low(backend, q, low, inverse, scratch);
+            mul_low(backend, q, low, inverse, scratch)?;
         } else {
             let (product, scratch) = scratch.split_at_mut(2 * n);
-            self.by_inverse.mul(backend, product, low, inverse, first, scratch);
+            self.by_inverse.mul(backend, product, low, inverse, first, scratch)?;
             q.copy_from_slice(&product[..n]);
         }
 
         let (product, scratch) = scratch.split_at_mut(self.by_modulus.len());
-        self.by_modulus.residue(backend, product, q, (m, second), scratch);
+        self.by_modulus.residue(backend, product, q, (m, second), scratch)?;
         let borrow = backend.sub_assign(product, low);
         assert_no_carry(backend.sub_1_assign(product, borrow));
         if product.iter().all(|&limb| limb == Limb::MAX) {
@@ -82,5 +82,6 @@ impl ByProducts {
         if backend.sub_n(r, high, &product[..n]) != 0 {
             let _cancels_the_borrow = backend.add_n_assign(r, m);
         }
+        Ok(())
     }
 }

@@ -11,6 +11,7 @@ use super::{ModulusRef, Plan};
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::sec::{check_modulus, wipe};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{Buffer, SLACK, prefetch, skip_to_cache_line, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -105,13 +106,14 @@ impl Combs {
         copy.copy_from_slice(m);
         with_scratch(plan.residue_len() + plan.set_scratch_len(an), |all| {
             let (weight, scratch) = all.split_at_mut(plan.residue_len());
-            let modulus = plan.prepare(storage, m, scratch);
-            modulus.set(weight, a, scratch);
-            fill(&modulus, shape, tables, weight, scratch);
+            let modulus = plan.prepare(storage, m, scratch)?;
+            modulus.set(weight, a, scratch)?;
+            fill(&modulus, shape, tables, weight, scratch)?;
             if is_secret {
                 wipe(all);
             }
-        })?;
+            Ok(())
+        })??;
         Ok(combs)
     }
 
@@ -138,15 +140,22 @@ impl Combs {
         let bits = if plan.is_secret { bits } else { bit_len(e) };
         above.fill(0);
         with_scratch(SLACK + 2 * plan.residue_len() + plan.scratch_len(), |all| {
-            self.raise(r, e, bits, all);
+            self.raise(r, e, bits, all)?;
             if plan.is_secret {
                 wipe(all);
             }
-        })
+            Ok(())
+        })?
     }
 
     #[inline(never)]
-    fn raise(&self, r: &mut [Limb], e: &[Limb], bits: u64, mut scratch: &mut [Limb]) {
+    fn raise(
+        &self,
+        r: &mut [Limb],
+        e: &[Limb],
+        bits: u64,
+        mut scratch: &mut [Limb],
+    ) -> Result<(), Error> {
         let (Self { plan, shape, .. }, len) = (self, self.plan.residue_len());
         let (storage, tables) = self.buffer.split_at(plan.storage_len());
         let (tables, m) = tables.split_at(tables.len() - plan.n);
@@ -155,11 +164,14 @@ impl Combs {
         let [x, factor] = [(); 2].map(|()| take(&mut scratch, len));
         x.copy_from_slice(&tables[..len]);
         modulus.enter(|| {
-            let mut is_one = true;
-            let mut times = |factor: Option<&[Limb]>| match factor {
-                Some(factor) if core::mem::take(&mut is_one) => x.copy_from_slice(factor),
-                _ if is_one => {}
-                _ => modulus.times(x, factor, scratch),
+            let (mut is_one, mut pace) = (true, Pace::default());
+            let mut times = |factor: Option<&[Limb]>| {
+                match factor {
+                    Some(factor) if core::mem::take(&mut is_one) => x.copy_from_slice(factor),
+                    _ if is_one => {}
+                    _ => modulus.times(x, factor, scratch)?,
+                }
+                modulus.count(&mut pace)
             };
             // A public entry comes into the cache while the one before it is multiplied.
             let mut waiting = None;
@@ -173,20 +185,21 @@ impl Combs {
                         let entry =
                             (!plan.is_secret && index > 0).then(|| &table[index * len..][..len]);
                         entry.inspect(|entry| prefetch(entry));
-                        core::mem::replace(&mut waiting, entry)
-                            .inspect(|&before| times(Some(before)));
-                        (0..core::mem::take(&mut squares)).for_each(|_| times(None));
+                        if let Some(before) = core::mem::replace(&mut waiting, entry) {
+                            times(Some(before))?;
+                        }
+                        (0..core::mem::take(&mut squares)).try_for_each(|_| times(None))?;
                         if plan.is_secret && first < bits {
                             modulus.select(factor, table, index);
-                            times(Some(factor));
+                            times(Some(factor))?;
                         }
                         first += shape.comb_bits();
                     }
                 }
             }
-            waiting.inspect(|&last| times(Some(last)));
-        });
-        modulus.get(r, x, scratch);
+            waiting.map_or(Ok(()), |last| times(Some(last)))
+        })?;
+        modulus.get(r, x, scratch)
     }
 }
 
@@ -206,21 +219,27 @@ fn fill(
     tables: &mut [Limb],
     weight: &mut [Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let len = weight.len();
-    modulus.set(&mut tables[..len], &[1], scratch);
+    modulus.set(&mut tables[..len], &[1], scratch)?;
+    let mut pace = Pace::default();
+    let mut times = |x: &mut [Limb], factor: Option<&[Limb]>| {
+        modulus.times(x, factor, scratch)?;
+        modulus.count(&mut pace)
+    };
     modulus.enter(|| {
         for start in (0..tables.len()).step_by(len << shape.teeth) {
             tables.copy_within(..len, start);
             for tooth in 0..shape.teeth {
                 if start > 0 || tooth > 0 {
-                    (0..shape.span).for_each(|_| modulus.times(weight, None, scratch));
+                    (0..shape.span).try_for_each(|_| times(weight, None))?;
                 }
                 let (without, with) =
                     tables[start..][..len << (tooth + 1)].split_at_mut(len << tooth);
                 with.copy_from_slice(without);
-                with.chunks_exact_mut(len).for_each(|x| modulus.times(x, Some(weight), scratch));
+                with.chunks_exact_mut(len).try_for_each(|x| times(x, Some(weight)))?;
             }
         }
-    });
+        Ok(())
+    })
 }

@@ -7,7 +7,7 @@ use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::mul;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The prepared divisor, if there are enough products to repay one.
 #[derive(Clone, Copy)]
@@ -43,10 +43,11 @@ impl Division {
         storage: &mut [Limb],
         m: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         if let Some(divisor) = &self.0 {
-            divisor.prepare(backend, storage, m, scratch);
+            divisor.prepare(backend, storage, m, scratch)?;
         }
+        Ok(())
     }
 
     /// High zero limbs are skipped, since the powers of a small base start short.
@@ -57,15 +58,15 @@ impl Division {
         x: &mut [Limb],
         factor: Option<&[Limb]>,
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (backend, m, own) = (modulus.plan.backend, modulus.m, normalized(x));
         let factor = factor.map_or(own, normalized);
         let product = take(&mut scratch, own.len() + factor.len());
-        mul::mul(backend, product, own, factor, scratch);
+        mul::mul(backend, product, own, factor, scratch)?;
         match &self.0 {
             Some(divisor) if product.len() >= m.len() => {
                 let q = take(&mut scratch, product.len() - m.len() + 1);
-                divisor.divrem(backend, q, x, product, modulus.storage, scratch);
+                divisor.divrem(backend, q, x, product, modulus.storage, scratch)
             }
             _ => remainder::rem(backend, x, product, m, scratch),
         }

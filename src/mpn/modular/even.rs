@@ -55,7 +55,7 @@ pub(super) fn raise(
     let (k, kn, dn) = (size.twos, parts(size).0, parts(size).1.len());
     let mask = Limb::MAX >> (k.wrapping_neg() % 64);
     if size.bits == k + 1 {
-        power_of_two::raise(backend, &mut x[..kn], e, scratch);
+        power_of_two::raise(backend, &mut x[..kn], e, scratch)?;
         x[kn - 1] &= mask;
         return Ok(());
     }
@@ -64,18 +64,24 @@ pub(super) fn raise(
     assert_no_carry(backend.rshift(d, shifted, (k % 64) as u32));
     let (d, z) = (&d[..dn], take(&mut scratch, kn));
     z.copy_from_slice(&x[..kn]);
-    power_of_two::raise(backend, z, e, scratch);
+    power_of_two::raise(backend, z, e, scratch)?;
 
-    low_memory::reduce(backend, x, d, m.len(), scratch);
+    low_memory::reduce(backend, x, d, m.len(), scratch)?;
     let y = &mut x[..dn];
     PlannedPower::new(backend, bit_len(e), parts(size).1).raise(y, e, d, scratch)?;
 
     let _modulo_a_power_of_two = backend.sub_assign(z, &y[..dn.min(kn)]);
     let t = take(&mut scratch, kn);
     let (inverse, rest) = scratch.split_at_mut(kn);
-    power_of_two::invert(backend, inverse, d, rest);
-    mul_low(backend, t, z, inverse, rest);
+    power_of_two::invert(backend, inverse, d, rest)?;
+    mul_low(backend, t, z, inverse, rest)?;
     t[kn - 1] &= mask;
-    assert_no_carry(pieces::add_product::<false>(backend, x, [d, t], m.len().div_ceil(2), scratch));
+    assert_no_carry(pieces::add_product::<false>(
+        backend,
+        x,
+        [d, t],
+        m.len().div_ceil(2),
+        scratch,
+    )?);
     Ok(())
 }

@@ -8,7 +8,8 @@ use super::plan::{Plan, Reduction};
 use super::{ModulusRef, window};
 use crate::limb::reciprocal::Reciprocal2;
 use crate::limb::{join, shifted_left};
-use crate::{Backend, Limb};
+use crate::runtime::control::Pace;
+use crate::{Backend, Error, Limb};
 
 /// No wider window has only limbs for its powers.
 const WIDEST: u32 = 6;
@@ -47,17 +48,21 @@ impl LimbBase {
         x: &mut [Limb],
         (e, mut end): (&[Limb], u64),
         scratch: &mut [Limb],
-    ) {
-        let divisor = Divisor::new(modulus.m);
+    ) -> Result<(), Error> {
+        let (divisor, mut pace) = (Divisor::new(modulus.m), Pace::default());
         while end > 0 {
             let window = window::next(e, end, self.width);
             let place = window.map_or(0, |(place, _)| place);
-            (place..end).for_each(|_| modulus.times(x, None, scratch));
+            for _ in place..end {
+                modulus.times(x, None, scratch)?;
+                modulus.count(&mut pace)?;
+            }
             if let Some((_, index)) = window {
                 divisor.times(modulus.plan.backend, x, self.powers[index]);
             }
             end = place;
         }
+        Ok(())
     }
 }
 

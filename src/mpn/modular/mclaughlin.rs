@@ -11,7 +11,7 @@ use crate::mpn::linear::inspect::cmp;
 use crate::mpn::linear::sum::negate;
 use crate::mpn::mul::mulmod::MulMod;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// With fewer products than this, the inverse modulo R costs more than it saves.
 const FEWEST_PRODUCTS: u64 = 128;
@@ -54,21 +54,23 @@ impl McLaughlin {
         storage: &mut [Limb],
         m: &[Limb],
         mut scratch: &mut [Limb],
-    ) -> bool {
+    ) -> Result<bool, Error> {
         let h = self.len();
         let (radix, inverse) = (take(&mut scratch, h + 1), take(&mut scratch, h + 1));
         radix.fill(0);
         (radix[0], radix[h]) = (1, 1);
-        if backend.invert(inverse, m, radix).is_err() {
-            return false;
+        match backend.invert(inverse, m, radix) {
+            Ok(()) => {}
+            Err(Error::Stopped) => return Err(Error::Stopped),
+            Err(_) => return Ok(false),
         }
         // The inverse is neither 1 nor 0, so its negative is below B^h.
         negate(inverse);
         let _cancels_the_borrow = backend.add_n_assign(inverse, radix);
         let (first, second) = storage.split_at_mut(self.by_inverse.transform_len());
-        self.by_inverse.prepare(backend, first, &inverse[..h]);
-        self.by_modulus.prepare(backend, second, m);
-        true
+        self.by_inverse.prepare(backend, first, &inverse[..h])?;
+        self.by_modulus.prepare(backend, second, m)?;
+        Ok(true)
     }
 
     /// `r = t/R mod m`, for a `t` below m².
@@ -78,17 +80,17 @@ impl McLaughlin {
         r: &mut [Limb],
         t: &[Limb],
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (backend, m, h) = (modulus.plan.backend, modulus.m, self.len());
         let (first, second) = modulus.storage.split_at(self.by_inverse.transform_len());
         let (q, u) = (take(&mut scratch, h), take(&mut scratch, h));
-        let carry = self.by_inverse.residue(backend, q, t, (&[], first), scratch);
+        let carry = self.by_inverse.residue(backend, q, t, (&[], first), scratch)?;
         let q_top = self.by_inverse.least_residue(backend, q, carry);
         let low_limb = t[0].wrapping_add(q[0].wrapping_mul(m[0]));
 
         // A q of B^h has no other limb set, and is 1 modulo B^h − 1.
         q[0] += q_top;
-        self.by_modulus.residue(backend, u, q, (m, second), scratch);
+        self.by_modulus.residue(backend, u, q, (m, second), scratch)?;
         let carry: Limb = t.chunks(h).map(|piece| backend.add_assign(u, piece)).sum();
         self.by_modulus.least_residue(backend, u, carry.cast_signed());
         let lowest_bit = u[0] & 1;
@@ -106,5 +108,6 @@ impl McLaughlin {
             let _past_the_top = backend.sub_n(r, &u[..m.len()], m);
             let _past_the_top = backend.sub_1_assign(r, multiple.cast_unsigned());
         }
+        Ok(())
     }
 }

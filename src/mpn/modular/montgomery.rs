@@ -11,7 +11,7 @@ use crate::backend::redc::{mul_redc, mul_scalar, negated_inverse, redc, sqr_scal
 use crate::backend::table::SHORT;
 use crate::mpn::linear::widen::widen;
 use crate::mpn::mul;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// How q is found.
 #[derive(Clone, Copy)]
@@ -85,18 +85,19 @@ impl Montgomery {
         storage: &mut [Limb],
         m: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         match self {
             Self::ByLimbs | Self::OnStack => storage[..2].copy_from_slice(&negated_inverse(m)),
             Self::ByProducts(products, mclaughlin) => {
-                let serves =
-                    mclaughlin.is_some_and(|form| form.prepare(backend, storage, m, scratch));
+                let serves = mclaughlin
+                    .map_or(Ok(false), |form| form.prepare(backend, storage, m, scratch))?;
                 if !serves {
-                    products.prepare(backend, storage, m, scratch);
+                    products.prepare(backend, storage, m, scratch)?;
                 }
                 storage[self.storage_len(m.len()) - 1] = serves.into();
             }
         }
+        Ok(())
     }
 
     pub(super) fn convert(
@@ -105,7 +106,7 @@ impl Montgomery {
         x: &mut [Limb],
         a: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let mclaughlin = self.mclaughlin(modulus);
         let shift = mclaughlin.map_or(a.len(), McLaughlin::len);
         let (t, scratch) = scratch.split_at_mut(shift + a.len());
@@ -114,7 +115,7 @@ impl Montgomery {
         if mclaughlin.is_some() {
             t[..a.len()].copy_from_slice(a);
         }
-        modulus.plan.rem(x, t, modulus.m, scratch);
+        modulus.plan.rem(x, t, modulus.m, scratch)
     }
 
     pub(super) fn get(
@@ -123,10 +124,10 @@ impl Montgomery {
         r: &mut [Limb],
         x: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (t, scratch) = scratch.split_at_mut(2 * x.len());
         widen(t, x);
-        self.reduce(modulus, r, t, scratch);
+        self.reduce(modulus, r, t, scratch)
     }
 
     #[inline(always)]
@@ -136,11 +137,12 @@ impl Montgomery {
         x: &mut [Limb],
         factor: Option<&[Limb]>,
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         match self {
             Self::OnStack => mul_redc(modulus.plan.backend, x, factor, modulus.m, inverse(modulus)),
-            _ => self.long_times(modulus, x, factor, scratch),
+            _ => self.long_times(modulus, x, factor, scratch)?,
         }
+        Ok(())
     }
 
     #[inline(never)]
@@ -150,29 +152,36 @@ impl Montgomery {
         x: &mut [Limb],
         factor: Option<&[Limb]>,
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (backend, (t, scratch)) = (modulus.plan.backend, scratch.split_at_mut(2 * x.len()));
         if !modulus.plan.is_secret {
-            mul::mul(backend, t, x, factor.unwrap_or(x), scratch);
+            mul::mul(backend, t, x, factor.unwrap_or(x), scratch)?;
         } else if let Some(y) = factor {
             mul_scalar(backend, t, x, y);
         } else {
             sqr_scalar(backend, t, x);
         }
-        self.reduce(modulus, x, t, scratch);
+        self.reduce(modulus, x, t, scratch)
     }
 
     /// `r = t/R mod m`, for a `t` below m², which is overwritten.
     #[inline(always)]
-    fn reduce(&self, modulus: &ModulusRef, r: &mut [Limb], t: &mut [Limb], scratch: &mut [Limb]) {
+    fn reduce(
+        &self,
+        modulus: &ModulusRef,
+        r: &mut [Limb],
+        t: &mut [Limb],
+        scratch: &mut [Limb],
+    ) -> Result<(), Error> {
         match self {
             Self::ByLimbs | Self::OnStack => {
                 redc(modulus.plan.backend, r, t, modulus.m, inverse(modulus))
             }
             Self::ByProducts(products, _) => match self.mclaughlin(modulus) {
-                Some(mclaughlin) => mclaughlin.reduce(modulus, r, t, scratch),
-                None => products.reduce(modulus, r, t, scratch),
+                Some(mclaughlin) => mclaughlin.reduce(modulus, r, t, scratch)?,
+                None => products.reduce(modulus, r, t, scratch)?,
             },
         }
+        Ok(())
     }
 }

@@ -10,7 +10,7 @@ use super::window;
 use crate::mpn::div::{low_memory, remainder};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::sec;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The ways to reduce a product.
 #[derive(Clone, Copy)]
@@ -163,16 +163,16 @@ impl Plan {
         storage: &'a mut [Limb],
         m: &'a [Limb],
         scratch: &mut [Limb],
-    ) -> ModulusRef<'a> {
+    ) -> Result<ModulusRef<'a>, Error> {
         match &self.reduction {
             Reduction::Short(_) => {}
-            Reduction::Division(division) => division.prepare(self.backend, storage, m, scratch),
+            Reduction::Division(division) => division.prepare(self.backend, storage, m, scratch)?,
             Reduction::Montgomery(montgomery) => {
-                montgomery.prepare(self.backend, storage, m, scratch);
+                montgomery.prepare(self.backend, storage, m, scratch)?;
             }
-            Reduction::Table(table) => table.prepare(self, storage, m, scratch),
+            Reduction::Table(table) => table.prepare(self, storage, m, scratch)?,
         }
-        self.prepared(storage, m)
+        Ok(self.prepared(storage, m))
     }
 
     /// The modulus whose storage [`Self::prepare`] has written.
@@ -182,12 +182,19 @@ impl Plan {
     }
 
     /// `r = a mod m`, where `a` is at least as long as `m` and is overwritten.
-    pub(super) fn rem(&self, r: &mut [Limb], a: &mut [Limb], m: &[Limb], scratch: &mut [Limb]) {
+    pub(super) fn rem(
+        &self,
+        r: &mut [Limb],
+        a: &mut [Limb],
+        m: &[Limb],
+        scratch: &mut [Limb],
+    ) -> Result<(), Error> {
         if self.is_secret {
             sec::div::rem(self.backend, a, m);
             r.copy_from_slice(&a[..m.len()]);
         } else {
-            remainder::rem(self.backend, r, normalized(a), m, scratch);
+            remainder::rem(self.backend, r, normalized(a), m, scratch)?;
         }
+        Ok(())
     }
 }

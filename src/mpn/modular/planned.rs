@@ -42,7 +42,7 @@ impl PlannedPower {
         if matches!(normalized(x), [] | [1]) {
             return Ok(());
         } else if m.len() <= 2 {
-            short::store(x, short::powm(x, e, m));
+            short::store(x, short::powm(x, e, m)?);
             return Ok(());
         }
         let plan = &self.plan;
@@ -55,25 +55,25 @@ impl PlannedPower {
             few_products::plain_power(plan.backend, plain, x, top)?;
         }
         let storage = take(&mut scratch, plan.storage_len());
-        let modulus = plan.prepare(storage, m, scratch);
+        let modulus = plan.prepare(storage, m, scratch)?;
         if let Some(base) = limb_base {
             let residue = take(&mut scratch, plan.residue_len());
-            modulus.convert(residue, plain, scratch);
-            base.raise(&modulus, residue, (e, bits), scratch);
-            modulus.get(x, residue, scratch);
+            modulus.convert(residue, plain, scratch)?;
+            base.raise(&modulus, residue, (e, bits), scratch)?;
+            modulus.get(x, residue, scratch)?;
             return Ok(());
         } else if let Reduction::Division(_) = plan.reduction {
             // Its residues are the plain numbers.
-            modulus.pow_from(x, e, has_start.then_some((plain, bits)), scratch);
+            modulus.pow_from(x, e, has_start.then_some((plain, bits)), scratch)?;
             return Ok(());
         }
         let [residue, first] = [(); 2].map(|()| take(&mut scratch, plan.residue_len()));
-        modulus.convert(residue, x, scratch);
+        modulus.convert(residue, x, scratch)?;
         if has_start {
-            modulus.convert(first, plain, scratch);
+            modulus.convert(first, plain, scratch)?;
         }
-        modulus.pow_from(residue, e, has_start.then_some((first, bits)), scratch);
-        modulus.get(x, residue, scratch);
+        modulus.pow_from(residue, e, has_start.then_some((first, bits)), scratch)?;
+        modulus.get(x, residue, scratch)?;
         Ok(())
     }
 }

@@ -28,7 +28,7 @@ pub(crate) fn powm(
         r.fill(0);
         r[0] = Limb::from(m != [1]);
     } else if m.len() <= 2 && a.len() <= m.len() && e != [1] && !matches!(a, [] | [1]) {
-        short::store(r, short::powm(a, e, m));
+        short::store(r, short::powm(a, e, m)?);
     } else if cmp(a, m).is_lt() {
         of_reduced(backend, r, a, e, m)?;
     } else if e == [1] {
@@ -37,7 +37,7 @@ pub(crate) fn powm(
         let len = m.len() + low_memory::rem_scratch_len(backend, checked_len(a.len())?, m.len());
         with_scratch(len, |mut scratch| {
             let base = take(&mut scratch, m.len());
-            low_memory::rem(backend, base, a, m, scratch);
+            low_memory::rem(backend, base, a, m, scratch)?;
             of_reduced(backend, r, normalized(base), e, m)
         })??;
     }
@@ -57,7 +57,7 @@ fn of_reduced(
         widen(r, a);
         return Ok(());
     } else if m.len() <= 2 {
-        short::store(r, short::powm(a, e, m));
+        short::store(r, short::powm(a, e, m)?);
         return Ok(());
     }
     let (top, bits) = few_products::plain_start(a, e, m);

@@ -11,6 +11,7 @@ use super::{ModulusRef, Plan, window};
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{SLACK, skip_to_cache_line, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -89,7 +90,7 @@ pub(crate) fn product(
             let [storage, x, residues, scratch] =
                 [plan.storage_len(), len, residues_len, scratch_len]
                     .map(|len| take(&mut rest, len));
-            let (modulus, marks) = (plan.prepare(storage, m, scratch), &mut rest[..marks]);
+            let (modulus, marks) = (plan.prepare(storage, m, scratch)?, &mut rest[..marks]);
             let mut x = Product { x, is_one: true };
             modulus.enter(|| match method {
                 Method::Straus(widest) => {
@@ -98,10 +99,10 @@ pub(crate) fn product(
                 Method::Pippenger(width) => {
                     pippenger(&modulus, &mut x, terms, (bits, width), residues, marks, scratch)
                 }
-            });
-            modulus.get(r, x.x, scratch);
+            })?;
+            modulus.get(r, x.x, scratch)
         },
-    )
+    )?
 }
 
 /// Shares the terms between two threads.
@@ -162,13 +163,21 @@ struct Product<'a> {
 
 impl Product<'_> {
     #[inline(always)]
-    fn times(&mut self, modulus: &ModulusRef, factor: Option<&[Limb]>, scratch: &mut [Limb]) {
+    fn times(
+        &mut self,
+        modulus: &ModulusRef,
+        factor: Option<&[Limb]>,
+        scratch: &mut [Limb],
+        pace: &mut Pace,
+    ) -> Result<(), Error> {
+        modulus.count(pace)?;
         if !self.is_one {
-            modulus.times(self.x, factor, scratch);
+            modulus.times(self.x, factor, scratch)?;
         } else if let Some(factor) = factor {
             self.x.copy_from_slice(factor);
             self.is_one = false;
         }
+        Ok(())
     }
 }
 
@@ -180,9 +189,10 @@ fn straus(
     residues: &mut [Limb],
     marks: &mut [Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     /// The place of a window that never comes.
     const NONE: u64 = u64::MAX;
+    let pace = &mut Pace::default();
     let len = x.x.len();
     let (base, tables) = residues.split_at_mut(len);
     // For each term: the lowest bit of its next window, that window's entry, its table and its width.
@@ -191,21 +201,26 @@ fn straus(
         let width = window::best_width(bit_len(e)).min(widest);
         let (place, index) = window::next(e, bit_len(e), width).unwrap_or((NONE, 0));
         let table = &mut tables[start..][..len << (width - 1)];
-        modulus.set(base, a, scratch);
-        window::odd_powers(base, table, &mut |x, factor| modulus.times(x, factor, scratch));
+        modulus.set(base, a, scratch)?;
+        pace.step(a.len() as u64 * len as u64)?;
+        window::odd_powers(base, table, &mut |x, factor| {
+            modulus.count(pace)?;
+            modulus.times(x, factor, scratch)
+        })?;
         *mark = [place, index as Limb, start as Limb, width.into()];
         start += table.len();
     }
     for bit in (0..bits).rev() {
-        x.times(modulus, None, scratch);
+        x.times(modulus, None, scratch, pace)?;
         for (i, mark) in marks.iter_mut().enumerate().filter(|(_, mark)| mark[0] == bit) {
             let [_, index, start, width] = mark.map(|field| field as usize);
             let [_, e] = (terms.at)(terms.start + i);
             let (place, next) = window::next(e, bit, width as u32).unwrap_or((NONE, 0));
             (mark[0], mark[1]) = (place, next as Limb);
-            x.times(modulus, Some(&tables[start + index * len..][..len]), scratch);
+            x.times(modulus, Some(&tables[start + index * len..][..len]), scratch, pace)?;
         }
     }
+    Ok(())
 }
 
 fn pippenger(
@@ -216,11 +231,13 @@ fn pippenger(
     residues: &mut [Limb],
     is_filled: &mut [Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let len = x.x.len();
+    let pace = &mut Pace::default();
     let (bases, buckets) = residues.split_at_mut(terms.len() * len);
     for ([a, _], base) in terms.iter().zip(bases.chunks_exact_mut(len)) {
-        modulus.set(base, a, scratch);
+        modulus.set(base, a, scratch)?;
+        pace.step(a.len() as u64 * len as u64)?;
     }
     for (start, width) in windows(bits, width) {
         is_filled.fill(0);
@@ -232,20 +249,22 @@ fn pippenger(
                     modulus,
                     Some(base),
                     scratch,
-                );
+                    pace,
+                )?;
             }
         }
-        (0..width).for_each(|_| x.times(modulus, None, scratch));
+        (0..width).try_for_each(|_| x.times(modulus, None, scratch, pace))?;
         // Bucket 0 is free for the product of the buckets so far, which goes into x at each step down.
         let (first, others) = buckets[..len << width].split_at_mut(len);
         let mut so_far = Product { x: first, is_one: true };
         for (bucket, &is_filled) in others.chunks_exact(len).zip(&is_filled[1..]).rev() {
             if is_filled == 1 {
-                so_far.times(modulus, Some(bucket), scratch);
+                so_far.times(modulus, Some(bucket), scratch, pace)?;
             }
             if !so_far.is_one {
-                x.times(modulus, Some(so_far.x), scratch);
+                x.times(modulus, Some(so_far.x), scratch, pace)?;
             }
         }
     }
+    Ok(())
 }

@@ -24,6 +24,8 @@ use crate::{Backend, Error, Limb};
 /// Up to this many limbs, every backend's products are scalar code.
 const SCALAR: usize = 8;
 
+const NEVER_STOPPED: &str = "the arithmetic of a secret plan does not poll";
+
 /// The storage, the powers and two more residues, on a cache line, and then the plan's scratch.
 fn needed(plan: &Plan, an: usize, powers: usize) -> usize {
     SLACK + plan.storage_len() + (powers + 2) * plan.residue_len() + plan.set_scratch_len(an)
@@ -169,9 +171,9 @@ fn raise<const N: usize>(
         skip_to_cache_line(&mut scratch);
         let [storage, powers, x, factor] =
             [plan.storage_len(), len << width, len, len].map(|len| take(&mut scratch, len));
-        let modulus = plan.prepare(storage, m, scratch);
-        modulus.set(&mut powers[..len], &[1], scratch);
-        modulus.set(&mut powers[len..2 * len], a, scratch);
+        let modulus = plan.prepare(storage, m, scratch).expect(NEVER_STOPPED);
+        modulus.set(&mut powers[..len], &[1], scratch).expect(NEVER_STOPPED);
+        modulus.set(&mut powers[len..2 * len], a, scratch).expect(NEVER_STOPPED);
         Chain { modulus, e, powers, x, factor, scratch }
     });
     match (&plan.reduction, n) {
@@ -190,10 +192,15 @@ fn raise<const N: usize>(
                 }
             },
         ),
-        _ => { chains[0].modulus }.enter(|| in_turns(&mut chains, bits, width, any_products)),
+        _ => { chains[0].modulus }
+            .enter(|| {
+                in_turns(&mut chains, bits, width, any_products);
+                Ok(())
+            })
+            .expect(NEVER_STOPPED),
     }
     for (power, Chain { modulus, x, scratch, .. }) in powers.into_iter().zip(chains) {
-        modulus.get(power.r, x, scratch);
+        modulus.get(power.r, x, scratch).expect(NEVER_STOPPED);
     }
 }
 
@@ -231,7 +238,7 @@ fn any_products<const N: usize>(chains: &mut [Chain; N], is_square: bool) {
         return table.times_both([first.step(is_square), second.step(is_square)]);
     }
     for Chain { modulus, x, factor, scratch, .. } in chains {
-        modulus.times(x, (!is_square).then_some(factor), scratch);
+        modulus.times(x, (!is_square).then_some(factor), scratch).expect(NEVER_STOPPED);
     }
 }
 
@@ -275,6 +282,6 @@ fn fill_powers(modulus: &ModulusRef, powers: &mut [Limb], len: usize, scratch: &
         let power = |i: usize| &known[i * len..][..len];
         let (from, factor) = if i % 2 == 0 { (i / 2, None) } else { (i - 1, Some(power(1))) };
         next.copy_from_slice(power(from));
-        modulus.times(next, factor, scratch);
+        modulus.times(next, factor, scratch).expect(NEVER_STOPPED);
     }
 }

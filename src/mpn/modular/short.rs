@@ -8,13 +8,18 @@
 
 use core::hint::select_unpredictable;
 
+use crate::Error;
 use crate::backend::redc::negated_inverse;
 use crate::limb::reciprocal::{Reciprocal, Reciprocal2, div_wide, limb_inverse};
 use crate::limb::{Limb, Native, Wide, join, split};
 use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::runtime::control::{QUANTUM, poll};
 
 /// An exponent with so few ones is read from the top, since the buckets take more products at the end.
 const FEW_ONES: u32 = 4;
+
+/// The steps of a power that take about a quantum of work.
+const POLLED: u64 = 1 << 11;
 
 /// A modulus of one or two limbs.
 #[derive(Clone, Copy)]
@@ -119,22 +124,23 @@ impl Short {
     }
 
     /// `x = x^e`, on a residue.
-    pub(crate) fn pow(&self, x: &mut [Limb], e: &[Limb]) {
-        store(x, self.raise(load(x), e, self.residue(1)));
+    pub(crate) fn pow(&self, x: &mut [Limb], e: &[Limb]) -> Result<(), Error> {
+        store(x, self.raise(load(x), e, self.residue(1))?);
+        Ok(())
     }
 
     /// `x^e * factor`.
     #[inline(always)]
-    fn raise(&self, x: u128, e: &[Limb], factor: u128) -> u128 {
+    fn raise(&self, x: u128, e: &[Limb], factor: u128) -> Result<u128, Error> {
         let (m, double, one) = (self.m, [x, factor], || self.residue(1));
         let (narrow, narrow_one) = (double.map(|x| x as Limb), || one() as Limb);
         match self.reduction {
             Reduction::Odd1(inverse) => {
-                power(narrow, narrow_one, e, |x, y| odd_1(x, y, m as Limb, inverse)).into()
+                Ok(power(narrow, narrow_one, e, |x, y| odd_1(x, y, m as Limb, inverse))?.into())
             }
             Reduction::Odd2(inverse) => power(double, one, e, |x, y| odd_2(x, y, m, inverse)),
             Reduction::Even1(divisor, shift) => {
-                power(narrow, narrow_one, e, |x, y| even_1(x, y, divisor, shift)).into()
+                Ok(power(narrow, narrow_one, e, |x, y| even_1(x, y, divisor, shift))?.into())
             }
             Reduction::Even2(divisor, shift) => {
                 power(double, one, e, |x, y| even_2(x, y, divisor, shift))
@@ -147,32 +153,32 @@ impl Short {
 ///
 /// With m = 2^k·d, the powers y modulo the odd d and z modulo 2^k give y + d·((z − y)/d mod 2^k).
 #[inline(never)]
-pub(super) fn powm(a: &[Limb], e: &[Limb], m: &[Limb]) -> u128 {
+pub(super) fn powm(a: &[Limb], e: &[Limb], m: &[Limb]) -> Result<u128, Error> {
     let (a, m) = (load(a), load(m));
     let (twos, mut y) = (m.trailing_zeros(), 0);
     if twos > 0 && matches!(e, [..=3]) && a >> (128 / 3) == 0 {
-        return a.pow(e[0] as u32) % m;
+        return Ok(a.pow(e[0] as u32) % m);
     }
     let d: [Limb; 2] = split(m >> twos).into();
     if d != [1, 0]
         && let Some(odd) = Short::new(normalized(&d))
     {
         let a = if d[1] == 0 && a >> 64 != 0 { a % odd.m } else { a };
-        y = odd.raise(odd.residue(a), e, 1);
+        y = odd.raise(odd.residue(a), e, 1)?;
     }
     if twos == 0 {
-        return y;
+        return Ok(y);
     }
     // The order of an odd number divides 2^128, and the powers of an even one end in 0.
     let low = &e[..e.len().min(twos.div_ceil(64) as usize)];
     let z = match a % 2 {
         0 if bit_len(e) > 7 => 0,
         _ if twos == 1 => a,
-        _ if twos <= 64 => power([a as Limb, 1], || 1, low, Limb::wrapping_mul).into(),
-        _ => power([a, 1], || 1, low, u128::wrapping_mul),
+        _ if twos <= 64 => power([a as Limb, 1], || 1, low, Limb::wrapping_mul)?.into(),
+        _ => power([a, 1], || 1, low, u128::wrapping_mul)?,
     };
     let t = y.wrapping_sub(z).wrapping_mul(load(&negated_inverse(&d))) & !(u128::MAX << twos);
-    y + load(&d) * t
+    Ok(y + load(&d) * t)
 }
 
 /// The number in at most two limbs.
@@ -249,16 +255,19 @@ fn power<T: Copy>(
     one: impl Fn() -> T,
     e: &[Limb],
     mul: impl Fn(T, T) -> T,
-) -> T {
+) -> Result<T, Error> {
     if let [e @ 1..=Limb::MAX] = *e
         && e.count_ones() <= FEW_ONES
     {
         let step = |y, bit| if e >> bit & 1 == 1 { mul(mul(y, y), x) } else { mul(y, y) };
-        return mul((0..e.ilog2()).rev().fold(x, step), factor);
+        return Ok(mul((0..e.ilog2()).rev().fold(x, step), factor));
     }
     let mut buckets = [one(); 4];
     buckets[1] = factor;
     for i in 0..bit_len(e).div_ceil(2) {
+        if i % POLLED == POLLED - 1 {
+            poll(QUANTUM)?;
+        }
         let square = mul(x, x);
         let fourth = mul(square, square);
         let bucket = &mut buckets[(e[(i / 32) as usize] >> (i % 32 * 2) & 3) as usize];
@@ -266,5 +275,5 @@ fn power<T: Copy>(
     }
     let [_, b1, b2, b3] = buckets;
     let twice = mul(b2, b3);
-    mul(mul(b1, b3), mul(twice, twice))
+    Ok(mul(mul(b1, b3), mul(twice, twice)))
 }

@@ -10,7 +10,7 @@ use crate::backend::kernels::sub_n_reversed;
 use crate::limb::BITS;
 use crate::mpn::sec;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The form of the residues. The storage is its table.
 #[derive(Clone, Copy)]
@@ -67,17 +67,17 @@ impl ByTable {
         table: &mut [Limb],
         m: &[Limb],
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (form, backend, n) = (self.0, plan.backend, m.len());
         let (entry, long) = (take(&mut scratch, n), take(&mut scratch, self.plain_len()));
         let first = form.digit_bits() as usize * form.kept();
         long.fill(0);
         long[first / 64] = 1 << (first % 64);
-        plan.rem(entry, long, m, scratch);
+        plan.rem(entry, long, m, scratch)?;
         for index in 0..form.entries() {
             if index > 0 {
                 long[n] = backend.lshift(&mut long[..n], entry, form.digit_bits());
-                plan.rem(entry, &mut long[..=n], m, scratch);
+                plan.rem(entry, &mut long[..=n], m, scratch)?;
             }
             form.set_entry(table, index, entry);
             if index == 1 {
@@ -88,6 +88,7 @@ impl ByTable {
                 form.set_offset(table, offset);
             }
         }
+        Ok(())
     }
 
     pub(super) fn convert(&self, x: &mut [Limb], a: &[Limb]) {
@@ -101,13 +102,13 @@ impl ByTable {
         r: &mut [Limb],
         x: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (m, (long, scratch)) = (modulus.m, scratch.split_at_mut(self.plain_len()));
         self.0.pack(long, x);
         let (below, top) = long.split_at_mut(long.len() - 1);
         let start = below.len() - m.len();
         top[0] = top[0].wrapping_add(modulus.plan.backend.add_n_assign(&mut below[start..], m));
-        modulus.plan.rem(r, long, m, scratch);
+        modulus.plan.rem(r, long, m, scratch)
     }
 
     #[inline(always)]

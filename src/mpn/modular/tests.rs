@@ -173,10 +173,10 @@ fn a_prepared_modulus_follows_the_oracle() {
             let (mut storage, scratch) =
                 (garbage(plan.storage_len()), &mut garbage(plan.scratch_len()));
             let arithmetic = &mut garbage(plan.arithmetic_scratch_len());
-            let modulus = plan.prepare(&mut storage, &m, scratch);
+            let modulus = plan.prepare(&mut storage, &m, scratch).unwrap();
             let mut pair = [n, rng.size(0, n)].map(|len| {
                 let (a, mut x) = (rng.limbs(len), garbage(plan.residue_len()));
-                modulus.set(&mut x, &a, scratch);
+                modulus.set(&mut x, &a, scratch).unwrap();
                 (x, big(&a) % big(&m))
             });
             for _ in 0..24 {
@@ -184,24 +184,24 @@ fn a_prepared_modulus_follows_the_oracle() {
                 let ([(x, a), (y, b)], step) = (&mut pair, rng.below(7));
                 let e = rng.below(4) as u32 * 5;
                 *a = match step {
-                    0 => (modulus.mul(x, y, arithmetic), &*a * &*b).1,
-                    1 => (modulus.sqr(x, arithmetic), a.pow(2)).1,
+                    0 => (modulus.mul(x, y, arithmetic).unwrap(), &*a * &*b).1,
+                    1 => (modulus.sqr(x, arithmetic).unwrap(), a.pow(2)).1,
                     2 | 3 => (modulus.add(x, y, arithmetic), &*a + &*b).1,
                     4 => (modulus.sub(x, y, arithmetic), &*a + big(&m) - &*b).1,
                     5 => (modulus.neg(x, arithmetic), big(&m) - &*a).1,
                     _ => {
-                        modulus.pow(x, &[e.into()], &mut garbage(plan.pow_scratch_len(4)));
+                        modulus.pow(x, &[e.into()], &mut garbage(plan.pow_scratch_len(4))).unwrap();
                         a.modpow(&e.into(), &big(&m))
                     }
                 } % big(&m);
                 let mut r = garbage(n);
-                modulus.get(&mut r, x, scratch);
+                modulus.get(&mut r, x, scratch).unwrap();
                 assert_eq!(&big(&r), a, "{backend}: step {step} modulo {m:x?}");
-                assert_eq!(modulus.equal(x, y, scratch), a == b);
-                assert_eq!(modulus.is_zero(x, scratch), *a == BigUint::ZERO);
+                assert_eq!(modulus.equal(x, y, scratch).unwrap(), a == b);
+                assert_eq!(modulus.is_zero(x, scratch).unwrap(), *a == BigUint::ZERO);
                 let mut fresh = garbage(x.len());
-                modulus.set(&mut fresh, &r, scratch);
-                assert!(modulus.equal(x, &fresh, scratch));
+                modulus.set(&mut fresh, &r, scratch).unwrap();
+                assert!(modulus.equal(x, &fresh, scratch).unwrap());
             }
         }
     }

@@ -3,9 +3,10 @@
 //! The exponent is read from the top as runs of zeros and odd *windows* of at most w bits. Each bit
 //! costs a square, and each window a product with one of the 2^(w − 1) odd powers in a table.
 
-use crate::Limb;
 use crate::limb::{BITS, join};
 use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::runtime::control::{Pace, QUANTUM};
+use crate::{Error, Limb};
 
 /// The most limbs in a table of more than one power, so that long moduli keep to a few times their
 /// own memory.
@@ -22,6 +23,12 @@ pub(super) fn table_len(bits: u64, len: usize) -> usize {
 pub(super) fn best_width(bits: u64) -> u32 {
     const WIDEST: u32 = 10;
     (1..WIDEST).find(|&w| bits <= u64::from((w + 1) * (w + 2)) << w.max(2) >> 1).unwrap_or(WIDEST)
+}
+
+/// The work of a product of residues of `len` limbs, as a [`Pace`] counts it.
+#[inline(always)]
+pub(super) fn product_work(len: usize) -> u64 {
+    (2 * (len as u64).min(QUANTUM).pow(2) + 16).min(QUANTUM)
 }
 
 /// The 64 bits of `e` below bit `end`, with zeros below bit 0.
@@ -59,15 +66,15 @@ pub(super) fn raise(
     e: &[Limb],
     start: Option<(&[Limb], u64)>,
     table: &mut [Limb],
-    mut times: impl FnMut(&mut [Limb], Option<&[Limb]>),
-) {
+    mut times: impl FnMut(&mut [Limb], Option<&[Limb]>) -> Result<(), Error>,
+) -> Result<(), Error> {
     let (mut end, len) = (bit_len(e), x.len());
     // An exponent such as 65537 has too few ones to repay a table.
     let ones = if let [e] = normalized(e) { e.count_ones().into() } else { end };
     let width = best_width(end.min(2 * ones));
     let width = (1..=width).rfind(|width| len << (width - 1) <= table.len()).unwrap_or(1);
     let table = &mut table[..len << (width - 1)];
-    odd_powers(x, table, &mut times);
+    odd_powers(x, table, &mut times)?;
 
     let power = |index: usize| &table[index * len..][..len];
     let first = || next(e, end, width).map(|(place, index)| (power(index), place));
@@ -75,31 +82,41 @@ pub(super) fn raise(
         x.copy_from_slice(power);
         end = place;
     }
+    let (mut pace, work) = (Pace::default(), product_work(len));
     while end > 0 {
         let window = next(e, end, width);
         let place = window.map_or(0, |(place, _)| place);
-        (place..end).for_each(|_| times(x, None));
-        window.inspect(|&(_, index)| times(x, Some(power(index))));
+        for _ in place..end {
+            times(x, None)?;
+            pace.step(work)?;
+        }
+        if let Some((_, index)) = window {
+            times(x, Some(power(index)))?;
+        }
         end = place;
     }
+    Ok(())
 }
 
 /// Fills `table` with x, x³, x⁵ and so on. Until its own turn, the last place holds x².
 pub(super) fn odd_powers(
     x: &mut [Limb],
     table: &mut [Limb],
-    times: &mut impl FnMut(&mut [Limb], Option<&[Limb]>),
-) {
+    times: &mut impl FnMut(&mut [Limb], Option<&[Limb]>) -> Result<(), Error>,
+) -> Result<(), Error> {
     let len = x.len();
     table[..len].copy_from_slice(x);
     let last = table.len() - len;
     if last > 0 {
-        times(x, None);
+        times(x, None)?;
         table[last..].copy_from_slice(x);
         x.copy_from_slice(&table[..len]);
+        let mut pace = Pace::default();
         for start in (len..=last).step_by(len) {
-            times(x, Some(&table[last..]));
+            pace.step(product_work(len))?;
+            times(x, Some(&table[last..]))?;
             table[start..][..len].copy_from_slice(x);
         }
     }
+    Ok(())
 }

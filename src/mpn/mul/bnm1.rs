@@ -11,7 +11,7 @@ use crate::limb::BITS;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::linear::widen::widen;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// `r = a * b mod (B^n − 1)`, where n is `r.len()`, at least 1, and neither operand is longer. It
 /// takes 8n + 4 limbs of scratch.
@@ -21,8 +21,8 @@ pub(super) fn by_halving(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) {
-    step(backend, r, a, b, scratch, by_halving);
+) -> Result<(), Error> {
+    step(backend, r, a, b, scratch, by_halving)
 }
 
 /// One step of [`by_halving`], which leaves any product modulo B^(n/2) − 1 to `smaller`.
@@ -33,21 +33,22 @@ pub(super) fn step(
     b: &[Limb],
     scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let n = r.len();
     let worth_halving = a.len().min(b.len()) > n / 4 && a.len() + b.len() > n + n / 8;
     if a.len() + b.len() <= n {
         let (product, above) = r.split_at_mut(a.len() + b.len());
-        mul(backend, product, a, b, scratch);
+        mul(backend, product, a, b, scratch)?;
         above.fill(0);
     } else if n.is_multiple_of(2) && n >= backend.table().product.mul_bnm1_halving && worth_halving
     {
-        by_halves(backend, r, a, b, scratch, smaller);
+        by_halves(backend, r, a, b, scratch, smaller)?;
     } else {
         let (product, scratch) = scratch.split_at_mut(a.len() + b.len());
-        mul(backend, product, a, b, scratch);
+        mul(backend, product, a, b, scratch)?;
         reduce(backend, r, product);
     }
+    Ok(())
 }
 
 /// `r = x mod (B^n − 1)`, where n is `r.len()`, at least 1.
@@ -78,7 +79,7 @@ fn by_halves(
     b: &[Limb],
     mut scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let h = r.len() / 2;
     let square = is_square(a, b);
     let (a_reduced, b_reduced) = take(&mut scratch, 2 * h + 2).split_at_mut(h + 1);
@@ -89,13 +90,14 @@ fn by_halves(
     if !square {
         reduce(backend, b_low, b);
     }
-    smaller(backend, x, a_low, if square { a_low } else { b_low }, scratch);
+    smaller(backend, x, a_low, if square { a_low } else { b_low }, scratch)?;
 
     let a = bnp1::reduce(backend, a_reduced, a);
     let b = if square { a } else { bnp1::reduce(backend, b_reduced, b) };
-    let y_top = bnp1::mulmod_bnp1(backend, y, a, b, scratch);
+    let y_top = bnp1::mulmod_bnp1(backend, y, a, b, scratch)?;
 
     join_halves(backend, y, y_top, x);
+    Ok(())
 }
 
 /// Applies the Chinese remainder theorem to y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1. The

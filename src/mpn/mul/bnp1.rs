@@ -6,7 +6,7 @@
 use super::mul;
 use crate::mpn::linear::sum::negate;
 use crate::mpn::linear::widen::widen;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Returns `x mod (B^h + 1)` for an `x` of at most 2h limbs. `buffer` has h + 1 limbs.
 pub(super) fn reduce<'a>(backend: Backend, buffer: &'a mut [Limb], x: &'a [Limb]) -> &'a [Limb] {
@@ -28,12 +28,12 @@ pub(super) fn mulmod_bnp1(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) -> Limb {
+) -> Result<Limb, Error> {
     let h = r.len();
     let borrow = if a.len() <= h && b.len() <= h {
         let (product, scratch) = scratch.split_at_mut(2 * h);
         let (low, high) = product.split_at_mut(a.len() + b.len());
-        mul(backend, low, a, b, scratch);
+        mul(backend, low, a, b, scratch)?;
         high.fill(0);
         backend.sub_n(r, &product[..h], &product[h..])
     } else {
@@ -42,7 +42,7 @@ pub(super) fn mulmod_bnp1(
         widen(r, &other[..h.min(other.len())]);
         negate(r) + Limb::from(other.len() > h)
     };
-    backend.add_1_assign(r, borrow)
+    Ok(backend.add_1_assign(r, borrow))
 }
 
 /// Reduces the h limbs of `r`, with a signed `carry` above them. Returns 1 if the result is B^h.

@@ -3,7 +3,7 @@
 use super::transform::{Plan, Product};
 use crate::limb::BITS;
 use crate::mpn::linear::sum::negate;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// How to sum a number of products of operands of given lengths, on one backend.
 #[derive(Clone, Copy)]
@@ -42,8 +42,13 @@ impl DotPlan {
     }
 
     /// Writes the transform of `a` to `cached`, which must not move before it is used.
-    pub(crate) fn transform(&self, backend: Backend, cached: &mut [Limb], a: &[Limb]) {
-        self.0.transform(backend, cached, a);
+    pub(crate) fn transform(
+        &self,
+        backend: Backend,
+        cached: &mut [Limb],
+        a: &[Limb],
+    ) -> Result<(), Error> {
+        self.0.try_transform(backend, cached, a)
     }
 
     /// Sets `r` to the magnitude of the sum, and returns whether the sum is negative. A term is two
@@ -57,16 +62,16 @@ impl DotPlan {
         r: &mut [Limb],
         terms: impl Iterator<Item = (&'a [Limb], &'a [Limb], bool)> + Clone + Sync,
         scratch: &mut [Limb],
-    ) -> bool {
+    ) -> Result<bool, Error> {
         let (r, above) = r.split_at_mut(r.len().min(self.0.capacity()));
         above.fill(0);
         let sum =
             Product::Sum(&|add| terms.clone().for_each(|(a, b, subtract)| add(a, b, subtract)));
-        self.0.mul(backend, r, sum, scratch);
+        self.0.try_mul(backend, r, sum, scratch)?;
         let negative = r.last().is_some_and(|top| top >> (BITS - 1) == 1);
         if negative {
             negate(r);
         }
-        negative
+        Ok(negative)
     }
 }

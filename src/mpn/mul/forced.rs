@@ -4,12 +4,13 @@ use core::{fmt, str::FromStr};
 
 use super::long::Choice;
 use super::{
-    is_schoolbook, karatsuba, longer_first, recursive, splitting_scratch_len, toom, try_long,
-    unbalanced,
+    is_schoolbook, karatsuba, longer_first, recursive, splitting_scratch_len, tiles, toom,
+    try_long, unbalanced, work,
 };
 use crate::backend::kernels::check_len;
 use crate::backend::product::schoolbook;
 use crate::limb::checked_len;
+use crate::runtime::control::poll;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -100,7 +101,7 @@ pub(crate) fn mul(
     } else {
         splitting_scratch_len(a.len(), b.len())
     };
-    with_scratch(scratch_len, |scratch| split(algorithm, backend, r, a, b, scratch))
+    with_scratch(scratch_len, |scratch| split(algorithm, backend, r, a, b, scratch))?
 }
 
 #[track_caller]
@@ -121,7 +122,7 @@ pub(super) fn split(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let (a, b) = longer_first(a, b);
     let again = |backend, r: &mut _, a: &_, b: &_, scratch: &mut _| {
         split(algorithm, backend, r, a, b, scratch)
@@ -130,18 +131,22 @@ pub(super) fn split(
         if is_schoolbook(backend, a, b) {
             schoolbook(backend, r, a, b)
         } else {
-            again(backend, r, a, b, scratch)
+            again(backend, r, a, b, scratch)?
         }
+        Ok(())
     };
     if algorithm == Algorithm::Schoolbook || b.len() < 2 {
-        schoolbook(backend, r, a, b);
-    } else if !karatsuba::fits(a.len(), b.len()) {
-        unbalanced::mul(backend, r, a, b, scratch, again);
-    } else if algorithm == Algorithm::Recursive {
-        recursive::mul(backend, r, a, b, scratch, smaller);
-    } else if algorithm == Algorithm::Toom3 && toom::fits_3x3(a.len(), b.len()) {
-        toom::mul_3x3(backend, r, a, b, scratch, smaller);
-    } else {
-        karatsuba::mul(backend, r, a, b, scratch, smaller);
+        return tiles::mul(backend, r, a, b);
     }
+    poll(work(a.len(), b.len()))?;
+    if !karatsuba::fits(a.len(), b.len()) {
+        unbalanced::mul(backend, r, a, b, scratch, again)?;
+    } else if algorithm == Algorithm::Recursive {
+        recursive::mul(backend, r, a, b, scratch, smaller)?;
+    } else if algorithm == Algorithm::Toom3 && toom::fits_3x3(a.len(), b.len()) {
+        toom::mul_3x3(backend, r, a, b, scratch, smaller)?;
+    } else {
+        karatsuba::mul(backend, r, a, b, scratch, smaller)?;
+    }
+    Ok(())
 }

@@ -8,7 +8,7 @@
 
 use super::{Multiply, is_square};
 use crate::mpn::linear::sum::assert_no_carry;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Whether both operands reach past the middle of the longer, `a`.
 pub(super) fn fits(an: usize, bn: usize) -> bool {
@@ -22,7 +22,7 @@ pub(super) fn mul(
     b: &[Limb],
     scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let h = a.len().div_ceil(2);
     let ((a0, a1), (b0, b1)) = (a.split_at(h), b.split_at(h));
     let (z1, scratch) = scratch.split_at_mut(2 * h);
@@ -36,9 +36,9 @@ pub(super) fn mul(
     } else {
         (backend.abs_diff(b_diff, b0, b1), &*b_diff)
     };
-    smaller(backend, z1, a_diff, b_diff, scratch);
-    smaller(backend, z0, a0, b0, scratch);
-    smaller(backend, z2, a1, b1, scratch);
+    smaller(backend, z1, a_diff, b_diff, scratch)?;
+    smaller(backend, z0, a0, b0, scratch)?;
+    smaller(backend, z2, a1, b1, scratch)?;
 
     // In quarters, r is [q0, q1, q2, q3], and must become [q0, q1 + q0 + q2, q2 + q1 + q3, q3].
     // The sum q1 + q2 serves both.
@@ -56,4 +56,5 @@ pub(super) fn mul(
         into_q3 += backend.add_n_assign(middle, z1);
     }
     assert_no_carry(backend.add_1_assign(q3, into_q3));
+    Ok(())
 }

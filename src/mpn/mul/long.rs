@@ -4,7 +4,7 @@ use super::is_square;
 use super::transform::{LEAST_SCRATCH, Plan, Product, fft, ntt};
 use super::unbalanced::by_pieces;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The scratch that a choice for `an >= bn` stays within: six times the product from 10,000 limbs
 /// up, and below that eleven times, which the fastest plans need.
@@ -101,13 +101,13 @@ impl Choice {
         a: &[Limb],
         b: &[Limb],
         mut scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         if !self.in_pieces {
-            return self.plan.mul(backend, r, Product::Operands(a, b), scratch);
+            return self.plan.try_mul(backend, r, Product::Operands(a, b), scratch);
         }
         let cached = take(&mut scratch, self.plan.transform_len());
-        self.plan.transform(backend, cached, b);
-        by_cached(backend, &self.plan, r, a, cached, scratch);
+        self.plan.try_transform(backend, cached, b)?;
+        by_cached(backend, &self.plan, r, a, cached, scratch)
     }
 }
 
@@ -123,12 +123,12 @@ pub(super) fn by_cached(
     a: &[Limb],
     cached: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     if r.len() <= plan.capacity() {
-        return plan.mul(backend, r, Product::ByCached(a, cached), scratch);
+        return plan.try_mul(backend, r, Product::ByCached(a, cached), scratch);
     }
     let (overlap, scratch) = scratch.split_at_mut(r.len() - a.len());
     by_pieces(backend, r, a, plan.capacity() - overlap.len(), overlap, |r, piece| {
-        plan.mul(backend, r, Product::ByCached(piece, cached), scratch);
-    });
+        plan.try_mul(backend, r, Product::ByCached(piece, cached), scratch)
+    })
 }

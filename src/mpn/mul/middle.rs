@@ -8,7 +8,7 @@
 
 use super::CacheLimit;
 use super::mulmod::MulMod;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// How to find n middle limbs of products by one factor, on one backend. The caller keeps the factor
 /// and its cached transform, which may be empty.
@@ -44,10 +44,16 @@ impl MiddleProduct {
     }
 
     /// Writes the transform of the factor `b` to `cached`, which must not move before it is used.
-    pub(crate) fn prepare(&self, backend: Backend, cached: &mut [Limb], b: &[Limb]) {
+    pub(crate) fn prepare(
+        &self,
+        backend: Backend,
+        cached: &mut [Limb],
+        b: &[Limb],
+    ) -> Result<(), Error> {
         if let Some(modulus) = self.modulus {
-            modulus.prepare(backend, cached, b);
+            modulus.prepare(backend, cached, b)?;
         }
+        Ok(())
     }
 
     /// Returns the middle product of `a`, which has at least n limbs, and `b`. It lies in `scratch`.
@@ -57,13 +63,13 @@ impl MiddleProduct {
         a: &[Limb],
         (b, cached): (&[Limb], &[Limb]),
         scratch: &'a mut [Limb],
-    ) -> &'a [Limb] {
+    ) -> Result<&'a [Limb], Error> {
         debug_assert!((self.n..=self.longest).contains(&a.len()));
         let from = a.len() - self.n;
         let kernel = backend.partial_product(b.len());
         if let Some(modulus) = self.modulus {
             let (product, scratch) = scratch.split_at_mut(modulus.len());
-            let _lands_below = modulus.residue(backend, product, a, (b, cached), scratch);
+            let _lands_below = modulus.residue(backend, product, a, (b, cached), scratch)?;
         } else if let Some(kernel) =
             kernel.filter(|_| self.n >= backend.table().product.mul_partial)
         {
@@ -71,7 +77,7 @@ impl MiddleProduct {
         } else {
             by_rows(backend, &mut scratch[..a.len()], a, b, from.saturating_sub(1));
         }
-        &scratch[from..a.len()]
+        Ok(&scratch[from..a.len()])
     }
 }
 

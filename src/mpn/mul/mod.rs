@@ -13,28 +13,38 @@ pub(crate) mod middle;
 pub(crate) mod mulmod;
 pub(crate) mod multiplier;
 pub(crate) mod pieces;
+mod polled;
 mod recursive;
 mod sparse;
 #[cfg(test)]
 mod tests;
+mod tiles;
 mod toom;
 mod transform;
 pub(crate) mod truncated;
 mod unbalanced;
 
 pub use forced::Algorithm;
+pub(crate) use polled::work;
 pub(crate) use transform::CacheLimit;
 
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::backend::product::{is_short, schoolbook};
 use crate::limb::checked_len;
+use crate::runtime::control::{expect, poll, to_the_end};
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
 /// A way to set `r = a * b`, as `(backend, r, a, b, scratch)`.
-trait Multiply: Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) + Copy {}
+trait Multiply:
+    Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) -> Result<(), Error> + Copy
+{
+}
 
-impl<F: Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) + Copy> Multiply for F {}
+impl<F: Fn(Backend, &mut [Limb], &[Limb], &[Limb], &mut [Limb]) -> Result<(), Error> + Copy>
+    Multiply for F
+{
+}
 
 #[inline(always)]
 fn is_square(a: &[Limb], b: &[Limb]) -> bool {
@@ -89,23 +99,41 @@ fn is_long(backend: Backend, a: &[Limb], b: &[Limb]) -> bool {
 
 /// `r = a * b`, with [`scratch_len`] limbs of scratch.
 #[inline]
-pub(crate) fn mul(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+pub(crate) fn mul(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     let (a, b) = longer_first(a, b);
-    if is_schoolbook(backend, a, b) && !is_long(backend, a, b) {
+    if is_schoolbook(backend, a, b) && !is_long(backend, a, b) && a.len() < tiles::LONG {
         schoolbook(backend, r, a, b)
     } else {
-        subquadratic(backend, r, a, b, scratch)
+        subquadratic(backend, r, a, b, scratch)?
     }
+    Ok(())
 }
 
 /// `r = a * a`, with [`scratch_len`] limbs of scratch.
 #[inline]
-pub(crate) fn sqr(backend: Backend, r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
-    mul(backend, r, a, a, scratch);
+pub(crate) fn sqr(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
+    mul(backend, r, a, a, scratch)
 }
 
 /// Chooses among the algorithms that beat schoolbook. `a` is the longer operand.
-fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+fn subquadratic(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     check_len("r", r.len(), a.len() + b.len());
     let (an, bn) = (a.len(), b.len());
     let thresholds = &backend.table().product;
@@ -114,15 +142,19 @@ fn subquadratic(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb], scratc
     if is_long(backend, a, b)
         && let Some(choice) = long::Choice::new(backend, a, b, scratch.len())
     {
-        choice.mul(backend, r, a, b, scratch);
-    } else if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
-        toom::mul_3x2(backend, r, a, b, scratch, mul);
+        return choice.mul(backend, r, a, b, scratch);
+    } else if is_schoolbook(backend, a, b) {
+        return tiles::mul(backend, r, a, b);
+    }
+    poll(work(an, bn) / 2)?;
+    if bn >= thresholds.mul_toom32 && 4 * an >= 5 * bn && toom::fits_3x2(an, bn) {
+        toom::mul_3x2(backend, r, a, b, scratch, mul)
     } else if bn >= toom3_from && toom::fits_3x3(an, bn) {
-        toom::mul_3x3(backend, r, a, b, scratch, mul);
+        toom::mul_3x3(backend, r, a, b, scratch, mul)
     } else if karatsuba::fits(an, bn) {
-        karatsuba::mul(backend, r, a, b, scratch, mul);
+        karatsuba::mul(backend, r, a, b, scratch, mul)
     } else {
-        unbalanced::mul(backend, r, a, b, scratch, mul);
+        unbalanced::mul(backend, r, a, b, scratch, mul)
     }
 }
 
@@ -157,7 +189,7 @@ fn try_longer(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Resul
         Ok(())
     } else if is_long(backend, a, b) {
         try_long(backend, r, a, b, long::Choice::new(backend, a, b, usize::MAX))
-    } else if is_schoolbook(backend, a, b) {
+    } else if is_schoolbook(backend, a, b) && a.len() < tiles::LONG {
         schoolbook(backend, r, a, b);
         Ok(())
     } else {
@@ -176,9 +208,10 @@ fn try_long(
     choice: Option<long::Choice>,
 ) -> Result<(), Error> {
     checked_len(r.len())?;
+    let _task = expect(work(a.len(), b.len()));
     match choice {
         Some(choice) => {
-            with_scratch(choice.scratch_len(), |scratch| choice.mul(backend, r, a, b, scratch))
+            with_scratch(choice.scratch_len(), |scratch| choice.mul(backend, r, a, b, scratch))?
         }
         None => try_splitting(backend, r, a, b),
     }
@@ -188,7 +221,7 @@ fn try_splitting(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Re
     checked_len(r.len())?;
     with_scratch(scratch_len(backend, a.len(), b.len()), |scratch| {
         subquadratic(backend, r, a, b, scratch)
-    })
+    })?
 }
 
 /// [`sqr`] with scratch of its own.
@@ -210,5 +243,5 @@ pub(crate) fn mul_with_scratch(
 ) {
     check_len("r", r.len(), a.len() + b.len());
     check_min_len("scratch", scratch.len(), scratch_len(backend, a.len(), b.len()));
-    mul(backend, r, a, b, scratch);
+    to_the_end(|| mul(backend, r, a, b, scratch));
 }

@@ -5,7 +5,7 @@
 
 use super::transform::{CacheLimit, Plan};
 use super::{long, mul, scratch_len};
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// How to multiply operands of at most `an` limbs by one factor of at most `bn`, on one backend.
 #[derive(Clone, Copy)]
@@ -56,10 +56,16 @@ impl Multiplier {
     }
 
     /// Writes the transform of the factor `b` to `cached`, which must not move before it is used.
-    pub(crate) fn prepare(&self, backend: Backend, cached: &mut [Limb], b: &[Limb]) {
+    pub(crate) fn prepare(
+        &self,
+        backend: Backend,
+        cached: &mut [Limb],
+        b: &[Limb],
+    ) -> Result<(), Error> {
         if let Some(plan) = self.plan {
-            plan.transform(backend, cached, b);
+            plan.try_transform(backend, cached, b)?;
         }
+        Ok(())
     }
 
     /// `r = a * b`, where `cached` was prepared from `b`, and `r` has `a.len() + b.len()` limbs.
@@ -71,7 +77,7 @@ impl Multiplier {
         b: &[Limb],
         cached: &[Limb],
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         debug_assert!(a.len() <= self.an && b.len() <= self.bn);
         // A plain product of half the length takes less time than two transforms of the whole.
         let is_short = || {

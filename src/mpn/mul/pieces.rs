@@ -1,7 +1,8 @@
 //! Products that are added in piece by piece, for callers who are short of memory.
 
 use super::mul;
-use crate::{Backend, Limb};
+use crate::runtime::control::Pace;
+use crate::{Backend, Error, Limb};
 
 /// Scratch for [`add_product`] with at most these lengths.
 pub(crate) fn scratch_len(backend: Backend, an: usize, bn: usize, piece: usize) -> usize {
@@ -17,12 +18,13 @@ pub(crate) fn add_product<const SUBTRACT: bool>(
     [a, b]: [&[Limb]; 2],
     piece: usize,
     scratch: &mut [Limb],
-) -> Limb {
-    let mut carries = 0;
+) -> Result<Limb, Error> {
+    let (mut carries, mut pace) = (0, Pace::default());
     for (a, start) in a.chunks(piece).zip((0..r.len()).step_by(piece)) {
         for (b, start) in b.chunks(piece).zip((start..r.len()).step_by(piece)) {
             let (product, scratch) = scratch.split_at_mut(a.len() + b.len());
-            mul(backend, product, a, b, scratch);
+            mul(backend, product, a, b, scratch)?;
+            pace.step(super::work(a.len(), b.len()))?;
             let r = &mut r[start..];
             let product = &product[..product.len().min(r.len())];
             carries += if SUBTRACT {
@@ -32,5 +34,5 @@ pub(crate) fn add_product<const SUBTRACT: bool>(
             };
         }
     }
-    carries
+    Ok(carries)
 }

@@ -5,7 +5,7 @@
 
 use super::Multiply;
 use crate::mpn::linear::sum::assert_no_carry;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 pub(super) fn mul(
     backend: Backend,
@@ -14,14 +14,15 @@ pub(super) fn mul(
     b: &[Limb],
     scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let h = a.len().div_ceil(2);
     let ((a0, a1), (b0, b1)) = (a.split_at(h), b.split_at(h));
-    smaller(backend, &mut r[..2 * h], a0, b0, scratch);
-    smaller(backend, &mut r[2 * h..], a1, b1, scratch);
+    smaller(backend, &mut r[..2 * h], a0, b0, scratch)?;
+    smaller(backend, &mut r[2 * h..], a1, b1, scratch)?;
     for (x, y) in [(a0, b1), (a1, b0)] {
         let (cross, scratch) = scratch.split_at_mut(x.len() + y.len());
-        smaller(backend, cross, x, y, scratch);
+        smaller(backend, cross, x, y, scratch)?;
         assert_no_carry(backend.add_assign(&mut r[h..], cross));
     }
+    Ok(())
 }

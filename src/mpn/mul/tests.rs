@@ -19,7 +19,7 @@ fn check_algorithms(backend: Backend, a: &[Limb], b: &[Limb], forced: &[Algorith
     let (an, bn) = (a.len(), b.len());
     let expected = limbs(&(big(a) * big(b)), an + bn);
     let mut r = garbage(an + bn);
-    mul(backend, &mut r, a, b, &mut garbage(scratch_len(backend, an, bn)));
+    mul(backend, &mut r, a, b, &mut garbage(scratch_len(backend, an, bn))).unwrap();
     assert_eq!(r, expected, "{backend}, {an} by {bn}");
     for &algorithm in forced {
         let mut r = garbage(an + bn);
@@ -151,10 +151,12 @@ fn low_and_high_products() {
             });
             let product = big(&a) * big(&b);
             let mut r = garbage(n);
-            mul_low(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)));
+            mul_low(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)))
+                .unwrap();
             assert_eq!(big(&r), &product % (BigUint::from(1u8) << (64 * n)), "{backend}, {n}");
             if let Some(below) = (a.len() + b.len()).checked_sub(n) {
-                mul_high(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)));
+                mul_high(backend, &mut r, &a, &b, &mut garbage(truncated_scratch_len(backend, n)))
+                    .unwrap();
                 assert!((product >> (64 * below)) - big(&r) <= 1u8.into(), "{backend}, {n}");
             }
         }
@@ -171,8 +173,8 @@ fn middle_products() {
             let plan = middle::MiddleProduct::new(backend, n, k);
             let (mut cached, mut scratch) =
                 (garbage(plan.transform_len()), garbage(plan.scratch_len(backend)));
-            plan.prepare(backend, &mut cached, &b);
-            let found = big(plan.mul(backend, &a, (&b, &cached), &mut scratch));
+            plan.prepare(backend, &mut cached, &b).unwrap();
+            let found = big(plan.mul(backend, &a, (&b, &cached), &mut scratch).unwrap());
             let expected = &limbs(&(big(&a) * big(&b)), a.len() + k)[a.len() - n..a.len()];
             let modulus = BigUint::from(1u8) << (64 * n);
             let error = (found + &modulus + (k + 2) - big(expected)) % modulus;
@@ -199,7 +201,8 @@ fn products_modulo_bnm1() {
             });
             for b in [&a, &b] {
                 let mut r = garbage(n);
-                mulmod_bnm1(backend, &mut r, &a, b, &mut garbage(bnm1_scratch_len(backend, n)));
+                mulmod_bnm1(backend, &mut r, &a, b, &mut garbage(bnm1_scratch_len(backend, n)))
+                    .unwrap();
                 assert_eq!(big(&r) % &modulus, big(&a) * big(b) % &modulus, "{backend}, {n}");
             }
         }
@@ -221,9 +224,9 @@ fn a_short_difference_from_a_product_with_either_sign() {
             let [a, b, rest] = lens.map(|len| rng.limbs(len));
             let mut u = (big(&a) * big(&b) + big(&rest)).to_u64_digits();
             let mut cached = garbage(plan.transform_len());
-            plan.prepare(backend, &mut cached, &b);
+            plan.prepare(backend, &mut cached, &b).unwrap();
             let mut scratch = garbage(plan.scratch_len(backend, a.len()));
-            plan.submul(backend, &mut u, &a, (&b, &cached), &mut scratch);
+            plan.submul(backend, &mut u, &a, (&b, &cached), &mut scratch).unwrap();
             assert!(big(&u[..m.min(u.len())]) == big(&rest), "{lens:?} on {backend}");
         }
     }
@@ -239,19 +242,22 @@ fn a_factor_used_often() {
                 (Multiplier::new(backend, an, bn), MulMod::bnm1(backend, an.max(bn)));
             let b = rng.limbs(bn);
             let mut cached = [whole.transform_len(), bnm1.transform_len()].map(garbage);
-            whole.prepare(backend, &mut cached[0], &b);
-            bnm1.prepare(backend, &mut cached[1], &b);
+            whole.prepare(backend, &mut cached[0], &b).unwrap();
+            bnm1.prepare(backend, &mut cached[1], &b).unwrap();
             let modulus = (BigUint::from(1u8) << (64 * bnm1.len())) - 1u8;
             for len in [an, rng.below(an)] {
                 let a = rng.limbs(len);
                 let (expected, mut r) = (big(&a) * big(&b), garbage(len + bn));
                 let scratch = &mut garbage(whole.scratch_len(backend));
-                whole.mul(backend, &mut r, &a, &b, &cached[0], scratch);
+                whole.mul(backend, &mut r, &a, &b, &cached[0], scratch).unwrap();
                 assert!(big(&r) == expected, "{backend}, {len} by {bn}");
 
                 let mut r = garbage(bnm1.len());
                 let scratch = &mut garbage(bnm1.scratch_len(backend, len) - bnm1.len());
-                assert_eq!(bnm1.residue(backend, &mut r, &a, (&b, &cached[1]), scratch), 0);
+                assert_eq!(
+                    bnm1.residue(backend, &mut r, &a, (&b, &cached[1]), scratch).unwrap(),
+                    0
+                );
                 assert!(big(&r) % &modulus == expected % &modulus, "{backend}, {len} by {bn}");
             }
         }

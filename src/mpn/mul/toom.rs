@@ -16,7 +16,7 @@ use crate::limb::{Native, Wide};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 pub(super) fn fits_3x3(an: usize, bn: usize) -> bool {
     let k = an.div_ceil(3);
@@ -40,7 +40,7 @@ pub(super) fn mul_3x3(
     b: &[Limb],
     mut scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let k = a.len().div_ceil(3);
     let [v1, v_neg, v2] = [(); 3].map(|()| take(&mut scratch, 2 * k + 2));
 
@@ -50,18 +50,18 @@ pub(super) fn mul_3x3(
     let a_sign = at_one_and_minus_one(backend, a_pos, a_neg, a);
     let square = is_square(a, b);
     let b_sign = if square { a_sign } else { at_one_and_minus_one(backend, b_pos, b_neg, b) };
-    smaller(backend, v_neg, a_neg, if square { a_neg } else { b_neg }, scratch);
-    smaller(backend, v1, a_pos, if square { a_pos } else { b_pos }, scratch);
+    smaller(backend, v_neg, a_neg, if square { a_neg } else { b_neg }, scratch)?;
+    smaller(backend, v1, a_pos, if square { a_pos } else { b_pos }, scratch)?;
     from_one_to_two(backend, a_pos, a);
     if !square {
         from_one_to_two(backend, b_pos, b);
     }
-    smaller(backend, v2, a_pos, if square { a_pos } else { b_pos }, scratch);
+    smaller(backend, v2, a_pos, if square { a_pos } else { b_pos }, scratch)?;
 
     let (v0, rest) = r.split_at_mut(2 * k);
     let (gap, v_inf) = rest.split_at_mut(2 * k);
-    smaller(backend, v0, &a[..k], &b[..k], scratch);
-    smaller(backend, v_inf, &a[2 * k..], &b[2 * k..], scratch);
+    smaller(backend, v0, &a[..k], &b[..k], scratch)?;
+    smaller(backend, v_inf, &a[2 * k..], &b[2 * k..], scratch)?;
 
     if a_sign == b_sign {
         assert_no_carry(backend.sub_n_assign(v2, v_neg));
@@ -84,6 +84,7 @@ pub(super) fn mul_3x3(
     assert_no_carry(backend.add_1_assign(v_inf, c2_top));
     assert_no_carry(backend.add_assign(&mut r[k..], v_neg));
     assert_no_carry(backend.add_assign(&mut r[3 * k..], normalized(v2)));
+    Ok(())
 }
 
 /// Four products in place of six.
@@ -94,7 +95,7 @@ pub(super) fn mul_3x2(
     b: &[Limb],
     mut scratch: &mut [Limb],
     smaller: impl Multiply,
-) {
+) -> Result<(), Error> {
     let k = piece_len_3x2(a.len(), b.len());
     let [v1, v_neg] = [(); 2].map(|()| take(&mut scratch, 2 * k + 2));
 
@@ -102,14 +103,14 @@ pub(super) fn mul_3x2(
     let [a_pos, a_neg, b_pos, b_neg] = [(); 4].map(|()| take(&mut buffer, k + 1));
     let a_sign = at_one_and_minus_one(backend, a_pos, a_neg, a);
     let b_sign = at_one_and_minus_one(backend, b_pos, b_neg, b);
-    smaller(backend, v1, a_pos, b_pos, scratch);
+    smaller(backend, v1, a_pos, b_pos, scratch)?;
     v_neg[2 * k + 1] = 0;
-    smaller(backend, &mut v_neg[..2 * k + 1], a_neg, &b_neg[..k], scratch);
+    smaller(backend, &mut v_neg[..2 * k + 1], a_neg, &b_neg[..k], scratch)?;
 
     let (v0, rest) = r.split_at_mut(2 * k);
     let (gap, v_inf) = rest.split_at_mut(k);
-    smaller(backend, v0, &a[..k], &b[..k], scratch);
-    smaller(backend, v_inf, &a[2 * k..], &b[k..], scratch);
+    smaller(backend, v0, &a[..k], &b[..k], scratch)?;
+    smaller(backend, v_inf, &a[2 * k..], &b[k..], scratch)?;
 
     assert_no_carry(if a_sign == b_sign {
         sub_n_reversed(backend, v_neg, v1)
@@ -124,6 +125,7 @@ pub(super) fn mul_3x2(
     gap.copy_from_slice(&v1[..k]);
     assert_no_carry(backend.add_assign(v_inf, normalized(&v1[k..])));
     assert_no_carry(backend.add_assign(&mut r[k..], v_neg));
+    Ok(())
 }
 
 /// Sets `pos` to x(1) and `neg` to |x(−1)|, for two or three pieces, and returns the sign of x(−1).

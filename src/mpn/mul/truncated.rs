@@ -7,7 +7,7 @@ use super::{mul, scratch_len};
 use crate::backend::capabilities::PartialProduct;
 use crate::mpn::fixed;
 use crate::mpn::linear::sum::assert_no_carry;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Scratch for [`mul_low`], [`sqr_low`] or [`mul_high`] with an `r` of at most `n` limbs.
 pub(crate) fn truncated_scratch_len(backend: Backend, n: usize) -> usize {
@@ -67,21 +67,23 @@ pub(crate) fn mul_low(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let n = r.len();
     if let Some(kernel) = kernel(backend, n, first(a, n), first(b, n)) {
-        return kernel.mul(r, first(a, n), first(b, n), 0);
+        kernel.mul(r, first(a, n), first(b, n), 0);
+        return Ok(());
     }
     if (1..=SHORT).contains(&n) && a.len().min(b.len()) >= n {
         r.iter_mut().for_each(|limb| *limb = 0);
-        return add_short(r, a, b);
+        add_short(r, a, b);
+        return Ok(());
     }
     let side = if n <= 2 * SHORT { n / 2 } else { corner(backend, n) };
     let (product, scratch) = scratch.split_at_mut(2 * n);
 
     let (a_main, b_main) = (first(a, n - side), first(b, n - side));
     let len = a_main.len() + b_main.len();
-    mul(backend, &mut product[..len], a_main, b_main, scratch);
+    mul(backend, &mut product[..len], a_main, b_main, scratch)?;
     product[len.min(n)..n].fill(0);
     r.copy_from_slice(&product[..n]);
 
@@ -93,23 +95,30 @@ pub(crate) fn mul_low(
                 continue;
             }
             let product = &mut product[..x.len() + y.len()];
-            mul(backend, product, x, y, scratch);
+            mul(backend, product, x, y, scratch)?;
             let _past_the_top = backend.add_assign(&mut r[n - side..], first(product, side));
         }
     }
+    Ok(())
 }
 
 /// `r = a² mod B^n`, where both have n limbs, at least 2. The two corners are equal, so one is doubled.
-pub(crate) fn sqr_low(backend: Backend, r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+pub(crate) fn sqr_low(
+    backend: Backend,
+    r: &mut [Limb],
+    a: &[Limb],
+    scratch: &mut [Limb],
+) -> Result<(), Error> {
     let (n, (low, high)) = (r.len(), a.split_at(r.len().div_ceil(2)));
     if n >= 2 * backend.table().product.sqr_transform {
         return mul_low(backend, r, a, a, scratch);
     }
     let (product, scratch) = scratch.split_at_mut(2 * low.len());
-    mul(backend, product, low, low, scratch);
+    mul(backend, product, low, low, scratch)?;
     r.copy_from_slice(&product[..n]);
-    mul_low(backend, &mut product[..high.len()], low, high, scratch);
+    mul_low(backend, &mut product[..high.len()], low, high, scratch)?;
     let _past_the_top = backend.addmul_1(&mut r[low.len()..], &product[..high.len()], 2);
+    Ok(())
 }
 
 /// Sets `r` to the top `r.len()` of the `a.len() + b.len()` limbs of `a * b`, or to one less.
@@ -121,28 +130,30 @@ pub(crate) fn mul_high(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     let n = r.len() + GUARD;
     let (a, b) = (last(a, n), last(b, n));
     let (sum, scratch) = scratch.split_at_mut(a.len() + b.len());
     if let Some(kernel) = kernel(backend, n, a, b) {
         kernel.mul(sum, a, b, sum.len() - r.len());
-        return r.copy_from_slice(last(sum, r.len()));
+        r.copy_from_slice(last(sum, r.len()));
+        return Ok(());
     }
     let side = corner(backend, n);
 
     let (a_main, b_main) = (last(a, n - side), last(b, n - side));
     let (below, main) = sum.split_at_mut(sum.len() - a_main.len() - b_main.len());
     below.fill(0);
-    mul(backend, main, a_main, b_main, scratch);
+    mul(backend, main, a_main, b_main, scratch)?;
 
     for (x, y) in [(a, b), (b, a)] {
         if x.len() > n - side {
             let (x, top) = (&x[..x.len() - (n - side)], last(y, side));
             let (product, scratch) = scratch.split_at_mut(x.len() + top.len());
-            mul(backend, product, x, top, scratch);
+            mul(backend, product, x, top, scratch)?;
             assert_no_carry(backend.add_assign(&mut sum[y.len() - top.len()..], product));
         }
     }
     r.copy_from_slice(last(sum, r.len()));
+    Ok(())
 }

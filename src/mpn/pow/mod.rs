@@ -10,7 +10,7 @@ pub(crate) mod tests;
 
 use super::mul::mul;
 use crate::mpn::linear::inspect::normalized;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Writes `a * b` to the first `a.len() + b.len()` limbs of `r`, and returns its length. If neither
 /// operand has a high zero limb, at most one of those limbs is a high zero.
@@ -21,10 +21,10 @@ pub(crate) fn multiply(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) -> usize {
+) -> Result<usize, Error> {
     let r = &mut r[..a.len() + b.len()];
-    mul(backend, r, a, b, scratch);
-    normalized(r).len()
+    mul(backend, r, a, b, scratch)?;
+    Ok(normalized(r).len())
 }
 
 /// Puts `carry` on top of the `len` limbs at the start of `r`, and returns the new length.

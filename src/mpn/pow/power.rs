@@ -85,7 +85,7 @@ pub(crate) fn pow(
             Ok(few_limbs(&mut r[..exponent as usize], x))
         }
         (None, &[x]) if x % 2 == 1 && is_medium(x, exponent, r.len()) => {
-            Ok(of_odd_limb(backend, r, x, exponent))
+            Ok(of_odd_limb(backend, r, x, exponent)?)
         }
         (None, &[x]) => of_limb(backend, r, x, exponent),
         (None, [0, ..]) => with_zeros(backend, r, a, exponent),
@@ -130,7 +130,7 @@ fn is_medium(x: Limb, exponent: u64, len: usize) -> bool {
 
 /// For a power that is not [`short`], and [`is_medium`] in `r`.
 #[inline(never)]
-fn of_odd_limb(backend: Backend, r: &mut [Limb], x: Limb, exponent: u64) -> usize {
+fn of_odd_limb(backend: Backend, r: &mut [Limb], x: Limb, exponent: u64) -> Result<usize, Error> {
     let mut spare = Stack::<MEDIUM_LIMBS>::new();
     ladder(backend, [r, spare.limbs(MEDIUM_LIMBS)], &[x], exponent, schoolbook(backend))
 }
@@ -146,7 +146,7 @@ fn of_limb(backend: Backend, r: &mut [Limb], x: Limb, exponent: u64) -> Result<u
     let len = match short(&[odd], exponent) {
         Some(short) => write_short(power, short)?,
         None if is_medium(odd, exponent, MEDIUM_LIMBS) => {
-            of_odd_limb(backend, power, odd, exponent)
+            of_odd_limb(backend, power, odd, exponent)?
         }
         None => return long(backend, r, &[x], exponent, size(&[x], exponent)?),
     };
@@ -161,12 +161,12 @@ fn of_limb(backend: Backend, r: &mut [Limb], x: Limb, exponent: u64) -> Result<u
 
 /// A product for [`ladder`] of a few limbs.
 #[inline(always)]
-fn schoolbook(backend: Backend) -> impl Fn(&mut [Limb], &[Limb], &[Limb]) -> usize {
+fn schoolbook(backend: Backend) -> impl Fn(&mut [Limb], &[Limb], &[Limb]) -> Result<usize, Error> {
     #[inline(always)]
     move |r, x, y| {
         let r = &mut r[..x.len() + y.len()];
         product::schoolbook(backend, r, x, y);
-        r.len() - usize::from(r[r.len() - 1] == 0)
+        Ok(r.len() - usize::from(r[r.len() - 1] == 0))
     }
 }
 
@@ -180,7 +180,7 @@ fn medium(backend: Backend, r: &mut [Limb], a: &[Limb], exponent: u64) -> Result
         return long(backend, r, a, exponent, size);
     }
     let mut spare = Stack::<MEDIUM_LIMBS>::new();
-    Ok(ladder(backend, [r, spare.limbs(MEDIUM_LIMBS)], a, exponent, schoolbook(backend)))
+    ladder(backend, [r, spare.limbs(MEDIUM_LIMBS)], a, exponent, schoolbook(backend))
 }
 
 /// For an odd part above 1, and a lowest limb that is not 0.
@@ -218,7 +218,7 @@ fn long(
         }
         let len = ladder(backend, [r, rest], odd, exponent, |r, x, y| {
             multiply(backend, r, x, y, scratch)
-        });
+        })?;
         let carry = if bits == 0 { 0 } else { backend.lshift_assign(&mut r[..len], bits) };
         Ok(zeros + extend(r, len, carry))
     })
@@ -232,8 +232,8 @@ fn ladder(
     [mut r, mut spare]: [&mut [Limb]; 2],
     a: &[Limb],
     e: u64,
-    mut times: impl FnMut(&mut [Limb], &[Limb], &[Limb]) -> usize,
-) -> usize {
+    mut times: impl FnMut(&mut [Limb], &[Limb], &[Limb]) -> Result<usize, Error>,
+) -> Result<usize, Error> {
     if let [x] = *a {
         // The ladder starts from the last power that is sure to fit in two limbs.
         let mut steps = (e * bits(x)).ilog2().saturating_sub(BITS.ilog2() + 1);
@@ -246,27 +246,27 @@ fn ladder(
         let mut len = extend(r, 1, high);
         for step in (0..steps).rev() {
             swap(&mut r, &mut spare);
-            len = times(r, &spare[..len], &spare[..len]);
+            len = times(r, &spare[..len], &spare[..len])?;
             if e >> step & 1 == 1 {
                 len = scale(backend, r, len, x);
             }
         }
-        return len;
+        return Ok(len);
     }
     // Each bit below the top one takes a square, and each set bit there a product too.
     if (e.ilog2() + e.count_ones()) % 2 == 1 {
         swap(&mut r, &mut spare);
     }
-    let mut len = times(r, a, a);
+    let mut len = times(r, a, a)?;
     for step in (0..e.ilog2()).rev() {
         if e >> step & 1 == 1 {
             swap(&mut r, &mut spare);
-            len = times(r, &spare[..len], a);
+            len = times(r, &spare[..len], a)?;
         }
         if step > 0 {
             swap(&mut r, &mut spare);
-            len = times(r, &spare[..len], &spare[..len]);
+            len = times(r, &spare[..len], &spare[..len])?;
         }
     }
-    len
+    Ok(len)
 }

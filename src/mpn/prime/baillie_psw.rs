@@ -48,13 +48,13 @@ impl Job for Test<'_> {
     ) -> Result<bool, Error> {
         let Self { backend, n, base_two } = self;
         let [mut w, mut next, mut p, mut two, mut sum] = residues;
-        ring.set(&mut two, &[2]);
+        ring.set(&mut two, &[2])?;
         R::copy(&mut w, &two);
         if base_two && !strong::passes(backend, &mut ring, n, [&mut w, &mut next, &mut p], limbs)? {
             return Ok(false);
         }
         let Some(magnitude) = selfridge(backend, n)? else { return Ok(false) };
-        ring.set(&mut p, lucas::small_inverse(backend, limbs, (magnitude + 1) / 4, n)?);
+        ring.set(&mut p, lucas::small_inverse(backend, limbs, (magnitude + 1) / 4, n)?)?;
         if magnitude % 4 == 1 {
             ring.add(&mut p, &two); // D is positive, so Q is negative.
         } else {
@@ -63,19 +63,19 @@ impl Job for Test<'_> {
 
         // The s low bits of n are ones, the next is zero, and those above it are k.
         let twos = backend.scan_zero(n, 0);
-        lucas::ladder(&mut ring, [&mut w, &mut next], [&p, &two], n, twos + 1);
+        lucas::ladder(&mut ring, [&mut w, &mut next], [&p, &two], n, twos + 1)?;
         R::copy(&mut sum, &w);
         ring.add(&mut sum, &next);
-        if ring.equal(&w, &next) || ring.is_zero(&sum) {
+        if ring.equal(&w, &next)? || ring.is_zero(&sum)? {
             return Ok(true);
         }
-        ring.mul(&mut w, &next);
+        ring.mul(&mut w, &next)?;
         ring.sub(&mut w, &p);
         for _ in 1..twos {
-            if ring.is_zero(&w) {
+            if ring.is_zero(&w)? {
                 return Ok(true);
             }
-            ring.sqr(&mut w);
+            ring.sqr(&mut w)?;
             ring.sub(&mut w, &two);
         }
         Ok(false)

@@ -20,7 +20,7 @@ pub(super) fn ladder<R: Ring>(
     [p, two]: [&R::Residue; 2],
     n: &[Limb],
     shift: u64,
-) {
+) -> Result<(), Error> {
     R::copy(w, two);
     R::copy(next, p);
     // For a set bit the two change places, and they change back only when a clear bit comes.
@@ -29,12 +29,13 @@ pub(super) fn ladder<R: Ring>(
         let bit = n[(i / u64::from(BITS)) as usize] >> (i % u64::from(BITS)) & 1 == 1;
         R::swap_if(swapped != bit, w, next);
         swapped = bit;
-        ring.mul(next, w);
-        ring.sqr(w);
+        ring.mul(next, w)?;
+        ring.sqr(w)?;
         ring.sub(next, p);
         ring.sub(w, two);
     }
     R::swap_if(swapped, w, next);
+    Ok(())
 }
 
 /// The inverse modulo `n` of a small `q` that is coprime to it. That is (j·n + 1)/q for the j below

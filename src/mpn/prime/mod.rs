@@ -21,6 +21,7 @@ pub(crate) mod trial;
 
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::normalized;
+use crate::runtime::control::Pace;
 use crate::{Backend, Error, Limb};
 use sieve::{SMALL_LIMIT, is_small_prime};
 
@@ -95,7 +96,9 @@ pub(crate) fn has_small_factor(backend: Backend, a: &[Limb]) -> Result<bool, Err
         return Ok(true);
     }
     // A group costs O(n) and may spare a test that costs O(n³), so longer numbers try more of them.
+    let mut pace = Pace::default();
     for group in trial::groups().take(4 + n.saturating_mul(n)) {
+        pace.step(n as u64)?;
         if group.divisors(backend.rem_1(a, group.product)?).next().is_some() {
             return Ok(true);
         }

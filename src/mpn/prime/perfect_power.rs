@@ -21,6 +21,7 @@ use crate::mpn::pow::size::{POINT, log2, write};
 use crate::mpn::pow::wrapping_pow;
 use crate::mpn::root::is_square::has_square_residues;
 use crate::mpn::root::kth::root_and_exactness;
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -79,7 +80,7 @@ fn decompose<T>(
             Exponent::Is(multiple) | Exponent::Divides(multiple) => {
                 search.among_divisors(multiple)?
             }
-            Exponent::RootAbove(log) => search.among_primes(Primes::new(scratch), log)?,
+            Exponent::RootAbove(log) => search.among_primes(Primes::new(scratch)?, log)?,
         }
         then(search.base(), search.exponent)
     })?
@@ -95,9 +96,12 @@ fn by_trial_division(backend: Backend, a: &[Limb]) -> Result<Exponent, Error> {
     // The logarithm of the factors that have been found. Any other would add more than 1 to it.
     let (mut multiple, mut found) = (twos, u128::from(twos) << POINT);
     let odd = &a[(twos / u64::from(BITS)) as usize..];
+    let mut pace = Pace::default();
     for group in trial::groups().take(odd.len().min(6) + odd.len() / 4) {
+        pace.step(odd.len() as u64)?;
         let residue = if let [a] = *odd { a } else { backend.rem_1(odd, group.product)? };
         for p in group.divisors(residue) {
+            pace.step(odd.len() as u64)?;
             let count = multiplicity(backend, odd, p)?;
             multiple = limb_gcd(backend, multiple, count);
             if multiple == 1 {
@@ -147,11 +151,13 @@ impl Search<'_> {
 
     /// Takes every root of an odd number, where none has a logarithm below `log`.
     fn among_primes(&mut self, primes: Primes, log: u32) -> Result<(), Error> {
-        let mut next = Some(2);
+        let (mut next, mut pace) = (Some(2), Pace::default());
         while let Some(k) = next.filter(|k| k * u64::from(log) < bit_len(self.base())) {
             let passes = if k > 2 && bit_len(self.base()) <= k * u64::from(BITS - 2) {
+                pace.step(64)?;
                 may_have_short_root(self.base(), k)
             } else {
+                pace.step(self.base().len() as u64)?;
                 self.passes_residues(k)?
             };
             if !(passes && self.take_root(k)?) {

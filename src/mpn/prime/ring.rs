@@ -6,6 +6,7 @@
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::modular::{ModulusRef, Plan, Short};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -14,18 +15,18 @@ pub(super) trait Ring {
     type Residue;
 
     /// Sets `x` to `value`, which has no more limbs than the modulus.
-    fn set(&mut self, x: &mut Self::Residue, value: &[Limb]);
+    fn set(&mut self, x: &mut Self::Residue, value: &[Limb]) -> Result<(), Error>;
     /// Sets `r`, which is as long as the modulus, to the least value of `x`.
-    fn get(&mut self, r: &mut [Limb], x: &Self::Residue);
+    fn get(&mut self, r: &mut [Limb], x: &Self::Residue) -> Result<(), Error>;
     fn copy(x: &mut Self::Residue, y: &Self::Residue);
     fn add(&mut self, x: &mut Self::Residue, y: &Self::Residue);
     fn sub(&mut self, x: &mut Self::Residue, y: &Self::Residue);
-    fn mul(&mut self, x: &mut Self::Residue, y: &Self::Residue);
-    fn sqr(&mut self, x: &mut Self::Residue);
+    fn mul(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> Result<(), Error>;
+    fn sqr(&mut self, x: &mut Self::Residue) -> Result<(), Error>;
     /// Raises `x` to the power `e`, which has no more bits than the modulus.
-    fn pow(&mut self, x: &mut Self::Residue, e: &[Limb]);
-    fn equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> bool;
-    fn is_zero(&mut self, x: &Self::Residue) -> bool;
+    fn pow(&mut self, x: &mut Self::Residue, e: &[Limb]) -> Result<(), Error>;
+    fn equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> Result<bool, Error>;
+    fn is_zero(&mut self, x: &Self::Residue) -> Result<bool, Error>;
     /// Swaps the two if the `condition` holds, which is a bit of an exponent.
     fn swap_if(condition: bool, x: &mut Self::Residue, y: &mut Self::Residue);
 }
@@ -60,13 +61,20 @@ pub(super) fn run(
             let n = checked_len(m.len())?;
             let plan = Plan::new(backend, m, products);
             let (residue_len, scratch_len) = (plan.residue_len(), plan.pow_scratch_len(bit_len(m)));
-            with_scratch(plan.storage_len() + 5 * residue_len + scratch_len + n + 1, |mut rest| {
-                let storage = take(&mut rest, plan.storage_len());
-                let residues = [(); _].map(|()| take(&mut rest, residue_len));
-                let scratch = take(&mut rest, scratch_len);
-                let modulus = plan.prepare(storage, m, scratch);
-                job.run(LongRing { modulus, scratch }, residues, rest)
-            })?
+            with_scratch(
+                plan.storage_len() + 5 * residue_len + scratch_len + n + 1,
+                |mut rest| {
+                    let storage = take(&mut rest, plan.storage_len());
+                    let residues = [(); _].map(|()| take(&mut rest, residue_len));
+                    let scratch = take(&mut rest, scratch_len);
+                    let modulus = plan.prepare(storage, m, scratch)?;
+                    Ok(job.run(
+                        LongRing { modulus, scratch, pace: Pace::default() },
+                        residues,
+                        rest,
+                    ))
+                },
+            )??
         }
     }
 }
@@ -74,29 +82,31 @@ pub(super) fn run(
 struct LongRing<'a> {
     modulus: ModulusRef<'a>,
     scratch: &'a mut [Limb],
+    pace: Pace,
 }
 
 impl<'a> Ring for LongRing<'a> {
     type Residue = &'a mut [Limb];
 
     inlined! {
-        set(&mut self, x: &mut Self::Residue, value: &[Limb]) -> () =
+        set(&mut self, x: &mut Self::Residue, value: &[Limb]) -> Result<(), Error> =
             self.modulus.set(x, value, self.scratch);
-        get(&mut self, r: &mut [Limb], x: &Self::Residue) -> () =
+        get(&mut self, r: &mut [Limb], x: &Self::Residue) -> Result<(), Error> =
             self.modulus.get(r, x, self.scratch);
         copy(x: &mut Self::Residue, y: &Self::Residue) -> () = x.copy_from_slice(y);
         add(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> () =
             self.modulus.add(x, y, self.scratch);
         sub(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> () =
             self.modulus.sub(x, y, self.scratch);
-        mul(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> () =
-            self.modulus.mul(x, y, self.scratch);
-        sqr(&mut self, x: &mut Self::Residue) -> () = self.modulus.sqr(x, self.scratch);
-        pow(&mut self, x: &mut Self::Residue, e: &[Limb]) -> () =
+        mul(&mut self, x: &mut Self::Residue, y: &Self::Residue) -> Result<(), Error> =
+            self.modulus.mul(x, y, self.scratch).and_then(|()| self.modulus.count(&mut self.pace));
+        sqr(&mut self, x: &mut Self::Residue) -> Result<(), Error> =
+            self.modulus.sqr(x, self.scratch).and_then(|()| self.modulus.count(&mut self.pace));
+        pow(&mut self, x: &mut Self::Residue, e: &[Limb]) -> Result<(), Error> =
             self.modulus.pow(x, e, self.scratch);
-        equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> bool =
+        equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> Result<bool, Error> =
             self.modulus.equal(x, y, self.scratch);
-        is_zero(&mut self, x: &Self::Residue) -> bool = self.modulus.is_zero(x, self.scratch);
+        is_zero(&mut self, x: &Self::Residue) -> Result<bool, Error> = self.modulus.is_zero(x, self.scratch);
     }
 
     #[inline(always)]

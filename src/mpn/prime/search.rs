@@ -13,6 +13,7 @@ use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::linear::sum::add_signed;
 use crate::mpn::pow::size::{write, write_short};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -128,7 +129,7 @@ fn by_sieve(backend: Backend, r: &mut [Limb], a: &[Limb], search: Search) -> Res
     with_scratch((count + 2) * (n + 1) + window_len + Primes::storage_len(limit), |mut scratch| {
         let [start, half, batch, window] =
             [n + 1, n + 1, count * (n + 1), window_len].map(|len| take(&mut scratch, len));
-        let (primes, mut filled) = (Primes::new(scratch), 0);
+        let (primes, mut filled, mut pace) = (Primes::new(scratch)?, 0, Pace::default());
         start[..n].copy_from_slice(a);
         start[n] = 0;
         add_signed(backend, start, if step > 0 { 1 } else { -2 });
@@ -141,6 +142,7 @@ fn by_sieve(backend: Backend, r: &mut [Limb], a: &[Limb], search: Search) -> Res
                 candidate.copy_from_slice(start);
                 add_signed(backend, candidate, step * index as i64);
                 (from, filled) = (index + 1, (filled + 1) % count);
+                pace.step((LIMB * n as u64).saturating_mul(n as u64).saturating_mul(n as u64))?;
                 let test = |p: &[Limb]| search.test(backend, p, half);
                 if filled == 0
                     && let Some(prime) = candidates::first_prime(backend, batch, n + 1, test)?
@@ -164,7 +166,7 @@ fn sieve(
 ) -> Result<(), Error> {
     window.fill(Limb::MAX);
     let end = window.len() as u64 * LIMB;
-    let mut next = Some(3);
+    let (mut next, mut pace) = (Some(3), Pace::default());
     while next.is_some() {
         // One pass over the number serves as many primes as multiply to a limb.
         let (mut group, mut count, mut product) = ([0; MOST_IN_A_LIMB], 0, 1 as Limb);
@@ -174,6 +176,7 @@ fn sieve(
         }
         // Modulo each prime, this is the distance from the start to the first multiple.
         let residue = backend.rem_1(start, product)?;
+        pace.step(start.len() as u64 + 256 + 8 * end / group[0])?;
         let distance = if search == Search::Previous { residue } else { product - residue };
         for &p in &group[..count] {
             let halved = |x: u64| (x + p * (x % 2)) / 2;

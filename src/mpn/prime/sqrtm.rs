@@ -70,20 +70,20 @@ impl Job for Root<'_> {
     ) -> Result<bool, Error> {
         let Self { backend, root, square, p } = self;
         let [mut w, mut next, mut parameter, mut two, mut a] = residues;
-        ring.set(&mut two, &[2]);
-        ring.set(&mut a, square);
+        ring.set(&mut two, &[2])?;
+        ring.set(&mut a, square)?;
         for t in 1..LAST_T {
-            ring.set(&mut parameter, &[t * t]);
-            ring.mul(&mut parameter, &a);
+            ring.set(&mut parameter, &[t * t])?;
+            ring.mul(&mut parameter, &a)?;
             ring.sub(&mut parameter, &two);
             R::copy(&mut w, &parameter);
             ring.sub(&mut w, &two);
-            ring.get(root, &w);
+            ring.get(root, &w)?;
             if backend.jacobi(root, p)? == -1 {
-                lucas::ladder(&mut ring, [&mut w, &mut next], [&parameter, &two], p, 2);
-                ring.set(&mut next, lucas::small_inverse(backend, limbs, t, p)?);
-                ring.mul(&mut w, &next);
-                ring.get(root, &w);
+                lucas::ladder(&mut ring, [&mut w, &mut next], [&parameter, &two], p, 2)?;
+                ring.set(&mut next, lucas::small_inverse(backend, limbs, t, p)?)?;
+                ring.mul(&mut w, &next)?;
+                ring.get(root, &w)?;
                 return Ok(true);
             }
         }

@@ -23,22 +23,22 @@ pub(super) fn passes<R: Ring>(
     // As n is odd, the bits of d are those of n from its second set bit up.
     let twos = backend.scan_one(n, 1).unwrap_or(1);
     let d_len = backend.shr(limbs, n, twos)?;
-    ring.pow(x, &limbs[..d_len]);
+    ring.pow(x, &limbs[..d_len])?;
 
-    ring.set(one, &[1]);
+    ring.set(one, &[1])?;
     R::copy(minus_one, one);
     ring.sub(minus_one, one);
     ring.sub(minus_one, one);
-    if ring.equal(x, one) {
+    if ring.equal(x, one)? {
         return Ok(true);
     }
     for _ in 1..twos {
-        if ring.equal(x, minus_one) {
+        if ring.equal(x, minus_one)? {
             return Ok(true);
         }
-        ring.sqr(x);
+        ring.sqr(x)?;
     }
-    Ok(ring.equal(x, minus_one))
+    ring.equal(x, minus_one)
 }
 
 pub(crate) fn is_strong_probable_prime(
@@ -73,7 +73,7 @@ impl Job for Test<'_> {
         limbs: &mut [Limb],
     ) -> Result<bool, Error> {
         let [mut x, mut one, mut minus_one, ..] = residues;
-        ring.set(&mut x, self.base);
+        ring.set(&mut x, self.base)?;
         passes(self.backend, &mut ring, self.n, [&mut x, &mut one, &mut minus_one], limbs)
     }
 }

@@ -52,8 +52,8 @@ fn prev_prime(backend: Backend, n: &BigUint) -> Option<BigUint> {
 fn the_sieve_matches_trial_division() {
     for (above, last) in [(2, 4095), (127, 4096), (128, 131), (9, 9), (2, 40_009)] {
         let (mut storage, mut found) = (garbage(Primes::storage_len(last)), Vec::new());
-        let primes = Primes::new(&mut storage);
-        primes.each(above, last, |p| found.push(p));
+        let primes = Primes::new(&mut storage).unwrap();
+        primes.each(above, last, |p| found.push(p)).unwrap();
         assert_eq!(found, (above + 1..=last).filter(|&n| by_trial(n)).collect::<Vec<_>>());
         assert!(found.windows(2).all(|pair| primes.after(pair[0]) == Some(pair[1])));
     }
@@ -64,17 +64,20 @@ fn small_numbers_match_the_sieve() {
     const LAST: u64 = 1_500_000;
     let (backend, mut storage) = (Backend::current(), garbage(Primes::storage_len(LAST)));
     let mut before = 2;
-    Primes::new(&mut storage).each(2, LAST, |p| {
-        assert_eq!(mpn::is_prime(&[p, 0]), Ok(Primality::Prime), "{p}");
-        for n in before + 1..p {
-            assert_eq!(mpn::is_prime(&[n]), Ok(Primality::NotPrime), "{n}");
-        }
-        for n in (before..p).filter(|_| p < 10_000) {
-            assert_eq!(next_prime(backend, &n.into()), p.into());
-            assert_eq!(prev_prime(backend, &(n + 1).into()), Some(before.into()));
-        }
-        before = p;
-    });
+    Primes::new(&mut storage)
+        .unwrap()
+        .each(2, LAST, |p| {
+            assert_eq!(mpn::is_prime(&[p, 0]), Ok(Primality::Prime), "{p}");
+            for n in before + 1..p {
+                assert_eq!(mpn::is_prime(&[n]), Ok(Primality::NotPrime), "{n}");
+            }
+            for n in (before..p).filter(|_| p < 10_000) {
+                assert_eq!(next_prime(backend, &n.into()), p.into());
+                assert_eq!(prev_prime(backend, &(n + 1).into()), Some(before.into()));
+            }
+            before = p;
+        })
+        .unwrap();
     assert_eq!(mpn::is_prime(&[2]), Ok(Primality::Prime));
     for n in [0u8, 1] {
         assert_eq!(mpn::is_prime(&[n.into()]), Ok(Primality::NotPrime));

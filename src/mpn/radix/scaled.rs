@@ -61,7 +61,7 @@ pub(super) fn print<A: Alphabet>(
             split_level(backend, nodes, slot(level), len, tree.power(powers, level))?;
         }
         let len = tree.power(powers, 0).len() + 1;
-        Ok(print_leaves::<A>(backend, out, nodes, tree.leaf, len, base))
+        print_leaves::<A>(backend, out, nodes, tree.leaf, len, base)
     })
 }
 
@@ -83,7 +83,7 @@ fn to_fractions(
         let [tables, d, u] = [plan.tables_len(), dn, PIECES * n].map(|len| take(&mut own, len));
         assert_no_carry(backend.lshift(d, power.limbs, shift));
         let d = Normalized::new(d);
-        plan.prepare(backend, tables, d, scratch);
+        plan.prepare(backend, tables, d, scratch)?;
 
         // Each division leaves a piece in n limbs of `u`, shifted as the divisor is.
         widen(u, a);
@@ -91,16 +91,17 @@ fn to_fractions(
         for piece in 0..PIECES - 1 {
             let rest = &mut u[piece * n..];
             let q = &mut nodes[..rest.len() - n];
-            plan.divide(backend, q, &mut rest[power.zeros..], d, tables, true, scratch);
+            plan.divide(backend, q, &mut rest[power.zeros..], d, tables, true, scratch)?;
             assert_no_carry(backend.lshift(&mut rest[n..], q, shift));
         }
 
         workers.run(backend, nodes, slot, scratch, |backend, piece, node, scratch| {
             let y = &mut node[..=n];
-            plan.fraction(backend, y, &u[piece * n..][..n], tables, scratch);
+            plan.fraction(backend, y, &u[piece * n..][..n], tables, scratch)?;
             assert_no_carry(backend.add_assign(y, &step(power)));
-        });
-    })
+            Ok(())
+        })
+    })?
 }
 
 /// The power of two that changes θ by 1/8 to 1/4, in a node of this power.
@@ -125,10 +126,11 @@ fn split_level(
     with_scratch(reserved + workers.scratch_len(), |scratch| {
         let (cached, scratch) = scratch.split_at_mut(reserved);
         let cached = &mut cached[..plan.transform_len()];
-        plan.prepare(backend, cached, power.limbs);
+        plan.prepare(backend, cached, power.limbs)?;
         workers.run(backend, nodes, 2 * slot, scratch, |backend, _, node, scratch| {
             // The power's zero limbs move as many limbs of the node over the point.
-            let f = plan.mul(backend, &node[..len - power.zeros], (power.limbs, cached), scratch);
+            let f =
+                plan.mul(backend, &node[..len - power.zeros], (power.limbs, cached), scratch)?;
             node.copy_within(len - n..len, slot);
             node[..n].copy_from_slice(f);
             let high = &mut node[slot..slot + n];
@@ -137,8 +139,9 @@ fn split_level(
             } else {
                 backend.sub_assign(high, &step)
             });
-        });
-    })
+            Ok(())
+        })
+    })?
 }
 
 /// Writes the digits of leaves of `chunks` chunks and `len` limbs each, and returns their number.
@@ -149,7 +152,7 @@ fn print_leaves<A: Alphabet>(
     chunks: usize,
     len: usize,
     base: &Base,
-) -> usize {
+) -> Result<usize, Error> {
     let print = |leaf: usize, digits: &mut [u8]| {
         let (mut fraction, mut all) = (Stack::<{ LEAF + 1 }>::new(), Stack::<LEAF>::new());
         let (y, all) = (fraction.limbs(len), all.limbs(chunks.next_multiple_of(GROUP)));
@@ -175,8 +178,11 @@ fn print_leaves<A: Alphabet>(
     }
     let rest = &mut out[head..head + whole * size];
     let workers = Workers::new(backend, whole * chunks, chunks, 0);
-    workers.run(backend, rest, size, &mut [], |_, i, digits, _| print(whole - 1 - i, digits));
-    head + whole * size
+    workers.run(backend, rest, size, &mut [], |_, i, digits, _| {
+        print(whole - 1 - i, digits);
+        Ok(())
+    })?;
+    Ok(head + whole * size)
 }
 
 /// Multiplies the fraction `y` by the chunk [`GROUP`] times, in one pass, and returns the chunks that

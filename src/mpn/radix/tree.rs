@@ -47,7 +47,8 @@ pub(super) fn print<A: Alphabet>(
         workers.run(backend, &mut out[head..len], size, &mut [], |backend, i, digits, _| {
             let limbs = &leaves[(count - 1 - i) * tree.leaf..][..tree.leaf];
             leaf::print_padded::<A>(backend, digits, limbs, base);
-        });
+            Ok(())
+        })?;
         Ok(len)
     })
 }
@@ -69,7 +70,8 @@ pub(super) fn parse<A: Alphabet>(
             let len =
                 horner::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
             limbs[len.expect("a limb holds a chunk")..].fill(0);
-        });
+            Ok(())
+        })?;
         for level in 0..tree.levels {
             merge_level(backend, work, tree.power(powers, level))?;
         }
@@ -100,22 +102,23 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
     with_scratch(storage + workers.scratch_len(), |mut scratch| {
         let storage = take(&mut scratch, storage);
         if let Some(plan) = shared {
-            plan.prepare(backend, storage, d, scratch);
+            plan.prepare(backend, storage, d, scratch)?;
         }
         workers.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(zeros..).unwrap_or_default());
             if a.len() < dn || block.len() <= e {
-                return;
+                return Ok(());
             }
             let (r, q) = take(&mut scratch, results)[..=a.len()].split_at_mut(dn);
             match shared {
-                Some(plan) => plan.divrem(backend, q, r, a, storage, scratch),
-                None => div::divrem(backend, q, r, a, d, scratch),
+                Some(plan) => plan.divrem(backend, q, r, a, storage, scratch)?,
+                None => div::divrem(backend, q, r, a, d, scratch)?,
             }
             widen(&mut block[zeros..e], normalized(r));
             widen(&mut block[e..], normalized(q));
-        });
-    })
+            Ok(())
+        })
+    })?
 }
 
 /// Replaces the two halves of each block by the low one plus the high one times the power.
@@ -136,21 +139,22 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
     with_scratch(reserved + workers.scratch_len(), |mut scratch| {
         let cached = &mut take(&mut scratch, reserved)[..cached];
         if let Some(plan) = shared {
-            plan.prepare(backend, cached, b);
+            plan.prepare(backend, cached, b)?;
         }
         workers.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(e..).unwrap_or_default());
             if a.is_empty() {
-                return;
+                return Ok(());
             }
             let product = &mut take(&mut scratch, result)[..a.len() + bn];
             match shared {
-                Some(plan) => plan.mul(backend, product, a, b, cached, scratch),
-                None => mul::mul(backend, product, a, b, scratch),
+                Some(plan) => plan.mul(backend, product, a, b, cached, scratch)?,
+                None => mul::mul(backend, product, a, b, scratch)?,
             }
             let (low, high) = product.split_at(product.len().min(e - zeros));
             widen(&mut block[e..], normalized(high));
             assert_no_carry(backend.add_assign(&mut block[zeros..], low));
-        });
-    })
+            Ok(())
+        })
+    })?
 }

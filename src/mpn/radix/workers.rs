@@ -1,6 +1,7 @@
 //! The blocks of one level, shared out among the threads.
 
-use crate::{Backend, Limb};
+use crate::runtime::control::Pace;
+use crate::{Backend, Error, Limb};
 
 /// The limbs in a cache line. Each piece of scratch starts on one.
 pub(super) const LINE_LIMBS: usize = 8;
@@ -32,9 +33,9 @@ impl Workers {
         items: &mut [T],
         size: usize,
         scratch: &mut [Limb],
-        work: impl Fn(Backend, usize, &mut [T], &mut [Limb]) + Sync,
-    ) {
-        self.run_from(backend, 0, items, size, scratch, &work);
+        work: impl Fn(Backend, usize, &mut [T], &mut [Limb]) -> Result<(), Error> + Sync,
+    ) -> Result<(), Error> {
+        self.run_from(backend, 0, items, size, scratch, &work)
     }
 
     fn run_from<T: Send>(
@@ -44,13 +45,15 @@ impl Workers {
         items: &mut [T],
         size: usize,
         scratch: &mut [Limb],
-        work: &(dyn Fn(Backend, usize, &mut [T], &mut [Limb]) + Sync),
-    ) {
+        work: &(dyn Fn(Backend, usize, &mut [T], &mut [Limb]) -> Result<(), Error> + Sync),
+    ) -> Result<(), Error> {
         if self.count == 1 {
+            let mut pace = Pace::default();
             for (i, block) in items.chunks_mut(size).enumerate() {
-                work(backend, first + i, block, scratch);
+                pace.step(4 * size_of_val(block) as u64)?;
+                work(backend, first + i, block, scratch)?;
             }
-            return;
+            return Ok(());
         }
         let ours = Self { count: self.count.div_ceil(2), ..self };
         let theirs = Self { count: self.count / 2, ..self };
@@ -58,9 +61,10 @@ impl Workers {
             (items.len().div_ceil(size) as u64 * ours.count as u64 / self.count as u64) as usize;
         let (low, high) = items.split_at_mut(blocks * size);
         let (our_scratch, their_scratch) = scratch.split_at_mut(ours.scratch_len());
-        backend.join(
+        let (first, second) = backend.join(
             |backend| ours.run_from(backend, first, low, size, our_scratch, work),
             |backend| theirs.run_from(backend, first + blocks, high, size, their_scratch, work),
         );
+        first.and(second)
     }
 }

@@ -10,7 +10,7 @@ use crate::mpn::div::{Normalized, divide, divide_scratch_len};
 use crate::mpn::linear::inspect::cmp;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::{self, sqr};
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Scratch for a root of at most `n` limbs.
 #[inline]
@@ -29,20 +29,20 @@ pub(super) fn sqrtrem(
     s: &mut [Limb],
     u: &mut [Limb],
     scratch: &mut [Limb],
-) -> Limb {
+) -> Result<Limb, Error> {
     let n = s.len();
     if n < backend.table().division.sqrt_karatsuba {
-        return schoolbook::sqrtrem(backend, s, u, scratch);
+        return Ok(schoolbook::sqrtrem(backend, s, u, scratch));
     }
     let l = n / 2;
     let (q, high) = s.split_at_mut(l);
-    let top = sqrtrem(backend, high, &mut u[2 * l..], scratch);
+    let top = sqrtrem(backend, high, &mut u[2 * l..], scratch)?;
 
     let numerator = &mut u[l..l + n];
     let odd = halve(backend, numerator, top);
     let mut top = 0;
     if cmp(&numerator[l..], high).is_lt() {
-        divide(backend, q, numerator, Normalized::new(high), scratch);
+        divide(backend, q, numerator, Normalized::new(high), scratch)?;
     } else {
         // R is 2S, so q would be B^l, which is too large. One less leaves S more.
         q.fill(Limb::MAX);
@@ -53,12 +53,12 @@ pub(super) fn sqrtrem(
     u[l] |= odd;
 
     let (r, (square, scratch)) = (&mut u[..n], scratch.split_at_mut(2 * l));
-    sqr(backend, square, q, scratch);
+    sqr(backend, square, q, scratch)?;
     let borrow = backend.sub_assign(r, square);
     if borrow > top {
         top += step_down(backend, s, r);
     }
-    top - borrow
+    Ok(top - borrow)
 }
 
 /// Halves a numerator with the bit `top` above it, and returns the bit that drops out. That leaves

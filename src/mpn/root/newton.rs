@@ -13,7 +13,7 @@ use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::CacheLimit;
 use crate::mpn::mul::mulmod::MulMod;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// Whether a root of `n` limbs is long enough for this method.
 #[inline(always)]
@@ -37,7 +37,7 @@ pub(super) fn sqrtrem(
     s: &mut [Limb],
     u: &mut [Limb],
     scratch: &mut [Limb],
-) -> Limb {
+) -> Result<Limb, Error> {
     let (x, scratch) = scratch.split_at_mut(precision(s.len()) + 1);
     with_inverse(backend, s, u, x, scratch)
 }
@@ -64,28 +64,29 @@ fn with_inverse(
     u: &mut [Limb],
     x: &mut [Limb],
     mut scratch: &mut [Limb],
-) -> Limb {
+) -> Result<Limb, Error> {
     let (n, k) = (s.len(), x.len() - 1);
     if !suits(backend, n) {
-        let top = karatsuba::sqrtrem(backend, s, u, scratch);
-        inverse::invert(backend, x, Normalized::new(s), scratch);
-        return top;
+        let top = karatsuba::sqrtrem(backend, s, u, scratch)?;
+        inverse::invert(backend, x, Normalized::new(s), scratch)?;
+        return Ok(top);
     }
     let a = take(&mut scratch, 2 * n + 1);
     a[..2 * n].copy_from_slice(u);
 
     let l = n / 2;
     let (q, high) = s.split_at_mut(l);
-    let top = with_inverse(backend, high, &mut u[2 * l..], &mut x[k - inverse::half(k)..], scratch);
+    let top =
+        with_inverse(backend, high, &mut u[2 * l..], &mut x[k - inverse::half(k)..], scratch)?;
     let (numerator, divisor) = (&mut u[l..l + n], Normalized::new(high));
-    inverse::refine(backend, x, divisor, scratch);
+    inverse::refine(backend, x, divisor, scratch)?;
     karatsuba::halve(backend, numerator, top);
     if cmp(&numerator[l..], high).is_lt() {
         let plan = Barrett::with_block(backend, k - 1, high.len(), CacheLimit::Unlimited);
         let (tables, scratch) = scratch.split_at_mut(plan.tables_len());
         tables[..=k].copy_from_slice(x);
-        plan.transform(backend, tables, divisor);
-        plan.divide(backend, q, numerator, divisor, tables, false, scratch);
+        plan.transform(backend, tables, divisor)?;
+        plan.divide(backend, q, numerator, divisor, tables, false, scratch)?;
     } else {
         q.fill(Limb::MAX);
     }
@@ -100,23 +101,23 @@ fn correct(
     r: &mut [Limb],
     a: &mut [Limb],
     scratch: &mut [Limb],
-) -> Limb {
+) -> Result<Limb, Error> {
     // This many times B^n keeps the remainder above 0.
     const BIAS: Limb = 2;
     let n = s.len();
     a[2 * n] = backend.add_1_assign(&mut a[n..2 * n], BIAS);
-    MulMod::new(backend, n + 1).submul(backend, a, s, (s, &[]), scratch);
+    MulMod::new(backend, n + 1).submul(backend, a, s, (s, &[]), scratch)?;
     r.copy_from_slice(&a[..n]);
     let Some(top) = a[n].checked_sub(BIAS) else {
-        return a[n] + karatsuba::step_down(backend, s, r) - BIAS;
+        return Ok(a[n] + karatsuba::step_down(backend, s, r) - BIAS);
     };
 
     let twice = &mut scratch[..=n];
     (a[n], twice[n]) = (top, backend.lshift(&mut twice[..n], s, 1));
     if cmp(&a[..=n], twice).is_le() {
-        return top;
+        return Ok(top);
     }
     twice[0] |= 1;
     assert_no_carry(backend.add_1_assign(s, 1));
-    top - twice[n] - backend.sub_n_assign(r, &twice[..n])
+    Ok(top - twice[n] - backend.sub_n_assign(r, &twice[..n]))
 }

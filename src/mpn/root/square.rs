@@ -71,14 +71,14 @@ fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<
     let own = if checked_len(a.len())? % 2 == 0 { 0 } else { 2 * n };
     if newton::suits(backend, n) {
         let len = own + newton::scratch_len(backend, n);
-        return with_scratch(len, |scratch| shifted(backend, s, r, a, scratch, newton::sqrtrem));
+        return with_scratch(len, |scratch| shifted(backend, s, r, a, scratch, newton::sqrtrem))?;
     }
     let len = own + karatsuba::scratch_len(backend, n);
     let mut run = |scratch: &mut [Limb]| shifted(backend, s, r, a, scratch, karatsuba::sqrtrem);
     if len <= SHORT_SCRATCH {
-        return Ok(run(Stack::<SHORT_SCRATCH>::new().limbs(len)));
+        return run(Stack::<SHORT_SCRATCH>::new().limbs(len));
     }
-    with_scratch(len, run)
+    with_scratch(len, run)?
 }
 
 /// Normalizes `a`, takes its root by `sqrtrem` and shifts back. Returns the length of the remainder.
@@ -89,15 +89,15 @@ fn shifted(
     r: &mut [Limb],
     a: &[Limb],
     scratch: &mut [Limb],
-    sqrtrem: impl Fn(Backend, &mut [Limb], &mut [Limb], &mut [Limb]) -> Limb,
-) -> usize {
+    sqrtrem: impl Fn(Backend, &mut [Limb], &mut [Limb], &mut [Limb]) -> Result<Limb, Error>,
+) -> Result<usize, Error> {
     let (n, odd) = (s.len(), a.len() % 2);
     let bits = a[a.len() - 1].leading_zeros() & !1;
     let (own, scratch) = scratch.split_at_mut(odd * 2 * n);
     let u = if odd == 0 { &mut *r } else { &mut *own };
     u[0] = 0;
     assert_no_carry(backend.lshift(&mut u[odd..], a, bits));
-    u[n] = sqrtrem(backend, s, u, scratch);
+    u[n] = sqrtrem(backend, s, u, scratch)?;
 
     let k = (bits + odd as u32 * BITS) / 2;
     if k > 0 {
@@ -110,5 +110,5 @@ fn shifted(
             backend.rshift(&mut r[..n], &own[1..=n], bits)
         };
     }
-    normalized(&r[..=n - odd]).len()
+    Ok(normalized(&r[..=n - odd]).len())
 }

@@ -124,10 +124,10 @@ fn the_square_root_keeps_within_its_scratch() {
             let a = big(&u);
             u[n] = if newton::suits(backend, n) {
                 let mut scratch = garbage(newton::scratch_len(backend, n));
-                newton::sqrtrem(backend, &mut s, &mut u, &mut scratch)
+                newton::sqrtrem(backend, &mut s, &mut u, &mut scratch).unwrap()
             } else {
                 let mut scratch = garbage(karatsuba::scratch_len(backend, n));
-                karatsuba::sqrtrem(backend, &mut s, &mut u, &mut scratch)
+                karatsuba::sqrtrem(backend, &mut s, &mut u, &mut scratch).unwrap()
             };
             let (root, rest) = (big(&s), big(&u[..=n]));
             assert!(&root * &root + &rest == a && rest <= 2u8 * root, "{n} limbs on {backend}");

@@ -105,7 +105,7 @@ fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error
     size.check(r)?;
     if k > LIMB_K && n / u64::from(3 * k.ilog2() - 8) <= k {
         return product_of(backend, r, size, Primes::storage_len(n), |factors, storage| {
-            push_primes(factors, Primes::new(storage), n, k);
+            push_primes(factors, Primes::new(storage)?, n, k)
         });
     }
     let len = falling::product_len(&[n], k)?;
@@ -120,7 +120,7 @@ fn long(backend: Backend, r: &mut [Limb], n: u64, k: u64) -> Result<usize, Error
 
 /// Pushes the prime powers whose product is C(n, k), for `k <= n / 2`.
 #[inline]
-fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) {
+fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) -> Result<(), Error> {
     factors.push(1 << (k.count_ones() + (n - k).count_ones() - n.count_ones()));
     // Digit j borrows just if n is below k modulo p^j. Above the root of n, only one digit can.
     let all_digits = |p| prime_power(p, n, |q| n % q < k % q);
@@ -138,11 +138,11 @@ fn push_primes(factors: &mut Factors, primes: Primes, n: u64, k: u64) {
     }
     if n / 2 >= SMALL_LIMIT {
         let root = n.isqrt().max(done);
-        primes.each(done, root, |p| factors.push(all_digits(p)));
-        primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }));
-        primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }));
+        primes.each(done, root, |p| factors.push(all_digits(p)))?;
+        primes.each(root, k, |p| factors.push(if n % p < k % p { p } else { 1 }))?;
+        primes.each(root.max(k), n / 2, |p| factors.push(if n % p < k { p } else { 1 }))?;
     }
-    primes.each(n - k, n, |p| factors.push(p));
+    primes.each(n - k, n, |p| factors.push(p))
 }
 
 /// Writes to `r` the quotient by k! of the number that `numerator` writes. That gets an output of
@@ -154,12 +154,12 @@ fn over_factorial(
     size: Size,
     k: u64,
     [len, own_len]: [usize; 2],
-    numerator: impl FnOnce(&mut [Limb], &mut [Limb]) -> usize,
+    numerator: impl FnOnce(&mut [Limb], &mut [Limb]) -> Result<usize, Error>,
 ) -> Result<usize, Error> {
     let divisor_len = backend.factorial_len(k)?;
     size.compute(r, len + own_len.max(divisor_len), |r, mut scratch| {
         let product = take(&mut scratch, len);
-        let len = numerator(product, scratch);
+        let len = numerator(product, scratch)?;
         let product = &mut product[..len];
         if k <= LIMB_K {
             let len = over_short_factorial(product, k);

@@ -89,8 +89,8 @@ pub(super) fn odd_double_factorial(
     n: u64,
 ) -> Result<usize, Error> {
     with_swings(backend, r, size, 0, n, |swings, r| {
-        let half = swings.odd_factorial(r, n / 2, 1);
-        let swing = swings.odd_swing(n, 1);
+        let half = swings.odd_factorial(r, n / 2, 1)?;
+        let swing = swings.odd_swing(n, 1)?;
         let Swings { spare, swing: limbs, scratch, .. } = swings;
         spare[..half].copy_from_slice(&r[..half]);
         multiply(backend, r, &spare[..half], &limbs[..swing], scratch)
@@ -104,7 +104,7 @@ fn with_swings(
     size: Size,
     zeros: usize,
     n: u64,
-    work: impl FnOnce(&mut Swings, &mut [Limb]) -> usize,
+    work: impl FnOnce(&mut Swings, &mut [Limb]) -> Result<usize, Error>,
 ) -> Result<usize, Error> {
     // The swing is at most n·2^n. One more factor joins it, and its product needs a spare limb.
     let swing_len = (n / u64::from(BITS)) as usize + 4;
@@ -115,10 +115,10 @@ fn with_swings(
     let len = products + spare_len + swing_len + Primes::storage_len(n);
     size.compute(r, len, |r, mut rest| {
         let [scratch, spare, swing] = [products, spare_len, swing_len].map(|n| take(&mut rest, n));
-        let mut swings = Swings { backend, primes: Primes::new(rest), swing, spare, scratch };
+        let mut swings = Swings { backend, primes: Primes::new(rest)?, swing, spare, scratch };
         let (low, r) = r.split_at_mut(zeros);
         low.fill(0);
-        Ok(zeros + work(&mut swings, r))
+        Ok(zeros + work(&mut swings, r)?)
     })
 }
 
@@ -135,32 +135,32 @@ struct Swings<'a> {
 impl Swings<'_> {
     /// Writes `factor` times the odd part of n! to `r`, and returns its length. The factor is 1 if n
     /// is below [`FACTORIAL_LIMIT`].
-    fn odd_factorial(&mut self, r: &mut [Limb], n: u64, factor: Limb) -> usize {
+    fn odd_factorial(&mut self, r: &mut [Limb], n: u64, factor: Limb) -> Result<usize, Error> {
         let backend = self.backend;
         if n < FACTORIAL_LIMIT {
             let (_, limbs, factor) = factorial_parts(n);
             let (len, r) = (limbs.len(), &mut r[..=limbs.len()]);
             r[len] = backend.mul_1(&mut r[..len], limbs, factor >> factor.trailing_zeros());
             backend.rshift_assign(r, limbs[0].trailing_zeros());
-            return normalized(r).len();
+            return Ok(normalized(r).len());
         }
-        let half = self.odd_factorial(r, n / 2, 1);
-        let swing = self.odd_swing(n, factor);
-        let square = multiply(backend, self.spare, &r[..half], &r[..half], self.scratch);
+        let half = self.odd_factorial(r, n / 2, 1)?;
+        let swing = self.odd_swing(n, factor)?;
+        let square = multiply(backend, self.spare, &r[..half], &r[..half], self.scratch)?;
         multiply(backend, r, &self.spare[..square], &self.swing[..swing], self.scratch)
     }
 
     /// Writes `factor` times the odd part of the swing of n to `self.swing`, and returns its length.
-    fn odd_swing(&mut self, n: u64, factor: Limb) -> usize {
+    fn odd_swing(&mut self, n: u64, factor: Limb) -> Result<usize, Error> {
         let mut factors = Factors::new(self.spare);
         factors.push(factor);
         let root = n.isqrt();
         self.primes.each(2, root, |p| {
             factors.push(prime_power(p, n, |q| n / q % 2 == 1));
-        });
+        })?;
         // Above the root only ⌊n/p⌋ counts. It is 2 from n/3 to n/2, and 1 from there on.
-        self.primes.each(root, n / 3, |p| factors.push(if n / p % 2 == 1 { p } else { 1 }));
-        self.primes.each(n / 2, n, |p| factors.push(p));
+        self.primes.each(root, n / 3, |p| factors.push(if n / p % 2 == 1 { p } else { 1 }))?;
+        self.primes.each(n / 2, n, |p| factors.push(p))?;
         factors.multiply(self.backend, self.swing, self.scratch)
     }
 }

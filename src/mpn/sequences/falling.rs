@@ -40,11 +40,11 @@ pub(super) fn falling_factorial(
     n: &[Limb],
     k: u64,
     mut scratch: &mut [Limb],
-) -> usize {
+) -> Result<usize, Error> {
     let [term, outer, spare] =
         [n.len(), 2 * n.len(), spare_len(r.len())].map(|len| take(&mut scratch, len));
     assert_no_carry(backend.sub_1(term, n, k - 1));
-    let outer_len = multiply(backend, outer, n, normalized(term), scratch);
+    let outer_len = multiply(backend, outer, n, normalized(term), scratch)?;
     assert_no_carry(backend.sub_1(term, n, k / 2));
     let pairs = Pairs { backend, outer: &outer[..outer_len], middle: normalized(term), k };
     pairs.product(r, spare, 0..k.div_ceil(2), scratch)
@@ -71,15 +71,15 @@ impl Pairs<'_> {
         spare: &mut [Limb],
         leaves: Range<u64>,
         scratch: &mut [Limb],
-    ) -> usize {
+    ) -> Result<usize, Error> {
         let Range { start, end } = leaves;
         if end - start == 1 {
-            return self.leaf(r, start);
+            return Ok(self.leaf(r, start));
         }
         let middle = start.midpoint(end);
-        let left = self.product(spare, r, start..middle, scratch);
+        let left = self.product(spare, r, start..middle, scratch)?;
         let (left, spare) = spare.split_at_mut(left);
-        let right = self.product(spare, r, middle..end, scratch);
+        let right = self.product(spare, r, middle..end, scratch)?;
         multiply(self.backend, r, left, &spare[..right], scratch)
     }
 

@@ -98,7 +98,7 @@ fn by_doubling(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error>
     let (half, products) = Pair::lens(backend, size.capacity / 2);
     size.compute(r, products + 4 * half, |r, scratch| {
         let (scratch, storage) = scratch.split_at_mut(products);
-        Ok(Pair::new(backend, storage, n / 2, scratch)?.finish(r, n, scratch))
+        Pair::new(backend, storage, n / 2, scratch)?.finish(r, n, scratch)
     })
 }
 
@@ -151,17 +151,17 @@ impl<'a> Pair<'a> {
         g[below] = 0;
         let mut pair = Self { backend, len, f, g, x, y };
         for step in (0..steps).rev() {
-            pair.double(k >> step, scratch);
+            pair.double(k >> step, scratch)?;
         }
         Ok(pair)
     }
 
     /// Goes from the pair at `n / 2` to the pair at `n`.
-    fn double(&mut self, n: u64, scratch: &mut [Limb]) {
+    fn double(&mut self, n: u64, scratch: &mut [Limb]) -> Result<(), Error> {
         let (backend, len) = (self.backend, 2 * self.len);
         let (x, y) = (&mut self.x[..len], &mut self.y[..len]);
-        sqr(backend, x, &self.f[..self.len], scratch);
-        sqr(backend, y, &self.g[..self.len], scratch);
+        sqr(backend, x, &self.f[..self.len], scratch)?;
+        sqr(backend, y, &self.g[..self.len], scratch)?;
 
         let (above, below) = (&mut self.f[..len + 1], &mut self.g[..len + 1]);
         below[len] = backend.add_n(&mut below[..len], x, y);
@@ -175,10 +175,11 @@ impl<'a> Pair<'a> {
             assert_no_carry(backend.sub_n_assign(above, below));
         }
         self.len = normalized(above).len();
+        Ok(())
     }
 
     /// Writes F(n) from the pair at `n / 2`, and returns its length.
-    fn finish(self, r: &mut [Limb], n: u64, scratch: &mut [Limb]) -> usize {
+    fn finish(self, r: &mut [Limb], n: u64, scratch: &mut [Limb]) -> Result<usize, Error> {
         let Self { backend, len, f, g, x, y } = self;
         let (f, g, x, y) = (&f[..len], &g[..len], &mut x[..len + 1], &mut y[..len + 1]);
         if n.is_multiple_of(2) {
@@ -189,8 +190,8 @@ impl<'a> Pair<'a> {
         y[len] = backend.lshift(&mut y[..len], f, 1);
         assert_no_carry(backend.add(x, y, g));
         assert_no_carry(backend.sub_assign(y, g));
-        let len = multiply(backend, r, normalized(x), normalized(y), scratch);
-        add_small(backend, r, len, 2 * sign(n / 2))
+        let len = multiply(backend, r, normalized(x), normalized(y), scratch)?;
+        Ok(add_small(backend, r, len, 2 * sign(n / 2)))
     }
 }
 

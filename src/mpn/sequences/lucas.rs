@@ -77,7 +77,7 @@ fn by_doubling(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error>
         };
         for step in (1..=squares).rev() {
             swap(&mut r, &mut spare);
-            len = multiply(backend, r, &spare[..len], &spare[..len], scratch);
+            len = multiply(backend, r, &spare[..len], &spare[..len], scratch)?;
             len = add_small(backend, r, len, -2 * sign(n >> step));
         }
         Ok(len)
@@ -98,6 +98,6 @@ fn at_odd(
     assert_no_carry(backend.add_assign(x, g));
     let carry = backend.mul_1(&mut y[..g.len()], g, 5);
     let y_len = extend(y, g.len(), carry);
-    let len = multiply(backend, r, normalized(x), &y[..y_len], scratch);
+    let len = multiply(backend, r, normalized(x), &y[..y_len], scratch)?;
     Ok(add_small(backend, r, len, -4 * sign(k)))
 }

@@ -63,7 +63,10 @@ pub(crate) fn multifactorial(
             return with_shared_factor(backend, r, size, [n, step], shared[0]);
         }
     }
-    product_of(backend, r, size, 0, |factors, _| factors.push_progression(n, step, count))
+    product_of(backend, r, size, 0, |factors, _| {
+        factors.push_progression(n, step, count);
+        Ok(())
+    })
 }
 
 #[inline]

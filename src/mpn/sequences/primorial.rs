@@ -46,6 +46,6 @@ fn long(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
             done = group.last();
         }
         factors.push(2);
-        Primes::new(storage).each(done, n, |p| factors.push(p));
+        Primes::new(storage)?.each(done, n, |p| factors.push(p))
     })
 }

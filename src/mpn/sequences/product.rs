@@ -54,25 +54,36 @@ impl<'a> Factors<'a> {
 
     /// Writes the product to `r`, which has a limb to spare, and returns its length.
     #[inline]
-    pub(super) fn multiply(self, backend: Backend, r: &mut [Limb], scratch: &mut [Limb]) -> usize {
+    pub(super) fn multiply(
+        self,
+        backend: Backend,
+        r: &mut [Limb],
+        scratch: &mut [Limb],
+    ) -> Result<usize, Error> {
         self.list[self.full] = self.last;
         tree(backend, r, &mut self.list[..=self.full], scratch)
     }
 }
 
 /// Writes the product of `list` to `r`, and returns its length. The list is overwritten.
-fn tree(backend: Backend, r: &mut [Limb], list: &mut [Limb], scratch: &mut [Limb]) -> usize {
+fn tree(
+    backend: Backend,
+    r: &mut [Limb],
+    list: &mut [Limb],
+    scratch: &mut [Limb],
+) -> Result<usize, Error> {
     if list.len() <= LEAF {
         r[0] = list[0];
-        return list[1..].iter().fold(1, |len, &factor| scale(backend, r, len, factor));
+        return Ok(list[1..].iter().fold(1, |len, &factor| scale(backend, r, len, factor)));
     }
-    let halves: [_; 2] = list.split_at_mut(list.len() / 2).into();
-    let [left, right] = halves.map(|half| {
-        let len = tree(backend, r, half, scratch);
+    let (left, right) = list.split_at_mut(list.len() / 2);
+    let mut in_place = |half: &mut [Limb]| {
+        let len = tree(backend, r, half, scratch)?;
         half[..len].copy_from_slice(&r[..len]);
-        &half[..len]
-    });
-    multiply(backend, r, left, right, scratch)
+        Ok::<_, Error>(len)
+    };
+    let lens = (in_place(left)?, in_place(right)?);
+    multiply(backend, r, &left[..lens.0], &right[..lens.1], scratch)
 }
 
 /// Writes to `r` the product of the factors that `list` pushes, and returns its length. The product
@@ -83,15 +94,15 @@ pub(super) fn product_of(
     r: &mut [Limb],
     size: Size,
     own_len: usize,
-    list: impl FnOnce(&mut Factors, &mut [Limb]),
+    list: impl FnOnce(&mut Factors, &mut [Limb]) -> Result<(), Error>,
 ) -> Result<usize, Error> {
     // The shorter operand of a product has at most half of its limbs.
     let (list_len, half) = (Factors::list_len(size.capacity), size.capacity / 2 + 1);
     let products = scratch_len(backend, size.capacity, half);
     size.compute(r, list_len + products.max(own_len), |r, mut scratch| {
         let mut factors = Factors::new(take(&mut scratch, list_len));
-        list(&mut factors, &mut scratch[..own_len]);
-        Ok(factors.multiply(backend, r, scratch))
+        list(&mut factors, &mut scratch[..own_len])?;
+        factors.multiply(backend, r, scratch)
     })
 }
 

@@ -17,9 +17,11 @@ use crate::limb::{BITS, Limb};
 use crate::mpn::div::remainder;
 use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::modular::fixed_window::{best_width, bits_at, windows};
+use crate::mpn::modular::window::product_work;
 use crate::mpn::sec::linear::{add_if, sub_if};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::take;
-use crate::{Backend, mpn::sec};
+use crate::{Backend, Error, mpn::sec};
 
 /// Where the exponents are public, reading an entry costs next to nothing beside a product.
 const PUBLIC_PRODUCT: u64 = 1 << 10;
@@ -86,12 +88,20 @@ impl Group {
 
     /// Writes the `powers`. The scratch is fastest where it starts on a cache line.
     #[inline(never)]
-    pub(super) fn raise(&self, powers: &mut [Power], scratch: &mut [Limb]) {
-        self.vectors.run(self.layout, Raise { group: self, powers, scratch });
+    pub(super) fn raise(&self, powers: &mut [Power], scratch: &mut [Limb]) -> Result<(), Error> {
+        let mut outcome = Ok(());
+        self.vectors.run(self.layout, (Raise { group: self, powers, scratch }, &mut outcome));
+        outcome
     }
 
     /// `r = a * R mod m`, where `r` is as long as `m`.
-    fn convert(&self, r: &mut [Limb], a: &[Limb], m: &[Limb], mut scratch: &mut [Limb]) {
+    fn convert(
+        &self,
+        r: &mut [Limb],
+        a: &[Limb],
+        m: &[Limb],
+        mut scratch: &mut [Limb],
+    ) -> Result<(), Error> {
         let (n, bits) = (self.plain_len(), self.layout.digits() as u32 * self.layout.bits % BITS);
         let long = take(&mut scratch, n + a.len());
         long[..n - 1].fill(0);
@@ -100,8 +110,9 @@ impl Group {
             sec::div::rem(self.backend, long, m);
             r.copy_from_slice(&long[..m.len()]);
         } else {
-            remainder::rem(self.backend, r, long, m, scratch);
+            remainder::rem(self.backend, r, long, m, scratch)?;
         }
+        Ok(())
     }
 }
 
@@ -112,8 +123,17 @@ struct Raise<'a, 'b> {
     scratch: &'a mut [Limb],
 }
 
-impl Job for Raise<'_, '_> {
+impl Job for (Raise<'_, '_>, &mut Result<(), Error>) {
     fn run<L: DigitLanes<W>, const W: usize, const T: usize, const E: usize>(self, l: L) {
+        *self.1 = self.0.on::<L, W, T, E>(l);
+    }
+}
+
+impl Raise<'_, '_> {
+    fn on<L: DigitLanes<W>, const W: usize, const T: usize, const E: usize>(
+        self,
+        l: L,
+    ) -> Result<(), Error> {
         let Self { group, powers, mut scratch } = self;
         let n = group.layout.pieces;
         let [x, y, m, inverse, work] = [n, n, n, n, 3 * n]
@@ -129,7 +149,7 @@ impl Job for Raise<'_, '_> {
         for (lane, power) in powers.iter().enumerate() {
             let [x, y, m, inverse] = &mut numbers;
             for (number, a) in [(x, &[1][..]), (y, power.a)] {
-                group.convert(&mut plain[..power.m.len()], a, power.m, scratch);
+                group.convert(&mut plain[..power.m.len()], a, power.m, scratch)?;
                 write_lane::<W, T, E>(number, lane, &plain[..power.m.len()], l.bits());
             }
             write_lane::<W, T, E>(m, lane, power.m, l.bits());
@@ -146,6 +166,8 @@ impl Job for Raise<'_, '_> {
             moduli.mul(x, y);
             table.set(index, x);
         }
+        let (mut pace, work) =
+            (Pace::default(), powers.len() as u64 * product_work(group.plain_len()));
         for (i, (start, width)) in windows(group.bits, group.window).enumerate() {
             let mut chosen = [1; W];
             for (bit, power) in chosen.iter_mut().zip(&*powers) {
@@ -159,6 +181,9 @@ impl Job for Raise<'_, '_> {
                 continue;
             }
             moduli.sqr(x, width);
+            if !group.is_secret {
+                pace.step(u64::from(width + 1) * work)?;
+            }
             if read != 1 {
                 table.get(y, &chosen, read);
                 moduli.mul(x, y);
@@ -178,6 +203,7 @@ impl Job for Raise<'_, '_> {
             let digits = x.iter().flat_map(|piece| &piece[..T]).map(|digit| digit[lane]);
             read_lane(power.r, digits, l.bits(), power.m);
         }
+        Ok(())
     }
 }
 

@@ -20,12 +20,14 @@ mod tiles;
 
 use core::cmp::Reverse;
 
+use super::window::product_work;
 use super::{powm, sec_powm};
 use crate::backend::capabilities::DigitVectors;
 use crate::backend::kernels::check_len;
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::sec::{check_modulus, wipe_deeper};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{SLACK, skip_to_cache_line, with_scratch};
 use crate::{Backend, Error, Limb};
 use group::Group;
@@ -65,6 +67,13 @@ impl<'a> Power<'a> {
         above.fill(0);
         let [a, e] = [a, e].map(|x| if is_secret { x } else { normalized(x) });
         Ok(Self { r, a, e, m })
+    }
+
+    /// About the work of a power that is no secret.
+    fn work(&self) -> u64 {
+        (bit_len(self.e) + 1)
+            .saturating_mul(product_work(self.m.len()))
+            .saturating_add(self.a.len() as u64)
     }
 
     fn exponent_bits(&self, is_secret: bool) -> u64 {
@@ -142,12 +151,16 @@ fn split_arrays(
         );
         return first.and(second);
     }
+    let mut pace = Pace::default();
     for (i, r) in r.chunks_mut(SORTED_AT_ONCE * n).enumerate() {
         let (mut powers, count) = (<[Power; SORTED_AT_ONCE]>::default(), r.len() / n);
         for ((power, r), i) in powers.iter_mut().zip(r.chunks_mut(n)).zip(SORTED_AT_ONCE * i..) {
             *power = Power::new(r, part(i, i + 1), is_secret)?;
         }
         raise_all(backend, &mut powers[..count], is_secret)?;
+        if !is_secret {
+            pace.step(powers.iter().map(Power::work).fold(0, u64::saturating_add))?;
+        }
     }
     Ok(())
 }
@@ -213,9 +226,14 @@ fn raise_sorted(backend: Backend, mut powers: &mut [Power], is_secret: bool) -> 
         );
         return first.and(second);
     }
+    let mut pace = Pace::default();
     while !powers.is_empty() {
+        if !is_secret {
+            pace.step(powers[0].work())?;
+        }
         let done = match as_group(backend, powers, is_secret) {
-            Some(count) => count,
+            Some(Ok(count)) => count,
+            Some(Err(error)) => return Err(error),
             None if is_secret => sec_powm::one_or_two(backend, powers)?,
             None => {
                 let Power { r, a, e, m } = &mut powers[0];
@@ -229,7 +247,11 @@ fn raise_sorted(backend: Backend, mut powers: &mut [Power], is_secret: bool) -> 
 
 /// Writes the first few `powers` as one group, and returns how many, if that pays and its memory
 /// can be had.
-fn as_group(backend: Backend, powers: &mut [Power], is_secret: bool) -> Option<usize> {
+fn as_group(
+    backend: Backend,
+    powers: &mut [Power],
+    is_secret: bool,
+) -> Option<Result<usize, Error>> {
     let vectors = backend.digit_vectors()?;
     let fit =
         powers.iter().take(vectors.width()).take_while(|p| p.products(backend, is_secret) > 0);
@@ -246,10 +268,11 @@ fn as_group(backend: Backend, powers: &mut [Power], is_secret: bool) -> Option<u
     let group = Group::new(backend, vectors, powers, is_secret);
     let done = with_scratch(SLACK + group.scratch_len(), |mut scratch| {
         skip_to_cache_line(&mut scratch);
-        group.raise(powers, scratch);
+        let done = group.raise(powers, scratch);
         if is_secret {
             wipe_deeper(scratch);
         }
+        done.map(|()| count)
     });
-    done.ok().map(|()| count)
+    done.ok()
 }

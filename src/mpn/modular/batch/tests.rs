@@ -35,7 +35,7 @@ fn check_lanes(backends: &[Backend], cases: &[Case]) {
             .map(|(r, [a, e, m])| Power::new(r, [a, e, m], is_secret).unwrap())
             .collect();
         let group = Group::new(backend, vectors, &powers, is_secret);
-        group.raise(&mut powers, &mut garbage(group.scratch_len()));
+        group.raise(&mut powers, &mut garbage(group.scratch_len())).unwrap();
         assert_eq!(results, expected[..cases.len()], "{backend}, {is_secret}: {cases:x?}");
     }
 }

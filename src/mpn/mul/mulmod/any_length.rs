@@ -3,7 +3,7 @@
 
 use crate::mpn::mul::transform::{LEAST_SCRATCH, Plan, Product};
 use crate::mpn::mul::{bnm1, scratch_len};
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 
 /// The length from `least` up at which [`mulmod_bnm1`] is the fastest. It is at most a third more,
 /// when `least` is large.
@@ -45,9 +45,9 @@ pub(crate) fn mulmod_bnm1(
     a: &[Limb],
     b: &[Limb],
     scratch: &mut [Limb],
-) {
+) -> Result<(), Error> {
     match (a.len() + b.len() > r.len()).then(|| plan_for(backend, r.len())).flatten() {
-        Some(plan) => plan.mul(backend, r, Product::Operands(a, b), scratch),
+        Some(plan) => plan.try_mul(backend, r, Product::Operands(a, b), scratch),
         None => bnm1::step(backend, r, a, b, scratch, mulmod_bnm1),
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn mul_bnm1(
     }
     with_scratch(bnm1_scratch_len(backend, r.len()), |scratch| {
         mulmod_bnm1(backend, r, a, b, scratch)
-    })?;
+    })??;
     if low_zeros(r) == r.len() {
         r.fill(Limb::MAX);
     }
@@ -50,9 +50,9 @@ pub(crate) fn mul_bnp1(
         let x = residue(backend, first, a);
         let y = if is_square(a, b) { x } else { residue(backend, second, b) };
         let Some(plan) = plan else { return mulmod_bnp1(backend, r, x, y, scratch) };
-        let carry = plan.mul(backend, r, Product::Operands(x, y), scratch);
-        carry_around(backend, r, carry)
-    })
+        let carry = plan.try_mul(backend, r, Product::Operands(x, y), scratch)?;
+        Ok(carry_around(backend, r, carry))
+    })?
 }
 
 /// `x mod (B^n + 1)`, where `buffer` has n + 1 limbs. The blocks of n limbs have alternating signs.

@@ -19,7 +19,7 @@ use super::{bnm1, bnp1};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::add_signed;
 use crate::runtime::memory::take;
-use crate::{Backend, Limb};
+use crate::{Backend, Error, Limb};
 use any_length::{bnm1_len, bnm1_scratch_len, mulmod_bnm1};
 
 /// How to multiply modulo one number B^m ± 1, on one backend.
@@ -97,12 +97,18 @@ impl MulMod {
     }
 
     /// Writes the transform of the factor `b` to `cached`, which must not move before it is used.
-    pub(crate) fn prepare(&self, backend: Backend, cached: &mut [Limb], b: &[Limb]) {
+    pub(crate) fn prepare(
+        &self,
+        backend: Backend,
+        cached: &mut [Limb],
+        b: &[Limb],
+    ) -> Result<(), Error> {
         match self.method {
-            Method::Bnm1(plan) if self.is_cached => plan.transform(backend, cached, b),
-            Method::Bnp1(plan) if self.is_cached => plan.transform(backend, cached, b, &mut []),
+            Method::Bnm1(plan) if self.is_cached => plan.try_transform(backend, cached, b)?,
+            Method::Bnp1(plan) if self.is_cached => plan.try_transform(backend, cached, b)?,
             _ => {}
         }
+        Ok(())
     }
 
     /// Sets the low m limbs of `u`, or all if it has fewer, to `u - a * b`. That must be from 0 to
@@ -114,14 +120,14 @@ impl MulMod {
         a: &[Limb],
         (b, cached): (&[Limb], &[Limb]),
         scratch: &mut [Limb],
-    ) {
+    ) -> Result<(), Error> {
         let (product, scratch) = scratch.split_at_mut(self.m);
         let Some((low, high)) = u.split_at_mut_checked(self.m) else {
-            self.mul(backend, product, a, (b, cached), scratch);
+            self.mul(backend, product, a, (b, cached), scratch)?;
             let _no_borrow = backend.sub_n_assign(u, &product[..u.len()]);
-            return;
+            return Ok(());
         };
-        let mut carry = -self.residue(backend, product, a, (b, cached), scratch);
+        let mut carry = -self.residue(backend, product, a, (b, cached), scratch)?;
         carry -= backend.sub_n_assign(low, product) as i64;
         let mut sign = 1;
         for piece in high.chunks(self.m) {
@@ -130,6 +136,7 @@ impl MulMod {
             carry += sign * add(backend, low, piece) as i64;
         }
         self.carry_around(backend, low, carry);
+        Ok(())
     }
 
     /// Sets the m limbs of `r` to `a * b`, which must be below B^m/2.
@@ -140,9 +147,10 @@ impl MulMod {
         a: &[Limb],
         b: (&[Limb], &[Limb]),
         scratch: &mut [Limb],
-    ) {
-        let carry = self.residue(backend, r, a, b, scratch);
+    ) -> Result<(), Error> {
+        let carry = self.residue(backend, r, a, b, scratch)?;
         self.carry_around(backend, r, carry);
+        Ok(())
     }
 
     /// The residue of B^m, which is 1 or −1.
@@ -160,11 +168,11 @@ impl MulMod {
         a: &[Limb],
         (b, cached): (&[Limb], &[Limb]),
         mut scratch: &mut [Limb],
-    ) -> i64 {
+    ) -> Result<i64, Error> {
         let mut a = normalized(a);
         if a.is_empty() {
             r.fill(0);
-            return 0;
+            return Ok(0);
         }
         if a.len() > self.m && self.radix() == 1 {
             let reduced = take(&mut scratch, self.m);
@@ -174,11 +182,11 @@ impl MulMod {
         let product =
             if self.is_cached { Product::ByCached(a, cached) } else { Product::Operands(a, b) };
         match self.method {
-            Method::Halves => mulmod_bnm1(backend, r, a, b, scratch),
-            Method::Bnm1(plan) => plan.mul(backend, r, product, scratch),
-            Method::Bnp1(plan) => return plan.mul(backend, r, product, scratch),
+            Method::Halves => mulmod_bnm1(backend, r, a, b, scratch)?,
+            Method::Bnm1(plan) => plan.try_mul(backend, r, product, scratch)?,
+            Method::Bnp1(plan) => return plan.try_mul(backend, r, product, scratch),
         }
-        0
+        Ok(0)
     }
 
     /// Reduces `r`, with `carry` above it, to a residue that is known to be below B^m/2.

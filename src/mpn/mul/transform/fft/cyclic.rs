@@ -7,6 +7,7 @@ use super::negacyclic::Negacyclic;
 use crate::mpn::mul::bnm1::{by_halving, carry_around, join_halves, reduce};
 use crate::mpn::mul::transform::Product;
 use crate::mpn::mul::{bnp1, is_square};
+use crate::runtime::control::to_the_end;
 use crate::runtime::memory::take;
 use crate::{Backend, Limb};
 
@@ -68,9 +69,9 @@ pub(super) fn mul(
     match (shape.half(), rest) {
         (Some(half), _) => mul(half, backend, x, rest, scratch),
         (None, Product::ByCached(a, cached)) => {
-            by_halving(backend, x, a, &cached[cached.len() - h..], scratch)
+            to_the_end(|| by_halving(backend, x, a, &cached[cached.len() - h..], scratch))
         }
-        (None, Product::Operands(a, b)) => by_halving(backend, x, a, b, scratch),
+        (None, Product::Operands(a, b)) => to_the_end(|| by_halving(backend, x, a, b, scratch)),
         (None, Product::Sum(_)) => unreachable!("a sum is of whole products"),
     }
 

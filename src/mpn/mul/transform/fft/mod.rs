@@ -31,6 +31,7 @@ use crate::backend::kernels::sub_n_reversed;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::bnp1::carry_around;
 use crate::mpn::mul::truncated::mul_low;
+use crate::runtime::control::to_the_end;
 use crate::{Backend, Limb};
 pub(in crate::mpn::mul) use negacyclic::Negacyclic;
 pub(in crate::mpn::mul) use plan::Plan;
@@ -109,14 +110,14 @@ impl Plan {
             if y.iter().all(|&limb| limb == Limb::MAX) {
                 y.fill(0);
             }
-            mul_low(backend, q, a, b, scratch);
+            to_the_end(|| mul_low(backend, q, a, b, scratch));
             let _past_the_top = sub_n_reversed(backend, q, &y[..q.len()]);
             let borrow = backend.sub_assign(y, q);
             assert_no_carry(backend.sub_1_assign(q, borrow));
         } else {
             let carry = self.first.mul(backend, y, Product::Operands(a, b), scratch);
             let y_top = carry_around(backend, y, carry);
-            mul_low(backend, q, a, b, scratch);
+            to_the_end(|| mul_low(backend, q, a, b, scratch));
             let _past_the_top = backend.sub_n_assign(q, &y[..q.len()]);
             let carry = backend.add_assign(y, q) + y_top;
             assert_no_carry(backend.add_1_assign(q, carry));

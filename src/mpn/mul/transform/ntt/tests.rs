@@ -101,7 +101,7 @@ fn signed_sums_of_products() {
                     expected += if subtract { -term } else { term };
                     let cached = operands.map(|x| {
                         let mut cached = garbage(plan.transform_len());
-                        plan.transform(backend, &mut cached, &x);
+                        plan.transform(backend, &mut cached, &x).unwrap();
                         cached
                     });
                     (cached, subtract)
@@ -109,7 +109,8 @@ fn signed_sums_of_products() {
                 .collect();
             let mut r = garbage(an + bn + 1 + 500 * (round % 2));
             let terms = terms.iter().map(|([a, b], subtract)| (&a[..], &b[..], *subtract));
-            let negative = plan.dot(backend, &mut r, terms, &mut garbage(plan.scratch_len()));
+            let negative =
+                plan.dot(backend, &mut r, terms, &mut garbage(plan.scratch_len())).unwrap();
             assert_eq!((negative, &big(&r)), (expected < BigInt::ZERO, expected.magnitude()));
         }
     }
