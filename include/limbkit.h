@@ -1267,6 +1267,21 @@ lk_status lk_remove_factor(lk_limb *r,
                            size_t dn);
 
 /**
+ * Returns a capacity that is enough for `lk_pi`, and at most one limb more than the result, or
+ * `SIZE_MAX` past half the size limit.
+ */
+size_t lk_pi_len(uint64_t places);
+
+/**
+ * Sets `r` to the whole part of pi times 10^`places`, which is 3 and then that many decimal places.
+ * A result past half the size limit is `LK_ERR_TOO_LARGE`, since the work multiplies two such numbers.
+ */
+lk_status lk_pi(lk_limb *r,
+                size_t cap,
+                size_t *rn,
+                uint64_t places);
+
+/**
  * Sets the entries of `r` to `a * b`, by the fastest way for their shapes and entries.
  *
  * Shapes that do not match are `LK_ERR_ARGUMENT`. A width of `a->width + b->width + 1` is always

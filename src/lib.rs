@@ -70,6 +70,9 @@ pub mod ops;
 mod traits;
 
 #[cfg(feature = "alloc")]
+pub mod series;
+
+#[cfg(feature = "alloc")]
 mod modulus;
 
 #[cfg(feature = "alloc")]
@@ -104,6 +107,10 @@ struct NumberTheoryManual;
 #[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../docs/fractions.md")]
 struct FractionsManual;
+
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/series.md")]
+struct SeriesManual;
 
 #[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../README.md")]

@@ -8,6 +8,7 @@ from statistics import geometric_mean
 
 from . import chart, clients, races
 from .estimates import estimates
+from .pi import pi
 from .races import Times, some
 from .report import Report, bold, duration, grouped, ratio
 from .setting import cpu, version
@@ -270,6 +271,7 @@ SECTIONS: dict[str, Section] = {
     "fixed": Section(fixed, "rust", "crypto-bigint"),
     "number-theory": Section(number_theory, "c"),
     "safe-primes": Section(safe_primes, "c", "OpenSSL"),
+    "pi": Section(pi, "c pi"),
     "threads": Section(threads, "c"),
     "matrices": Section(matrices, "rust"),
     "memory": Section(memory, "rust"),

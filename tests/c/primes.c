@@ -97,6 +97,10 @@ static void sequences(void) {
     CHECK(lk_fib_pair(r, 1, &n, s, 1, &sn, 12) == LK_OK && r[0] == 144 && s[0] == 89);
     CHECK(lk_lucas_pair(r, 1, &n, s, 1, &sn, 10) == LK_OK && r[0] == 123 && s[0] == 76);
     CHECK(lk_fib_pair(r, 1, &n, r, 1, &sn, 12) == LK_ERR_ARGUMENT);
+    CHECK(lk_pi(r, 2, &n, 30) == LK_OK && spells(r, n, "3141592653589793238462643383279"));
+    CHECK(lk_pi(r, 1, &n, 18) == LK_OK && n == 1 && lk_pi(r, 1, &n, 19) == LK_ERR_BUFFER);
+    CHECK(lk_pi(r, 2, &n, 100000000) == LK_ERR_BUFFER && lk_pi(NULL, 1, &n, 0) == LK_ERR_ARGUMENT);
+    CHECK(lk_pi(r, 2, &n, ONES) == LK_ERR_TOO_LARGE && lk_pi_len(ONES) == SIZE_MAX);
     CHECK(lk_primorial_len(ONES) == SIZE_MAX && lk_double_factorial_len(ONES) == SIZE_MAX);
     CHECK(lk_multifactorial_len(ONES, 3) == SIZE_MAX && lk_lucas_len(ONES) == SIZE_MAX);
     free_all();

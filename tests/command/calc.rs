@@ -76,6 +76,19 @@ fn gcd_and_lcm_take_any_number_of_arguments() {
 }
 
 #[test]
+fn digits_of_pi() {
+    #[rustfmt::skip]
+    assert_values(&[], &[
+        ("pi(0)", "3"), ("pi(20)", "314159265358979323846"), ("low(pi(768), 10)", "1349999998"),
+        ("pi = 4; pi(pi) + pi", "31419"), ("low(pi(10^5), 10)", "5493624646"), ("base(16); pi(2)", "13a"),
+    ]);
+    run(&["calc", "pi(-1)"]).assert_failed(1, "the argument of `pi` is negative");
+    assert!(run(&["calc", "--verify", "x = pi(50000)"]).output().starts_with("✔ pi(50000)"));
+    assert_eq!(run(&["calc", "--max-digits", "3", "pi(2)"]).output(), "314\n");
+    run(&["calc", "--max-digits", "3", "pi(3)"]).assert_failed(1, "the limit is 3 digits");
+}
+
+#[test]
 fn number_theory() {
     #[rustfmt::skip]
     assert_values(&[], &[
@@ -360,6 +373,7 @@ fn what_cannot_fit_is_refused_before_any_step_runs() {
         "200000000!",
         "fib(10^10)",
         "lucas(10^10)",
+        "pi(10^10)",
         "primorial(10^10)",
         "400000000!!",
         "2^2^2^2^2^2^2^2",

@@ -49,6 +49,8 @@ fn a_lack_of_memory_is_an_error() {
         "7\\\n".repeat(1_500_000).into(),
         "3^(10^8)".into(),
         "7e100000000".into(),
+        "pi(5 * 10^6)".into(),
+        "pi(5 * 10^8)".into(),
         "setbit(0, 10^9)".into(),
         variables.into(),
         vec![b'7'; 20_000_000],

@@ -79,6 +79,7 @@ static void exponent(uint64_t e) {
         TOO_LARGE(lk_pow(r, caps[i], &rn, a, 2, e));
         TOO_LARGE(lk_shl(r, caps[i], &rn, a, 2, e));
         TOO_LARGE(lk_fib(r, caps[i], &rn, e));
+        TOO_LARGE(lk_pi(r, caps[i], &rn, e));
         TOO_LARGE(lk_factorial(r, caps[i], &rn, e));
     }
     /* Capacity that is claimed but not needed may seem to reach the other arguments. */
@@ -90,6 +91,7 @@ static void exponent(uint64_t e) {
     NO_BOUND(lk_pow_len(a, 2, e));
     NO_BOUND(lk_shl_len(2, e));
     NO_BOUND(lk_fib_len(e));
+    NO_BOUND(lk_pi_len(e));
     NO_BOUND(lk_factorial_len(e));
 
     /* These have small results, which a count cut to 32 bits would miss. */

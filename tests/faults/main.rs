@@ -199,6 +199,7 @@ fn numbers_report_a_failed_allocation() {
     }
     let order = ByteOrder::LittleEndian;
     check_each_failure(|| Natural::from_bytes(&a.magnitude().to_bytes(order)?, order));
+    check_each_failure(|| Natural::pi(3000));
     check_each_failure(|| Natural::fib(100_000)?.try_or(&Natural::factorial(5000)?));
 
     check_each_failure(|| Natural::from_digits(&a.magnitude().to_digits(99, order)?, 99, order));

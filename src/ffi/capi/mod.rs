@@ -57,6 +57,7 @@ mod prime;
 mod quadratic;
 
 mod perfect_power;
+mod pi;
 
 mod matrix;
 mod settings;

@@ -32,6 +32,7 @@ Operators, from the tightest to the loosest:
 
 Functions:
   abs(x)  sqrt(x)  root(x, k)  fib(n)  gcd(a, b, ...)  powm(a, e, m)
+  pi(n)                                         the whole part of π·10^n
   len(x)  low(x, m)  high(x, m)  shift(x, k)    on digits of the current base
 
 Bits:

@@ -4,6 +4,7 @@
 //! [`Witness`]es. Where a claim needs more numbers, such as the quotient beside a remainder, the
 //! library supplies them. A wrong one can only make the claim fail.
 
+mod pi;
 pub mod theory;
 mod witness;
 
@@ -11,6 +12,7 @@ use std::cmp::Ordering;
 
 use limbkit::{Error, Integer, Limb, Natural, mpn};
 
+pub use pi::digits_of_pi;
 pub use witness::{Witness, portable};
 
 type Number<'a> = &'a [Limb];

@@ -71,6 +71,7 @@ impl Arithmetic {
                 Natural::factorial(count(natural(x, "the operand of `!`")?))?.into()
             }
             Operator::Fib => Natural::fib(count(natural(x, "the argument of `fib`")?))?.into(),
+            Operator::Pi => Natural::pi(count(natural(x, "the argument of `pi`")?))?.into(),
             Operator::Sqrt => natural(x, "the argument of `sqrt`")?.sqrt()?.into(),
             Operator::Root => x.root(exponent(natural(y, "the degree of a root")?))?,
             Operator::Len => x.magnitude().digit_count(self.base)?.into(),

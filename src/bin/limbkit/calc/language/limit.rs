@@ -74,6 +74,7 @@ impl Bound {
             (Operator::Shift, Some(k)) => a.scaled(k, base),
             (Operator::Factorial, Some(n)) => natural((n * (n.log10() - LOG10_E)).max(0.0)),
             (Operator::Fib, Some(n)) if n >= 2.0 => natural((n - 2.0) * LOG10_GOLDEN_RATIO),
+            (Operator::Pi, Some(n)) => natural(n),
             (Operator::Theory(operator), Some(n)) if n >= 41.0 => match operator {
                 Theory::Lucas => natural((n - 1.0) * LOG10_GOLDEN_RATIO),
                 Theory::DoubleFactorial => natural(n * (n.log10() - LOG10_E) / 2.0),

@@ -53,6 +53,7 @@ pub fn holds(
         Operator::Compare(relation) => is(relation.holds(order(a, b)).into()),
         Operator::Factorial => natural && proof::factorial(k, z),
         Operator::Fib => natural && proof::fibonacci(k, z),
+        Operator::Pi => natural && proof::digits_of_pi(k, r.magnitude())?,
         Operator::Sqrt => natural && proof::square_root(x, z, a.magnitude().sqrt_rem()?.1.limbs())?,
         Operator::Root => signed(a.is_negative()) && proof::root(x, k, r.magnitude())?,
         Operator::Len => natural && has_digits(x, base, count(r.magnitude()))?,

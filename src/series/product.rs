@@ -1,0 +1,49 @@
+//! Products and exact quotients on a given backend, so that each half of a tree keeps to its own threads.
+
+use crate::{Backend, Error, Integer, Limb, Natural};
+
+/// a·b·B^shift. With a negative shift it is truncated, and falls short by less than 3.
+///
+/// The low limbs of `a` that are left out count for less than 1, as do those of `b`, and rounding
+/// loses less than 1 more.
+pub(super) fn product(
+    backend: Backend,
+    a: &[Limb],
+    b: &[Limb],
+    shift: i64,
+) -> Result<Natural, Error> {
+    let places = usize::try_from(shift.unsigned_abs()).unwrap_or(usize::MAX);
+    if a.is_empty() || b.is_empty() || shift < 0 && places >= a.len() + b.len() {
+        return Ok(Natural::ZERO);
+    }
+    if shift >= 0 {
+        return Natural::filled(places.saturating_add(a.len() + b.len()), |r| {
+            let (zeros, r) = r.split_at_mut(places);
+            zeros.fill(0);
+            backend.mul(r, a, b)
+        });
+    }
+    let (i, j) = (places.saturating_sub(b.len()), places.saturating_sub(a.len()));
+    Natural::from_limbs(&product(backend, &a[i..], &b[j..], 0)?.limbs()[places - i - j..])
+}
+
+/// [`product`] with signs. It is the magnitude that falls short.
+pub(super) fn signed_product(
+    backend: Backend,
+    a: &Integer,
+    b: &Integer,
+    shift: i64,
+) -> Result<Integer, Error> {
+    let magnitude = product(backend, a.limbs(), b.limbs(), shift)?;
+    Ok(Integer::from_sign_magnitude(a.is_negative() != b.is_negative(), magnitude))
+}
+
+/// a/d, where d divides a.
+pub(super) fn exact_quotient(backend: Backend, a: &Integer, d: &Natural) -> Result<Integer, Error> {
+    let (limbs, d) = (a.limbs(), d.limbs());
+    let Some(len) = (limbs.len() + 1).checked_sub(d.len()).filter(|&len| len > 0) else {
+        return Ok(Integer::ZERO);
+    };
+    let magnitude = Natural::filled(len, |q| backend.divexact(q, limbs, d))?;
+    Ok(Integer::from_sign_magnitude(a.is_negative(), magnitude))
+}

@@ -1,0 +1,186 @@
+//! Binary splitting.
+//!
+//! Let p(k)/q(k) be the ratio x·r(k). For a range of terms, P/Q is the product of those ratios, and T/Q
+//! is the sum of the terms as if the series began there. Two ranges side by side give
+//!
+//!   P = P₁·P₂,  Q = Q₁·Q₂,  T = T₁·Q₂ + P₁·T₂.
+//!
+//! A factor of both P₁ and Q₂ can first be taken out of them, and [`levels`](super::levels) knows one.
+//! Q is kept without its twos, and without the power of x's denominator, which a whole level shares.
+//! Term 0 has no ratio, so the tree starts at 1.
+
+use core::ops::Range;
+
+use super::levels::{Level, levels};
+use super::product::{exact_quotient, signed_product};
+use super::{Factor, Series};
+use crate::limb::BITS;
+use crate::{Backend, Error, Integer, Natural};
+
+/// Halves of this many terms are worth a thread each.
+const SIDE_BY_SIDE: u64 = 256;
+
+/// A series, with its argument as `numerator`/`denominator`.
+struct Tree<'a> {
+    series: &'a dyn Series,
+    numerator: Integer,
+    denominator: Integer,
+    /// The denominator is `base`·2^`twos`, with `base` odd.
+    base: Natural,
+    twos: u64,
+}
+
+/// A range of terms, whose Q is `q`·2^`twos`·base^`terms`.
+struct Node {
+    terms: u64,
+    p: Integer,
+    q: Integer,
+    twos: u64,
+    t: Integer,
+}
+
+/// T and Q for the terms below `terms`. With `bits`, both are cut to a Q of 2^(bits + 3) or more.
+///
+/// The cut T is then within 6 of the truth and Q within 3, so T/Q is within (6 + 3|s|)/Q of the sum s.
+pub(super) fn sum(
+    backend: Backend,
+    series: &dyn Series,
+    terms: u64,
+    bits: Option<u64>,
+) -> Result<(Integer, Natural), Error> {
+    if terms == 0 {
+        return Ok((Integer::ZERO, Natural::ONE));
+    }
+    let tree = Tree::new(series)?;
+    let levels = levels(series, &tree.base, terms - 1)?;
+    let (left, right) = tree.halves(backend, 1..terms, &levels, false)?;
+    let top = &levels[levels.len() - 1];
+    let (q1, shift1) = tree.denominator(backend, &left, top)?;
+    let (q2, shift2) = tree.denominator(backend, &right, top)?;
+    drop((levels, left.q, right.q));
+
+    let (mut t1, p1, t2) = (left.t, left.p, right.t);
+    t1.try_add_assign(&signed_product(backend, &series.coefficient(0)?, &q1, shift1)?)?;
+    // The product of the two denominators has all of these bits but perhaps one.
+    let q_bits = q1.bit_len() + q2.bit_len() + (shift1 + shift2) as u64 * u64::from(BITS);
+    let spare_bits = bits.map_or(0, |bits| q_bits.saturating_sub(bits.saturating_add(6)));
+    let cut = (spare_bits / u64::from(BITS)) as i64;
+
+    let low = signed_product(backend, &p1, &t2, -cut)?;
+    drop((p1, t2));
+    let mut t = signed_product(backend, &t1, &q2, shift2 - cut)?;
+    t.try_add_assign(&low)?;
+    drop((t1, low));
+    Ok((t, signed_product(backend, &q1, &q2, shift1 + shift2 - cut)?.into_magnitude()))
+}
+
+impl<'a> Tree<'a> {
+    fn new(series: &'a dyn Series) -> Result<Self, Error> {
+        let (numerator, denominator) = series.argument()?.into_parts();
+        let twos = denominator.trailing_zeros().unwrap_or(0);
+        let base = denominator.try_shr(twos)?;
+        Ok(Self { series, numerator, denominator: denominator.into(), base, twos })
+    }
+
+    /// The node of `range`, which has these `levels` under it. Its P is arbitrary unless it `needs_p`.
+    fn node(
+        &self,
+        backend: Backend,
+        range: Range<u64>,
+        levels: &[Level],
+        needs_p: bool,
+    ) -> Result<Node, Error> {
+        let Some(level) = levels.last() else { return self.leaf(range) };
+        let (left, right) = self.halves(backend, range, levels, needs_p)?;
+        let (q2, shift) = self.denominator(backend, &right, level)?;
+        let mut t = signed_product(backend, &left.t, &q2, shift)?;
+        drop((left.t, q2));
+        t.try_add_assign(&signed_product(backend, &left.p, &right.t, 0)?)?;
+        drop(right.t);
+        Ok(Node {
+            terms: left.terms + right.terms,
+            p: if needs_p { signed_product(backend, &left.p, &right.p, 0)? } else { Integer::ZERO },
+            q: signed_product(backend, &left.q, &right.q, 0)?,
+            twos: left.twos + right.twos,
+            t,
+        })
+    }
+
+    /// The nodes of the two halves of `range`, with the common factor taken out of P₁ and Q₂.
+    fn halves(
+        &self,
+        backend: Backend,
+        Range { start, end }: Range<u64>,
+        levels: &[Level],
+        needs_p: bool,
+    ) -> Result<(Node, Node), Error> {
+        let (level, below) = (&levels[levels.len() - 1], &levels[..levels.len() - 1]);
+        let middle = start + (end - start) / 2;
+        let reduce = |backend, x: &mut Integer| {
+            if !level.common.is_one() {
+                *x = exact_quotient(backend, x, &level.common)?;
+            }
+            Ok(())
+        };
+        let left = |backend| {
+            let mut node = self.node(backend, start..middle, below, true)?;
+            reduce(backend, &mut node.p).map(|()| node)
+        };
+        let right = |backend| {
+            let mut node = self.node(backend, middle..end, below, needs_p)?;
+            reduce(backend, &mut node.q).map(|()| node)
+        };
+        if backend.threads() == 1 || level.terms < SIDE_BY_SIDE {
+            return Ok((left(backend)?, right(backend)?));
+        }
+        let (left, right) = backend.join(left, right);
+        Ok((left?, right?))
+    }
+
+    /// The node of a few terms, which are added one at a time.
+    fn leaf(&self, range: Range<u64>) -> Result<Node, Error> {
+        let terms = range.end - range.start;
+        let (mut p, mut q, mut t) = (Integer::ONE, Integer::ONE, Integer::ZERO);
+        for k in range {
+            let (above, mut below) = self.ratio(k)?;
+            p.try_mul_assign(&above)?;
+            q.try_mul_assign(&below)?;
+            below.try_mul_assign(&self.denominator)?;
+            t.try_mul_assign(&below)?;
+            t.add_mul(&p, &self.series.coefficient(k)?)?;
+        }
+        let twos = q.trailing_zeros().ok_or(Error::DivideByZero)?;
+        q.try_shr_assign(twos)?;
+        Ok(Node { terms, p, q, twos: twos + terms * self.twos, t })
+    }
+
+    /// p(k), and q(k) without the argument's denominator. The second is not negative.
+    fn ratio(&self, k: u64) -> Result<(Integer, Integer), Error> {
+        let times = |x: &mut Integer, factors: &[Factor]| {
+            factors.iter().try_for_each(|&Factor { slope, offset }| {
+                x.try_mul_assign(&(i128::from(slope) * i128::from(k) + i128::from(offset)).into())
+            })
+        };
+        let (mut above, mut below) = self.series.other_factors(k)?;
+        above.try_mul_assign(&self.numerator)?;
+        times(&mut above, self.series.numerator_factors())?;
+        times(&mut below, self.series.denominator_factors())?;
+        Ok(if below.is_negative() { (-above, -below) } else { (above, below) })
+    }
+
+    /// The Q of a node at this level, without some low zero limbs, and the number of those.
+    fn denominator(
+        &self,
+        backend: Backend,
+        node: &Node,
+        level: &Level,
+    ) -> Result<(Integer, i64), Error> {
+        let mut scale = Natural::from(1u64 << (node.twos % u64::from(BITS)));
+        if node.terms > level.terms {
+            scale.try_mul_assign(&self.base)?;
+        }
+        let q = signed_product(backend, &node.q, &scale.into(), 0)?;
+        let power = level.power.as_integer(false);
+        Ok((signed_product(backend, &q, &power, 0)?, (node.twos / u64::from(BITS)) as i64))
+    }
+}
