@@ -31,9 +31,14 @@ pub(super) struct Level {
     pub(super) common: Natural,
 }
 
-/// The levels under a root of `terms` terms, from the leaves up. There is at least one.
+/// The number of levels under a root of `terms` terms, which is at least 1.
+pub(super) fn depth(terms: u64) -> u32 {
+    (terms / (LEAF + 1)).max(1).ilog2() + 1
+}
+
+/// Those levels, from the leaves up.
 pub(super) fn levels(series: &dyn Series, base: &Natural, terms: u64) -> Result<Vec<Level>, Error> {
-    let depth = (1..u64::BITS).find(|depth| terms >> depth <= LEAF).unwrap_or(u64::BITS - 1);
+    let depth = depth(terms);
     let mut levels: Vec<Level> = Vec::new();
     levels.try_reserve_exact(depth as usize).or(Err(Error::NoMemory))?;
     for depth in (1..=depth).rev() {
@@ -62,7 +67,7 @@ fn slopes(factors: &[Factor]) -> impl Iterator<Item = u32> {
 }
 
 /// e.
-fn linear_count(series: &dyn Series) -> u64 {
+pub(super) fn linear_count(series: &dyn Series) -> u64 {
     let count = |factors| slopes(factors).count() as u64;
     count(series.numerator_factors()).min(count(series.denominator_factors()))
 }

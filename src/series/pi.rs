@@ -27,6 +27,8 @@ use super::product::product;
 use super::quotient::quotient;
 use super::{Factor, Series, splitting};
 use crate::limb::{BITS, checked_len};
+use crate::mpn::mul;
+use crate::runtime::control::expect;
 use crate::runtime::memory::release_cache;
 use crate::{Backend, Error, Integer, Limb, Natural, Rational};
 
@@ -40,6 +42,9 @@ const LEAST_MEMORY: usize = 8;
 
 /// From this many limbs up, the memory is asked for before the work, and no scratch is kept after it.
 const LONG: usize = 1 << 19;
+
+/// The work after the sum is about that of this many products of the result's length.
+const LAST_PRODUCTS: u64 = 8;
 
 struct Chudnovsky;
 
@@ -132,6 +137,8 @@ pub(super) fn decide(backend: Backend, places: u64, mut guard: u64) -> Result<Na
 pub(super) fn estimate(backend: Backend, places: u64, guard: u64) -> Result<Natural, Error> {
     let bits = most_bits(places) as u64 + guard + 4;
     let terms = ((bits + 48) * 100).div_ceil(4711);
+    let len = (bits / LIMB) as usize;
+    let _task = expect(splitting::work(&Chudnovsky, terms)? + LAST_PRODUCTS * mul::work(len, len));
     let (t, q) = splitting::sum(backend, &Chudnovsky, terms, Some(bits + 1))?;
     let (mut x, y) = pell(((bits + 2) * 100).div_ceil(2593))?;
 

@@ -11,14 +11,22 @@
 
 use core::ops::Range;
 
-use super::levels::{Level, levels};
+use super::levels::{Level, depth, levels, linear_count};
 use super::product::{exact_quotient, signed_product};
 use super::{Factor, Series};
 use crate::limb::BITS;
-use crate::{Backend, Error, Integer, Natural};
+use crate::mpn::mul;
+use crate::runtime::control::{check, expect, poll};
+use crate::{Backend, Error, Integer, MAX_LIMBS, Natural};
 
 /// Halves of this many terms are worth a thread each.
 const SIDE_BY_SIDE: u64 = 256;
+
+/// The products in a tree of this many levels are too short to poll, so it reports its own work.
+const SHORT_LEVELS: u32 = 4;
+
+/// About that work, for each term.
+const TERM_WORK: u64 = 1024;
 
 /// A series, with its argument as `numerator`/`denominator`.
 struct Tree<'a> {
@@ -51,6 +59,7 @@ pub(super) fn sum(
     if terms == 0 {
         return Ok((Integer::ZERO, Natural::ONE));
     }
+    let _task = expect(work(series, terms)?);
     let tree = Tree::new(series)?;
     let levels = levels(series, &tree.base, terms - 1)?;
     let (left, right) = tree.halves(backend, 1..terms, &levels, false)?;
@@ -74,6 +83,28 @@ pub(super) fn sum(
     Ok((t, signed_product(backend, &q1, &q2, shift1 + shift2 - cut)?.into_magnitude()))
 }
 
+/// About the work that [`sum`] reports, from the size of the last term's ratio.
+pub(super) fn work(series: &dyn Series, terms: u64) -> Result<u64, Error> {
+    let mut work = terms.saturating_mul(TERM_WORK);
+    if depth(terms) > SHORT_LEVELS {
+        let tree = Tree::new(series)?;
+        let (p, q) = tree.ratio(terms - 1)?;
+        let sizes = [p.bit_len(), q.bit_len(), q.bit_len() + tree.denominator.bit_len()];
+        for depth in 1..=depth(terms) - SHORT_LEVELS {
+            let terms = terms >> depth;
+            let removed = linear_count(series) * u64::from(terms.ilog2() - 3);
+            let [p, q, t] = sizes.map(|bits| {
+                let len = bits.saturating_sub(removed).saturating_mul(terms) / u64::from(BITS);
+                len.min(MAX_LIMBS as u64) as usize
+            });
+            let products = [(t, t), (p, t), (q, t), (p, p), (q, q)];
+            let node: u64 = products.map(|(an, bn)| mul::work(an, bn)).iter().sum();
+            work = work.saturating_add(node.saturating_mul(1 << (depth - 1)));
+        }
+    }
+    Ok(work)
+}
+
 impl<'a> Tree<'a> {
     fn new(series: &'a dyn Series) -> Result<Self, Error> {
         let (numerator, denominator) = series.argument()?.into_parts();
@@ -91,6 +122,9 @@ impl<'a> Tree<'a> {
         needs_p: bool,
     ) -> Result<Node, Error> {
         let Some(level) = levels.last() else { return self.leaf(range) };
+        if levels.len() == SHORT_LEVELS as usize {
+            poll((range.end - range.start) * TERM_WORK)?;
+        }
         let (left, right) = self.halves(backend, range, levels, needs_p)?;
         let (q2, shift) = self.denominator(backend, &right, level)?;
         let mut t = signed_product(backend, &left.t, &q2, shift)?;
@@ -142,6 +176,7 @@ impl<'a> Tree<'a> {
         let terms = range.end - range.start;
         let (mut p, mut q, mut t) = (Integer::ONE, Integer::ONE, Integer::ZERO);
         for k in range {
+            check()?;
             let (above, mut below) = self.ratio(k)?;
             p.try_mul_assign(&above)?;
             q.try_mul_assign(&below)?;

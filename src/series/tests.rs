@@ -179,3 +179,32 @@ fn too_many_places_are_refused() {
     assert_eq!(Natural::pi(MAX_LIMBS as u64 * 10), Err(Error::TooLarge));
     assert!(pi_len(MAX_LIMBS as u64 * 9).is_ok());
 }
+
+#[cfg(feature = "std")]
+#[test]
+fn pi_reports_its_progress_and_stops_at_any_share() {
+    let control = crate::Control::new();
+    let mut seen = Vec::new();
+    let digits = control.run_watched(|| seen.push(control.progress()), || Natural::pi(200_000));
+    assert!(seen.is_sorted() && seen.windows(2).all(|pair| pair[1] - pair[0] < 0.1));
+    assert!(seen[0] < 0.1 && (0.7..0.97).contains(&seen[seen.len() - 1]), "{seen:?}");
+    for share in [0.0, 0.3, 0.69] {
+        let watch = || _ = (control.progress() > share).then(|| control.stop());
+        assert_eq!(control.run_watched(watch, || Natural::pi(200_000)), Err(Error::Stopped));
+        control.reset();
+    }
+    assert_eq!(Natural::pi(200_000), digits);
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn a_sum_of_short_numbers_without_end_is_stopped() {
+    struct Ones;
+    impl Series for Ones {}
+    assert_eq!(sum(&Ones, 1000), Ok((1000.into(), Natural::ONE)));
+    let control = crate::Control::new();
+    assert_eq!(
+        control.run_watched(|| control.stop(), || sum(&Ones, u64::MAX)),
+        Err(Error::Stopped)
+    );
+}

@@ -25,7 +25,7 @@ pub unsafe extern "C" fn lk_pi(
         let most = pi_len(places)?;
         checked!(writes r[cap.min(most)], rn);
         if cap < most - 1 {
-            return Err(Error::BufferTooSmall);
+            return Err(Error::BufferTooSmall.into());
         }
         let digits = Natural::pi(places)?;
         let limbs = digits.limbs();
