@@ -238,6 +238,12 @@ def memory(report: Report) -> None:
     report.table(["operation", *(f"peak, n = {grouped(size)}" for size in sizes)], rows.values())
 
 
+def stopping(report: Report) -> None:
+    lines = races.output([races.BUILT / "stopping", str(6000 if races.is_quick else 1_000_000)]).splitlines()
+    rows = (line.split("\t") for line in lines)
+    report.table(["operation", "longest delay"], [[name, duration(int(delay))] for name, delay in rows])
+
+
 @dataclass
 class Section:
     measure: Callable[[Report], None]
@@ -275,6 +281,7 @@ SECTIONS: dict[str, Section] = {
     "threads": Section(threads, "c"),
     "matrices": Section(matrices, "rust"),
     "memory": Section(memory, "rust"),
+    "stopping": Section(stopping, "rust"),
     "scalar": Section(scalar, "scalar", CRATE_VERSIONS),
     "estimates": Section(estimates, "c llvm"),
 }

@@ -1,6 +1,7 @@
 //! Powers, roots and modular arithmetic.
 
 use super::Integer;
+use crate::mpn::work::{gcdext, product, task};
 use crate::{Error, Natural, signed};
 
 impl Integer {
@@ -61,6 +62,8 @@ impl Integer {
     /// # Errors
     /// Fails if memory runs out.
     pub fn gcdext(&self, other: &Self) -> Result<(Self, Self, Self), Error> {
+        let (an, bn) = (self.view().len(), other.view().len());
+        let _task = task(an.max(bn), || gcdext(an, bn) + 3 * product(an, bn));
         let work =
             |[g, s, t]: &mut [_; 3]| signed::gcdext([g, s], Some(t), self.view(), other.view());
         Ok(Natural::all_made(work)?.0.map(Self::of).into())

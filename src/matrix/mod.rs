@@ -10,7 +10,9 @@ mod transform;
 
 use alloc::vec::Vec;
 
+use crate::MAX_LIMBS;
 use crate::limb::checked_len;
+use crate::runtime::control::{Task, expect};
 use crate::{Error, Integer};
 use block::Block;
 pub use product::MatrixAlgorithm;
@@ -159,6 +161,7 @@ impl Matrix {
     /// [`Error::TooLarge`] or [`Error::NoMemory`] if the result cannot be allocated.
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         require_shape(self.columns == other.rows)?;
+        let _task = self.task_with(other);
         product::fastest(self.block(), other.block())
     }
 
@@ -168,6 +171,7 @@ impl Matrix {
     /// As [`Self::try_mul`].
     pub fn try_mul_with(&self, other: &Self, algorithm: MatrixAlgorithm) -> Result<Self, Error> {
         require_shape(self.columns == other.rows)?;
+        let _task = self.task_with(other);
         product::forced(self.block(), other.block(), algorithm)
     }
 
@@ -180,6 +184,10 @@ impl Matrix {
     pub fn pow(&self, exponent: u64) -> Result<Self, Error> {
         require_shape(self.rows == self.columns)?;
         let Some(top_bit) = exponent.checked_ilog2() else { return Self::identity(self.rows) };
+        let longest =
+            (self.block().longest() as u64).saturating_mul(exponent).min(MAX_LIMBS as u64) as usize;
+        let _task =
+            expect(product::work([self.rows; 3], longest / 2, longest / 2).saturating_mul(2));
         let (mut power, mut last_len) = (self.try_clone()?, usize::MAX);
         for bit in (0..top_bit).rev() {
             // If the entries double in length with each square, the result may be past the limit.
@@ -212,6 +220,11 @@ impl Matrix {
             }
         }
         Ok(())
+    }
+
+    fn task_with(&self, other: &Self) -> Option<Task> {
+        let (an, bn) = (self.block().longest(), other.block().longest());
+        expect(product::work([self.rows, self.columns, other.columns], an, bn))
     }
 
     fn block(&self) -> Block<'_> {

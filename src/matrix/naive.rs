@@ -6,8 +6,13 @@ use super::{Block, Matrix};
 use crate::limb::{checked_len, split};
 use crate::mpn::linear::sum::{assert_no_carry, negate};
 use crate::mpn::mul::{mul, scratch_len};
+use crate::mpn::work;
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Integer, Limb, Natural};
+
+/// The work of reaching one term of an entry.
+pub(super) const TERM: u64 = 8;
 
 pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     product_within(a, b, (a.longest(), b.longest()))
@@ -19,13 +24,17 @@ pub(super) fn product_within(
     b: Block,
     (an, bn): (usize, usize),
 ) -> Result<Matrix, Error> {
+    let pace = &mut Pace::default();
     if an <= 1 && bn <= 1 {
-        return Matrix::from_fn(a.rows, b.columns, |i, j| short_dot(terms(a, b, i, j)));
+        return Matrix::from_fn(a.rows, b.columns, |i, j| {
+            pace.step(TERM * a.columns as u64)?;
+            short_dot(terms(a, b, i, j))
+        });
     }
     let backend = Backend::current();
     let width = checked_len(an + bn)? + 1;
     with_scratch(3 * width + scratch_len(backend, an, bn), |scratch| {
-        Matrix::from_fn(a.rows, b.columns, |i, j| dot(backend, terms(a, b, i, j), scratch))
+        Matrix::from_fn(a.rows, b.columns, |i, j| dot(backend, terms(a, b, i, j), scratch, pace))
     })?
 }
 
@@ -64,8 +73,10 @@ fn dot<'a>(
     backend: Backend,
     terms: impl Iterator<Item = Term<'a>> + Clone,
     mut scratch: &mut [Limb],
+    pace: &mut Pace,
 ) -> Result<Integer, Error> {
     let limbs = |x: &'a Integer| x.magnitude().limbs();
+    pace.step(TERM * terms.size_hint().0 as u64)?;
     let width = terms.clone().map(|(x, y)| limbs(x).len() + limbs(y).len()).max().unwrap_or(0) + 1;
     let sums = take(&mut scratch, 2 * width);
     sums.fill(0);
@@ -73,6 +84,7 @@ fn dot<'a>(
     let buffer = take(&mut scratch, width);
 
     for (x, y) in terms.filter(|(x, y)| !x.is_zero() && !y.is_zero()) {
+        pace.step(TERM + work::product(limbs(x).len(), limbs(y).len()))?;
         let sum = if x.is_negative() == y.is_negative() { &mut *positive } else { &mut *negative };
         match (limbs(x), limbs(y)) {
             (long, &[limb]) | (&[limb], long) => {

@@ -81,3 +81,13 @@ pub(super) fn fastest(a: Block, b: Block) -> Result<Matrix, Error> {
         algorithm => forced(a, b, algorithm),
     }
 }
+
+/// About the work of a product of m × k entries of `an` limbs by k × n of `bn`.
+pub(super) fn work([m, k, n]: [usize; 3], an: usize, bn: usize) -> u64 {
+    let ([m, k, n], each) =
+        ([m, k, n].map(|count| count as u64), crate::mpn::work::product(an, bn));
+    let by_terms = (m * k).saturating_mul(n).saturating_mul(naive::TERM + each);
+    let by_transforms =
+        (m * k + k * n).saturating_add(m.saturating_mul(2 * n)).saturating_mul(each / 3);
+    if each < crate::runtime::control::QUANTUM { by_terms } else { by_transforms }
+}

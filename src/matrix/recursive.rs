@@ -7,6 +7,7 @@ use core::mem::take;
 
 use super::{Block, Matrix, naive};
 use crate::Error;
+use crate::runtime::control::{QUANTUM, poll};
 
 /// A way to multiply two blocks.
 pub(super) type Multiply = fn(Block, Block) -> Result<Matrix, Error>;
@@ -20,6 +21,8 @@ pub(super) fn split(a: Block, b: Block, step: Step, multiply: Multiply) -> Resul
     if m.min(k).min(n) == 0 {
         return naive::product(a, b);
     }
+    // The products further down may all be too short to poll.
+    poll(256 * (m as u64 * k as u64).saturating_mul(n as u64).min(QUANTUM / 256))?;
     let mut quarters = step(a.quarters(), b.quarters(), multiply)?;
     let mut c = Matrix::zero(a.rows, b.columns)?;
     for (quarter, corner) in quarters.iter_mut().zip([(0, 0), (0, n), (m, 0), (m, n)]) {

@@ -9,6 +9,7 @@
 
 use super::{Block, Matrix, naive};
 use crate::mpn::mul::dot::DotPlan;
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Integer, Limb, Natural};
 
@@ -41,6 +42,7 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
     with_scratch(total, |mut rest| {
         let scratch = take(&mut rest, plan.scratch_len());
         let (kept, spare) = rest.split_at_mut(line * b.columns);
+        let mut pace = Pace::default();
         transform(kept, b)?;
         for first in (0..a.rows).step_by(BAND) {
             let band = first..a.rows.min(first + BAND);
@@ -62,6 +64,7 @@ pub(super) fn product(a: Block, b: Block) -> Result<Matrix, Error> {
                     negative = plan.dot(backend, r, terms, scratch)?;
                     Ok(())
                 })?;
+                pace.step(len as u64 * a.columns as u64)?;
                 let place = if is_turned { (j, i) } else { (i, j) };
                 c[place] = Integer::from_sign_magnitude(negative, magnitude);
             }

@@ -191,9 +191,7 @@ macro_rules! residue {
             /// Fails if memory runs out.
             #[inline]
             pub fn square(&self) -> Result<Self, Error> {
-                let mut square = self.try_clone()?;
-                square.square_assign();
-                Ok(square)
+                self.with_value(self.value.square(self.modulus())?)
             }
 
             /// Squares it in place, with no allocation. Takes O(M(n)) time.

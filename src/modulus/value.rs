@@ -123,8 +123,23 @@ impl Value {
         if let (Some(y), false) = (&mut inverse.heap, modulus.has_form_of(theirs)) {
             *y = modulus.prepared().converted(y, theirs.prepared())?;
         }
-        self.combine(modulus, (&inverse, modulus), Short::product, mpn::Modulus::mul_assign);
+        if let Some(y) = &mut inverse.heap {
+            modulus.prepared().try_times(y, self.heap.as_deref())?;
+            *self = inverse;
+        } else {
+            self.combine(modulus, (&inverse, modulus), Short::product, |_, _, _| {});
+        }
         Ok(())
+    }
+
+    #[inline]
+    pub(super) fn square(&self, modulus: &Modulus) -> Result<Self, Error> {
+        let mut square = self.try_clone(modulus)?;
+        match &mut square.heap {
+            Some(x) => modulus.prepared().try_times(x, None)?,
+            None => square.change(modulus, |short, x| short.product(x, x), |_, _| {}),
+        }
+        Ok(square)
     }
 
     #[inline(always)]

@@ -49,5 +49,6 @@ pub(crate) mod radix;
 pub(crate) mod root;
 pub(crate) mod sec;
 pub(crate) mod sequences;
+pub(crate) mod work;
 
 pub use api::*;

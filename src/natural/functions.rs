@@ -1,6 +1,7 @@
 //! Powers, roots, sequences and modular arithmetic.
 
 use super::Natural;
+use crate::mpn::work;
 use crate::runtime::memory::spill::Spill;
 use crate::{Error, mpn, signed};
 
@@ -77,6 +78,8 @@ impl Natural {
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
     pub fn lcm(&self, other: &Self) -> Result<Self, Error> {
+        let (an, bn) = (self.limbs().len(), other.limbs().len());
+        let _task = work::task(an.max(bn), || work::gcd(an, bn) + work::product(an, bn));
         Self::made(|r| signed::lcm(r, self.arg(), other.arg()))
     }
 

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::Natural;
 use crate::Error;
+use crate::runtime::control::Pace;
 
 /// Combines all the `items` by a commutative operation, whose cost grows with their `len` in limbs. It
 /// pairs operands of like lengths.
@@ -19,7 +20,9 @@ pub(crate) fn fold_as_tree<T>(
 
     // Each partial result is over twice as long as the next.
     let (mut partial, mut leaf) = (Vec::new(), identity());
+    let mut pace = Pace::default();
     for item in items {
+        pace.step(64 + len(&item) as u64)?;
         combine(&mut leaf, &item)?;
         if len(&leaf) >= LEAF {
             let mut top = core::mem::replace(&mut leaf, identity());

@@ -1,7 +1,9 @@
 //! Sums, products, quotients and powers of fractions.
 
 use super::Rational;
+use crate::mpn::work;
 use crate::natural::fold_as_tree;
+use crate::runtime::control::Task;
 use crate::runtime::memory::spill::Spill;
 use crate::signed::fraction::{self, Short};
 use crate::{Error, Integer, Natural};
@@ -22,11 +24,19 @@ macro_rules! assigning {
 }
 
 impl Rational {
+    /// Expects the gcds and the products of an operation on two fractions.
+    #[inline(always)]
+    fn task_with(&self, other: &Self) -> Option<Task> {
+        let [an, bn] = [self, other].map(|x| x.num.view().len().max(x.den.limbs().len()));
+        work::task(an.max(bn), || work::gcd(an, bn) * 3 / 2 + 3 * work::product(an, bn))
+    }
+
     /// `self + other` or `self - other`.
     #[inline(never)]
     fn plus(&self, other: &Self, minus: bool) -> Result<Self, Error> {
         #[inline(never)]
         fn long(a: &Rational, b: &Rational, minus: bool) -> Result<Rational, Error> {
+            let _task = a.task_with(b);
             let b = if minus { b.fraction().negated() } else { b.fraction() };
             Rational::made(
                 #[inline(always)]
@@ -52,6 +62,7 @@ impl Rational {
     fn times(&self, other: &Self, divides: bool) -> Result<Self, Error> {
         #[inline(never)]
         fn long(a: &Rational, b: &Rational, divides: bool) -> Result<Rational, Error> {
+            let _task = a.task_with(b);
             let b = if divides { b.fraction().reciprocal()? } else { b.fraction() };
             Rational::made(
                 #[inline(always)]

@@ -9,17 +9,19 @@ use core::iter::{self, FusedIterator};
 use core::mem;
 
 use super::Rational;
+use crate::runtime::control::Pace;
 use crate::{Error, Integer, Natural};
 
 /// What is left of an expansion. After the last term, `den` is 0.
 struct Terms {
     num: Integer,
     den: Integer,
+    pace: Pace,
 }
 
 impl Terms {
     fn of(x: &Rational) -> Result<Self, Error> {
-        Ok(Self { num: x.num.try_clone()?, den: x.den.try_clone()?.into() })
+        Ok(Self { num: x.num.try_clone()?, den: x.den.try_clone()?.into(), pace: Pace::START })
     }
 
     fn has_more(&self) -> bool {
@@ -27,6 +29,7 @@ impl Terms {
     }
 
     fn take(&mut self) -> Result<Integer, Error> {
+        self.pace.step(step_work(&self.num))?;
         let (term, remainder) = self.num.div_rem_floor(&self.den)?;
         self.num = mem::replace(&mut self.den, remainder);
         Ok(term)
@@ -37,13 +40,18 @@ impl Terms {
 struct Convergents {
     last: [Integer; 2],
     before: [Integer; 2],
+    pace: Pace,
 }
 
 impl Convergents {
-    const START: Self =
-        Self { last: [Integer::ONE, Integer::ZERO], before: [Integer::ZERO, Integer::ONE] };
+    const START: Self = Self {
+        last: [Integer::ONE, Integer::ZERO],
+        before: [Integer::ZERO, Integer::ONE],
+        pace: Pace::START,
+    };
 
     fn push(&mut self, term: &Integer) -> Result<(), Error> {
+        self.pace.step(step_work(&self.last[0]))?;
         for (next, last) in self.before.iter_mut().zip(&self.last) {
             next.add_mul(term, last)?;
         }
@@ -184,7 +192,7 @@ impl Rational {
         }
         // The answer is the convergent that still fits, or its neighbour on the other side of `self`.
         // That is the one that does not fit, with its last term cut down until it does.
-        let Convergents { last: mut neighbour, before: convergent } = convergents;
+        let Convergents { last: mut neighbour, before: convergent, .. } = convergents;
         let excess = Integer::from(neighbour[1].magnitude().try_sub(most)?);
         let minus_cut = (-excess).div_rem_floor(&convergent[1])?.0;
         for (part, step) in neighbour.iter_mut().zip(&convergent) {
@@ -195,4 +203,9 @@ impl Rational {
         let distance = terms.num.magnitude().try_mul(neighbour[1].magnitude())?;
         fraction(if distance <= self.den.try_shr(1)? { convergent } else { neighbour })
     }
+}
+
+/// About the work of one step of Euclid's algorithm on `x`.
+fn step_work(x: &Integer) -> u64 {
+    4 * x.magnitude().limbs().len() as u64
 }

@@ -31,4 +31,5 @@ void test_modular(void);
 void test_batches(void);
 void test_primes(void);
 void test_matrices(void);
+void test_control(void);
 void test_statuses(void);

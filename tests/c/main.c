@@ -66,6 +66,7 @@ int main(void) {
         test_batches();
         test_primes();
         test_matrices();
+        test_control();
         test_statuses();
         printf("%s ", backends[i]);
     }

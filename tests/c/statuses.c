@@ -139,8 +139,9 @@ static void past_the_limit(void) {
 static void codes(void) {
     const lk_status all[] = {LK_OK,         LK_ERR_ARGUMENT,  LK_ERR_DIVIDE_BY_ZERO,
                              LK_ERR_SYNTAX, LK_ERR_BUFFER,    LK_ERR_TOO_LARGE,
-                             LK_ERR_NO_MEMORY, LK_ERR_NOT_INVERTIBLE, LK_ERR_NO_ROOT};
-    for (int i = 0; i < 9; i++) {
+                             LK_ERR_NO_MEMORY, LK_ERR_NOT_INVERTIBLE, LK_ERR_NO_ROOT,
+                             LK_ERR_STOPPED};
+    for (int i = 0; i < 10; i++) {
         CHECK(all[i] == i);
         for (int j = -1; j < i; j++) CHECK(strcmp(lk_status_message(i), lk_status_message(j)));
     }

@@ -97,6 +97,17 @@ fn ctrl_c_stops_a_long_calculation_and_keeps_the_session() {
 }
 
 #[test]
+fn ctrl_c_undoes_the_whole_entry_and_the_bar_shows_a_share() {
+    let mut terminal = Terminal::start(&["--algorithm", "schoolbook"]);
+    terminal.enter("x = 5\r");
+    terminal.enter("x = 6; y = (1 << 10^8) - 3; base(16); y * y > 0\r").expect("% (Ctrl-C");
+    terminal.press("\x03").expect("interrupted");
+    terminal.enter("x + 10\r").expect("15\r\n");
+    terminal.enter("y\r").expect("error: ");
+    terminal.enter("exit\r").assert_success();
+}
+
+#[test]
 fn an_expression_on_the_command_line_shows_progress_too() {
     // Not ended by Ctrl-C, since a test run in the background passes on an ignored SIGINT.
     let mut terminal = Terminal::start(&[ENDLESS]);

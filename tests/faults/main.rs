@@ -10,11 +10,13 @@ mod fractions;
 mod in_place;
 mod modulus;
 mod powers;
+mod stopping;
 mod wiped;
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::fmt::Debug;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use limbkit::mpn::{self, ByteOrder, Divisor};
@@ -28,6 +30,10 @@ thread_local! {
     static HELD: Cell<usize> = const { Cell::new(0) };
 }
 
+/// The large blocks that all threads hold. The harness of the tests takes only small ones.
+static LARGE_BLOCKS: AtomicUsize = AtomicUsize::new(0);
+const LARGE_BYTES: usize = 1 << 14;
+
 struct Rationed;
 
 #[global_allocator]
@@ -40,12 +46,14 @@ unsafe impl GlobalAlloc for Rationed {
             return std::ptr::null_mut();
         }
         HELD.set(HELD.get().wrapping_add(layout.size()));
+        LARGE_BLOCKS.fetch_add((layout.size() >= LARGE_BYTES).into(), Relaxed);
         // SAFETY: the caller's.
         unsafe { System.alloc_zeroed(layout) }
     }
 
     unsafe fn dealloc(&self, start: *mut u8, layout: Layout) {
         HELD.set(HELD.get().wrapping_sub(layout.size()));
+        LARGE_BLOCKS.fetch_sub((layout.size() >= LARGE_BYTES).into(), Relaxed);
         // SAFETY: the block is still live, and `alloc` initialized it.
         unsafe {
             wiped::inspect(start, layout.size());

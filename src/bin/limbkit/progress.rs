@@ -1,9 +1,26 @@
-//! Shows the elapsed time on standard error, once work has printed nothing for a second.
+//! Shows the elapsed time and the progress on standard error, once work has printed nothing for a
+//! second.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
+
+use limbkit::{Control, Error};
+
+/// The control that calculations run under.
+pub static CONTROL: Control = Control::new();
+
+/// Fails once Ctrl-C has been pressed, for loops of calls that are too short to notice it.
+pub fn check() -> Result<(), Error> {
+    if CONTROL.is_stopped() { Err(Error::Stopped) } else { Ok(()) }
+}
+
+/// The characters of the progress bar.
+const BAR: usize = 20;
+
+/// The most bytes that are written without a look at [`CONTROL`].
+const WRITTEN_AT_ONCE: usize = 1 << 14;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(200);
@@ -25,9 +42,13 @@ impl Sign {
     fn draw(&mut self) {
         if let Some(time) = self.since.map(|since| since.elapsed()).filter(|&time| time >= PATIENCE)
         {
-            let text = format!("working: {} s (Ctrl-C stops it)", time.as_secs());
-            self.width = text.len();
-            let _ = write!(io::stderr(), "\r{text}");
+            let text = format!(
+                "working: {} s {}(Ctrl-C stops it)",
+                time.as_secs(),
+                bar(CONTROL.progress())
+            );
+            self.width = self.width.max(text.len());
+            let _ = write!(io::stderr(), "\r{text:0$}", self.width);
         }
     }
 
@@ -39,6 +60,15 @@ impl Sign {
             self.width = 0;
         }
     }
+}
+
+/// The bar for a call that is under way, and otherwise nothing.
+fn bar(progress: f64) -> String {
+    if progress <= 0.0 || progress >= 1.0 {
+        return String::new();
+    }
+    let done = "#".repeat((progress * BAR as f64) as usize);
+    format!("[{done:BAR$}] {}% ", (100.0 * progress) as u32)
 }
 
 /// Standard output while some work runs. The timer is erased before anything is written.
@@ -65,7 +95,8 @@ impl Watched {
 
 impl Write for Watched {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let mut sign = Sign::lock();
+        check().map_err(io::Error::other)?;
+        let (bytes, mut sign) = (&bytes[..bytes.len().min(WRITTEN_AT_ONCE)], Sign::lock());
         sign.hide();
         io::stdout().write_all(bytes)?;
         sign.since = bytes.ends_with(b"\n").then(Instant::now);

@@ -7,6 +7,7 @@ use crate::limb::checked_len;
 use crate::mpn::div::prepared::Prepared;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::widen::widen;
+use crate::mpn::work;
 use crate::runtime::memory::{Buffer, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -52,6 +53,7 @@ impl Divisor {
             return Err(Error::DivideByZero);
         }
         let plan = Prepared::new(backend, checked_len(d.len())? + 1, d.len());
+        let _task = work::task(d.len(), || work::division(2 * d.len(), d.len()));
         let mut storage = Buffer::new(plan.storage_len())?;
         with_scratch(plan.scratch_len(backend, 0), |scratch| {
             plan.prepare(backend, &mut storage, d, scratch)
@@ -83,6 +85,7 @@ impl Divisor {
         if plan.divrem_short(*backend, q, r, a, storage) {
             return Ok(());
         }
+        let _task = work::task(a.len(), || work::division(a.len(), r.len()));
         with_scratch(plan.scratch_len(*backend, a.len()), |scratch| {
             plan.divrem(*backend, q, r, a, storage, scratch)
         })?
@@ -105,6 +108,7 @@ impl Divisor {
             widen(r, a);
         } else {
             let qn = checked_len(a.len())? - r.len() + 1;
+            let _task = work::task(a.len(), || work::division(a.len(), r.len()));
             with_scratch(qn + plan.scratch_len(*backend, a.len()), |mut scratch| {
                 plan.divrem(*backend, take(&mut scratch, qn), r, a, storage, scratch)
             })??;

@@ -6,7 +6,8 @@ use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::modular::{self, Plan};
-use crate::runtime::control::to_the_end;
+use crate::mpn::work;
+use crate::runtime::control::{expect, to_the_end};
 use crate::runtime::memory::{Buffer, STACK_LIMBS, with_scratch, with_stack_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -72,6 +73,7 @@ impl Modulus {
         }
         let plan = Plan::new(backend, m, u64::MAX);
         let (storage_len, value_len) = (plan.storage_len(), plan.residue_len());
+        let _task = work::task(m.len(), || work::gcdext(m.len(), m.len()));
         let mut buffer = Buffer::new(storage_len + m.len())?;
         let (storage, copy) = buffer.split_at_mut(storage_len);
         copy.copy_from_slice(m);
@@ -182,6 +184,7 @@ impl Modulus {
     pub fn pow(&self, r: &mut [Limb], x: &[Limb], e: &[Limb]) -> Result<(), Error> {
         check_len("r", r.len(), self.residue_len);
         let (r, x) = (self.value_mut(r), self.value("x", x));
+        let _task = expect(work::modular(bit_len(e), self.limbs().len()));
         with_scratch(self.plan.pow_scratch_len(bit_len(e)), |scratch| {
             r.copy_from_slice(x);
             self.view().pow(r, e, scratch)
@@ -197,6 +200,7 @@ impl Modulus {
     pub fn invert(&self, r: &mut [Limb], x: &[Limb]) -> Result<(), Error> {
         check_len("r", r.len(), self.residue_len);
         let (r, x, m) = (self.value_mut(r), self.value("x", x), self.limbs());
+        let _task = work::task(m.len(), || work::gcdext(m.len(), m.len()));
         with_scratch(self.plan.scratch_len() + m.len(), |scratch| {
             let (scratch, plain) = scratch.split_at_mut(scratch.len() - m.len());
             // A residue is at least as long as m, so `r` can hold the plain number meanwhile.
@@ -230,18 +234,18 @@ impl Modulus {
     /// Calls `work` with the value of `x`, and with scratch from the stack or from the rest of `x`.
     #[inline(always)]
     #[track_caller]
-    fn in_place(
+    fn in_place<T>(
         &self,
         x: &mut [Limb],
-        work: impl Fn(modular::ModulusRef, &mut [Limb], &mut [Limb]),
-    ) {
+        work: impl Fn(modular::ModulusRef, &mut [Limb], &mut [Limb]) -> T,
+    ) -> T {
         check_len("x", x.len(), self.residue_len);
         let (x, rest) = x.split_at_mut(self.value_len);
         if rest.len() >= self.scratch_len {
             let to_cache_line = rest.len() % 8;
-            work(self.view(), x, &mut rest[to_cache_line..]);
+            work(self.view(), x, &mut rest[to_cache_line..])
         } else {
-            with_stack_scratch(self.scratch_len, |scratch| work(self.view(), x, scratch));
+            with_stack_scratch(self.scratch_len, |scratch| work(self.view(), x, scratch))
         }
     }
 }
@@ -253,6 +257,14 @@ impl Modulus {
         let mut buffer = Buffer::new(self.buffer.len())?;
         buffer.copy_from_slice(&self.buffer);
         Ok(Self { buffer, ..*self })
+    }
+
+    /// Multiplies `x` by a residue or by itself. A stop leaves arbitrary limbs in `x`.
+    pub(crate) fn try_times(&self, x: &mut [Limb], factor: Option<&[Limb]>) -> Result<(), Error> {
+        self.in_place(x, |modulus, x, scratch| match factor {
+            Some(y) => modulus.mul(x, self.value("y", y), scratch),
+            None => modulus.sqr(x, scratch),
+        })
     }
 
     /// Copies the residue `x` to `r`, without any scratch that it includes.

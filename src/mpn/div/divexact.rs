@@ -18,6 +18,7 @@ use crate::limb::{BITS, Native, Wide, shifted_right, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::linear::sum::negate;
+use crate::mpn::work;
 use crate::runtime::control::Pace;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -167,6 +168,7 @@ fn by_limbs(backend: Backend, q: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<
     if len.min(d.len()) <= SHORT_ROW {
         return from_below(backend, &mut q[..len], a, d);
     }
+    let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     let (qn, dn, thresholds) = (q.len(), d.len(), &backend.table().division);
     if (thresholds.divexact_both_ends..thresholds.divexact_from_top).contains(&qn) && qn < 2 * dn {
         from_both_ends(backend, q, a, d)

@@ -29,6 +29,7 @@ use crate::limb::{checked_len, unlikely};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::work;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use barrett::Barrett;
@@ -321,6 +322,7 @@ fn try_divrem_long(
         divrem_long(backend, q, r, a, d, Stack::<SCHOOLBOOK_SCRATCH>::new().limbs(own))?;
         return Ok(());
     }
+    let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     let len = own + divide_scratch_len(backend, qn, dn);
     with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))?
 }
@@ -338,6 +340,7 @@ pub(crate) fn divrem_with_scratch(
     check(q, a, d)?;
     check_len("r", r.len(), d.len());
     check_min_len("scratch", scratch.len(), scratch_len(backend, a.len(), d.len()));
+    let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     divrem(backend, q, r, a, d, scratch)?;
     Ok(())
 }

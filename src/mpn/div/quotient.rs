@@ -14,6 +14,7 @@ use crate::mpn::linear::inspect::{cmp, normalized};
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul;
+use crate::mpn::work;
 use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -104,6 +105,7 @@ pub(crate) fn try_quotient(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
+    let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     if try_estimate(backend, q, a, d)? {
         correct(backend, q, a, d)?;
     }
@@ -121,6 +123,7 @@ pub(crate) fn try_inexact(
 ) -> Result<bool, Error> {
     check(q, a, d)?;
     let zeros = low_zeros(d);
+    let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     Ok(match estimate_any(backend, q, &a[zeros..], &d[zeros..])? {
         Fraction::Zero => low_zeros(&a[..zeros]) < zeros,
         Fraction::NotZero => true,

@@ -14,6 +14,7 @@ use crate::limb::reciprocal::div_wide;
 use crate::limb::{checked_len, split};
 use crate::mpn::linear::inspect::{cmp, normalized};
 use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::work;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -80,6 +81,7 @@ fn with_solution<T>(
     b: &[Limb],
     accept: &mut impl FnMut(Solution) -> Result<T, Error>,
 ) -> Result<T, Error> {
+    let _task = work::task(a.len().max(b.len()), || work::gcdext(a.len(), b.len()));
     let mut finish =
         |(g, s, negative): Solution| accept((g, s, negative != (is_negated && !s.is_empty())));
     match (normalized(a), normalized(b)) {

@@ -13,6 +13,7 @@ use crate::limb::{checked_len, join, shifted_right, split, unlikely};
 use crate::mpn::div::divexact::hensel_remainder;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::runs::low_zeros;
+use crate::mpn::work;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -129,6 +130,7 @@ fn over_odd_part(backend: Backend, n: &[Limb], d: &[Limb], sign: Factor) -> Resu
 
 /// (n/d) times `sign`, for an odd `d` of at least two limbs and an `n` that is no shorter.
 fn long(backend: Backend, n: &[Limb], d: &[Limb], mut sign: Factor) -> Result<i32, Error> {
+    let _task = work::task(n.len(), || work::gcd(n.len(), d.len()));
     if is_near(n, d) {
         let symbol = |n: &[Limb], is_negative| of_longer(backend, (n, is_negative), (d, false));
         return Ok(with_distance(backend, n, d, symbol)? * sign.symbol(true));

@@ -32,6 +32,7 @@ use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::runs::{below_equal, low_zeros};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::linear::widen::widen;
+use crate::mpn::work;
 use crate::runtime::memory::{copy, take, with_scratch};
 use crate::{Backend, Error, Limb};
 use binary::End;
@@ -70,6 +71,7 @@ pub(crate) fn gcd(
 fn any_gcd(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<usize, Error> {
     let (a, b) = (normalized(a), normalized(b));
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let _task = work::task(a.len(), || work::gcd(a.len(), b.len()));
     match *b {
         [] => return put(r, a),
         [y] => return put(r, &[with_limb(backend, a, y)?]),

@@ -11,7 +11,8 @@ use super::{ModulusRef, Plan};
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::sec::{check_modulus, wipe};
-use crate::runtime::control::Pace;
+use crate::mpn::work;
+use crate::runtime::control::{Pace, expect};
 use crate::runtime::memory::{Buffer, SLACK, prefetch, skip_to_cache_line, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -104,6 +105,7 @@ impl Combs {
         let (storage, rest) = combs.buffer.split_at_mut(plan.storage_len());
         let (tables, copy) = rest.split_at_mut(rest.len() - m.len());
         copy.copy_from_slice(m);
+        let _task = expect(work::modular(bits + (shape.combs << shape.teeth), m.len()));
         with_scratch(plan.residue_len() + plan.set_scratch_len(an), |all| {
             let (weight, scratch) = all.split_at_mut(plan.residue_len());
             let modulus = plan.prepare(storage, m, scratch)?;

@@ -46,3 +46,4 @@ pub(crate) use modulus::ModulusRef;
 pub(crate) use plan::Plan;
 pub(crate) use powm::powm;
 pub(crate) use short::Short;
+pub(crate) use window::product_work;

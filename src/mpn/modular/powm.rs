@@ -8,6 +8,7 @@ use crate::limb::checked_len;
 use crate::mpn::div::low_memory;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
 use crate::mpn::linear::widen::widen;
+use crate::mpn::work;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -22,6 +23,9 @@ pub(crate) fn powm(
     check_len("r", r.len(), m.len());
     let (a, e, m) = (normalized(a), normalized(e), normalized(m));
     let (r, above) = r.split_at_mut(checked_len(m.len())?);
+    let _task = work::task(a.len().max(e.len().saturating_mul(m.len()).saturating_mul(8)), || {
+        work::modular(bit_len(e), m.len()).saturating_add(work::division(a.len(), m.len()))
+    });
     if m.is_empty() {
         return Err(Error::DivideByZero);
     } else if e.is_empty() || m == [1] {

@@ -11,7 +11,8 @@ use super::{ModulusRef, Plan, window};
 use crate::backend::kernels::check_len;
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::{bit_len, normalized};
-use crate::runtime::control::Pace;
+use crate::mpn::work;
+use crate::runtime::control::{Pace, expect};
 use crate::runtime::memory::{SLACK, skip_to_cache_line, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -74,6 +75,7 @@ pub(crate) fn product(
         return backend.powm(r, a, e, m);
     }
     let products = terms.sum(|bits| bits / 8 + 2);
+    let _task = expect(work::modular(products.saturating_add(bits), m.len()));
     if count >= 16 && repays_a_thread(backend, m.len(), products) {
         return in_halves(backend, r, terms, m);
     }

@@ -27,7 +27,7 @@ pub(super) fn best_width(bits: u64) -> u32 {
 
 /// The work of a product of residues of `len` limbs, as a [`Pace`] counts it.
 #[inline(always)]
-pub(super) fn product_work(len: usize) -> u64 {
+pub(crate) fn product_work(len: usize) -> u64 {
     (2 * (len as u64).min(QUANTUM).pow(2) + 16).min(QUANTUM)
 }
 

@@ -4,13 +4,13 @@ use core::{fmt, str::FromStr};
 
 use super::long::Choice;
 use super::{
-    is_schoolbook, karatsuba, longer_first, recursive, splitting_scratch_len, tiles, toom,
-    try_long, unbalanced, work,
+    is_schoolbook, is_square, karatsuba, longer_first, recursive, splitting_scratch_len, tiles,
+    toom, try_long, unbalanced, work,
 };
 use crate::backend::kernels::check_len;
 use crate::backend::product::schoolbook;
 use crate::limb::checked_len;
-use crate::runtime::control::poll;
+use crate::runtime::control::{QUANTUM, expect, poll};
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -101,6 +101,7 @@ pub(crate) fn mul(
     } else {
         splitting_scratch_len(a.len(), b.len())
     };
+    let _task = expect(expected_work(algorithm, a, b));
     with_scratch(scratch_len, |scratch| split(algorithm, backend, r, a, b, scratch))?
 }
 
@@ -112,6 +113,22 @@ pub(crate) fn sqr(
     algorithm: Algorithm,
 ) -> Result<(), Error> {
     mul(backend, r, a, a, algorithm)
+}
+
+/// About the work that [`split`] reports, where `a` is the longer operand.
+fn expected_work(algorithm: Algorithm, a: &[Limb], b: &[Limb]) -> u64 {
+    let (products, parts) = match algorithm {
+        Algorithm::Recursive => (4, 2),
+        Algorithm::Karatsuba => (3, 2),
+        Algorithm::Toom3 => (5, 3),
+        _ => return (a.len() as u64).saturating_mul(b.len() as u64) >> u32::from(is_square(a, b)),
+    };
+    let (mut total, mut count, mut n) = (0u64, a.len() as u64, b.len());
+    while work(n, n) >= QUANTUM {
+        total = total.saturating_add(count.saturating_mul(work(n, n)) / b.len() as u64);
+        (count, n) = (count.saturating_mul(products), n.div_ceil(parts));
+    }
+    total
 }
 
 /// One step of `algorithm`, or of the nearest simpler one that fits the lengths.

@@ -31,7 +31,7 @@ pub(crate) use transform::CacheLimit;
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::backend::product::{is_short, schoolbook};
 use crate::limb::checked_len;
-use crate::runtime::control::{expect, poll, to_the_end};
+use crate::runtime::control::{check, expect, poll, to_the_end};
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -208,6 +208,7 @@ fn try_long(
     choice: Option<long::Choice>,
 ) -> Result<(), Error> {
     checked_len(r.len())?;
+    check()?;
     let _task = expect(work(a.len(), b.len()));
     match choice {
         Some(choice) => {
@@ -219,6 +220,7 @@ fn try_long(
 
 fn try_splitting(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
     checked_len(r.len())?;
+    let _task = expect(work(a.len(), b.len()));
     with_scratch(scratch_len(backend, a.len(), b.len()), |scratch| {
         subquadratic(backend, r, a, b, scratch)
     })?

@@ -17,12 +17,18 @@ const MOST_WORK: u64 = 1 << 23;
 const SIDE: usize = 240;
 
 /// `r = a * b`, with `a` the longer. It takes no scratch.
-#[inline(never)]
+#[inline]
 pub(super) fn mul(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
     if (a.len() as u64).saturating_mul(b.len() as u64) <= MOST_WORK {
         schoolbook(backend, r, a, b);
         return Ok(());
     }
+    by_tiles(backend, r, a, b)
+}
+
+/// It stands apart so that a short product has no tile in its stack frame.
+#[inline(never)]
+fn by_tiles(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Result<(), Error> {
     let (mut stack, mut pace) = (Stack::<{ 2 * SIDE }>::new(), Pace::default());
     if b.len() <= SIDE {
         return super::unbalanced::by_pieces(

@@ -11,6 +11,7 @@ use crate::limb::{BITS, checked_len, split};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::mul::scratch_len;
+use crate::mpn::work;
 use crate::runtime::memory::{Stack, take};
 use crate::{Backend, Error, Limb};
 
@@ -202,6 +203,7 @@ fn long(
         capacity,
         a.len(),
     ));
+    let _task = work::task(capacity, || work::power(capacity));
     size.compute(r, products + capacity + a.len(), |r, scratch| {
         let (scratch, mut rest) = scratch.split_at_mut(products);
         let odd = match twos as u32 {

@@ -21,6 +21,7 @@ use crate::mpn::pow::size::{POINT, log2, write};
 use crate::mpn::pow::wrapping_pow;
 use crate::mpn::root::is_square::has_square_residues;
 use crate::mpn::root::kth::root_and_exactness;
+use crate::mpn::work;
 use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
@@ -38,6 +39,7 @@ pub(crate) fn perfect_power(
     a: &[Limb],
 ) -> Result<(usize, u64), Error> {
     let a = normalized(a);
+    let _task = work::task(a.len(), || work::gcd(a.len(), a.len()));
     match by_trial_division(backend, a)? {
         Exponent::Is(exponent) => Ok((backend.root(r, a, exponent)?, exponent)),
         known => decompose(backend, a, known, |base, exponent| Ok((write(r, base)?, exponent))),
@@ -47,6 +49,7 @@ pub(crate) fn perfect_power(
 #[inline]
 pub(crate) fn perfect_power_exponent(backend: Backend, a: &[Limb]) -> Result<u64, Error> {
     let a = normalized(a);
+    let _task = work::task(a.len(), || work::gcd(a.len(), a.len()));
     match by_trial_division(backend, a)? {
         Exponent::Is(exponent) => Ok(exponent),
         known => decompose(backend, a, known, |_, exponent| Ok(exponent)),

@@ -10,6 +10,7 @@ use crate::mpn::linear::inspect::{bit_len, normalized, trailing_zeros};
 use crate::mpn::linear::runs::low_zeros;
 use crate::mpn::pow::size::{POINT, log2, write};
 use crate::mpn::pow::wrapping_pow;
+use crate::mpn::work;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb};
 
@@ -20,6 +21,7 @@ pub(crate) fn remove_factor(
     f: &[Limb],
 ) -> Result<(usize, u64), Error> {
     let (a, f) = (normalized(a), normalized(f));
+    let _task = work::task(a.len(), || 4 * work::division(a.len(), a.len() / 2));
     match *f {
         [] => return Err(Error::DivideByZero),
         _ if f == [1] || a.len() < f.len() || a[0].trailing_zeros() < f[0].trailing_zeros() => {

@@ -6,7 +6,8 @@
 use crate::limb::checked_len;
 use crate::mpn::linear::inspect::bit_len;
 use crate::mpn::modular::{ModulusRef, Plan, Short};
-use crate::runtime::control::Pace;
+use crate::mpn::work;
+use crate::runtime::control::{Pace, expect};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -59,6 +60,7 @@ pub(super) fn run(
         ([low, _], Some(short)) if low % 2 == 1 => job.run(short, [0; _], &mut [0; 3]),
         _ => {
             let n = checked_len(m.len())?;
+            let _task = expect(work::modular(products + products / 2, n));
             let plan = Plan::new(backend, m, products);
             let (residue_len, scratch_len) = (plan.residue_len(), plan.pow_scratch_len(bit_len(m)));
             with_scratch(

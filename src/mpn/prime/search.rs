@@ -13,7 +13,8 @@ use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::linear::sum::add_signed;
 use crate::mpn::pow::size::{write, write_short};
-use crate::runtime::control::Pace;
+use crate::mpn::work;
+use crate::runtime::control::{Pace, expect};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -95,6 +96,12 @@ enum Search {
 }
 
 impl Search {
+    /// About how many modular powers a search on `n` limbs takes. By Mertens's theorem the sieve leaves
+    /// some 2 candidates a limb for each prime, and the prime's own test is as long as 4 powers.
+    fn expected_tests(self, n: usize) -> u64 {
+        (2 * n as u64).saturating_pow(if self == Self::Safe { 2 } else { 1 }).saturating_add(4)
+    }
+
     /// How far to sieve for candidates of `n` limbs, and the limbs of a window.
     ///
     /// One more prime p costs a remainder, which is O(n), and spares one test in p, or two. A search
@@ -126,6 +133,7 @@ impl Search {
 fn by_sieve(backend: Backend, r: &mut [Limb], a: &[Limb], search: Search) -> Result<usize, Error> {
     let (n, step) = (checked_len(a.len())?, search as i64);
     let ((limit, window_len), count) = (search.sieve_sizes(n), candidates::batch_len(backend, n));
+    let _task = expect(work::modular(search.expected_tests(n).saturating_mul(LIMB * n as u64), n));
     with_scratch((count + 2) * (n + 1) + window_len + Primes::storage_len(limit), |mut scratch| {
         let [start, half, batch, window] =
             [n + 1, n + 1, count * (n + 1), window_len].map(|len| take(&mut scratch, len));

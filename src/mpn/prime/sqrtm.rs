@@ -13,6 +13,8 @@ use crate::backend::kernels::check_len;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::linear::widen::widen;
+use crate::mpn::work;
+use crate::runtime::control::expect;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -26,6 +28,7 @@ pub(crate) fn sqrtm(backend: Backend, r: &mut [Limb], a: &[Limb], m: &[Limb]) ->
     if p.is_empty() {
         return Err(Error::DivideByZero);
     }
+    let _task = expect(work::modular(5 * bit_len(p), p.len()));
     if !is_prime(backend, p)?.is_probably_prime() {
         return Err(Error::NotPrime);
     }

@@ -24,6 +24,8 @@ mod workers;
 
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
+use crate::mpn::work;
+use crate::runtime::control::expect;
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 use alphabet::{Alphabet, Ascii};
 use base::Base;
@@ -44,6 +46,7 @@ pub(crate) fn print<A: Alphabet>(
     if a.len() <= leaf::limit(backend, base) {
         return leaf::print::<A>(backend, out, a, base).ok_or(Error::BufferTooSmall);
     }
+    let _task = work::task(a.len(), || work::printing(a.len()));
     let most = base.most_digits(bit_len(a)) as usize;
     if out.len() < most - 1
         || out.len() < most && size::digit_count(backend, a, base)? == most as u64
@@ -77,6 +80,7 @@ pub(crate) fn parse<A: Alphabet>(
     if is_tight && checked_len(size::least_limbs::<A>(digits, base))? > r.len() {
         return Err(Error::BufferTooSmall);
     }
+    let _task = expect(work::parsing(digits.len() / base.width));
     tree::parse::<A>(backend, r, digits, base)
 }
 

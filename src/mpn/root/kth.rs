@@ -14,6 +14,7 @@ use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::linear::inspect::{bit_len, cmp, normalized, trailing_zeros};
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::pow::size::write;
+use crate::mpn::work;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -73,6 +74,7 @@ fn higher(backend: Backend, r: &mut [Limb], a: &[Limb], k: u64) -> Result<(usize
     if a[a.len() - 1].is_power_of_two() && log.is_multiple_of(k) && trailing_zeros(a) == Some(log) {
         return Ok((backend.shl(r, &[1], log / k)?, true));
     }
+    let _task = work::task(a.len(), || work::root(a.len(), k));
     let is_near = if root.bits + SHORT_FRACTION <= logarithm::BITS {
         root.estimate_short(&mut r[0])
     } else {

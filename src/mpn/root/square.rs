@@ -8,6 +8,8 @@ use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::{BITS, checked_len, join, split};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::work;
+use crate::runtime::control::expect;
 use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -70,6 +72,7 @@ fn long(backend: Backend, s: &mut [Limb], r: &mut [Limb], a: &[Limb]) -> Result<
     // With an even length, `r` has the capacity for the shifted number.
     let own = if checked_len(a.len())? % 2 == 0 { 0 } else { 2 * n };
     if newton::suits(backend, n) {
+        let _task = expect(work::square_root(a.len()));
         let len = own + newton::scratch_len(backend, n);
         return with_scratch(len, |scratch| shifted(backend, s, r, a, scratch, newton::sqrtrem))?;
     }

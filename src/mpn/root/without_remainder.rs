@@ -8,6 +8,8 @@
 use crate::mpn::div::quotient::try_estimate;
 use crate::mpn::linear::inspect::cmp;
 use crate::mpn::linear::sum::assert_no_carry;
+use crate::mpn::work;
+use crate::runtime::control::expect;
 use crate::runtime::memory::{Stack, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -20,6 +22,7 @@ pub(crate) fn sqrt(backend: Backend, s: &mut [Limb], a: &[Limb]) -> Result<bool,
     if a.len() <= SHORT {
         Ok(backend.sqrtrem(s, Stack::<SHORT>::new().limbs(a.len()), a)? == 0)
     } else if s.len() >= backend.table().division.sqrt_alone {
+        let _task = expect(work::square_root(a.len()));
         with_scratch(a.len() + s.len(), |scratch| by_estimate(backend, s, a, scratch))?
     } else {
         Ok(with_scratch(a.len(), |rest| backend.sqrtrem(s, rest, a))?? == 0)

@@ -18,6 +18,7 @@ use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::size::{LOG2_E, POINT, Size, log2, write, write_short};
 use crate::mpn::prime::sieve::{Primes, SMALL_LIMIT};
 use crate::mpn::prime::trial;
+use crate::mpn::work;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -156,6 +157,7 @@ fn over_factorial(
     [len, own_len]: [usize; 2],
     numerator: impl FnOnce(&mut [Limb], &mut [Limb]) -> Result<usize, Error>,
 ) -> Result<usize, Error> {
+    let _task = work::task(len, || work::product_tree(len) + work::division(len, len / 2));
     let divisor_len = backend.factorial_len(k)?;
     size.compute(r, len + own_len.max(divisor_len), |r, mut scratch| {
         let product = take(&mut scratch, len);

@@ -15,6 +15,7 @@ use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::multiply;
 use crate::mpn::pow::size::{LOG2_E, Size, log2, write_carry, write_short};
 use crate::mpn::prime::sieve::Primes;
+use crate::mpn::work;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -113,6 +114,7 @@ fn with_swings(
     let half = spare_len / 2;
     let products = scratch_len(backend, half, half).max(scratch_len(backend, spare_len, swing_len));
     let len = products + spare_len + swing_len + Primes::storage_len(n);
+    let _task = work::task(spare_len, || work::factorial(spare_len));
     size.compute(r, len, |r, mut rest| {
         let [scratch, spare, swing] = [products, spare_len, swing_len].map(|n| take(&mut rest, n));
         let mut swings = Swings { backend, primes: Primes::new(rest)?, swing, spare, scratch };

@@ -22,6 +22,7 @@ use crate::mpn::linear::sum::{add_signed, assert_no_carry};
 use crate::mpn::mul::{scratch_len, sqr};
 use crate::mpn::pow::multiply;
 use crate::mpn::pow::size::{Size, write, write_carry, write_short};
+use crate::mpn::work;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -96,6 +97,7 @@ pub(super) fn from_table(
 fn by_doubling(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     let size = size(n)?;
     let (half, products) = Pair::lens(backend, size.capacity / 2);
+    let _task = work::task(size.capacity, || work::fibonacci(size.capacity));
     size.compute(r, products + 4 * half, |r, scratch| {
         let (scratch, storage) = scratch.split_at_mut(products);
         Pair::new(backend, storage, n / 2, scratch)?.finish(r, n, scratch)
@@ -112,6 +114,7 @@ pub(super) fn with_pair(
     let size = size(n)?;
     outputs.iter().try_for_each(|r| size.check(r))?;
     let (len, products) = Pair::lens(backend, size.capacity);
+    let _task = work::task(size.capacity, || work::fibonacci(size.capacity));
     with_scratch(products + 4 * len, |scratch| {
         let (scratch, storage) = scratch.split_at_mut(products);
         finish(outputs, Pair::new(backend, storage, n, scratch)?)

@@ -14,6 +14,7 @@ use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::pow::size::{write, write_short};
 use crate::mpn::pow::{extend, multiply};
+use crate::mpn::work;
 use crate::{Backend, Error, Limb};
 
 /// The Lucas numbers below this fit in two limbs.
@@ -61,6 +62,7 @@ pub(crate) fn lucas_pair(
 fn by_doubling(backend: Backend, r: &mut [Limb], n: u64) -> Result<usize, Error> {
     let size = size(n)?;
     let (half, products) = Pair::lens(backend, size.capacity / 2);
+    let _task = work::task(size.capacity, || work::fibonacci(size.capacity));
     size.compute(r, products + 5 * half, |r, scratch| {
         let (scratch, rest) = scratch.split_at_mut(products);
         let (spare, storage) = rest.split_at_mut(half);

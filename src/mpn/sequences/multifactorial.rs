@@ -11,6 +11,7 @@ use super::tables::{
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::pow::size::{POINT, Size, log2, write_carry, write_short};
+use crate::mpn::work;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -109,6 +110,7 @@ fn with_shared_factor(
     shared: u64,
 ) -> Result<usize, Error> {
     let (count, n, step) = (n.div_ceil(step), n / shared, step / shared);
+    let _task = work::task(size.capacity, || work::product_tree(size.capacity));
     let power_len = backend.pow_len(&[shared], count)?;
     let rest_len = multifactorial_len(backend, n, step)?;
     size.compute(r, power_len + rest_len, |r, mut rest| {

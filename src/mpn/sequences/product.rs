@@ -10,6 +10,7 @@ use crate::limb::{BITS, split};
 use crate::mpn::mul::scratch_len;
 use crate::mpn::pow::size::Size;
 use crate::mpn::pow::{extend, multiply, scale};
+use crate::mpn::work;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
 
@@ -99,6 +100,7 @@ pub(super) fn product_of(
     // The shorter operand of a product has at most half of its limbs.
     let (list_len, half) = (Factors::list_len(size.capacity), size.capacity / 2 + 1);
     let products = scratch_len(backend, size.capacity, half);
+    let _task = work::task(size.capacity, || work::product_tree(size.capacity));
     size.compute(r, list_len + products.max(own_len), |r, mut scratch| {
         let mut factors = Factors::new(take(&mut scratch, list_len));
         list(&mut factors, &mut scratch[..own_len])?;

@@ -40,6 +40,9 @@ pub(crate) fn poll(work: u64) -> Result<(), Error> {
 pub(crate) struct Pace(u64);
 
 impl Pace {
+    #[cfg(feature = "alloc")]
+    pub(crate) const START: Self = Self(0);
+
     /// Counts a step. One of more than a quantum counts as a quantum, since its parts report too.
     #[inline(always)]
     pub(crate) fn step(&mut self, work: u64) -> Result<(), Error> {

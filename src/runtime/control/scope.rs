@@ -124,7 +124,7 @@ impl Task {
     #[inline(never)]
     pub(super) fn begin(work: u64) -> Option<Self> {
         slot::with(|attached| {
-            let scope = attached?.scope;
+            let scope = Some(attached?.scope).filter(|scope| !scope.is_stopped())?;
             scope.expected.compare_exchange(0, in_units(work), Relaxed, Relaxed).ok()?;
             scope.done.store(0, Relaxed);
             scope.control.progress.store(0, Relaxed);

@@ -10,6 +10,7 @@ use rand::Rng;
 use crate::limb::{BITS, checked_len};
 use crate::mpn::prime::candidates::first_prime;
 use crate::mpn::prime::has_small_factor;
+use crate::runtime::control;
 use crate::runtime::memory::list::try_collect;
 use crate::runtime::memory::with_scratch;
 use crate::{Backend, Error, Limb, Natural};
@@ -111,6 +112,8 @@ fn candidate<R: Rng + ?Sized>(rng: &mut R, bits: u64, ones: u64) -> Result<Natur
     if bits < 2 {
         return Err(Error::EmptyRange);
     }
+    // A search is a loop of short calls, whose candidates all come from here.
+    control::check()?;
     let mut x = Natural::random_bits(rng, bits)?;
     (bits - ones..bits).chain((bits > 2).then_some(0)).try_for_each(|bit| x.set_bit(bit, true))?;
     Ok(x)

@@ -2,7 +2,6 @@
 
 mod interactive;
 mod language;
-mod worker;
 
 use std::ffi::OsString;
 use std::fs::File;
@@ -15,7 +14,7 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use limbkit::Algorithm;
 
 use crate::failure::Failure;
-use crate::progress::Watched;
+use crate::progress::{CONTROL, Watched};
 use crate::settings::{option, switch, value};
 use language::source::Lines;
 use language::{MAX_NESTING, Options, Session, Stop};
@@ -134,10 +133,8 @@ pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
         let name = path.display().to_string();
         let file = File::open(path).map_err(|error| unreadable(&name, error))?;
         run_lines(&mut session, BufReader::new(file), Some(&name)).map(drop)
-    } else if worker::is_this_process() {
-        worker::serve(options)
     } else if io::stdin().is_terminal() {
-        interactive::run(session.base)
+        interactive::run(session)
     } else {
         run_lines(&mut session, io::stdin().lock(), Some("standard input")).map(drop)
     }
@@ -153,7 +150,7 @@ fn run_lines(
     let unreadable = |error| unreadable(name.unwrap_or("the input"), error);
     let mut lines = Lines::new(source).map_err(unreadable)?;
     while let Some(line) = lines.read().map_err(unreadable)? {
-        match session.run(&line.text, &mut Watched::start()) {
+        match CONTROL.run(|| session.run(&line.text, &mut Watched::start())) {
             Ok(()) => {}
             Err(Stop::Exit) => return Ok(ControlFlow::Break(())),
             Err(Stop::Output(error)) => return Err(error.into()),

@@ -8,6 +8,7 @@ mod pi;
 pub mod theory;
 mod witness;
 
+use crate::progress;
 use std::cmp::Ordering;
 
 use limbkit::{Error, Integer, Limb, Natural, mpn};
@@ -74,6 +75,7 @@ pub fn division(a: Number, d: Number, q: Number, r: Number) -> bool {
 
 /// The quotient and the remainder of `a` by `d`, if they prove right.
 pub fn divided(a: Number, d: Number) -> Result<Option<(Natural, Natural)>, Error> {
+    progress::check()?;
     let (q, r) = Natural::from_limbs(a)?.div_rem(&Natural::from_limbs(d)?)?;
     Ok(division(a, d, q.limbs(), r.limbs()).then_some((q, r)))
 }
@@ -153,6 +155,7 @@ pub fn bezout(a: Number, b: Number, g: Number, s: Number, negative: bool) -> Res
 
 /// a·b mod m, if it proves right.
 pub fn product_modulo(a: Number, b: Number, m: Number) -> Result<Option<Natural>, Error> {
+    progress::check()?;
     let whole = Natural::from_limbs(a)?.try_mul(&Natural::from_limbs(b)?)?;
     let (q, r) = whole.div_rem(&Natural::from_limbs(m)?)?;
     let holds = Witness::of(a) * Witness::of(b)
@@ -197,7 +200,10 @@ pub fn factorial(n: u64, r: Number) -> bool {
 }
 
 fn product_of(factors: impl Iterator<Item = u64>) -> Witness {
-    factors.map(Witness::small).fold(Witness::small(1), |all, factor| all * factor)
+    factors
+        .take_while(|_| progress::check().is_ok())
+        .map(Witness::small)
+        .fold(Witness::small(1), |all, factor| all * factor)
 }
 
 /// `text` is digits alone, and they spell `a`.

@@ -11,6 +11,7 @@ use std::f64::consts::LOG2_10;
 use limbkit::{Error, Natural};
 
 use super::{divided, power, scaled};
+use crate::progress;
 
 /// The slope and the offset of each denominator, and its numerator.
 const FRACTIONS: [(u64, u64, i128); 7] =
@@ -52,7 +53,7 @@ fn in_binary(x: &Natural, bits: u64, divisor: &Natural) -> Result<Option<u128>, 
 /// terms that are left out.
 fn bellard(bits: u64) -> (u128, u128) {
     let terms = (bits - 6) / 10 + 1;
-    let sum = (0..terms).fold(0u128, |sum, k| {
+    let sum = (0..terms).take_while(|_| progress::check().is_ok()).fold(0u128, |sum, k| {
         let moduli = FRACTIONS.map(|(slope, offset, _)| slope * k + offset);
         let parts = quotients(bits - 6 - 10 * k, moduli).into_iter().zip(FRACTIONS);
         let parts =

@@ -8,6 +8,7 @@ use std::iter::successors;
 use limbkit::{Error, Integer, Natural};
 
 use super::{Witness, divided, fibonacci_pair, order_of_power, product_modulo, product_of};
+use crate::progress;
 
 /// No composite below 2^78 passes the strong test to all of these bases.
 const PRIME_BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
@@ -165,6 +166,7 @@ pub fn removal(a: &Natural, f: &Natural, rest: &Natural, count: u64) -> Result<b
 pub fn binomial(n: &Natural, k: u64, r: &Natural) -> Result<bool, Error> {
     let mut falling = Witness::small(1);
     for i in 0..k {
+        progress::check()?;
         falling = falling * witness(&n.try_sub(&i.into())?);
     }
     Ok(witness(r) * product_of(2..=k) == falling)

@@ -20,14 +20,14 @@ mod tiles;
 
 use core::cmp::Reverse;
 
-use super::window::product_work;
 use super::{powm, sec_powm};
 use crate::backend::capabilities::DigitVectors;
 use crate::backend::kernels::check_len;
 use crate::limb::{BITS, checked_len};
 use crate::mpn::linear::inspect::{bit_len, normalized};
 use crate::mpn::sec::{check_modulus, wipe_deeper};
-use crate::runtime::control::Pace;
+use crate::mpn::work;
+use crate::runtime::control::{Pace, expect};
 use crate::runtime::memory::{SLACK, skip_to_cache_line, with_scratch};
 use crate::{Backend, Error, Limb};
 use group::Group;
@@ -71,9 +71,7 @@ impl<'a> Power<'a> {
 
     /// About the work of a power that is no secret.
     fn work(&self) -> u64 {
-        (bit_len(self.e) + 1)
-            .saturating_mul(product_work(self.m.len()))
-            .saturating_add(self.a.len() as u64)
+        work::modular(bit_len(self.e) + 1, self.m.len()).saturating_add(self.a.len() as u64)
     }
 
     fn exponent_bits(&self, is_secret: bool) -> u64 {
@@ -118,6 +116,8 @@ pub(crate) fn of_arrays<const SECRET: bool>(
     check_len("r", r.len(), m.len());
     let lens = [("a", a), ("e", e), ("m", m)].map(|(name, x)| each_len(name, x, count));
     (0..count).try_for_each(|i| checked_modulus(&m[i * lens[2]..][..lens[2]], SECRET).map(drop))?;
+    let _task =
+        expect(work::modular(if SECRET { 0 } else { e.len() as u64 * u64::from(BITS) }, lens[2]));
     if count == 0 { Ok(()) } else { split_arrays(backend, r, [a, e, m], lens, SECRET) }
 }
 
@@ -208,6 +208,11 @@ pub(crate) fn raise_all(
     powers: &mut [Power],
     is_secret: bool,
 ) -> Result<(), Error> {
+    let _task = expect(if is_secret {
+        0
+    } else {
+        powers.iter().map(Power::work).fold(0, u64::saturating_add)
+    });
     powers.sort_unstable_by_key(|power| {
         let products = power.products(backend, is_secret);
         Reverse((products > 0, power.m.len(), products))

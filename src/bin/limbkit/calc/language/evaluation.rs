@@ -18,6 +18,7 @@ use super::parser::Step;
 use super::stack::Stack;
 use super::value::Value;
 use super::{Variables, memory, verify};
+use crate::progress;
 use crate::proof;
 
 /// The most limbs of a number that `--verify` shows by its digits.
@@ -88,6 +89,7 @@ impl Work<'_> {
     /// Takes the step at this offset in the line. `--verify` shows it on `out`.
     pub fn take(&mut self, offset: usize, step: Step, out: &mut dyn Write) -> Result<(), Stop> {
         let Self { context, stack, long_numbers } = self;
+        progress::check().map_err(at(offset))?;
         match step {
             Step::Number(literal) => {
                 let digits = if literal.text.len() > SHORT_LITERAL {
@@ -182,6 +184,8 @@ impl Context<'_> {
         let is_right =
             verify::holds(self.arithmetic, operator, operands, &result).map_err(at(offset))?;
 
+        // A check that was cut short has no verdict.
+        progress::check().map_err(at(offset))?;
         let brief = |x: &Value| self.brief(x).map_err(at(offset));
         let shown = operands.iter().map(|x| brief(x)).collect::<Result<Vec<_>, _>>()?;
         let mark = if is_right { '✔' } else { '✘' };

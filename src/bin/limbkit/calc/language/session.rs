@@ -1,5 +1,6 @@
 //! Runs lines, and keeps the base and the variables from one to the next.
 
+use std::collections::{HashMap, TryReserveError};
 use std::io::Write;
 
 use limbkit::Algorithm;
@@ -25,14 +26,49 @@ pub struct Options {
 }
 
 pub struct Session {
-    pub options: Options,
-    pub base: u32,
-    pub variables: Variables,
+    options: Options,
+    base: u32,
+    variables: Variables,
+    /// Within [`Self::all_or_nothing`], what each variable that has been assigned was before.
+    replaced: Option<HashMap<String, Option<Value>>>,
 }
 
 impl Session {
     pub fn new(base: u32, options: Options) -> Self {
-        Self { options, base, variables: Variables::new() }
+        Self { options, base, variables: Variables::new(), replaced: None }
+    }
+
+    /// Calls `work`, and puts the base and the variables back as they were if it fails.
+    pub fn all_or_nothing<T, E>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let base = self.base;
+        self.replaced = Some(HashMap::new());
+        let outcome = work(self);
+        let replaced = self.replaced.take().unwrap_or_default();
+        if outcome.is_err() {
+            self.base = base;
+            for (name, value) in replaced {
+                match (self.variables.get_mut(&name), value) {
+                    (Some(variable), Some(value)) => *variable = value,
+                    _ => drop(self.variables.remove(&name)),
+                }
+            }
+        }
+        outcome
+    }
+
+    fn assign(&mut self, name: String, value: Value) -> Result<(), TryReserveError> {
+        self.variables.try_reserve(1)?;
+        if let Some(replaced) = &mut self.replaced {
+            replaced.try_reserve(1)?;
+            let entry = replaced.entry(memory::collect(name.chars())?);
+            entry.or_insert(self.variables.insert(name, value));
+        } else {
+            self.variables.insert(name, value);
+        }
+        Ok(())
     }
 
     /// Runs each statement of a line, and writes the values to `out`.
@@ -76,8 +112,7 @@ impl Session {
             Statement::Assign(name) => {
                 let value = owned(evaluate()?).map_err(at(start))?;
                 let name = memory::collect(name.chars()).map_err(at(start))?;
-                self.variables.try_reserve(1).map_err(at(start))?;
-                self.variables.insert(name, value);
+                self.assign(name, value).map_err(at(start))?;
             }
             Statement::Base(offset) => {
                 let base = evaluate()?.whole().and_then(|base| u32::try_from(base).ok());
