@@ -105,6 +105,9 @@ pub(crate) fn try_quotient(
     a: &[Limb],
     d: &[Limb],
 ) -> Result<(), Error> {
+    if d.len() <= 2 {
+        return try_estimate(backend, q, a, d).map(drop);
+    }
     let _task = work::task(a.len(), || work::division(a.len(), d.len()));
     if try_estimate(backend, q, a, d)? {
         correct(backend, q, a, d)?;
