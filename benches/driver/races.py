@@ -123,7 +123,12 @@ def unoptimized(operation: str, size: Size) -> Times:
 
 def threads(operation: str, size: Size) -> Times:
     sides = {"limbkit": {"LIMBKIT_THREADS": str(CORES)}, "one thread": {"LIMBKIT_THREADS": "1"}}
-    return in_turns(f"{operation} {size}", lambda side: harness("c", 5 * TURN, side, operation, size, "limbkit"), sides)
+    program = "trees" if operation == "product" else "c"
+
+    def turn(side: Environment) -> list[Timing]:
+        return harness(program, 5 * TURN, side, operation, size, "limbkit")
+
+    return in_turns(f"{operation} {size}", turn, sides)
 
 
 def drop_in(operation: str, size: Size) -> Times:

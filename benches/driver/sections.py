@@ -12,6 +12,7 @@ from .pi import pi
 from .races import Times, some
 from .report import Report, bold, duration, grouped, ratio
 from .setting import cpu, version
+from .threads import threads
 
 SHORT: str = "3 7 30 180 1500"
 LONG: str = "300 1000 3000 10000 30000 100000"
@@ -212,13 +213,6 @@ def safe_primes(report: Report) -> None:
     report.table(["bits", "OpenSSL", "limbkit", "speed-up"], [[grouped(bits), *row]])
 
 
-def threads(report: Report) -> None:
-    report.setting += f", with {races.CORES} threads"
-    report.grid("limbs", [10_000, 30_000, 100_000, 300_000, 1_000_000], ["mul", "divrem", "to_str"], races.threads)
-    # One thread is no peer.
-    report.losses.clear()
-
-
 def matrices(report: Report) -> None:
     rows = []
     for size in some(["2x300", "2x10000", "8x10", "8x100", "8x1000", "8x10000", "25x10", "25x100", "64x10"]):
@@ -278,7 +272,7 @@ SECTIONS: dict[str, Section] = {
     "number-theory": Section(number_theory, "c"),
     "safe-primes": Section(safe_primes, "c", "OpenSSL"),
     "pi": Section(pi, "c pi"),
-    "threads": Section(threads, "c"),
+    "threads": Section(threads, "c rust"),
     "matrices": Section(matrices, "rust"),
     "memory": Section(memory, "rust"),
     "stopping": Section(stopping, "rust"),
