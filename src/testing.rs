@@ -26,6 +26,14 @@ pub(crate) fn lowest(backend: Backend) -> Backend {
     backend.named_thresholds().fold(backend, |backend, (name, _)| backend.with_threshold(name, 0))
 }
 
+/// The current backend on many counts of threads, which it starts for short operands too. Each count
+/// runs with the usual limit on memory and with the lowest.
+pub(crate) fn threaded() -> Vec<Backend> {
+    let eager = Backend::current().with_threshold("thread_share", 0);
+    let both = [eager, eager.with_threshold("low_memory", 0)];
+    [1, 2, 3, 5, 16, 64].iter().flat_map(|&count| both.map(|on| on.with_threads(count))).collect()
+}
+
 /// `len` uniformly random limbs.
 pub(crate) fn uniform(rng: &mut Rng, len: usize) -> Vec<u64> {
     (0..len).map(|_| rng.bits()).collect()

@@ -1,13 +1,14 @@
 //! Fork and join. A call divides its threads among its parts, so it never uses more than allowed.
 
 use super::Backend;
+use crate::Error;
 use crate::runtime::control;
-use crate::runtime::threads::side_by_side;
+use crate::runtime::threads::{allowed, side_by_side};
 
 impl Backend {
     /// The threads that this part of a call may use, its own included.
     pub(crate) fn threads(self) -> u32 {
-        if self.threads == 0 { crate::threads() } else { self.threads }
+        if self.threads == 0 { allowed() } else { self.threads }
     }
 
     /// This backend, limited to `threads` threads whatever the process's setting.
@@ -41,6 +42,27 @@ impl Backend {
         }
         let alone = self.with_threads(1);
         (first.finish(alone), second.finish(alone))
+    }
+
+    /// Whether there is a second thread, and a `share` of this many limbs of a tree repays its start.
+    #[inline]
+    pub(crate) fn is_worth_a_thread(self, share: usize) -> bool {
+        share >= self.table.product.thread_share && self.threads() > 1
+    }
+
+    /// [`Self::join`] for parts that may fail. Unless their `share` is worth a thread, they run in turn.
+    #[inline]
+    pub(crate) fn try_join<A, B: Send>(
+        self,
+        share: usize,
+        first: impl FnOnce(Self) -> Result<A, Error>,
+        second: impl FnOnce(Self) -> Result<B, Error> + Send,
+    ) -> Result<(A, B), Error> {
+        if !self.is_worth_a_thread(share) {
+            return Ok((first(self)?, second(self)?));
+        }
+        let (first, second) = self.join(first, second);
+        Ok((first?, second?))
     }
 }
 

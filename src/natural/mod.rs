@@ -34,7 +34,7 @@ use crate::runtime::memory::spill::Spill;
 use crate::signed::Store;
 use crate::{Error, Limb};
 pub(crate) use long::Signs;
-pub(crate) use product::fold_as_tree;
+pub(crate) use product::Operation;
 pub(crate) use sec::with_wiped_scratch;
 use storage::Storage;
 pub(crate) use store::New;

@@ -2,11 +2,11 @@
 
 use super::Rational;
 use crate::mpn::work;
-use crate::natural::fold_as_tree;
+use crate::natural::Operation;
 use crate::runtime::control::Task;
 use crate::runtime::memory::spill::Spill;
 use crate::signed::fraction::{self, Short};
-use crate::{Error, Integer, Natural};
+use crate::{Backend, Error, Integer, Natural};
 
 /// Defines each operation in place by the one with a new result.
 macro_rules! assigning {
@@ -181,7 +181,9 @@ impl Rational {
     /// # Errors
     /// Fails if memory runs out, or past the size limit.
     pub fn try_sum(terms: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
-        fold_as_tree(terms, || Self::ZERO, |x| x.den.limbs().len(), Self::try_add_assign)
+        let len = |x: &Self| x.den.limbs().len();
+        Operation { identity: || Self::ZERO, len, combine: Self::try_add_assign }
+            .fold(Backend::current(), terms)
     }
 
     /// The product of all the factors, as a balanced tree. [`Iterator::product`] does the same.
@@ -190,6 +192,7 @@ impl Rational {
     /// Fails if memory runs out, or past the size limit.
     pub fn try_product(factors: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         let len = |x: &Self| Natural::limbs(&x.den).len() + x.num.view().len();
-        fold_as_tree(factors, || Self::ONE, len, Self::try_mul_assign)
+        Operation { identity: || Self::ONE, len, combine: Self::try_mul_assign }
+            .fold(Backend::current(), factors)
     }
 }

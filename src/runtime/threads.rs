@@ -1,5 +1,38 @@
 //! Running two pieces of work at once, on this thread and on a new one.
 
+/// The threads that a call which starts on this one may use.
+pub(crate) fn allowed() -> u32 {
+    #[cfg(all(feature = "std", not(any(c_library, gmp_abi))))]
+    if let Some(count) = ALLOWED.get() {
+        return count;
+    }
+    crate::threads()
+}
+
+// No C function needs this, and in a library from `dlopen` its first use would call `malloc`.
+#[cfg(all(feature = "std", not(any(c_library, gmp_abi))))]
+std::thread_local! {
+    static ALLOWED: core::cell::Cell<Option<u32>> = const { core::cell::Cell::new(None) };
+}
+
+/// Runs `work` with `count` threads [`allowed`]. That holds owned numbers, whose methods take no backend,
+/// to their part's share of a call's threads.
+#[cfg(feature = "alloc")]
+pub(crate) fn allowing<T>(count: u32, work: impl FnOnce() -> T) -> T {
+    #[cfg(all(feature = "std", not(any(c_library, gmp_abi))))]
+    let _restored = {
+        struct Restored(Option<u32>);
+        impl Drop for Restored {
+            fn drop(&mut self) {
+                ALLOWED.set(self.0);
+            }
+        }
+        Restored(ALLOWED.replace(Some(count)))
+    };
+    let _ = count;
+    work()
+}
+
 type Work<'a> = &'a mut (dyn FnMut() + Send);
 
 /// Runs `theirs` on a new thread and `ours` on this one, or neither if no thread can be started.

@@ -43,5 +43,5 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_products: 64,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 30, from_str_split: 160, radix_thread: 2000, ..Radix::DEFAULT },
+    radix: Radix { to_str_split: 30, from_str_split: 160, ..Radix::DEFAULT },
 };

@@ -39,5 +39,5 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_products: 40,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 24, from_str_split: 100, radix_thread: 2000, ..Radix::DEFAULT },
+    radix: Radix { to_str_split: 24, from_str_split: 100, ..Radix::DEFAULT },
 };

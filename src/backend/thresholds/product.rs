@@ -34,4 +34,8 @@ thresholds! {
     mul_partial: default 16, lowest 3;
     /// A product modulo B^n − 1 splits into two with moduli of half the length, from this n.
     mul_bnm1_halving: default 16, lowest 2;
+    /// Division, conversion and roots give up some speed for memory, by their longest operand.
+    low_memory: default 200_000, lowest 300;
+    /// The least share of a number for which a conversion or a product tree starts a thread.
+    thread_share: default 2000, lowest 8;
 }

@@ -13,6 +13,4 @@ thresholds! {
     to_str_scaled: default 9000, lowest 12;
     /// Parsing splits the text in two. It always does from 257 limbs.
     from_str_split: default 160, lowest 2;
-    /// The least share of a number for which a conversion starts a thread.
-    radix_thread: default 2000, lowest 8;
 }

@@ -5,10 +5,12 @@
 //! numerator's other limbs, 4 for the inverse and 2 for the product's low half. So the block is
 //! right or, rarely, one too small. The remainder is then below 2d, so a [`MulMod`] finds it.
 //!
-//! Both products have one factor that is the same in every block, and is transformed only once.
+//! Both products have one factor that is the same in every block, and is transformed only once
+//! if there is the memory for that.
 
 use super::inverse::{self, invert};
 use super::{Normalized, divide, recursive};
+use crate::mpn::linear::inspect::cmp;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::mulmod::MulMod;
 use crate::mpn::mul::truncated::{mul_high, truncated_scratch_len};
@@ -77,6 +79,17 @@ impl Barrett {
 
     /// The plan for a single division, if its inverse pays and `capacity` limbs of scratch hold it.
     pub(super) fn once(backend: Backend, qn: usize, dn: usize, capacity: usize) -> Option<Self> {
+        Self::within(backend, qn, dn, CacheLimit::Unlimited, capacity)
+    }
+
+    /// As [`Self::once`], with transforms that are cached only within `limit`.
+    pub(super) fn within(
+        backend: Backend,
+        qn: usize,
+        dn: usize,
+        limit: CacheLimit,
+        capacity: usize,
+    ) -> Option<Self> {
         if !Self::pays(backend, qn, dn) {
             return None;
         }
@@ -85,7 +98,7 @@ impl Barrett {
         let best = ((qn as u64).saturating_mul(dn as u64) / 6).isqrt() as usize;
         let plan = |most: usize| {
             let blocks = qn.div_ceil(most.clamp(1, 2 * dn + 2));
-            Self::with_block(backend, qn.div_ceil(blocks), dn, CacheLimit::Unlimited)
+            Self::with_block(backend, qn.div_ceil(blocks), dn, limit)
         };
         let mut plans = [plan(best + best / 4), plan(best - best / 8)];
         let is_transformed = plans.iter().all(|plan| plan.by_inverse.transform_len() > 0);
@@ -104,16 +117,21 @@ impl Barrett {
         inverse + (1 + 2 * qn.div_ceil(self.block) as u64) * (x + d)
     }
 
+    /// The most limbs in a block.
+    pub(super) fn block_len(&self) -> usize {
+        self.block
+    }
+
     pub(crate) fn tables_len(&self) -> usize {
         self.block + 2 + self.by_inverse.transform_len() + self.by_divisor.transform_len()
     }
 
     /// Scratch for any method here.
     pub(crate) fn scratch_len(&self, backend: Backend) -> usize {
-        let estimate = if self.by_inverse.transform_len() == 0 {
-            self.block + 2 + truncated_scratch_len(backend, self.block + 2)
-        } else {
+        let estimate = if self.by_inverse.is_planned(backend) {
             self.by_inverse.product_len() + self.by_inverse.scratch_len(backend)
+        } else {
+            self.block + 2 + truncated_scratch_len(backend, self.block + 2)
         };
         let remainder = self.by_divisor.scratch_len(backend, self.block);
         // The inverse is found before the transforms are, so their limbs can serve as its scratch.
@@ -130,9 +148,20 @@ impl Barrett {
         d: Normalized,
         scratch: &mut [Limb],
     ) -> Result<(), Error> {
+        self.invert(backend, tables, d, scratch)?;
+        self.transform(backend, tables, d.limbs)
+    }
+
+    /// Starts the tables with the inverse of `d`, of which a block's limbs and two more are enough.
+    pub(super) fn invert(
+        &self,
+        backend: Backend,
+        tables: &mut [Limb],
+        d: Normalized,
+        scratch: &mut [Limb],
+    ) -> Result<(), Error> {
         let (x, cached) = tables.split_at_mut(self.block + 2);
-        invert(backend, x, d, if cached.len() > scratch.len() { cached } else { scratch })?;
-        self.transform(backend, tables, d)
+        invert(backend, x, d, if cached.len() > scratch.len() { cached } else { scratch })
     }
 
     /// Completes tables that start with the inverse of `d`.
@@ -140,11 +169,19 @@ impl Barrett {
         &self,
         backend: Backend,
         mut tables: &mut [Limb],
-        d: Normalized,
+        d: &[Limb],
     ) -> Result<(), Error> {
-        let x = take(&mut tables, self.block + 2);
-        self.by_inverse.prepare(backend, take(&mut tables, self.by_inverse.transform_len()), x)?;
-        self.by_divisor.prepare(backend, tables, d.limbs)
+        let [x, cached] =
+            [self.block + 2, self.by_inverse.transform_len()].map(|len| take(&mut tables, len));
+        // A limb of a transform takes about a twentieth of the time of a limb of a conversion.
+        let share = cached.len().min(tables.len()) / 20;
+        backend
+            .try_join(
+                share,
+                |backend| self.by_inverse.prepare(backend, cached, x),
+                |backend| self.by_divisor.prepare(backend, tables, d),
+            )
+            .map(drop)
     }
 
     /// [`divide`]. Without `with_remainder`, `u` is destroyed and the quotient may be one too small.
@@ -159,7 +196,6 @@ impl Barrett {
         with_remainder: bool,
         scratch: &mut [Limb],
     ) -> Result<(), Error> {
-        let d_cached = &tables[self.block + 2 + self.by_inverse.transform_len()..];
         let mut pace = Pace::default();
         for (i, q) in q.chunks_mut(self.block).enumerate().rev() {
             pace.step(work(q.len(), d.len()))?;
@@ -168,20 +204,53 @@ impl Barrett {
                 && recursive::scratch_len(backend, q.len(), d.len()) <= scratch.len()
             {
                 divide(backend, q, u, d, scratch)?;
-                continue;
-            }
-            let estimate =
-                self.estimate(backend, q.len() + 1, &u[d.len() - 1..], tables, scratch)?;
-            let fraction = estimate[0];
-            q.copy_from_slice(&estimate[1..]);
-            if with_remainder || i > 0 {
-                self.by_divisor.submul(backend, u, q, (d.limbs, d_cached), scratch)?;
-                if fraction > Limb::MAX - SHORTFALL {
-                    correct(backend, q, u, d);
-                }
+            } else {
+                self.divide_block(
+                    backend,
+                    q,
+                    u,
+                    d.limbs,
+                    tables,
+                    with_remainder || i > 0,
+                    scratch,
+                )?;
             }
         }
         Ok(())
+    }
+
+    /// [`Self::divide`] for one block, by a `d` that need not be normalized. Returns the estimate's limb
+    /// of fraction.
+    #[expect(clippy::too_many_arguments)]
+    pub(super) fn divide_block(
+        &self,
+        backend: Backend,
+        q: &mut [Limb],
+        u: &mut [Limb],
+        d: &[Limb],
+        tables: &[Limb],
+        with_remainder: bool,
+        scratch: &mut [Limb],
+    ) -> Result<Limb, Error> {
+        // Only the estimate needs the numerator shifted as the inverted divisor was.
+        let (shift, top) = (d[d.len() - 1].leading_zeros(), &mut u[d.len() - 2..]);
+        if shift > 0 {
+            assert_no_carry(backend.lshift_assign(top, shift));
+        }
+        let estimate = self.estimate(backend, q.len() + 1, &top[1..], tables, scratch)?;
+        let fraction = estimate[0];
+        q.copy_from_slice(&estimate[1..]);
+        if with_remainder {
+            if shift > 0 {
+                assert_no_carry(backend.rshift_assign(top, shift));
+            }
+            let cached = &tables[self.block + 2 + self.by_inverse.transform_len()..];
+            self.by_divisor.submul(backend, u, q, (d, cached), scratch)?;
+            if fraction > Limb::MAX - SHORTFALL {
+                correct(backend, q, u, d);
+            }
+        }
+        Ok(fraction)
     }
 
     /// Sets the `r.len() + 1` limbs of `y` to the fraction r/δ, less at most [`SHORTFALL`] in its lowest
@@ -211,12 +280,13 @@ impl Barrett {
         let (x, cached) = tables.split_at(self.block + 2);
         let cached = &cached[..self.by_inverse.transform_len()];
         // The product has one limb before the point, which is 0.
-        let kept = if cached.is_empty() { len + 1 } else { top.len() + x.len() };
+        let is_whole = self.by_inverse.is_planned(backend);
+        let kept = if is_whole { top.len() + x.len() } else { len + 1 };
         let (product, scratch) = scratch.split_at_mut(kept);
-        if cached.is_empty() {
-            mul_high(backend, product, top, x, scratch)?;
-        } else {
+        if is_whole {
             self.by_inverse.mul(backend, product, top, x, cached, scratch)?;
+        } else {
+            mul_high(backend, product, top, x, scratch)?;
         }
         Ok(&product[kept - 1 - len..kept - 1])
     }
@@ -224,10 +294,10 @@ impl Barrett {
 
 /// Corrects a block `q` that may be one too small, and its remainder in the low limbs of `u`.
 #[cold]
-fn correct(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: Normalized) {
+fn correct(backend: Backend, q: &mut [Limb], u: &mut [Limb], d: &[Limb]) {
     let n = d.len();
-    if u[n] != 0 || !d.is_above(&u[..n]) {
-        let _cancels_the_top = backend.sub_n_assign(&mut u[..n], d.limbs);
+    if u[n] != 0 || cmp(&u[..n], d).is_ge() {
+        let _cancels_the_top = backend.sub_n_assign(&mut u[..n], d);
         assert_no_carry(backend.add_1_assign(q, 1));
     }
 }

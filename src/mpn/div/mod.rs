@@ -22,6 +22,7 @@ mod short_divisor;
 mod short_quotient;
 #[cfg(test)]
 mod tests;
+mod window;
 
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::limb::reciprocal::ApproximateReciprocal;
@@ -323,6 +324,9 @@ fn try_divrem_long(
         return Ok(());
     }
     let _task = work::task(a.len(), || work::division(a.len(), d.len()));
+    if let Some(plan) = window::plan(backend, a.len(), d.len()) {
+        return window::divide(backend, &plan, q, Some(r), a, d).map(drop);
+    }
     let len = own + divide_scratch_len(backend, qn, dn);
     with_scratch(len, |scratch| divrem_long(backend, q, r, a, d, scratch))?
 }

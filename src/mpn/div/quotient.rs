@@ -8,7 +8,7 @@
 //! close to a whole number. A product then decides.
 
 use super::barrett::Barrett;
-use super::{Normalized, check, divide, divide_scratch_len, divrem_unchecked};
+use super::{Normalized, check, divide, divide_scratch_len, divrem_unchecked, window};
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::{cmp, normalized};
 use crate::mpn::linear::runs::low_zeros;
@@ -75,19 +75,26 @@ fn estimate(
     shifted_top(backend, top, d, shift);
     u[k + n - 1] = shifted_top(backend, &mut u[..k + n - 1], a, shift);
     approximate(backend, long, u, Normalized::new(top), scratch)?;
-
-    // Adding the bound, with 2 for the cuts above, gives a value that is not too small.
-    let margin = ERROR + 2;
-    if backend.add_1_assign(long, margin) != 0 {
-        long.fill(Limb::MAX);
-    }
     q.copy_from_slice(&long[1..]);
-    Ok(long[0] <= 2 * margin)
+    Ok(add_margin(backend, q, long[0]))
+}
+
+/// Raises an estimate with this limb of `fraction` by the bound on its error, so that it is not too
+/// small. Returns whether it may then be one too large.
+fn add_margin(backend: Backend, q: &mut [Limb], fraction: Limb) -> bool {
+    // Cutting the two operands adds 1 each.
+    const MARGIN: Limb = ERROR + 2;
+    let (fraction, carry) = fraction.overflowing_add(MARGIN);
+    if carry && backend.add_1_assign(q, 1) != 0 {
+        q.fill(Limb::MAX);
+        return false;
+    }
+    fraction <= 2 * MARGIN
 }
 
 /// Sets `r` to the top limbs of `a << shift`, with zeros below if it is the longer. Returns the bits
 /// shifted out.
-fn shifted_top(backend: Backend, r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {
+pub(super) fn shifted_top(backend: Backend, r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {
     let (zeros, r) = r.split_at_mut(r.len().saturating_sub(a.len()));
     let (below, a) = a.split_at(a.len() - r.len());
     zeros.fill(0);
@@ -191,15 +198,19 @@ fn estimate_longer(
     d: &[Limb],
 ) -> Result<Fraction, Error> {
     let top = d.len().min(q.len() + 2);
+    let cut = d.len() - top;
     let is_near = if top <= MAX_REMAINDER_LIMBS {
         // The quotient of the top limbs is right unless their remainder is below it: see `by_top`.
-        let (cut, mut r) = (d.len() - top, Stack::<MAX_REMAINDER_LIMBS>::new());
+        let mut r = Stack::<MAX_REMAINDER_LIMBS>::new();
         let r = r.limbs(top);
         divrem_unchecked(backend, q, r, &a[cut..], &d[cut..])?;
         if cut == 0 {
             return Ok(if low_zeros(r) == top { Fraction::Zero } else { Fraction::NotZero });
         }
         r[top - 1] | r[top - 2] == 0
+    } else if let Some(plan) = window::plan(backend, a.len() - cut, top) {
+        let fraction = window::divide(backend, &plan, q, None, &a[cut..], &d[cut..])?;
+        add_margin(backend, q, fraction)
     } else {
         let len = estimate_scratch_len(backend, q.len(), d.len());
         with_scratch(len, |scratch| estimate(backend, q, a, d, scratch))??

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::prepared::Prepared;
 use super::*;
 use crate::mpn::Divisor;
-use crate::testing::{Rng, backends, big, garbage, limbs, lowest, uniform};
+use crate::testing::{Rng, backends, big, garbage, limbs, lowest, threaded, uniform};
 
 /// A divisor of `n` limbs, often with a top at an edge.
 fn divisor(rng: &mut Rng, n: usize) -> Vec<Limb> {
@@ -317,6 +317,29 @@ fn long_divisions_fit_an_inverse_within_twelve_times_the_numerator() {
                 Barrett::once(backend, qn, dn, capacity).is_some(),
                 "{an} by {dn} on {backend}"
             );
+        }
+    }
+}
+
+#[test]
+fn any_count_of_threads_and_either_limit_on_memory() {
+    let (backends, mut rng) = (threaded(), Rng::new(30));
+    for (qn, dn) in [(900, 900), (500, 1100), (4000, 300), (1500, 700), (700, 3000)] {
+        let d = divisor(&mut rng, dn);
+        check_all(&backends, &numerator(&mut rng, qn + dn, &d), &d);
+    }
+}
+
+#[test]
+fn the_window_takes_under_four_and_a_half_times_the_numerator() {
+    let mut rng = Rng::new(31);
+    for backend in Backend::available() {
+        for _ in 0..1000 {
+            let dn = rng.size(100_000, 1 << 23);
+            let an = dn + rng.size(dn, 30 * dn);
+            let plan = window::plan(backend, an, dn).unwrap();
+            let len = dn + plan.block_len() + plan.tables_len() + plan.scratch_len(backend);
+            assert!(len / 9 < an / 2, "{len} for {an} by {dn} on {backend}");
         }
     }
 }

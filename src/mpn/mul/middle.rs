@@ -22,14 +22,14 @@ pub(crate) struct MiddleProduct {
 }
 
 impl MiddleProduct {
-    /// For `n` limbs of products by a factor of `k`.
-    pub(crate) fn new(backend: Backend, n: usize, k: usize) -> Self {
+    /// For `n` limbs of products by a factor of `k`, whose transform is cached within `limit`.
+    pub(crate) fn new(backend: Backend, n: usize, k: usize, limit: CacheLimit) -> Self {
         let thresholds = &backend.table().product;
         let is_direct = match backend.partial_product(k) {
             Some(_) => n + k < 2 * thresholds.mul_transform_cached,
             None => k < 2 * thresholds.mul_karatsuba,
         };
-        let modulus = (!is_direct).then(|| MulMod::cached(backend, n + k, CacheLimit::Unlimited));
+        let modulus = (!is_direct).then(|| MulMod::cached(backend, n + k, limit));
         Self { n, longest: n + k, modulus }
     }
 

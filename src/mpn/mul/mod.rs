@@ -5,6 +5,7 @@
 
 mod bnm1;
 mod bnp1;
+mod cache;
 pub(crate) mod dot;
 pub(crate) mod forced;
 mod karatsuba;
@@ -24,9 +25,9 @@ mod transform;
 pub(crate) mod truncated;
 mod unbalanced;
 
+pub(crate) use cache::CacheLimit;
 pub use forced::Algorithm;
 pub(crate) use polled::work;
-pub(crate) use transform::CacheLimit;
 
 use crate::backend::kernels::{check_len, check_min_len};
 use crate::backend::product::{is_short, schoolbook};

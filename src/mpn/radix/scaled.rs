@@ -11,7 +11,7 @@
 //! A level's errors are in the lowest limb, and change θ by under 2^-24. So no digit is ever in doubt.
 //! At a leaf, each product by C moves one chunk over the point.
 //!
-//! The number is first divided into three pieces, and the inverse that serves for that also turns each
+//! The number is first divided into a few pieces, and the inverse that serves for that also turns each
 //! piece into a fraction. That inverse is much shorter than one for the whole number would be.
 
 use super::alphabet::Alphabet;
@@ -30,8 +30,10 @@ use crate::runtime::memory::{Stack, take, with_scratch};
 use crate::{Backend, Error, Limb};
 
 /// The pieces that the number is divided into. Two would need a longer inverse, and four would need
-/// more divisions.
-const PIECES: usize = 3;
+/// more divisions. But their shorter products take less memory.
+fn pieces(limit: CacheLimit) -> usize {
+    if matches!(limit, CacheLimit::Within(_)) { 4 } else { 3 }
+}
 
 /// The most chunks in a leaf. It is a multiple of [`GROUP`].
 const LEAF: usize = 56;
@@ -47,18 +49,19 @@ pub(super) fn print<A: Alphabet>(
     a: &[Limb],
     base: &Base,
 ) -> Result<usize, Error> {
-    let chunks = out.len().div_ceil(base.width);
-    let depth = chunks.div_ceil(PIECES * LEAF).next_power_of_two().ilog2();
+    let limit = CacheLimit::for_operand(backend, a.len());
+    let (chunks, pieces) = (out.len().div_ceil(base.width), pieces(limit));
+    let depth = chunks.div_ceil(pieces * LEAF).next_power_of_two().ilog2();
     let tree =
-        Tree { leaf: chunks.div_ceil(PIECES << depth), levels: depth + 1, chunk: base.chunk };
+        Tree { leaf: chunks.div_ceil(pieces << depth), levels: depth + 1, chunk: base.chunk };
 
     // Each node starts a slot that can hold all of its leaves. The lowest digits come first.
     let slot = |level: u32| (tree.leaf + 1) << level;
-    tree.with_powers(backend, PIECES * slot(depth), |nodes, powers| {
-        to_fractions(backend, nodes, a, tree.power(powers, depth))?;
+    tree.with_powers(backend, pieces * slot(depth), |nodes, powers| {
+        to_fractions(backend, nodes, a, tree.power(powers, depth), limit)?;
         for level in (0..depth).rev() {
             let len = tree.power(powers, level + 1).len() + 1;
-            split_level(backend, nodes, slot(level), len, tree.power(powers, level))?;
+            split_level(backend, nodes, slot(level), len, tree.power(powers, level), limit)?;
         }
         let len = tree.power(powers, 0).len() + 1;
         print_leaves::<A>(backend, out, nodes, tree.leaf, len, base)
@@ -71,16 +74,18 @@ fn to_fractions(
     nodes: &mut [Limb],
     a: &[Limb],
     power: Power,
+    limit: CacheLimit,
 ) -> Result<(), Error> {
-    let (n, dn, slot) = (power.len(), power.limbs.len(), nodes.len() / PIECES);
+    let pieces = pieces(limit);
+    let (n, dn, slot) = (power.len(), power.limbs.len(), nodes.len() / pieces);
     let shift = power.limbs[dn - 1].leading_zeros();
-    let plan = Barrett::with_block(backend, n, dn, CacheLimit::Unlimited);
-    let own = (plan.tables_len() + dn + PIECES * n).next_multiple_of(LINE_LIMBS);
+    let plan = Barrett::with_block(backend, n, dn, limit.halved());
+    let own = (plan.tables_len() + dn + pieces * n).next_multiple_of(LINE_LIMBS);
     let workers = Workers::new(backend, nodes.len(), slot, plan.scratch_len(backend));
 
     with_scratch(own + workers.scratch_len(), |scratch| {
         let (mut own, scratch) = scratch.split_at_mut(own);
-        let [tables, d, u] = [plan.tables_len(), dn, PIECES * n].map(|len| take(&mut own, len));
+        let [tables, d, u] = [plan.tables_len(), dn, pieces * n].map(|len| take(&mut own, len));
         assert_no_carry(backend.lshift(d, power.limbs, shift));
         let d = Normalized::new(d);
         plan.prepare(backend, tables, d, scratch)?;
@@ -88,7 +93,7 @@ fn to_fractions(
         // Each division leaves a piece in n limbs of `u`, shifted as the divisor is.
         widen(u, a);
         assert_no_carry(backend.lshift_assign(u, shift));
-        for piece in 0..PIECES - 1 {
+        for piece in 0..pieces - 1 {
             let rest = &mut u[piece * n..];
             let q = &mut nodes[..rest.len() - n];
             plan.divide(backend, q, &mut rest[power.zeros..], d, tables, true, scratch)?;
@@ -117,9 +122,10 @@ fn split_level(
     slot: usize,
     len: usize,
     power: Power,
+    limit: CacheLimit,
 ) -> Result<(), Error> {
     let (n, step) = (power.len() + 1, step(power));
-    let plan = MiddleProduct::new(backend, n, power.limbs.len());
+    let plan = MiddleProduct::new(backend, n, power.limbs.len(), limit);
     let reserved = plan.transform_len().next_multiple_of(LINE_LIMBS);
     let workers = Workers::new(backend, nodes.len(), 2 * slot, plan.scratch_len(backend));
 

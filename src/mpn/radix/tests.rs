@@ -8,7 +8,7 @@ use super::alphabet::Ascii;
 use super::base::Base;
 use super::bytes::ByteOrder::{BigEndian, LittleEndian};
 use super::size::least_limbs;
-use crate::testing::{Rng, backends, big, garbage, lowest, uniform};
+use crate::testing::{Rng, backends, big, garbage, lowest, threaded, uniform};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 
 /// Checks both directions and all the lengths, with ample capacity, exact capacity and too little.
@@ -68,6 +68,9 @@ fn long_numbers_on_any_count_of_threads() {
     for (len, base) in [(9000, 10), (3000, 7), (5000, 36)] {
         let a = uniform(&mut rng, len);
         check(&[best, best.with_threads(2), best.with_threads(5)], &a, base);
+    }
+    for (len, base) in [(290, 10), (1700, 10), (1100, 3)] {
+        check(&threaded(), &uniform(&mut rng, len), base);
     }
     for threads in 2..8 {
         check(&[lowest(best).with_threads(threads)], &rng.limbs(30 * threads as usize), 10);

@@ -18,7 +18,7 @@ use crate::mpn::div::{self, prepared::Prepared};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::linear::widen::widen;
-use crate::mpn::mul::{self, multiplier::Multiplier};
+use crate::mpn::mul::{CacheLimit, multiplier::Multiplier};
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -126,11 +126,12 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
     let Power { e, zeros, limbs: b } = power;
     let (bn, an) = (b.len(), zeros + b.len());
     let result = (an + bn).next_multiple_of(LINE_LIMBS);
-    let shared = (work.len() > 3 * e).then(|| Multiplier::new(backend, an, bn));
-    let (cached, own) = match shared {
-        Some(plan) => (plan.transform_len(), plan.scratch_len(backend)),
-        None => (0, mul::scratch_len(backend, an, bn)),
+    let plan = if work.len() > 3 * e {
+        Multiplier::with_limit(backend, an, bn, CacheLimit::for_operand(backend, work.len()))
+    } else {
+        Multiplier::once(an, bn)
     };
+    let (cached, own) = (plan.transform_len(), plan.scratch_len(backend));
     let (reserved, workers) = (
         cached.next_multiple_of(LINE_LIMBS),
         Workers::new(backend, work.len(), 2 * e, result + own),
@@ -138,19 +139,14 @@ fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
 
     with_scratch(reserved + workers.scratch_len(), |mut scratch| {
         let cached = &mut take(&mut scratch, reserved)[..cached];
-        if let Some(plan) = shared {
-            plan.prepare(backend, cached, b)?;
-        }
+        plan.prepare(backend, cached, b)?;
         workers.run(backend, work, 2 * e, scratch, |backend, _, block, mut scratch| {
             let a = normalized(block.get(e..).unwrap_or_default());
             if a.is_empty() {
                 return Ok(());
             }
             let product = &mut take(&mut scratch, result)[..a.len() + bn];
-            match shared {
-                Some(plan) => plan.mul(backend, product, a, b, cached, scratch)?,
-                None => mul::mul(backend, product, a, b, scratch)?,
-            }
+            plan.mul(backend, product, a, b, cached, scratch)?;
             let (low, high) = product.split_at(product.len().min(e - zeros));
             widen(&mut block[e..], normalized(high));
             assert_no_carry(backend.add_assign(&mut block[zeros..], low));

@@ -6,6 +6,9 @@ use crate::{Backend, Error, Limb};
 /// The limbs in a cache line. Each piece of scratch starts on one.
 pub(super) const LINE_LIMBS: usize = 8;
 
+/// On a long number, several workers take at most this many times its limbs as scratch.
+const MOST_SCRATCH: usize = 3;
+
 /// The threads that work on a level, each with scratch of its own.
 #[derive(Clone, Copy)]
 pub(super) struct Workers {
@@ -16,7 +19,11 @@ pub(super) struct Workers {
 impl Workers {
     /// The workers for `len` limbs in blocks of `size`, where one block needs `scratch_len` limbs.
     pub(super) fn new(backend: Backend, len: usize, size: usize, scratch_len: usize) -> Self {
-        let worth = (len / backend.table().radix.radix_thread).min(len.div_ceil(size));
+        let thresholds = &backend.table().product;
+        let mut worth = (len / thresholds.thread_share).min(len.div_ceil(size));
+        if len >= thresholds.low_memory {
+            worth = worth.min(MOST_SCRATCH * len / scratch_len.max(1));
+        }
         let count = if worth > 1 { worth.min(backend.threads() as usize) } else { 1 };
         Self { count, scratch_each: scratch_len.next_multiple_of(LINE_LIMBS) }
     }
@@ -35,7 +42,20 @@ impl Workers {
         scratch: &mut [Limb],
         work: impl Fn(Backend, usize, &mut [T], &mut [Limb]) -> Result<(), Error> + Sync,
     ) -> Result<(), Error> {
-        self.run_from(backend, 0, items, size, scratch, &work)
+        // Where each worker has only a few blocks, those left over share all the threads afterwards.
+        let blocks = items.len().div_ceil(size);
+        let left =
+            if (self.count..4 * self.count).contains(&blocks) { blocks % self.count } else { 0 };
+        let (even, rest) = items.split_at_mut(items.len().min((blocks - left) * size));
+        self.run_from(backend, 0, even, size, scratch, &work)?;
+        Self { count: left.max(1), ..self }.run_from(
+            backend,
+            blocks - left,
+            rest,
+            size,
+            scratch,
+            &work,
+        )
     }
 
     fn run_from<T: Send>(

@@ -26,6 +26,16 @@ fn precision(n: usize) -> usize {
     n / 4 + 2
 }
 
+/// The plan for the division in a step to `n` limbs, with an inverse of `k`.
+fn division(backend: Backend, n: usize, k: usize) -> Barrett {
+    Barrett::with_block(backend, k - 1, n - n / 2, CacheLimit::for_operand(backend, 2 * n).halved())
+}
+
+/// The plan for the remainder of a root of `n` limbs.
+fn square(backend: Backend, n: usize) -> MulMod {
+    MulMod::once(backend, n + 1, CacheLimit::for_operand(backend, 2 * n))
+}
+
 /// Scratch for a root of exactly `n` limbs.
 pub(super) fn scratch_len(backend: Backend, n: usize) -> usize {
     precision(n) + 1 + step_scratch_len(backend, n, precision(n))
@@ -48,13 +58,13 @@ fn step_scratch_len(backend: Backend, n: usize, k: usize) -> usize {
         return karatsuba::scratch_len(backend, n).max(inverse::scratch_len(backend, k));
     }
     let h = n - n / 2;
-    let plan = Barrett::with_block(backend, k - 1, h, CacheLimit::Unlimited);
+    let plan = division(backend, n, k);
     2 * n
         + 1
         + step_scratch_len(backend, h, inverse::half(k))
             .max(inverse::refine_scratch_len(backend, k))
             .max(plan.tables_len() + plan.scratch_len(backend))
-            .max(MulMod::new(backend, n + 1).scratch_len(backend, n))
+            .max(square(backend, n).square_scratch_len(backend))
 }
 
 /// [`sqrtrem`] that also sets `x` to the inverse of the root.
@@ -82,10 +92,10 @@ fn with_inverse(
     inverse::refine(backend, x, divisor, scratch)?;
     karatsuba::halve(backend, numerator, top);
     if cmp(&numerator[l..], high).is_lt() {
-        let plan = Barrett::with_block(backend, k - 1, high.len(), CacheLimit::Unlimited);
+        let plan = division(backend, n, k);
         let (tables, scratch) = scratch.split_at_mut(plan.tables_len());
         tables[..=k].copy_from_slice(x);
-        plan.transform(backend, tables, divisor)?;
+        plan.transform(backend, tables, high)?;
         plan.divide(backend, q, numerator, divisor, tables, false, scratch)?;
     } else {
         q.fill(Limb::MAX);
@@ -106,7 +116,7 @@ fn correct(
     const BIAS: Limb = 2;
     let n = s.len();
     a[2 * n] = backend.add_1_assign(&mut a[n..2 * n], BIAS);
-    MulMod::new(backend, n + 1).submul(backend, a, s, (s, &[]), scratch)?;
+    square(backend, n).submul(backend, a, s, (s, &[]), scratch)?;
     r.copy_from_slice(&a[..n]);
     let Some(top) = a[n].checked_sub(BIAS) else {
         return Ok(a[n] + karatsuba::step_down(backend, s, r) - BIAS);

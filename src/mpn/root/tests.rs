@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::{karatsuba, kth, logarithm, newton, short};
-use crate::testing::{Rng, backends, big, garbage, limbs};
+use crate::testing::{Rng, backends, big, garbage, limbs, threaded};
 use crate::{Backend, Error, Limb};
 
 fn check_sqrtrem(backends: &[Backend], a: &[Limb]) {
@@ -182,5 +182,13 @@ fn long_square_roots_stay_within_twelve_times_their_operand() {
         for n in (0..200).map(|_| rng.size(10_000, 1 << 22)) {
             assert!(2 * n + newton::scratch_len(backend, n) <= 12 * 2 * n, "{n} on {backend}");
         }
+    }
+}
+
+#[test]
+fn any_count_of_threads_and_either_limit_on_memory() {
+    let (backends, mut rng) = (threaded(), Rng::new(30));
+    for n in [1500, 2601, 5000] {
+        check_sqrtrem(&backends, &near_square(&mut rng, n));
     }
 }

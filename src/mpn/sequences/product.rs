@@ -1,7 +1,8 @@
 //! The product of many factors of one limb each.
 //!
 //! The factors are first packed, as many to a limb as fit. The list of limbs is then multiplied as a
-//! balanced tree, so that the long products have operands of about the same length.
+//! balanced tree, so that the long products have operands of about the same length. The halves of a
+//! long list run side by side.
 
 use core::hint::select_unpredictable;
 use core::iter::{from_fn, successors};
@@ -78,13 +79,33 @@ fn tree(
         return Ok(list[1..].iter().fold(1, |len, &factor| scale(backend, r, len, factor)));
     }
     let (left, right) = list.split_at_mut(list.len() / 2);
-    let mut in_place = |half: &mut [Limb]| {
-        let len = tree(backend, r, half, scratch)?;
-        half[..len].copy_from_slice(&r[..len]);
-        Ok::<_, Error>(len)
+    let (share, quarter) = (right.len(), right.len().div_ceil(2));
+    // A second thread needs an output of its own, and each needs the scratch of its longest product.
+    let fits = || share + 1 + scratch_len(backend, quarter, quarter) <= scratch.len() / 2;
+    let lens = if backend.is_worth_a_thread(share) && fits() {
+        let (ours, mut theirs) = scratch.split_at_mut(scratch.len() / 2);
+        backend.try_join(
+            share,
+            |backend| in_place(backend, r, left, ours),
+            |backend| in_place(backend, take(&mut theirs, share + 1), right, theirs),
+        )?
+    } else {
+        (in_place(backend, r, left, scratch)?, in_place(backend, r, right, scratch)?)
     };
-    let lens = (in_place(left)?, in_place(right)?);
     multiply(backend, r, &left[..lens.0], &right[..lens.1], scratch)
+}
+
+/// As [`tree`], and the product then replaces the start of `list`.
+#[inline]
+fn in_place(
+    backend: Backend,
+    r: &mut [Limb],
+    list: &mut [Limb],
+    scratch: &mut [Limb],
+) -> Result<usize, Error> {
+    let len = tree(backend, r, list, scratch)?;
+    list[..len].copy_from_slice(&r[..len]);
+    Ok(len)
 }
 
 /// Writes to `r` the product of the factors that `list` pushes, and returns its length. The product

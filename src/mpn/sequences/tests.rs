@@ -2,7 +2,7 @@ use num_bigint::BigUint;
 
 use super::fibonacci::TABULATED;
 use crate::mpn::pow::tests::check;
-use crate::testing::{Rng, backends, big, garbage};
+use crate::testing::{Rng, backends, big, garbage, threaded};
 use crate::{Backend, Error, Limb, MAX_LIMBS, mpn};
 
 type PairFunction = fn(Backend, &mut [Limb], &mut [Limb], u64) -> Result<(usize, usize), Error>;
@@ -43,6 +43,16 @@ fn factorials_match_their_products() {
             let bound = (mpn::factorial_len(n), 2);
             check(&backends, &product, bound, |backend, r| backend.factorial(r, n));
         }
+    }
+}
+
+#[test]
+fn product_trees_on_any_count_of_threads() {
+    let backends = threaded();
+    for (n, step) in [(12_000, 1), (9001, 2), (9001, 3)] {
+        let expected = (1..=n).rev().step_by(step as usize).map(BigUint::from).product();
+        let bound = (mpn::multifactorial_len(n, step), 6);
+        check(&backends, &expected, bound, |backend, r| backend.multifactorial(r, n, step));
     }
 }
 

@@ -61,11 +61,5 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_table_end: 112,
         ..Modular::DEFAULT
     },
-    radix: Radix {
-        to_str_split: 24,
-        to_str_scaled: 680,
-        from_str_split: 170,
-        radix_thread: 2000,
-        ..Radix::DEFAULT
-    },
+    radix: Radix { to_str_split: 24, to_str_scaled: 680, from_str_split: 170, ..Radix::DEFAULT },
 };

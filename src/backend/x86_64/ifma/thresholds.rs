@@ -35,6 +35,7 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         fft_longest: 13_000,
         mul_partial: 10,
         mul_bnm1_halving: 64,
+        thread_share: 4000,
         ..Product::DEFAULT
     },
     division: Division {
@@ -67,11 +68,5 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_mclaughlin: 200,
         ..Modular::DEFAULT
     },
-    radix: Radix {
-        to_str_split: 28,
-        to_str_scaled: 2000,
-        from_str_split: 150,
-        radix_thread: 4000,
-        ..Radix::DEFAULT
-    },
+    radix: Radix { to_str_split: 28, to_str_scaled: 2000, from_str_split: 150, ..Radix::DEFAULT },
 };

@@ -3,7 +3,8 @@
 //! Such a product takes about half the time of a whole one. [`bnm1`] and [`bnp1`] hold the arithmetic
 //! for each sign, and [`MulMod`] chooses the sign, the length m and the method. A result that is known
 //! to be below B^m/2 can be found with either sign. B^m + 1 is then the faster where the backend has
-//! the floating-point transform, since it takes a single transform.
+//! the floating-point transform, since it takes a single transform. B^m − 1 takes two of half the
+//! length in turn, and so half the memory.
 //!
 //! A [`MulMod`] holds no memory. The caller keeps one factor and its cached transform, which may be
 //! empty.
@@ -14,8 +15,8 @@ pub(crate) mod given;
 mod pair;
 
 use super::transform::fft::{self, Negacyclic};
-use super::transform::{CacheLimit, Plan, Product};
-use super::{bnm1, bnp1};
+use super::transform::{Plan, Product};
+use super::{CacheLimit, bnm1, bnp1};
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::add_signed;
 use crate::runtime::memory::take;
@@ -55,10 +56,24 @@ impl MulMod {
         Self { m: bnm1_len(backend, least), method: Method::Halves, is_cached: false }
     }
 
-    /// As [`Self::new`], for many products by one factor, whose transform is cached within `limit`.
+    /// As [`Self::new`], or with less scratch where the `limit` is a number of limbs.
+    pub(crate) fn once(backend: Backend, least: usize, limit: CacheLimit) -> Self {
+        let fastest = Self::new(backend, least);
+        let saves = matches!((limit, fastest.method), (CacheLimit::Within(_), Method::Bnp1(_)));
+        match saves.then(|| Plan::bnm1(backend, least)).flatten() {
+            Some(plan) => Self { m: plan.capacity(), method: Method::Bnm1(plan), ..fastest },
+            None => fastest,
+        }
+    }
+
+    /// As [`Self::once`], for many products by one factor, whose transform is cached within `limit`.
     pub(crate) fn cached(backend: Backend, least: usize, limit: CacheLimit) -> Self {
         let plan = Self { is_cached: true, ..Self::new(backend, least) };
-        Self { is_cached: limit.allows(plan.transform_len(), plan.m), ..plan }
+        if limit.allows(plan.transform_len(), plan.m) {
+            plan
+        } else {
+            Self::once(backend, least, limit)
+        }
     }
 
     /// The plan for many products by one factor modulo B^m − 1, with an m of `least` or more.
@@ -87,7 +102,16 @@ impl MulMod {
 
     /// Scratch for [`Self::submul`] with an `a` of at most `an` limbs. [`Self::mul`] takes m less.
     pub(crate) fn scratch_len(&self, backend: Backend, an: usize) -> usize {
-        let (m, operands) = (self.m, 2 - usize::from(self.is_cached));
+        self.scratch_for(backend, an, 2 - usize::from(self.is_cached))
+    }
+
+    /// As [`Self::scratch_len`], where both operands are one slice with no high zero limb.
+    pub(crate) fn square_scratch_len(&self, backend: Backend) -> usize {
+        self.scratch_for(backend, self.m, 1)
+    }
+
+    fn scratch_for(&self, backend: Backend, an: usize, operands: usize) -> usize {
+        let m = self.m;
         let reduced = if an > m { m } else { 0 };
         m + match self.method {
             Method::Halves => reduced + bnm1_scratch_len(backend, m),

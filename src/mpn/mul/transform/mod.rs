@@ -38,25 +38,6 @@ macro_rules! of_either {
 /// Scratch that is enough for the shortest plans.
 pub(super) const LEAST_SCRATCH: usize = 1024;
 
-/// The limbs of a transform that is small enough to cache, however short its products are.
-const SMALL_TRANSFORM: usize = 1 << 16;
-
-/// How much memory the cached transform of a factor may take.
-#[derive(Clone, Copy)]
-pub(crate) enum CacheLimit {
-    /// At most 4 times the length of the products, or 512 KiB.
-    Small,
-    /// Whatever the fastest plan takes, for a caller who counts that memory itself.
-    Unlimited,
-}
-
-impl CacheLimit {
-    /// Whether a transform of `len` limbs may be cached, for products of `capacity` limbs.
-    pub(super) fn allows(self, len: usize, capacity: usize) -> bool {
-        matches!(self, Self::Unlimited) || len <= SMALL_TRANSFORM.max(4 * capacity)
-    }
-}
-
 impl Plan {
     /// The fastest plan that `fits`, for a sum of `terms` whole products of `len` limbs.
     #[inline]
@@ -102,11 +83,6 @@ impl Plan {
     /// As [`Self::bnm1`], but always by the number-theoretic transform.
     pub(super) fn modulo_primes(backend: Backend, least: usize) -> Option<Self> {
         ntt::Plan::bnm1(backend, least).map(Self::Ntt)
-    }
-
-    /// Whether its transforms are within [`CacheLimit::Small`].
-    pub(super) fn is_small(&self) -> bool {
-        matches!(self, Self::Ntt(_)) || self.transform_len() <= SMALL_TRANSFORM
     }
 
     of_either! {
