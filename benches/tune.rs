@@ -115,8 +115,8 @@ fn operation(name: &str, n: usize) -> Option<Call> {
         "powm_batch_karatsuba" | "powm_batch_end" => on(8 * n, 8 * n, |on, [r, _], a, m| {
             on.powm_batch(&mut r[..m.len()], a, &a[..64], m, 8).unwrap()
         }),
-        "to_str_split" => printing(n, 7),
-        "to_str_scaled" | "to_decimal_split" => printing(n, 10),
+        "to_str_split" | "to_str_scaled" => printing(n, 7),
+        "to_decimal_scaled" | "to_decimal_split" | "to_decimal_vectors" => printing(n, 10),
         "from_str_split" => parsing(n),
         _ => return None,
     })

@@ -17,7 +17,7 @@ macro_rules! inlined {
 
 /// A `for` loop that may run at compile time.
 macro_rules! repeat {
-    ($i:ident in $start:literal..$end:expr => $body:expr) => {
+    ($i:ident in $start:tt..$end:expr => $body:expr) => {
         let mut $i = $start;
         while $i < $end {
             $body;

@@ -6,6 +6,7 @@
 //!
 //! A handle can be had only from a `Backend`, so it proves that the CPU has its instructions.
 
+mod columns;
 mod digits;
 mod division;
 mod partial_product;
@@ -14,6 +15,7 @@ mod vectors;
 
 use super::Backend;
 use super::table::{ByLimb, ByVector};
+pub(crate) use columns::ColumnSums;
 pub(crate) use digits::{DigitLayout, DigitVectors};
 pub(crate) use division::{
     INVERSE_PLACES, LimbDivision, LongDivision, SchoolbookDivision, ShortDivision, VectorDivision,
@@ -32,6 +34,7 @@ pub(super) struct Capabilities {
     /// The long `add_n`, `sub_n` and `mul_1` of [`VariableTime`](super::table::VariableTime).
     pub(super) variable_time: Option<(ByVector, ByVector, ByLimb)>,
     pub(super) partial_product: Option<PartialProduct>,
+    pub(super) column_sums: Option<ColumnSums>,
     pub(super) limb_division: Option<LimbDivision>,
     pub(super) short_division: Option<ShortDivision>,
     pub(super) schoolbook_division: Option<SchoolbookDivision>,
@@ -47,6 +50,7 @@ impl Capabilities {
         has_bit_instructions: false,
         variable_time: None,
         partial_product: None,
+        column_sums: None,
         limb_division: None,
         short_division: None,
         schoolbook_division: None,
@@ -63,6 +67,14 @@ impl Backend {
     #[inline(always)]
     pub(crate) fn partial_product(self, len: usize) -> Option<PartialProduct> {
         self.table.capabilities.partial_product.filter(|kernel| len <= kernel.max_len)
+    }
+
+    /// A kernel on vectors for the sums by which a number of `len` limbs becomes decimal.
+    #[inline(always)]
+    pub(crate) fn column_sums(self, len: usize) -> Option<ColumnSums> {
+        // Where the compiler sees that there is none, a program does not hold its table.
+        let suits = cfg!(x86_vectors) && len >= self.table.radix.to_decimal_vectors;
+        self.table.capabilities.column_sums.filter(|_| suits)
     }
 
     /// A kernel that divides a numerator of `len` limbs by one limb.

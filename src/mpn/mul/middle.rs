@@ -27,7 +27,7 @@ impl MiddleProduct {
         let thresholds = &backend.table().product;
         let is_direct = match backend.partial_product(k) {
             Some(_) => n + k < 2 * thresholds.mul_transform_cached,
-            None => k < 2 * thresholds.mul_karatsuba,
+            None => k < (2 * thresholds.mul_karatsuba).min(thresholds.mul_transform_cached),
         };
         let modulus = (!is_direct).then(|| MulMod::cached(backend, n + k, limit));
         Self { n, longest: n + k, modulus }

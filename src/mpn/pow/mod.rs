@@ -5,6 +5,7 @@
 
 pub(crate) mod power;
 pub(crate) mod size;
+mod small_base;
 #[cfg(test)]
 pub(crate) mod tests;
 

@@ -5,7 +5,7 @@
 use core::mem::swap;
 
 use super::size::{Size, log2, write, write_carry, write_short};
-use super::{extend, multiply, scale, wrapping_pow};
+use super::{extend, multiply, scale, small_base, wrapping_pow};
 use crate::backend::product;
 use crate::limb::{BITS, checked_len, split};
 use crate::mpn::linear::inspect::{bit_len, normalized};
@@ -132,6 +132,9 @@ fn is_medium(x: Limb, exponent: u64, len: usize) -> bool {
 /// For a power that is not [`short`], and [`is_medium`] in `r`.
 #[inline(never)]
 fn of_odd_limb(backend: Backend, r: &mut [Limb], x: Limb, exponent: u64) -> Result<usize, Error> {
+    if let Some(len) = small_base::pow(backend, r, x, exponent) {
+        return Ok(len);
+    }
     let mut spare = Stack::<MEDIUM_LIMBS>::new();
     ladder(backend, [r, spare.limbs(MEDIUM_LIMBS)], &[x], exponent, schoolbook(backend))
 }

@@ -98,3 +98,15 @@ fn impossible_sizes_are_refused_at_once() {
         assert_eq!(backend.factorial(r, bits / 64), Err(Error::BufferTooSmall));
     }
 }
+
+#[test]
+fn every_odd_base_of_the_table_past_its_longest_power() {
+    for x in (3..260).step_by(2) {
+        let mut expected = BigUint::from(1u8);
+        for e in (0..).take_while(|&e| e <= 34 * u64::from(Limb::MAX.ilog(x))) {
+            let bound = (mpn::pow_len(&[x], e), 2);
+            check(&[Backend::current()], &expected, bound, |backend, r| backend.pow(r, &[x], e));
+            expected *= x;
+        }
+    }
+}

@@ -49,7 +49,7 @@ pub(super) fn print_padded<A: Alphabet>(backend: Backend, out: &mut [u8], a: &[L
 fn to_chunks<'a>(backend: Backend, buffer: &'a mut [Limb], a: &[Limb], base: &Base) -> &'a [Limb] {
     let a = normalized(a);
     if base.is_decimal() {
-        normalized(decimal::to_chunks(buffer, a))
+        normalized(decimal::to_chunks(backend, buffer, a))
     } else {
         by_division(backend, buffer, a, base)
     }

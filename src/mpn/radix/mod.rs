@@ -1,7 +1,7 @@
 //! Conversion between limbs and digits: the checks, and the choice of method by base and size.
 //!
 //! `binary` serves the bases 2^k. In any other, `leaf` prints short numbers, with `decimal` for base
-//! 10. `tree` prints longer ones, and `scaled` those from the threshold `to_str_scaled`. `horner`
+//! 10. `tree` prints longer ones, and `scaled` the longest. `horner`
 //! parses short text, and `tree` long text.
 
 pub(crate) mod alphabet;
@@ -17,6 +17,7 @@ mod powers;
 mod scaled;
 mod size;
 mod stride;
+mod tabulated;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -53,7 +54,10 @@ pub(crate) fn print<A: Alphabet>(
     {
         return Err(Error::BufferTooSmall);
     }
-    if a.len() >= backend.table().radix.to_str_scaled {
+    let thresholds = &backend.table().radix;
+    let scaled_from =
+        if base.is_decimal() { thresholds.to_decimal_scaled } else { thresholds.to_str_scaled };
+    if a.len() >= scaled_from {
         let len = most.min(out.len());
         return scaled::print::<A>(backend, &mut out[..len], a, base);
     }

@@ -3,7 +3,8 @@
 //! A power's factors of two, which are 30% of its length in base 10, are low zero limbs that take no
 //! part in the arithmetic.
 
-use super::base::Base;
+use super::base::{Base, DECIMAL};
+use super::tabulated;
 use crate::limb::BITS;
 use crate::mpn::linear::inspect::normalized;
 use crate::mpn::mul::try_sqr;
@@ -27,6 +28,8 @@ pub(super) struct Power<'a> {
     pub(super) e: usize,
     pub(super) zeros: usize,
     pub(super) limbs: &'a [Limb],
+    /// Its inverse, if that is tabulated.
+    pub(super) inverse: Option<&'static [Limb]>,
 }
 
 impl Power<'_> {
@@ -39,9 +42,23 @@ impl Power<'_> {
 impl Tree {
     /// A binary tree for more `chunks` than the `limit` of one leaf. Its leaves stay well below that
     /// limit, since every split but the first shares the cost of its power with others.
-    pub(super) fn new(chunks: usize, limit: usize, base: &Base) -> Self {
+    ///
+    /// The tabulated powers fix the length of a leaf, so the top may split unevenly. That costs more than
+    /// the powers would, unless the caller `uses_inverses` from the table too.
+    pub(super) fn new(chunks: usize, limit: usize, base: &Base, uses_inverses: bool) -> Self {
+        let leaves = chunks.div_ceil(tabulated::LEAF).next_power_of_two();
+        let is_even = chunks / 3 >= leaves * tabulated::LEAF / 4;
+        let has_table = base.is_decimal() && limit >= tabulated::LEAF;
+        if has_table && leaves <= tabulated::MOST_LEAVES && (is_even || uses_inverses) {
+            return Self { leaf: tabulated::LEAF, levels: leaves.ilog2(), chunk: base.chunk };
+        }
         let leaves = chunks.div_ceil(limit - limit / 3).next_power_of_two();
         Self { leaf: chunks.div_ceil(leaves), levels: leaves.ilog2(), chunk: base.chunk }
+    }
+
+    /// Whether its first powers are those of the table.
+    fn is_tabulated(self) -> bool {
+        self.chunk == DECIMAL.chunk && self.leaf == tabulated::LEAF
     }
 
     /// Where the power of a level starts among them all. Each has its e limbs.
@@ -56,7 +73,8 @@ impl Tree {
 
     pub(super) fn power(self, powers: &[Limb], level: u32) -> Power<'_> {
         let (e, zeros) = (self.leaf << level, self.zeros(level));
-        Power { e, zeros, limbs: normalized(&powers[self.start(level)..][zeros..e]) }
+        let inverse = tabulated::inverse(level).filter(|_| self.is_tabulated());
+        Power { e, zeros, limbs: normalized(&powers[self.start(level)..][zeros..e]), inverse }
     }
 
     /// Calls `convert` with `len` limbs to work in, and the powers of all levels.
@@ -73,11 +91,18 @@ impl Tree {
         })?
     }
 
-    /// Writes the powers, each as the square of the one before.
+    /// Writes the powers, each from the table or as the square of the one before.
     fn square_up(self, backend: Backend, powers: &mut [Limb]) -> Result<(), Error> {
-        let len = pow(backend, powers, &[self.chunk], self.leaf as u64)?;
-        powers[len..self.leaf].fill(0);
-        for level in 1..self.levels {
+        let known = if self.is_tabulated() {
+            let len = self.start(self.levels.min(tabulated::LEVELS));
+            powers[..len].copy_from_slice(&tabulated::POWERS[..len]);
+            tabulated::LEVELS
+        } else {
+            let len = pow(backend, powers, &[self.chunk], self.leaf as u64)?;
+            powers[len..self.leaf].fill(0);
+            1
+        };
+        for level in known..self.levels {
             let (below, rest) = powers.split_at_mut(self.start(level));
             let root = self.power(below, level - 1);
             let (square, above) =

@@ -8,6 +8,7 @@ use super::alphabet::Ascii;
 use super::base::Base;
 use super::bytes::ByteOrder::{BigEndian, LittleEndian};
 use super::size::least_limbs;
+use super::tabulated;
 use crate::testing::{Rng, backends, big, garbage, lowest, threaded, uniform};
 use crate::{Backend, Error, Limb, MAX_LIMBS};
 
@@ -112,10 +113,28 @@ fn long_runs_of_the_least_and_the_greatest_digit() {
 #[test]
 fn the_tree_of_divisions_at_every_depth() {
     let mut rng = Rng::new(20);
-    let backend = lowest(Backend::current()).with_threshold("to_str_scaled", usize::MAX);
+    let backend = lowest(Backend::current())
+        .with_threshold("to_str_scaled", usize::MAX)
+        .with_threshold("to_decimal_scaled", usize::MAX);
     for round in 0..60 {
         let len = rng.size(1, 1000);
         check(&[backend], &rng.limbs(len), if round % 2 == 0 { 10 } else { 3 + round / 2 });
+    }
+}
+
+/// Each quotient lies next to a whole number, where an estimate from the table may fall short.
+#[test]
+fn multiples_of_the_tabulated_powers_and_their_neighbours() {
+    let (mut rng, backends) = (Rng::new(22), backends());
+    for level in 0..=tabulated::LEVELS {
+        let chunks = tabulated::LEAF << level;
+        let power = BigUint::from(10u8).pow(19 * chunks as u32);
+        for len in [1, 20, chunks / 2, chunks - chunks / 32] {
+            let multiple = (big(&rng.limbs(len)) + 1u8) * &power;
+            for x in [&multiple - 1u8, &multiple + 1u8, multiple, &power * &power - 1u8] {
+                check(&backends, &x.to_u64_digits(), 10);
+            }
+        }
     }
 }
 

@@ -3,7 +3,8 @@
 //! Let C be the base's chunk. A number of c chunks stands in c limbs. At each level these are cut
 //! into blocks of 2e limbs, and a block x = high·C^e + low trades places with its two halves, `low`
 //! and `high`, in e limbs each. Printing divides from the top level down to the leaves, and parsing
-//! multiplies from the leaves up. The lowest e is chosen so that the top block splits evenly.
+//! multiplies from the leaves up. The lowest e is chosen so that the top block splits evenly, or
+//! so that the powers are [`tabulated`].
 //!
 //! All blocks of a level share one power, so it is inverted and transformed only once. Numbers that
 //! are longer still are printed by [`scaled`](super::scaled).
@@ -12,7 +13,7 @@ use super::alphabet::Alphabet;
 use super::base::Base;
 use super::powers::{Power, Tree};
 use super::workers::{LINE_LIMBS, Workers};
-use super::{horner, leaf};
+use super::{horner, leaf, tabulated};
 use crate::limb::checked_len;
 use crate::mpn::div::{self, prepared::Prepared};
 use crate::mpn::linear::inspect::normalized;
@@ -32,7 +33,8 @@ pub(super) fn print<A: Alphabet>(
     base: &Base,
 ) -> Result<usize, Error> {
     let chunks = most.div_ceil(base.width);
-    let tree = Tree::new(chunks, leaf::limit(backend, base), base);
+    let tree =
+        Tree::new(chunks, leaf::limit(backend, base), base, tabulated::inverses_pay(backend));
     tree.with_powers(backend, chunks, |work, powers| {
         widen(work, normalized(a));
         for level in (0..tree.levels).rev() {
@@ -62,7 +64,7 @@ pub(super) fn parse<A: Alphabet>(
     base: &Base,
 ) -> Result<usize, Error> {
     let chunks = digits.len().div_ceil(base.width);
-    let tree = Tree::new(chunks, horner::limit(backend), base);
+    let tree = Tree::new(chunks, horner::limit(backend), base, false);
     tree.with_powers(backend, chunks, |work, powers| {
         let (size, workers) = (tree.leaf * base.width, Workers::new(backend, chunks, tree.leaf, 0));
         workers.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
@@ -85,13 +87,16 @@ pub(super) fn parse<A: Alphabet>(
 
 /// Replaces each block by its remainder and its quotient by the power.
 fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
-    let Power { e, zeros, limbs: d } = power;
+    let Power { e, zeros, limbs: d, inverse } = power;
     let (dn, qn) = (d.len(), zeros + d.len());
     let results = (qn + dn + 1).next_multiple_of(LINE_LIMBS);
     let count = work.len().div_ceil(2 * e);
-    let shared = (count > 1).then(|| Prepared::for_count(backend, qn + 1, dn, count));
+    let inverse = inverse.filter(|_| tabulated::inverses_pay(backend));
+    let shared =
+        (count > 1 && inverse.is_none()).then(|| Prepared::for_count(backend, qn + 1, dn, count));
     let (storage, own) = match shared {
         Some(plan) => (plan.storage_len(), plan.scratch_len(backend, qn + dn)),
+        None if inverse.is_some() => (0, tabulated::scratch_len(backend, e)),
         None => (0, div::scratch_len(backend, qn + dn, dn)),
     };
     let (storage, workers) = (
@@ -110,9 +115,10 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
                 return Ok(());
             }
             let (r, q) = take(&mut scratch, results)[..=a.len()].split_at_mut(dn);
-            match shared {
-                Some(plan) => plan.divrem(backend, q, r, a, storage, scratch)?,
-                None => div::divrem(backend, q, r, a, d, scratch)?,
+            match (shared, inverse) {
+                (Some(plan), _) => plan.divrem(backend, q, r, a, storage, scratch)?,
+                (_, Some(x)) => tabulated::divrem(backend, [q, r], a, (d, x), scratch)?,
+                _ => div::divrem(backend, q, r, a, d, scratch)?,
             }
             widen(&mut block[zeros..e], normalized(r));
             widen(&mut block[e..], normalized(q));
@@ -123,7 +129,7 @@ fn split_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), 
 
 /// Replaces the two halves of each block by the low one plus the high one times the power.
 fn merge_level(backend: Backend, work: &mut [Limb], power: Power) -> Result<(), Error> {
-    let Power { e, zeros, limbs: b } = power;
+    let Power { e, zeros, limbs: b, .. } = power;
     let (bn, an) = (b.len(), zeros + b.len());
     let result = (an + bn).next_multiple_of(LINE_LIMBS);
     let plan = if work.len() > 3 * e {

@@ -3,6 +3,7 @@
 //! Two fused multiply-adds give four exact digit products, which is over twice what `mulx` does.
 //! [`schoolbook`] multiplies limbs that way, and [`residues`] stay in digits for a whole power.
 
+pub(super) mod columns;
 pub(super) mod complex;
 mod kernels;
 mod lanes;
@@ -38,6 +39,7 @@ const CAPABILITIES: Capabilities = {
     Capabilities {
         has_bit_instructions: true,
         partial_product: Some(kernels::PARTIAL_PRODUCT),
+        column_sums: Some(columns::COLUMN_SUMS),
         residue_form: Some(|bits| residues::Shape::new(LANES, bits).map(ResidueForm::Avx2)),
         digit_vectors: Some(DigitVectors::Avx2(LANES)),
         complex_vectors: Some(ComplexVectors::Avx2(LANES)),

@@ -61,5 +61,11 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_table_end: 112,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 24, to_str_scaled: 680, from_str_split: 170, ..Radix::DEFAULT },
+    radix: Radix {
+        to_str_split: 24,
+        to_str_scaled: 680,
+        to_decimal_scaled: 1400,
+        from_str_split: 110,
+        ..Radix::DEFAULT
+    },
 };

@@ -40,6 +40,7 @@ pub(in crate::backend) static TABLE: Table = {
         has_bit_instructions: true,
         variable_time: None,
         partial_product: Some(kernels::partial_product::<Avx512>()),
+        column_sums: Some(super::avx2::columns::COLUMN_SUMS),
         vector_division: Some(division::capability::<Avx512>()),
         residue_form: Some(|bits| residues::Shape::new(LANES, bits).map(ResidueForm::Avx512)),
         digit_vectors: Some(DigitVectors::Avx512(LANES)),

@@ -68,5 +68,11 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         powm_mclaughlin: 200,
         ..Modular::DEFAULT
     },
-    radix: Radix { to_str_split: 28, to_str_scaled: 2000, from_str_split: 150, ..Radix::DEFAULT },
+    radix: Radix {
+        to_str_split: 28,
+        to_str_scaled: 2000,
+        to_decimal_scaled: 2000,
+        from_str_split: 150,
+        ..Radix::DEFAULT
+    },
 };
