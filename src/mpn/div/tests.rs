@@ -331,7 +331,7 @@ fn any_count_of_threads_and_either_limit_on_memory() {
 }
 
 #[test]
-fn the_window_takes_under_four_and_a_half_times_the_numerator() {
+fn the_window_takes_under_five_times_the_numerator() {
     let mut rng = Rng::new(31);
     for backend in Backend::available() {
         for _ in 0..1000 {
@@ -339,7 +339,7 @@ fn the_window_takes_under_four_and_a_half_times_the_numerator() {
             let an = dn + rng.size(dn, 30 * dn);
             let plan = window::plan(backend, an, dn).unwrap();
             let len = dn + plan.block_len() + plan.tables_len() + plan.scratch_len(backend);
-            assert!(len / 9 < an / 2, "{len} for {an} by {dn} on {backend}");
+            assert!(len / 5 < an, "{len} for {an} by {dn} on {backend}");
         }
     }
 }

@@ -170,7 +170,8 @@ fn middle_products() {
         for round in 0..100 {
             let [n, k] = [(); 2].map(|()| rng.size(2, if round < 3 { 2000 } else { 300 }));
             let (a, b) = (rng.limbs(n + k - round % 2), rng.limbs(k));
-            let plan = middle::MiddleProduct::new(backend, n, k);
+            let limit = [CacheLimit::Unlimited, CacheLimit::Within(0)][k % 2];
+            let plan = middle::MiddleProduct::new(backend, n, k, limit);
             let (mut cached, mut scratch) =
                 (garbage(plan.transform_len()), garbage(plan.scratch_len(backend)));
             plan.prepare(backend, &mut cached, &b).unwrap();
@@ -218,8 +219,9 @@ fn a_short_difference_from_a_product_with_either_sign() {
             let plan = [
                 MulMod::new(backend, least),
                 MulMod::cached(backend, least, CacheLimit::Unlimited),
-            ];
-            let (plan, m) = (plan[round % 2], plan[0].len());
+                MulMod::cached(backend, least, CacheLimit::Within(0)),
+            ][round % 3];
+            let m = plan.len();
             let lens = [rng.size(1, 2 * m), rng.size(1, m), rng.below(2) * rng.size(0, m - 1)];
             let [a, b, rest] = lens.map(|len| rng.limbs(len));
             let mut u = (big(&a) * big(&b) + big(&rest)).to_u64_digits();
