@@ -1,4 +1,5 @@
-//! What the process lends us: memory, threads, signals, controls, settings and the floating-point state.
+//! What the process lends us: memory, threads, signals, controls, settings and the floating-point
+//! state.
 
 pub(crate) mod control;
 #[cfg(any(x86_vectors, neon_vectors))]

@@ -8,6 +8,8 @@ mod long_calls;
 use std::fmt::Write;
 use std::panic::catch_unwind;
 use std::sync::atomic::Ordering::Relaxed;
+use std::thread;
+use std::time::Instant;
 
 use limbkit::{Control, Error, Integer, Modulus, Natural, Rational, mpn};
 use long_calls::{CALLS, Call, Operands};
@@ -17,6 +19,11 @@ use crate::{HELD, LARGE_BLOCKS, Rng, turn};
 fn number(seed: u64, len: usize) -> Vec<u64> {
     let mut rng = Rng::new(seed);
     (0..len).map(|_| rng.bits()).collect()
+}
+
+fn operands(n: usize) -> Operands {
+    let mut seeds = 1..;
+    Operands::new(n, |len| number(seeds.next().unwrap(), len)).unwrap()
 }
 
 /// Runs `work`, and raises the flag at the report of that number.
@@ -43,8 +50,7 @@ fn followed(name: &str, call: Call, operands: &Operands) -> (Natural, usize) {
 
 /// Stops each call at its first report, at its last and between. `held` measures the memory in use.
 fn check_calls(n: usize, is_chosen: impl Fn(&str) -> bool, held: impl Fn() -> usize) {
-    let mut seeds = 1..;
-    let operands = Operands::new(n, |len| number(seeds.next().unwrap(), len)).unwrap();
+    let operands = operands(n);
     let before = operands.clone();
     for &(name, call) in CALLS.iter().filter(|(name, _)| is_chosen(name)) {
         let (expected, reports) = followed(name, call, &operands);
@@ -75,6 +81,32 @@ fn calls_on_several_threads_stop_and_leak_nothing() {
     let outcome = catch_unwind(|| check_calls(40_000, is_chosen, || LARGE_BLOCKS.load(Relaxed)));
     limbkit::set_threads(1);
     outcome.unwrap();
+}
+
+/// Only another thread can raise the flag in the middle of a transform. It lowers it again at once,
+/// so a transform may skip work that no later look at the flag itself would reveal.
+#[test]
+fn a_flag_that_is_up_for_a_moment_never_gives_a_wrong_result() {
+    let _turn = turn();
+    let operands = operands(40_000);
+    let names = ["`mul`", "`mul`, FFT", "`mul`, NTT", "`divrem`", "`sqrtrem`"];
+    for &(name, call) in CALLS.iter().filter(|(name, _)| names.contains(name)) {
+        let start = Instant::now();
+        let (expected, time) = (call(&operands), start.elapsed());
+        for moment in (0..12).map(|i| time * i / 12) {
+            let control = Control::new();
+            let result = thread::scope(|threads| {
+                threads.spawn(|| {
+                    thread::sleep(moment);
+                    control.stop();
+                    thread::sleep(time / 50);
+                    control.reset();
+                });
+                control.run(|| call(&operands))
+            });
+            assert!(result == Err(Error::Stopped) || result == expected, "{name} at {moment:?}");
+        }
+    }
 }
 
 #[test]

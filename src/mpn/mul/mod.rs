@@ -127,7 +127,7 @@ pub(crate) fn sqr(
     mul(backend, r, a, a, scratch)
 }
 
-/// Chooses among the algorithms that beat schoolbook. `a` is the longer operand.
+/// Chooses the algorithm for all but a short schoolbook product. `a` is the longer operand.
 fn subquadratic(
     backend: Backend,
     r: &mut [Limb],
@@ -190,9 +190,8 @@ fn try_longer(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb]) -> Resul
         Ok(())
     } else if is_long(backend, a, b) {
         try_long(backend, r, a, b, long::Choice::new(backend, a, b, usize::MAX))
-    } else if is_schoolbook(backend, a, b) && a.len() < tiles::LONG {
-        schoolbook(backend, r, a, b);
-        Ok(())
+    } else if is_schoolbook(backend, a, b) {
+        tiles::mul(backend, r, a, b)
     } else {
         try_splitting(backend, r, a, b)
     }

@@ -108,7 +108,8 @@ impl<'a> Ring for LongRing<'a> {
             self.modulus.pow(x, e, self.scratch);
         equal(&mut self, x: &Self::Residue, y: &Self::Residue) -> Result<bool, Error> =
             self.modulus.equal(x, y, self.scratch);
-        is_zero(&mut self, x: &Self::Residue) -> Result<bool, Error> = self.modulus.is_zero(x, self.scratch);
+        is_zero(&mut self, x: &Self::Residue) -> Result<bool, Error> =
+            self.modulus.is_zero(x, self.scratch);
     }
 
     #[inline(always)]

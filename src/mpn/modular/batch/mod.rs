@@ -251,7 +251,7 @@ fn raise_sorted(backend: Backend, mut powers: &mut [Power], is_secret: bool) -> 
 }
 
 /// Writes the first few `powers` as one group, and returns how many, if that pays and its memory
-/// can be had.
+/// can be had. The error is that of a stop.
 fn as_group(
     backend: Backend,
     powers: &mut [Power],
