@@ -65,7 +65,7 @@ pub(super) const THRESHOLDS: Thresholds = Thresholds {
         to_str_split: 24,
         to_str_scaled: 680,
         to_decimal_scaled: 1400,
-        from_str_split: 110,
+        from_str_split: 130,
         ..Radix::DEFAULT
     },
 };
