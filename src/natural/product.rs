@@ -137,7 +137,8 @@ where
 
 impl Natural {
     /// The product of all the factors, as a balanced tree. Takes O(M(n) log n) time, where
-    /// multiplying them in turn would take O(n²). [`Iterator::product`] does the same.
+    /// multiplying them in turn would take O(n²). [`Iterator::product`] does the same. With
+    /// [more threads](crate::set_threads), the halves of a long tree run side by side.
     ///
     /// # Errors
     /// Fails if memory runs out, or past the size limit.

@@ -14,11 +14,13 @@
 //! The number is first divided into a few pieces, and the inverse that serves for that also turns each
 //! piece into a fraction. That inverse is much shorter than one for the whole number would be.
 
+use core::ops::Range;
+
 use super::alphabet::Alphabet;
 use super::base::Base;
 use super::leaf::write_chunks;
 use super::powers::{Power, Tree};
-use super::workers::{LINE_LIMBS, Workers};
+use super::workers::{LINE_LIMBS, Subtrees, Workers};
 use crate::limb::{BITS, Native, Wide, split};
 use crate::mpn::div::Normalized;
 use crate::mpn::div::barrett::Barrett;
@@ -59,10 +61,16 @@ pub(super) fn print<A: Alphabet>(
     let slot = |level: u32| (tree.leaf + 1) << level;
     tree.with_powers(backend, pieces * slot(depth), |nodes, powers| {
         to_fractions(backend, nodes, a, tree.power(powers, depth), limit)?;
-        for level in (0..depth).rev() {
-            let len = tree.power(powers, level + 1).len() + 1;
-            split_level(backend, nodes, slot(level), len, tree.power(powers, level), limit)?;
-        }
+        let split = |backend, nodes: &mut [Limb], levels: Range<u32>| {
+            levels.rev().try_for_each(|level| {
+                let len = tree.power(powers, level + 1).len() + 1;
+                split_level(backend, nodes, slot(level), len, tree.power(powers, level), limit)
+            })
+        };
+        let subtrees = Subtrees::new(backend, nodes.len(), slot(0), depth);
+        split(backend, nodes, subtrees.levels..depth)?;
+        subtrees
+            .run(backend, nodes, |backend, _, nodes| split(backend, nodes, 0..subtrees.levels))?;
         let len = tree.power(powers, 0).len() + 1;
         print_leaves::<A>(backend, out, nodes, tree.leaf, len, base)
     })

@@ -9,10 +9,12 @@
 //! All blocks of a level share one power, so it is inverted and transformed only once. Numbers that
 //! are longer still are printed by [`scaled`](super::scaled).
 
+use core::ops::Range;
+
 use super::alphabet::Alphabet;
 use super::base::Base;
 use super::powers::{Power, Tree};
-use super::workers::{LINE_LIMBS, Workers};
+use super::workers::{LINE_LIMBS, Subtrees, Workers};
 use super::{horner, leaf, tabulated};
 use crate::limb::checked_len;
 use crate::mpn::div::{self, prepared::Prepared};
@@ -20,6 +22,7 @@ use crate::mpn::linear::inspect::normalized;
 use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::linear::widen::widen;
 use crate::mpn::mul::{CacheLimit, multiplier::Multiplier};
+use crate::runtime::control::Pace;
 use crate::runtime::memory::{take, with_scratch};
 use crate::{Backend, Error, Limb};
 
@@ -66,17 +69,22 @@ pub(super) fn parse<A: Alphabet>(
     let chunks = digits.len().div_ceil(base.width);
     let tree = Tree::new(chunks, horner::limit(backend), base, false);
     tree.with_powers(backend, chunks, |work, powers| {
-        let (size, workers) = (tree.leaf * base.width, Workers::new(backend, chunks, tree.leaf, 0));
-        workers.run(backend, work, tree.leaf, &mut [], |backend, i, limbs, _| {
-            let end = digits.len() - i * size;
-            let len =
-                horner::parse::<A>(backend, limbs, &digits[end.saturating_sub(size)..end], base);
-            limbs[len.expect("a limb holds a chunk")..].fill(0);
-            Ok(())
+        let merge = |backend, work: &mut [Limb], mut levels: Range<u32>| {
+            levels.try_for_each(|level| merge_level(backend, work, tree.power(powers, level)))
+        };
+        let size = tree.leaf * base.width;
+        let subtrees = Subtrees::new(backend, chunks, tree.leaf, tree.levels);
+        subtrees.run(backend, work, |backend, first, work| {
+            let (texts, mut pace) =
+                (digits[..digits.len() - first * size].rchunks(size), Pace::default());
+            for (limbs, text) in work.chunks_mut(tree.leaf).zip(texts) {
+                pace.step(4 * size_of_val(limbs) as u64)?;
+                let len = horner::parse::<A>(backend, limbs, text, base);
+                limbs[len.expect("a limb holds a chunk")..].fill(0);
+            }
+            merge(backend, work, 0..subtrees.levels)
         })?;
-        for level in 0..tree.levels {
-            merge_level(backend, work, tree.power(powers, level))?;
-        }
+        merge(backend, work, subtrees.levels..tree.levels)?;
 
         let number = normalized(work);
         let len = checked_len(number.len())?;
