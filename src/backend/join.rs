@@ -16,14 +16,6 @@ impl Backend {
         Self { threads: threads.max(1), ..self }
     }
 
-    /// Whether the caller has stopped this call. Work that sees it may be left undone, if a
-    /// [`control::check`] follows before its result is read.
-    #[allow(dead_code, reason = "it is for the transforms")]
-    #[inline]
-    pub(crate) fn is_stopped(self) -> bool {
-        control::is_stopped()
-    }
-
     /// Runs both parts, each with its share of the threads: side by side if there are two or more
     /// and a thread can be started, and otherwise one after the other.
     pub(crate) fn join<A, B: Send>(

@@ -1,6 +1,6 @@
 //! The field on pairs of integers, with Montgomery's radix 2^64.
 //!
-//! The lift is 64p, and a forward transform grows by 1 in each of under 30 layers, so nothing needs
+//! The lift is 64p, and a forward transform grows by 3 in each of at most 15 passes, so nothing needs
 //! trimming.
 
 #![forbid(unsafe_code)]

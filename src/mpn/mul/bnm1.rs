@@ -6,6 +6,7 @@
 //!
 //! Zero has two forms here, 0 and B^n − 1, and either may come out.
 
+use super::transform::share::{sum, with_carries};
 use super::{Multiply, bnp1, is_square, mul};
 use crate::limb::BITS;
 use crate::mpn::linear::sum::assert_no_carry;
@@ -58,11 +59,11 @@ pub(super) fn reduce(backend: Backend, r: &mut [Limb], x: &[Limb]) {
         return widen(r, x);
     }
     let (second, rest) = x[n..].split_at(n.min(x.len() - n));
-    let mut carry = backend.add(r, &x[..n], second);
+    let mut carry = sum(backend, r, Some(&x[..n]), second, false);
     for piece in rest.chunks(n) {
-        carry += backend.add_assign(r, piece);
+        carry += sum(backend, r, None, piece, false);
     }
-    carry_around(backend, r, carry);
+    carry_around(backend, r, carry as Limb);
 }
 
 /// `r += carry mod (B^n − 1)`.
@@ -96,26 +97,36 @@ fn by_halves(
     let b = if square { a } else { bnp1::reduce(backend, b_reduced, b) };
     let y_top = bnp1::mulmod_bnp1(backend, y, a, b, scratch)?;
 
-    join_halves(backend, y, y_top, x);
+    a_reduced[..h].copy_from_slice(x);
+    join_halves(backend, r, y_top, &mut a_reduced[..h]);
     Ok(())
 }
 
-/// Applies the Chinese remainder theorem to y + `y_top`·B^h modulo B^h + 1 and x modulo B^h − 1. The
-/// result replaces them, with `y` as its low half and `x` as its high half.
-pub(super) fn join_halves(backend: Backend, y: &mut [Limb], y_top: Limb, x: &mut [Limb]) {
-    let h = x.len();
+/// Applies the Chinese remainder theorem to `x` modulo B^h − 1, which is lost, and to y + `y_top`·B^h
+/// modulo B^h + 1, where y is the low h limbs of `r`. If `r` has under 2h limbs, the result must fit.
+pub(super) fn join_halves(backend: Backend, r: &mut [Limb], y_top: Limb, x: &mut [Limb]) {
+    let (h, (y, t)) = (x.len(), r.split_at_mut(x.len()));
     // Modulo B^h − 1, a borrow from the top is taken from the bottom, and halving is a rotation
     // by one bit.
-    let mut borrow = backend.sub_n_assign(x, y) + y_top;
+    let mut borrow = sum(backend, x, None, y, true).unsigned_abs() + y_top;
     while borrow != 0 {
         borrow = backend.sub_1_assign(x, borrow);
     }
-    let spill = backend.rshift_assign(x, 1);
-    debug_assert_eq!(x[h - 1] >> (BITS - 1), 0);
-    x[h - 1] |= spill;
+    // Twice a short t is even, unless it is zero in its other form.
+    if t.len() < h && x[0] % 2 == 1 {
+        x.fill(0);
+    }
+    if !t.is_empty() {
+        with_carries(backend, 8, t, |first, t| {
+            let end = first + t.len();
+            let _lowest_bit = backend.rshift(t, &x[first..end], 1);
+            t[t.len() - 1] |= x[if end == h { 0 } else { end }] << (BITS - 1);
+            0
+        });
+    }
 
-    let carry = backend.add_n_assign(y, x) + y_top;
-    let carry = backend.add_1_assign(x, carry);
+    let carry = sum(backend, y, None, t, false) as Limb + y_top;
+    let carry = backend.add_1_assign(t, carry);
     let carry = backend.add_1_assign(y, carry);
-    assert_no_carry(backend.add_1_assign(x, carry));
+    assert_no_carry(backend.add_1_assign(t, carry));
 }

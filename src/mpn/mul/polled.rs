@@ -9,7 +9,7 @@ use crate::runtime::control::{check, poll};
 use crate::{Backend, Error, Limb};
 
 /// The work of one transform, for each limb that it has room for. A product takes three.
-const TRANSFORM: u64 = 24;
+pub(super) const TRANSFORM: u64 = 24;
 
 /// About the work that a product of `an` by `bn` limbs reports.
 #[inline(always)]
@@ -24,7 +24,7 @@ fn after(count: u64, len: usize) -> Result<(), Error> {
     check()
 }
 
-fn transforms_in(product: Product) -> u64 {
+pub(super) fn transforms_in(product: Product) -> u64 {
     if matches!(product, Product::Operands(..)) { 3 } else { 2 }
 }
 
@@ -37,7 +37,7 @@ impl Plan {
         a: &[Limb],
     ) -> Result<(), Error> {
         self.transform(backend, cached, a);
-        after(1, self.capacity())
+        self.after(1, self.capacity())
     }
 
     #[inline]
@@ -49,7 +49,13 @@ impl Plan {
         scratch: &mut [Limb],
     ) -> Result<(), Error> {
         self.mul(backend, r, product, scratch);
-        after(transforms_in(product), r.len())
+        self.after(transforms_in(product), r.len())
+    }
+
+    /// The transform modulo primes, which may take minutes, has reported its work prime by prime.
+    #[inline]
+    fn after(&self, count: u64, len: usize) -> Result<(), Error> {
+        if matches!(self, Self::Ntt(_)) { check() } else { after(count, len) }
     }
 }
 

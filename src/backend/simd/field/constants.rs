@@ -15,10 +15,10 @@ pub(crate) const PRIMES: [u64; 5] = [
 ];
 
 /// The logarithm of the longest part of a transform that has its roots here.
-pub(crate) const MAX_PART_LOG: usize = 26;
+pub(crate) const MAX_PART_LOG: usize = 28;
 
-/// The twiddles that are stored, from which all others take one product.
-pub(crate) const STORED: usize = 256;
+/// The nodes whose twiddles are stored, from which all others take one product.
+pub(crate) const STORED: usize = 64;
 
 pub(crate) const fn mul_mod(x: u64, y: u64, p: u64) -> u64 {
     (x as u128 * y as u128 % p as u128) as u64
@@ -76,10 +76,10 @@ impl Form {
 
 /// The roots of one direction of the transform. Those of the other are their inverses.
 pub(crate) struct Roots {
-    /// `unity[m - 3][k]` has order m·2^k, and is the square of the next.
-    pub(crate) unity: [[u64; MAX_PART_LOG + 1]; 3],
-    /// The product of `unity[1][k]` over the bits k of the index.
-    pub(crate) twiddles: [u64; STORED],
+    /// `unity[m / 2][k]` has order m·2^k, for an m of 1, 3 or 5, and is the square of the next.
+    pub(crate) unity: [[u64; MAX_PART_LOG + 2]; 3],
+    /// The first three powers of the product of `unity[0][k + 3]` over the bits k of the index.
+    pub(crate) twiddles: [[u64; STORED]; 3],
 }
 
 /// What the transform needs of one prime, with the roots in one [`Form`].
@@ -97,19 +97,23 @@ pub(crate) struct Constants {
 
 impl Roots {
     const fn new(form: Form, g: u64, p: u64) -> Self {
-        let mut unity = [[0; MAX_PART_LOG + 1]; 3];
+        const LOG: usize = MAX_PART_LOG + 1;
+        let mut unity = [[0; LOG + 1]; 3];
         repeat!(kind in 0..3 => {
-            let mut root = pow_mod(g, (p >> MAX_PART_LOG) / (kind as u64 + 3), p);
-            repeat!(squarings in 0..MAX_PART_LOG + 1 => {
-                unity[kind][MAX_PART_LOG - squarings] = root;
+            let mut root = pow_mod(g, (p >> LOG) / (2 * kind as u64 + 1), p);
+            repeat!(squarings in 0..LOG + 1 => {
+                unity[kind][LOG - squarings] = root;
                 root = mul_mod(root, root, p);
             });
         });
-        let mut twiddles = [1; STORED];
+        let (mut first, mut twiddles) = ([1; STORED], [[0; STORED]; 3]);
         repeat!(j in 1..STORED => {
-            twiddles[j] = mul_mod(twiddles[j & (j - 1)], unity[1][j.trailing_zeros() as usize], p)
+            first[j] = mul_mod(first[j & (j - 1)], unity[0][j.trailing_zeros() as usize + 3], p)
         });
-        repeat!(j in 0..STORED => twiddles[j] = form.encode(twiddles[j], p));
+        repeat!(i in 0..3 * STORED => {
+            let (power, j) = (i / STORED, i % STORED);
+            twiddles[power][j] = form.encode(pow_mod(first[j], power as u64 + 1, p), p);
+        });
         let all = unity.as_flattened_mut();
         repeat!(i in 0..all.len() => all[i] = form.encode(all[i], p));
         Self { unity, twiddles }

@@ -19,6 +19,15 @@ pub(in crate::backend) struct Floats<D, const W: usize> {
     constants: &'static Constants,
 }
 
+#[derive(Clone, Copy)]
+pub(in crate::backend) struct Picker<V, const W: usize> {
+    /// The byte at which each lane's digit starts, which is below 128.
+    bytes: [usize; W],
+    /// For a start at a whole byte, and for one in the middle of a byte.
+    shifts: [[u64; W]; 2],
+    mask: V,
+}
+
 impl<D: Doubles<W>, const W: usize> Floats<D, W> {
     pub(in crate::backend) fn new(d: D, index: usize) -> Self {
         // At compile time, since the caller's rounding mode is still in force.
@@ -60,8 +69,7 @@ impl<D: Doubles<W>, const W: usize> Floats<D, W> {
 impl<D: Doubles<W>, const W: usize> Field<W> for Floats<D, W> {
     type Vector = D::Vector;
     type Factor = D::Vector;
-    /// The bytes, the shifts and the mask.
-    type Picker = ([u8; W], D::Vector, D::Vector);
+    type Picker = Picker<D::Vector, W>;
 
     const FORM: Form = Form::Double;
 
@@ -107,23 +115,35 @@ impl<D: Doubles<W>, const W: usize> Field<W> for Floats<D, W> {
     #[inline(always)]
     fn picker(self, first: u32, stride: u32, width: u32) -> Self::Picker {
         let bits: [u32; W] = core::array::from_fn(|lane| first + lane as u32 * stride);
-        let shifts = self.load(&bits.map(|bit| u64::from(bit % 8)));
-        (bits.map(|bit| (bit / 8) as u8), shifts, self.splat((1 << width) - 1))
+        let shifts = [0, 4].map(|start| bits.map(|bit| u64::from(bit % 8 + start)));
+        Picker {
+            bytes: bits.map(|bit| bit as usize / 8 % 128),
+            shifts,
+            mask: self.splat((1 << width) - 1),
+        }
     }
 
     #[inline(always)]
-    fn pick(self, (bytes, shifts, mask): &Self::Picker, window: &Window, start: u32) -> D::Vector {
-        const { assert!(cfg!(target_endian = "little")) };
+    fn pick(self, picker: &Self::Picker, window: &Window, start: u32) -> D::Vector {
+        let Picker { bytes, shifts, mask } = picker;
+        const { assert!(cfg!(target_endian = "little") && W.is_multiple_of(4)) };
         let mut words = [0; W];
         for lane in 0..W {
-            let at = start as usize / 8 % 8 + usize::from(bytes[lane] % 128);
+            let at = start as usize / 8 % 8 + bytes[lane];
             // SAFETY: the window has 144 bytes, and `at` is below 136.
             words[lane] = unsafe { window.as_ptr().byte_add(at).read_unaligned() };
         }
-        let shifts = self.add_words(*shifts, self.splat(u64::from(start % 8)));
+        let shifts = self.load(&shifts[start as usize / 4 % 2]);
         let (digits, rounder) =
             (self.d.extract(self.load(&words), shifts, *mask), self.all(rounder(0)));
         self.sub(self.add_words(digits, rounder), rounder)
+    }
+
+    /// The radix is below p/2, so its root is the power of two itself, and the product is exact. A
+    /// digit is within 0.13.
+    #[inline(always)]
+    fn shift_in(self, high: D::Vector, radix: D::Vector, digit: D::Vector) -> D::Vector {
+        self.add(self.remainder(self.d.mul(high, radix), 0), digit)
     }
 
     #[inline(always)]

@@ -11,7 +11,7 @@ pub(crate) mod constants;
 #[cfg(any(x86_vectors, neon_vectors))]
 pub(in crate::backend) mod doubles;
 
-use crate::limb::{BITS, Limb};
+use crate::Limb;
 use constants::{Constants, Form};
 
 /// The limbs from which [`Field::pick`] takes the digits of one vector of coefficients.
@@ -21,7 +21,7 @@ pub(crate) type Window = [Limb; 18];
 pub(crate) const BATCH: usize = 64;
 
 /// The widths that a digit of a coefficient may have.
-pub(crate) const DIGIT_BITS: core::ops::RangeInclusive<u32> = 30..=48;
+pub(crate) const DIGIT_BITS: core::ops::RangeInclusive<u32> = 30..=46;
 
 /// One prime, and the lanes on which to compute modulo it.
 ///
@@ -80,6 +80,17 @@ pub(crate) trait Field<const W: usize>: Copy + Send + Sync {
     /// The digits as residues, counting bits from `start`, a multiple of W below 64.
     fn pick(self, picker: &Self::Picker, window: &Window, start: u32) -> Self::Vector;
 
+    /// `high`·`radix` + `digit`, within 0.7, where `high` is too, and `radix` is 2^`width`.
+    #[inline(always)]
+    fn shift_in(
+        self,
+        high: Self::Vector,
+        radix: Self::Factor,
+        digit: Self::Vector,
+    ) -> Self::Vector {
+        self.reduce(self.add(self.times(self.lift(high), radix), digit))
+    }
+
     /// A digit of `width` bits, as [`Self::weigh`] takes it.
     fn weight(digit: u64, width: u32) -> u64;
     /// Words `[low, high]` with Σ `x[i]`·`weights[i]` = low + high·2^`width`, but for an offset in
@@ -103,19 +114,18 @@ pub(crate) trait Field<const W: usize>: Copy + Send + Sync {
         width: u32,
         mut carry: u64,
     ) -> u64 {
-        let (mut limb, mut filled, mut at) = (0, 0, 0);
+        // Each word is written at its first byte, and the next overwrites the bytes that are not yet final.
+        let (mut bytes, mut bit) = ([0; 1024 + 8], 0);
         for t in 0..BATCH {
             for column in columns {
-                carry += column[t];
-                let digit = carry & ((1 << width) - 1);
-                carry >>= width;
-                limb |= digit << filled;
-                r[at] = limb;
-                let full = filled + width >= BITS;
-                limb =
-                    core::hint::select_unpredictable(full, digit.wrapping_shr(BITS - filled), limb);
-                (at, filled) = (at + usize::from(full), (filled + width) % BITS);
+                carry += column[t] << (bit % 8);
+                bytes[bit / 8 % 1024..][..8].copy_from_slice(&carry.to_le_bytes());
+                carry >>= (bit % 8 + width as usize) & !7;
+                bit += width as usize;
             }
+        }
+        for (limb, bytes) in r.iter_mut().zip(bytes.as_chunks().0) {
+            *limb = Limb::from_le_bytes(*bytes);
         }
         carry
     }

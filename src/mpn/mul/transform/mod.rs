@@ -21,6 +21,27 @@ pub(super) enum Plan {
     Ntt(ntt::Plan),
 }
 
+/// The products that a plan gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Method {
+    /// Whole products, by one transform that is long enough for nothing to wrap around.
+    Whole,
+    /// Products modulo B^n − 1.
+    Bnm1,
+    /// Whole products of under 2h limbs, from those modulo B^h + 1 and B^h − 1. That takes half the
+    /// scratch.
+    Halved,
+}
+
+impl Method {
+    fn halves(self) -> usize {
+        if self == Self::Halved { 2 } else { 1 }
+    }
+}
+
+/// From this many limbs, a product modulo primes is halved.
+const HALVED_FROM: usize = 1 << 17;
+
 /// Defines methods that are those of either transform's plan.
 macro_rules! of_either {
     ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
@@ -69,7 +90,13 @@ impl Plan {
         if let Some(plan) = plan.or_else(|| fitting(fft::Plan::halved(backend, len))) {
             return Some(plan);
         }
-        ntt::Plan::whole(backend, len, 1, |&plan| fits(&Self::Ntt(plan))).map(Self::Ntt)
+        let fits = |&plan: &ntt::Plan| fits(&Self::Ntt(plan));
+        if len < HALVED_FROM {
+            return ntt::Plan::whole(backend, len, 1, fits).map(Self::Ntt);
+        }
+        let is_lean = |plan: &ntt::Plan| plan.scratch_len(2) / 5 <= len / 2 && fits(plan);
+        let plan = ntt::Plan::halved(backend, len, is_lean);
+        plan.or_else(|| ntt::Plan::halved(backend, len, fits)).map(Self::Ntt)
     }
 
     /// The fastest plan for products modulo B^n − 1 with an n of at least `least`.

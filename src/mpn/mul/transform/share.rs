@@ -1,12 +1,18 @@
 //! How a transform's work is shared among threads. Starting one takes some 50 microseconds.
+//!
+//! Once the call is stopped, no more work is handed out, and what is left holds arbitrary words.
 
-use crate::Backend;
+use core::ops::Range;
+
+use crate::mpn::linear::sum::add_signed;
+use crate::runtime::control::is_stopped;
+use crate::{Backend, Limb};
 
 /// The fewest limbs that a thread transforms through all of their layers.
 const TREE_LIMBS: usize = 1 << 13;
 
 /// The fewest limbs that a thread takes through a single pass.
-pub(in crate::mpn::mul) const PASS_LIMBS: usize = 1 << 16;
+const PASS_LIMBS: usize = 1 << 16;
 
 /// The backend with its threads fixed, and with no more than a transform of `len` limbs can keep busy.
 pub(in crate::mpn::mul) fn limit(backend: Backend, len: usize) -> Backend {
@@ -14,37 +20,85 @@ pub(in crate::mpn::mul) fn limit(backend: Backend, len: usize) -> Backend {
     backend.with_threads(if useful < 2 { 1 } else { backend.threads().min(useful) })
 }
 
-type OnColumns<'a, T, const R: usize> = &'a (dyn Fn(usize, [&mut [T]; R]) + Sync);
+/// How many of `count` like pieces of work go to the first side of a [`Backend::join`].
+pub(super) fn first_share(backend: Backend, count: usize) -> usize {
+    let threads = u64::from(backend.threads());
+    (count as u64 * threads.div_ceil(2) / threads) as usize
+}
 
-/// Cuts `x` into R parts. A *column* is the R items that stand at one index in them. It calls `work`
-/// with the first index and the parts of each range of columns.
-pub(in crate::mpn::mul) fn by_columns<T: Send, const R: usize>(
-    backend: Backend,
-    x: &mut [T],
-    work: OnColumns<T, R>,
-) {
-    fn halve<T: Send, const R: usize>(
-        backend: Backend,
-        first: usize,
-        mut parts: [&mut [T]; R],
-        work: OnColumns<T, R>,
-    ) {
-        if backend.threads() == 1 || R * size_of_val(parts[0]) < 16 * PASS_LIMBS {
-            return work(first, parts);
+/// The bytes of each row in a narrow strip: enough for the CPU to learn to read ahead.
+const STRIP_BYTES: usize = 16 << 10;
+
+/// Up to R rows of a matrix, or the same range of columns in each of them.
+pub(super) struct Strip<'a, T, const R: usize> {
+    /// The index of its first column.
+    pub(super) first: usize,
+    /// Those that lie past the end of the items are short, or empty.
+    pub(super) rows: [&'a mut [T]; R],
+}
+
+impl<'a, T, const R: usize> Strip<'a, T, R> {
+    /// All of `x`, in rows of `len` items.
+    #[inline(always)]
+    pub(super) fn new(x: &'a mut [T], len: usize) -> Self {
+        let mut rest = x;
+        Self { first: 0, rows: core::array::from_fn(|_| cut_off(&mut rest, len)) }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.rows[0].len()
+    }
+
+    pub(super) fn reborrow(&mut self) -> Strip<'_, T, R> {
+        Strip { first: self.first, rows: self.rows.each_mut().map(|row| &mut **row) }
+    }
+
+    /// Takes its first `width` columns away, or as many as it has.
+    pub(super) fn cut_off(&mut self, width: usize) -> Self {
+        let first = self.first;
+        self.first += width;
+        Self { first, rows: self.rows.each_mut().map(|row| cut_off(row, width)) }
+    }
+
+    /// Cuts it into strips that stay in the cache.
+    pub(super) fn narrow(mut self) -> impl Iterator<Item = Self> {
+        core::iter::from_fn(move || {
+            (self.width() > 0 && !is_stopped()).then(|| self.cut_off(STRIP_BYTES / size_of::<T>()))
+        })
+    }
+
+    /// The columns that go to the first side of a join, a multiple of `unit`, unless it is for one
+    /// thread.
+    pub(super) fn first_share(&self, backend: Backend, unit: usize) -> Option<usize> {
+        let bytes: usize = self.rows.iter().map(|row| size_of_val(*row)).sum();
+        let is_shared = bytes >= 16 * PASS_LIMBS && backend.threads() > 1;
+        is_shared.then(|| first_share(backend, self.width() / unit) * unit).filter(|&ours| ours > 0)
+    }
+}
+
+#[inline(always)]
+fn cut_off<'a, T>(x: &mut &'a mut [T], len: usize) -> &'a mut [T] {
+    x.split_off_mut(..len.min(x.len())).unwrap_or_default()
+}
+
+impl<T: Send, const R: usize> Strip<'_, T, R> {
+    /// Gives each thread a strip of its own, whose width is a multiple of `unit`.
+    pub(super) fn share(mut self, backend: Backend, unit: usize, work: &(dyn Fn(Self) + Sync)) {
+        if is_stopped() {
+            return;
         }
-        let half = parts[0].len() / 2;
-        let left = parts.each_mut().map(|part| part.split_off_mut(..half).unwrap_or_default());
+        let Some(ours) = self.first_share(backend, unit) else { return work(self) };
+        let ours = self.cut_off(ours);
         backend.join(
-            |backend| halve(backend, first, left, work),
-            |backend| halve(backend, first + half, parts, work),
+            |backend| ours.share(backend, unit, work),
+            |backend| self.share(backend, unit, work),
         );
     }
-    halve(backend, 0, parts_of(x), work);
 }
 
 /// Cuts `x` into R parts of equal length.
 #[inline(always)]
-pub(in crate::mpn::mul) fn parts_of<T, const R: usize>(mut x: &mut [T]) -> [&mut [T]; R] {
+pub(super) fn parts_of<T, const R: usize>(mut x: &mut [T]) -> [&mut [T]; R] {
     let len = x.len() / R;
     core::array::from_fn(|_| x.split_off_mut(..len).unwrap_or_default())
 }
@@ -52,20 +106,28 @@ pub(in crate::mpn::mul) fn parts_of<T, const R: usize>(mut x: &mut [T]) -> [&mut
 type OnPart<'a, T> = &'a (dyn Fn(Backend, usize, &mut [T], &mut [T]) + Sync);
 
 /// Cuts `x` and `y`, which is as long or empty, into equal `parts`, and calls `work` on each.
-pub(in crate::mpn::mul) fn by_parts<T: Send>(
+pub(super) fn by_parts<T: Send>(
     backend: Backend,
-    parts: core::ops::Range<usize>,
+    parts: Range<usize>,
     x: &mut [T],
     y: &mut [T],
     work: OnPart<T>,
 ) {
-    let count = parts.len();
+    let (count, threads) = (parts.len(), backend.threads() as usize);
     if count == 1 {
-        return work(backend, parts.start, x, y);
+        if !is_stopped() {
+            work(backend, parts.start, x, y);
+        }
+        return;
     }
-    // Where the count is odd, one part runs first, with all the threads.
-    let first = if count % 2 == 1 { 1 } else { count / 2 };
-    let is_shared = count.is_multiple_of(2) && size_of_val(x) >= 16 * TREE_LIMBS;
+    // Each thread gets as many whole parts as any other. Then those left over get several threads.
+    let left_over = if count > threads { count % threads } else { 0 };
+    let is_shared = threads > 1 && left_over == 0 && size_of_val(x) >= 16 * TREE_LIMBS;
+    let first = match left_over {
+        _ if is_shared => first_share(backend, count),
+        0 => count / 2,
+        _ => count - left_over,
+    };
     let (x, y) = (x.split_at_mut(x.len() / count * first), y.split_at_mut(y.len() / count * first));
     let middle = parts.start + first;
     let mut left = |backend| by_parts(backend, parts.start..middle, x.0, y.0, work);
@@ -76,4 +138,56 @@ pub(in crate::mpn::mul) fn by_parts<T: Send>(
         left(backend);
         right(backend);
     }
+}
+
+/// Sets the limbs of `r` range by range, and returns the carry out.
+///
+/// `work` gets the index of a range, which is a multiple of `unit`, and returns its signed carry. That
+/// is added to the next range afterwards.
+#[inline]
+pub(in crate::mpn::mul) fn with_carries(
+    backend: Backend,
+    unit: usize,
+    r: &mut [Limb],
+    work: impl Fn(usize, &mut [Limb]) -> i64 + Sync,
+) -> i64 {
+    fn share(
+        backend: Backend,
+        (first, unit): (usize, usize),
+        r: &mut [Limb],
+        work: &(dyn Fn(usize, &mut [Limb]) -> i64 + Sync),
+    ) -> i64 {
+        if backend.threads() == 1 || r.len() < PASS_LIMBS {
+            return work(first, r);
+        }
+        let ours = first_share(backend, r.len() / unit) * unit;
+        let (low, high) = r.split_at_mut(ours);
+        let (middle, top) = backend.join(
+            |backend| share(backend, (first, unit), low, work),
+            |backend| share(backend, (first + ours, unit), high, work),
+        );
+        top + add_signed(backend, high, middle)
+    }
+    if r.len() < PASS_LIMBS { work(0, r) } else { share(backend, (0, unit), r, &work) }
+}
+
+/// Sets `r` to `a` ± `b`, or to `r` ± `b` without an `a`, and returns the signed carry. `a` is as long as
+/// `r`, and `b` no longer.
+#[inline]
+pub(in crate::mpn::mul) fn sum(
+    backend: Backend,
+    r: &mut [Limb],
+    a: Option<&[Limb]>,
+    b: &[Limb],
+    minus: bool,
+) -> i64 {
+    with_carries(backend, 8, r, |first, r| {
+        let b = &b[first.min(b.len())..(first + r.len()).min(b.len())];
+        match (a.map(|a| &a[first..][..r.len()]), minus) {
+            (Some(a), false) => backend.add(r, a, b) as i64,
+            (Some(a), true) => -(backend.sub(r, a, b) as i64),
+            (None, false) => backend.add_assign(r, b) as i64,
+            (None, true) => -(backend.sub_assign(r, b) as i64),
+        }
+    })
 }

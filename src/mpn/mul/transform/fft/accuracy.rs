@@ -10,11 +10,12 @@ use std::println;
 use num_bigint::BigInt;
 
 use super::negacyclic::Negacyclic;
-use super::plan::{Method, Plan};
+use super::plan::Plan;
 use super::roots::{NODE_BITS, Roots};
 use super::tests::{extreme, one_of_each_width, plans};
 use super::{digits, tree};
 use crate::backend::simd::complex::{ComplexLanes, Job};
+use crate::mpn::mul::transform::Method;
 use crate::mpn::mul::transform::{Leaves, Product};
 use crate::testing::{Rng, big, garbage};
 use crate::{Algorithm, Backend, Limb};
@@ -115,10 +116,10 @@ impl Job for Measure<'_> {
         let Self { shape, backend, operands, worst } = self;
         let [mut x, mut y] = operands.map(|operand| {
             let mut vectors = vec![[[0; W]; 2]; shape.vectors()];
-            digits::split(l, shape.bits(), &mut vectors, operand, 0);
+            digits::split(l, shape.bits(), &mut vectors, (0, shape.vectors()), operand, 0);
             vectors
         });
-        tree::walk(l, backend.with_threads(1), shape.m, &mut x, &mut y, Leaves::Multiply);
+        tree::walk(l, backend.with_threads(1), (shape.m, 1), &mut x, &mut y, Leaves::Multiply);
         let scale = 1.0 / shape.vectors() as f64;
         for &bits in x.as_flattened().as_flattened() {
             let coefficient = f64::from_bits(bits);

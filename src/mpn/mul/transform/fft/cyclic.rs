@@ -5,7 +5,7 @@
 
 use super::negacyclic::Negacyclic;
 use crate::mpn::mul::bnm1::{by_halving, carry_around, join_halves, reduce};
-use crate::mpn::mul::transform::Product;
+use crate::mpn::mul::transform::{Product, share};
 use crate::mpn::mul::{bnp1, is_square};
 use crate::runtime::control::to_the_end;
 use crate::runtime::memory::take;
@@ -34,8 +34,8 @@ pub(super) fn transform(mut shape: Negacyclic, backend: Backend, cached: &mut [L
         let (buffer, a) = cached.split_at_mut(cached.len() - len);
         half.transform(backend, own, a, &mut buffer[..half.len()]);
         let (low, high) = a.split_at_mut(half.len());
-        let carry = backend.add_n_assign(high, low);
-        carry_around(backend, high, carry);
+        let carry = share::sum(backend, high, None, low, false);
+        carry_around(backend, high, carry as Limb);
         (shape, len) = (half, half.len());
     }
 }
@@ -49,7 +49,7 @@ pub(super) fn mul(
     scratch: &mut [Limb],
 ) {
     let h = shape.len();
-    let (y, high) = r.split_at_mut(h);
+    let y = &mut r[..h];
     let carry = shape.mul(backend, y, product, scratch);
     let y_top = bnp1::carry_around(backend, y, carry);
 
@@ -75,12 +75,7 @@ pub(super) fn mul(
         (None, Product::Sum(_)) => unreachable!("a sum is of whole products"),
     }
 
-    join_halves(backend, y, y_top, x);
-    high.copy_from_slice(&x[..high.len()]);
-    // A whole product that reaches the top limb is zero, in its other form.
-    if high.len() < h && x[h - 1] != 0 {
-        r.fill(0);
-    }
+    join_halves(backend, r, y_top, x);
 }
 
 /// `a` modulo B^h − 1.

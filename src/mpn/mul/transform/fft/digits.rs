@@ -16,13 +16,15 @@ fn place<const W: usize>(part: usize, index: usize) -> usize {
     (2 * (index / (W / 4)) + part) * (W / 4) + index % (W / 4)
 }
 
-/// Splits `a` into the digits of the vectors `x`, and adds `extra` to the lowest digit.
+/// Splits `a` into the digits of `len` vectors, and adds `extra` to the lowest digit. `x` takes those
+/// from `first` on.
 ///
 /// If `a` fills them all, its top bit would carry into B^h, which is −1.
 pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
     l: L,
     bits: usize,
     x: &mut [ComplexBlock<W>],
+    (first, len): (usize, usize),
     a: &[Limb],
     extra: Limb,
 ) {
@@ -44,8 +46,9 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
             let (splitter, end) = (l.splitter(bits), size_of_val(a));
             let fours: &mut [FourDigits] =
                 x.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
-            let mut at = 0;
+            let byte_of = |vector| vector * W / 8 * bits;
             for part in 0..2 {
+                let mut at = byte_of(part * len + first);
                 for group in fours.as_chunks_mut::<4>().0 {
                     let digits = if at > end {
                         [[0; 4]; 2]
@@ -60,8 +63,9 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
                     at += bits;
                 }
             }
-            let top = a.last().filter(|_| at == end).map_or(0, |limb| limb >> 63);
-            if at == end || extra > 0 {
+            let is_full = byte_of(2 * len) == end;
+            if first == 0 && (is_full || extra > 0) {
+                let top = a.last().filter(|_| is_full).map_or(0, |limb| limb >> 63);
                 x[0][0][0] =
                     (f64::from_bits(x[0][0][0]) + f64::from(extra as i32 - top as i32)).to_bits();
             }
@@ -72,24 +76,25 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
 /// The pairs of groups that are recombined before their two numbers are added.
 const BATCH: usize = 64;
 
-/// Sets `r` to the low limbs of the number in `x`, whose vectors the inverse transform has multiplied
-/// by their count. If `r` has all the limbs of that number, the result is the carry out.
+/// Sets `r` to the low limbs of the number in `x`, from its real or its imaginary `part` on, which the
+/// inverse transform has multiplied by `len`. If `r` ends with a part, the result is the carry out.
 pub(super) fn recombine<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
     bits: usize,
     r: &mut [Limb],
     x: &[ComplexBlock<W>],
+    (mut part, len): (usize, usize),
 ) -> i64 {
     l.enter(
         #[inline(always)]
         move || {
-            let mut recombiner = l.recombiner(bits, UNIT / x.len() as i32 as f64);
+            let mut recombiner = l.recombiner(bits, UNIT / len as i32 as f64);
             let fours: &[FourDigits] = x.as_flattened().as_flattened().as_chunks().0;
             let pairs = fours.as_chunks::<8>().0;
             let mut stack = Stack::<{ 8 * BATCH }>::new();
             let (low, high) = stack.limbs(8 * BATCH).split_at_mut(4 * BATCH);
-            let (mut part, mut index, mut rest) = (0, 0, r);
+            let (mut index, mut rest) = (0, r);
             while !rest.is_empty() {
                 let r;
                 (r, rest) = rest.split_at_mut(rest.len().min(BATCH * bits / 4));

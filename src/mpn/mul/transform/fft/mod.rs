@@ -9,6 +9,8 @@
 //!   as such. So no pass works across the lanes;
 //! - the same steps run backwards, and [`digits`] rounds the coefficients and sums them.
 //!
+//! In a long transform, [`outer`] fuses the steps on digits with the passes beside them.
+//!
 //! That is a product modulo B^h + 1, where h limbs hold the digits: see [`negacyclic`]. It is a whole
 //! product if that is no longer, and [`cyclic`] builds products modulo B^2h − 1 on it. [`plan`] picks
 //! the shape, and bounds the rounding errors.
@@ -19,6 +21,7 @@ mod complex;
 mod cyclic;
 mod digits;
 mod negacyclic;
+mod outer;
 mod passes;
 mod plan;
 mod roots;
@@ -28,10 +31,9 @@ mod tree;
 
 use super::Product;
 use crate::backend::kernels::sub_n_reversed;
-use crate::mpn::linear::sum::assert_no_carry;
 use crate::mpn::mul::bnp1::carry_around;
 use crate::mpn::mul::truncated::mul_low;
-use crate::runtime::control::to_the_end;
+use crate::runtime::control::{is_stopped, to_the_end};
 use crate::{Backend, Limb};
 pub(in crate::mpn::mul) use negacyclic::Negacyclic;
 pub(in crate::mpn::mul) use plan::Plan;
@@ -123,4 +125,8 @@ impl Plan {
             assert_no_carry(backend.add_1_assign(q, carry));
         }
     }
+}
+
+fn assert_no_carry(carry: Limb) {
+    debug_assert!(carry == 0 || is_stopped(), "a carry was lost");
 }

@@ -1,6 +1,6 @@
 //! Products modulo B^h + 1, which is what one transform gives.
 
-use super::{digits, tree};
+use super::{digits, outer, tree};
 use crate::backend::capabilities::ComplexVectors;
 use crate::backend::simd::complex::{ComplexBlock, ComplexLanes, Job};
 use crate::mpn::mul::is_square;
@@ -134,12 +134,28 @@ impl Negacyclic {
     ) {
         let (a, borrow) = match a.split_at_checked(self.len()) {
             Some((low, high @ [_, ..])) => {
-                let borrow = backend.sub(buffer, low, high);
-                (&*buffer, borrow)
+                let carry = share::sum(backend, buffer, Some(low), high, true);
+                (&*buffer, carry.unsigned_abs())
             }
             _ => (a, 0),
         };
-        digits::split(l, self.bits(), x, a, borrow);
+        if outer::is_long(x) {
+            outer::split(l, backend, self.bits(), x, a, borrow);
+        } else {
+            digits::split(l, self.bits(), x, (0, x.len()), a, borrow);
+        }
+    }
+
+    /// Walks the tree from where [`Self::split`] has left it.
+    fn walk<const W: usize>(
+        self,
+        l: impl ComplexLanes<W>,
+        backend: Backend,
+        x: &mut [ComplexBlock<W>],
+        y: &mut [ComplexBlock<W>],
+        leaves: Leaves,
+    ) {
+        tree::walk(l, backend, (self.m, if outer::is_long(x) { 4 } else { 1 }), x, y, leaves);
     }
 }
 
@@ -162,7 +178,7 @@ impl Job for Transform<'_> {
         let Self { shape, backend, cached, a, buffer } = self;
         let x = &mut blocks_mut(cached).as_chunks_mut().0[..shape.vectors()];
         shape.split(l, backend, x, a, buffer);
-        tree::walk(l, backend, shape.m, x, &mut [], Leaves::Keep);
+        shape.walk(l, backend, x, &mut [], Leaves::Keep);
     }
 }
 
@@ -191,7 +207,11 @@ impl Job for Multiply<'_, '_> {
             Product::ByCached(_, cached) => (&mut [][..], Leaves::ByCached(cached, 0)),
             Product::Sum(terms) => (&mut [][..], Leaves::Sum(terms, 0)),
         };
-        tree::walk(l, backend, shape.m, x, y, leaves);
-        *carry = digits::recombine(l, backend, shape.bits(), r, x);
+        shape.walk(l, backend, x, y, leaves);
+        *carry = if outer::is_long(x) {
+            outer::recombine(l, backend, shape.bits(), r, x)
+        } else {
+            digits::recombine(l, backend, shape.bits(), r, x, (0, x.len()))
+        };
     }
 }

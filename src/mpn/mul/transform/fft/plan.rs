@@ -25,6 +25,7 @@
 use super::negacyclic::Negacyclic;
 use crate::Backend;
 use crate::backend::simd::complex::DIGIT_BITS;
+use crate::mpn::mul::transform::Method;
 
 /// No plan for more limbs than this is exact, so the arithmetic on shapes cannot overflow.
 const LONGEST: usize = 1 << 21;
@@ -37,16 +38,6 @@ pub(in crate::mpn::mul) struct Plan {
     pub(super) method: Method,
     /// The limbs by which the product is longer than the modulus. A low product gives those.
     pub(super) overhang: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Method {
-    /// Whole products of up to h limbs.
-    Whole,
-    /// Products modulo B^2h − 1.
-    Bnm1,
-    /// Whole products of under 2h limbs, by the same means. That takes half the scratch.
-    Halved,
 }
 
 impl Plan {

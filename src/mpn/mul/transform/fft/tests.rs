@@ -128,9 +128,20 @@ fn products_modulo_bnm1_with_and_without_a_cached_transform() {
 fn threads_give_the_same_limbs() {
     let mut rng = Rng::new(3);
     for backend in one_of_each_width() {
-        let (a, b) = (rng.limbs(60_000), rng.limbs(41_000));
-        let plan = Plan::whole(backend, 101_000, 1).unwrap();
-        let r = product(backend.with_threads(3), &plan, 101_000, &a, &b);
-        assert_eq!(residue(&[&r]), residue(&[&a, &b]));
+        let cases = [
+            (60_000, 41_000, Plan::whole(backend, 101_000, 1)),
+            (190_000, 77_777, Plan::halved(backend, 267_777)),
+        ];
+        for (an, bn, plan) in cases {
+            // Long runs of ones carry from one thread's share into the next.
+            for (a, b) in
+                [(rng.limbs(an), rng.limbs(bn)), (vec![Limb::MAX; an], vec![Limb::MAX; bn])]
+            {
+                for threads in [2, 3, 5, 16, 64] {
+                    let r = product(backend.with_threads(threads), &plan.unwrap(), an + bn, &a, &b);
+                    assert_eq!(residue(&[&r]), residue(&[&a, &b]), "{plan:?}, {threads}");
+                }
+            }
+        }
     }
 }

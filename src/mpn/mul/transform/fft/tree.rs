@@ -1,29 +1,31 @@
 //! The walk from the root down to single vectors and back, depth first.
 //!
-//! A node of m·2^k vectors is split two ways if k is odd, then four ways, and at last m ways. Once it
-//! fits the first-level cache, all of that runs on both operands before the next node is touched.
+//! A node of m·2^k vectors is split four ways in each pass, and at last m ways. If k is odd, one pass
+//! near the first-level cache splits it two ways. Once a node fits that cache, the rest runs on both
+//! operands before the next node is touched.
 
 use super::complex::Complex;
 use super::passes::{Term, Twiddles, columns};
 use super::roots::{Roots, STORED};
 use crate::backend::simd::complex::{ComplexBlock, ComplexLanes};
-use crate::mpn::mul::transform::share::{by_columns, by_parts, parts_of};
+use crate::mpn::mul::transform::share::{Strip, by_parts, parts_of};
 use crate::mpn::mul::transform::{Leaves, Terms, blocks};
 use crate::runtime::memory::Stack;
 use crate::{Backend, Limb};
 
 /// The node of x^N − i.
-const ROOT: usize = 2;
+pub(super) const ROOT: usize = 2;
 
 fn complex_blocks<const W: usize>(cached: &[Limb]) -> &[ComplexBlock<W>] {
     blocks(cached).as_chunks().0
 }
 
-/// Transforms `x`, and `y` unless it is empty. Their length is `m` times a power of two.
+/// Transforms `x`, and `y` unless it is empty. Their length is `m` times a power of two, and they are
+/// the root or its four rows.
 pub(super) fn walk<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
-    m: u8,
+    (m, rows): (u8, usize),
     x: &mut [ComplexBlock<W>],
     y: &mut [ComplexBlock<W>],
     leaves: Leaves,
@@ -34,7 +36,12 @@ pub(super) fn walk<const W: usize, L: ComplexLanes<W>>(
         5 => block::<W, L, 5>,
         _ => block::<W, L, 7>,
     };
-    block(l, backend, ROOT, x, y, leaves);
+    if rows == 1 {
+        return block(l, backend, ROOT, x, y, leaves);
+    }
+    by_parts(backend, 0..rows, x, y, &|backend, row, x, y| {
+        block(l, backend, rows * ROOT + row, x, y, leaves.skip(row * x.len()));
+    });
 }
 
 fn block<const W: usize, L: ComplexLanes<W>, const M: usize>(
@@ -46,9 +53,10 @@ fn block<const W: usize, L: ComplexLanes<W>, const M: usize>(
     leaves: Leaves,
 ) {
     let log = (x.len() / M).ilog2();
-    if x.len() <= M * STORED && size_of_val(x) <= 32 << 10 {
+    let fits = |len: usize| len <= M * STORED && len * size_of::<ComplexBlock<W>>() <= 32 << 10;
+    if fits(x.len()) {
         block_in_cache::<W, L, M>(l, node, x, y, leaves);
-    } else if log % 2 == 1 {
+    } else if log % 2 == 1 && fits(x.len() / 2) {
         long_block::<W, L, M, 2>(l, backend, node, x, y, leaves);
     } else {
         long_block::<W, L, M, 4>(l, backend, node, x, y, leaves);
@@ -64,20 +72,28 @@ fn long_block<const W: usize, L: ComplexLanes<W>, const M: usize, const R: usize
     y: &mut [ComplexBlock<W>],
     leaves: Leaves,
 ) {
+    let len = x.len() / R;
     for operand in [&mut *x, &mut *y] {
         if leaves.goes_down() && !operand.is_empty() {
-            by_columns(backend, operand, &|_, parts| first_pass::<W, L, R, true>(l, node, parts));
+            let pass = |strip: Strip<_, R>| first_pass::<W, L, R, true>(l, node, strip.rows);
+            Strip::new(operand, len).share(backend, 1, &pass);
         }
     }
     by_parts(backend, 0..R, x, y, &|backend, part, x, y| {
         block::<W, L, M>(l, backend, R * node + part, x, y, leaves.skip(part * x.len()));
     });
     if leaves.goes_back() {
-        by_columns(backend, x, &|_, parts| first_pass::<W, L, R, false>(l, node, parts));
+        let pass = |strip: Strip<_, R>| first_pass::<W, L, R, false>(l, node, strip.rows);
+        Strip::new(x, len).share(backend, 1, &pass);
     }
 }
 
-fn first_pass<const W: usize, L: ComplexLanes<W>, const R: usize, const FORWARD: bool>(
+pub(super) fn first_pass<
+    const W: usize,
+    L: ComplexLanes<W>,
+    const R: usize,
+    const FORWARD: bool,
+>(
     l: L,
     node: usize,
     parts: [&mut [ComplexBlock<W>]; R],

@@ -11,52 +11,33 @@ use super::plan::Plan;
 use crate::backend::simd::field::constants::{PRIMES, mul_mod};
 use crate::backend::simd::field::{BATCH, Field};
 use crate::limb::{BITS, join};
-use crate::mpn::linear::sum::add_signed;
-use crate::mpn::mul::bnm1::carry_around;
-use crate::mpn::mul::transform::share::PASS_LIMBS;
+use crate::mpn::mul::transform::Method;
+use crate::mpn::mul::transform::share::with_carries;
+use crate::runtime::control::is_stopped;
 use crate::{Backend, Limb};
 
 /// Sets `r` from the residues of the product, which the inverse transform has multiplied by the
-/// plan's count of vectors.
+/// plan's count of vectors, and returns the carry out.
 pub(super) fn combine<const W: usize, F: Field<W>>(
     field: F,
     backend: Backend,
     plan: &Plan,
     r: &mut [Limb],
     residues: &[[u64; W]],
-) {
-    let mut carry = share(backend, plan.bits(), 0, r, &|first, r| match plan.primes {
-        2 => Combiner::<W, F, 2, 1>::run(field, plan, residues, first, r),
-        3 => Combiner::<W, F, 3, 2>::run(field, plan, residues, first, r),
-        4 => Combiner::<W, F, 4, 2>::run(field, plan, residues, first, r),
-        _ => Combiner::<W, F, 5, 3>::run(field, plan, residues, first, r),
-    });
-    if plan.is_cyclic {
-        while carry < 0 {
-            carry = add_signed(backend, r, carry);
-        }
-        carry_around(backend, r, carry as Limb);
-    }
-}
-
-/// Shares the batches of `r`, each of `bits` limbs, among the threads, and returns the carry out.
-fn share(
-    backend: Backend,
-    bits: usize,
-    first: usize,
-    r: &mut [Limb],
-    work: &(dyn Fn(usize, &mut [Limb]) -> i64 + Sync),
 ) -> i64 {
-    if backend.threads() == 1 || r.len() < PASS_LIMBS / 2 {
-        return work(first, r);
+    if is_stopped() {
+        return 0;
     }
-    let half = r.len() / bits / 2;
-    let (low, high) = r.split_at_mut(half * bits);
-    let (middle, top) = backend.join(
-        |backend| share(backend, bits, first, low, work),
-        |backend| share(backend, bits, first + half, high, work),
-    );
-    top + add_signed(backend, high, middle)
+    let run = match plan.primes {
+        2 => Combiner::<W, F, 2, 1>::run,
+        3 => Combiner::<W, F, 3, 2>::run,
+        4 => Combiner::<W, F, 4, 2>::run,
+        _ => Combiner::<W, F, 5, 3>::run,
+    };
+    // A batch fills as many limbs as a coefficient has bits.
+    with_carries(backend, plan.bits(), r, |first, r| {
+        run(field, plan, residues, first / plan.bits(), r)
+    })
 }
 
 /// The limbs of Q_i for each i, and zeros above.
@@ -177,24 +158,40 @@ impl<'a, const W: usize, F: Field<W>, const P: usize, const G: usize> Combiner<'
 
                 // Zeros show the offsets of `weigh`, and are what stands before a whole product.
                 this.weigh(&[f.splat(0); P], &mut sums, BEFORE - W);
+                let offsets =
+                    (sums.next.each_ref().map(|next| next[BEFORE - 1]), sums.last[BEFORE - 1]);
                 let mut biases = [BIAS - (BIAS >> width); G];
                 for (j, bias) in biases.iter_mut().enumerate() {
-                    *bias =
-                        bias.wrapping_sub(sums.own[j][0]).wrapping_sub(sums.next[j][BEFORE - 1]);
+                    *bias = bias.wrapping_sub(sums.own[j][0]).wrapping_sub(offsets.0[j]);
                 }
-                biases[0] = biases[0].wrapping_sub(sums.last[BEFORE - 1]);
+                biases[0] = biases[0].wrapping_sub(offsets.1);
                 let mut index = first * (BATCH / W);
-                if first > 0 || plan.is_cyclic {
+                if first > 0 || plan.method != Method::Whole {
                     let before = index.checked_sub(1).unwrap_or(plan.vectors() - 1);
                     this.weigh(&this.shares(before), &mut sums, BEFORE - W);
                 }
+                if first == 0 && plan.is_negacyclic {
+                    let spilled = sums.next.iter_mut().zip(offsets.0);
+                    for (words, offset) in spilled.chain([(&mut sums.last, offsets.1)]) {
+                        for word in &mut words[BEFORE - W..BEFORE] {
+                            *word = offset.wrapping_mul(2).wrapping_sub(*word);
+                        }
+                    }
+                }
 
                 let mut carry = BIAS >> width;
+                let mut shares = [[f.splat(0); P]; BATCH / 2];
                 let mut spare = [0; 2 * BITS as usize];
-                for limbs in r.chunks_mut(bits) {
-                    for place in (BEFORE..BEFORE + BATCH).step_by(W) {
-                        this.weigh(&this.shares(index), &mut sums, place);
-                        index += 1;
+                for (batch, limbs) in r.chunks_mut(bits).enumerate() {
+                    if batch % 256 == 255 && is_stopped() {
+                        break;
+                    }
+                    // As one loop, its chain of steps is too long for the CPU to overlap the vectors.
+                    for y in &mut shares[..BATCH / W] {
+                        (*y, index) = (this.shares(index), index + 1);
+                    }
+                    for (y, place) in shares.iter().zip((BEFORE..BEFORE + BATCH).step_by(W)) {
+                        this.weigh(y, &mut sums, place);
                     }
                     sums.overlap(f, &biases);
                     let is_whole = limbs.len() == bits;

@@ -1,110 +1,66 @@
-//! Butterflies, two or three layers to a pass over memory.
+//! Butterflies of two layers, after one of a single layer where the count is odd.
 //!
-//! Forward, (a, b) becomes (a + w·b, a − w·b), all lifted. A pass trims the first half of its inputs
-//! to 0.51, and each layer adds at most 1, so no value passes 3.51.
+//! Forward, all values are lifted. The first input is trimmed to 0.51, and the others are multiplied by
+//! the powers of the twiddle, so no output passes 3.51. Those three products do not wait for each other,
+//! which makes this form a fifth faster than one layer after another.
 //!
-//! Backward, (a, b) becomes (a + b, (a − b)/w), which doubles the polynomial. Inputs are within 1.
-//! Two layers take a sum to 4, and then it is reduced; so is each sum that leaves the pass.
+//! Backward, the steps run in the opposite order, and each layer doubles the polynomial. Inputs are
+//! within 1, so sums are within 4, and each is reduced or multiplied before it leaves.
 
+use super::twiddles::Twiddles;
 use crate::backend::simd::field::Field;
 use crate::mpn::mul::transform::share::parts_of;
 
 #[inline(always)]
-fn spread<const W: usize, F: Field<W>>(
+pub(super) fn sum_and_difference<const W: usize, F: Field<W>>(
     f: F,
-    x: &mut [F::Vector],
-    i: usize,
-    j: usize,
-    w: F::Factor,
-) {
-    let (a, b) = (x[i], f.times(x[j], w));
-    (x[i], x[j]) = (f.add(a, b), f.sub(a, b));
+    x: F::Vector,
+    y: F::Vector,
+) -> (F::Vector, F::Vector) {
+    (f.add(x, y), f.sub(x, y))
 }
 
+/// `w` holds the powers of the twiddle, and then the root of order 4.
 #[inline(always)]
-fn gather<const W: usize, F: Field<W>>(
+fn butterfly<const W: usize, F: Field<W>, const FORWARD: bool>(
     f: F,
     x: &mut [F::Vector],
-    i: usize,
-    j: usize,
-    w: F::Factor,
+    w: &[F::Factor; 4],
 ) {
-    let (a, b) = (x[i], x[j]);
-    (x[i], x[j]) = (f.add(a, b), f.times(f.lift(f.sub(a, b)), w));
-}
-
-/// The two layers of four vectors whose first twiddle is `w[k]`.
-#[inline(always)]
-fn four<const W: usize, F: Field<W>, const FORWARD: bool>(
-    f: F,
-    x: &mut [F::Vector],
-    w: &[F::Factor],
-    k: usize,
-) {
-    if FORWARD {
-        spread(f, x, 0, 2, w[k]);
-        spread(f, x, 1, 3, w[k]);
-        spread(f, x, 0, 1, w[2 * k]);
-        spread(f, x, 2, 3, w[2 * k + 1]);
-    } else {
-        gather(f, x, 0, 1, w[2 * k]);
-        gather(f, x, 2, 3, w[2 * k + 1]);
-        gather(f, x, 0, 2, w[k]);
-        gather(f, x, 1, 3, w[k]);
+    let both = sum_and_difference::<W, F>;
+    match (FORWARD, &*x) {
+        (true, &[a, b]) => (x[0], x[1]) = both(f, f.trim(a), f.times(b, w[0])),
+        (false, &[a, b]) => {
+            (x[0], x[1]) = (f.reduce(f.add(a, b)), f.times(f.lift(f.sub(a, b)), w[0]));
+        }
+        (true, &[a, b, c, d]) => {
+            let (b, d) = both(f, f.times(b, w[0]), f.times(d, w[2]));
+            let (a, c) = both(f, f.trim(a), f.times(c, w[1]));
+            (x[0], x[1]) = both(f, a, b);
+            (x[2], x[3]) = both(f, c, f.times(f.lift(d), w[3]));
+        }
+        (false, &[a, b, c, d]) => {
+            let ((a, b), (c, d)) = (both(f, a, b), both(f, c, d));
+            let (b, d) = both(f, f.lift(b), f.times(f.lift(d), w[3]));
+            let (a, c) = both(f, a, c);
+            (x[0], x[2]) = (f.reduce(a), f.times(f.lift(c), w[1]));
+            (x[1], x[3]) = (f.times(b, w[0]), f.times(d, w[2]));
+        }
+        _ => unreachable!("a node is split two ways or four"),
     }
 }
 
-/// All layers of R vectors, where R is 4 or 8.
+/// Runs the butterfly down each column of `parts`, with the twiddles at that index.
 #[inline(always)]
-fn butterflies<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool>(
-    f: F,
-    x: &mut [F::Vector],
-    w: &[F::Factor],
-) {
-    if FORWARD {
-        for x in &mut x[..R / 2] {
-            *x = f.trim(*x);
-        }
-    }
-    if R == 4 {
-        four::<W, F, FORWARD>(f, x, w, 1);
-    } else {
-        if FORWARD {
-            spread(f, x, 0, 4, w[1]);
-            spread(f, x, 1, 5, w[1]);
-            spread(f, x, 2, 6, w[1]);
-            spread(f, x, 3, 7, w[1]);
-        }
-        four::<W, F, FORWARD>(f, x, w, 2);
-        four::<W, F, FORWARD>(f, &mut x[4..], w, 3);
-        if !FORWARD {
-            (x[0], x[4]) = (f.reduce(x[0]), f.reduce(x[4]));
-            gather(f, x, 0, 4, w[1]);
-            gather(f, x, 1, 5, w[1]);
-            gather(f, x, 2, 6, w[1]);
-            gather(f, x, 3, 7, w[1]);
-        }
-    }
-    if !FORWARD {
-        for x in &mut x[..R / 2] {
-            *x = f.reduce(*x);
-        }
-    }
-}
-
-/// Runs the butterflies down each column of `parts`, which make up the node whose twiddle is
-/// `table[k]`.
-#[inline(always)]
-fn columns<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool>(
+fn columns<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool, const N: usize>(
     f: F,
     parts: [&mut [[u64; W]]; R],
-    table: &[u64],
-    k: usize,
+    twiddles: &Twiddles<N>,
+    index: usize,
 ) {
-    let mut w = [f.factor(f.splat(table[k])); R];
-    for (i, w) in w.iter_mut().enumerate().skip(2) {
-        let depth = i.ilog2();
-        *w = f.factor(f.splat(table[((k - 1) << depth) + i]));
+    let mut w = [f.factor(f.splat(f.constants().roots[usize::from(!FORWARD)].unity[0][2])); 4];
+    for p in 0..R - 1 {
+        w[p] = f.factor(f.splat(twiddles[p][index % N]));
     }
     let len = parts[0].len();
     assert!(parts.iter().all(|part| part.len() == len));
@@ -113,75 +69,81 @@ fn columns<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool>(
         for i in 0..R {
             x[i] = f.load(&parts[i][column]);
         }
-        butterflies::<W, F, R, FORWARD>(f, &mut x, &w);
+        butterfly::<W, F, FORWARD>(f, &mut x, &w);
         for i in 0..R {
             parts[i][column] = f.to_block(x[i]);
         }
     }
 }
 
-/// The first pass of a block, on some of its columns.
-pub(super) fn first<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool>(
-    f: F,
-    parts: [&mut [[u64; W]]; R],
-    table: &[u64],
-) {
-    f.enter(
-        #[inline(always)]
-        move || columns::<W, F, R, FORWARD>(f, parts, table, 1),
-    );
+/// The passes in the order of the direction: the depth of each split of four, or `None` for a split of two.
+#[inline(always)]
+fn depths<const FORWARD: bool>(layers: u32) -> impl Iterator<Item = Option<u32>> {
+    let count = layers.div_ceil(2);
+    (0..count)
+        .map(move |step| layers.checked_sub(2 * if FORWARD { count - step } else { step + 1 }))
 }
 
-/// The pass over all nodes of `x` at one depth.
-fn at_depth<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool>(
+/// Every layer of a block.
+pub(super) fn whole<const W: usize, F: Field<W>, const FORWARD: bool, const N: usize>(
     f: F,
     x: &mut [[u64; W]],
-    table: &[u64],
-    depth: u32,
+    twiddles: &Twiddles<N>,
 ) {
     f.enter(
         #[inline(always)]
         move || {
-            let (len, first) = (x.len() >> depth, 1 << depth);
-            if len == R {
-                for (j, node) in x.as_chunks_mut::<R>().0.iter_mut().enumerate() {
-                    columns::<W, F, R, FORWARD>(f, parts_of(node), table, first + j);
-                }
-            } else {
-                for j in 0..first {
-                    columns::<W, F, R, FORWARD>(
-                        f,
-                        parts_of(&mut x[j * len..][..len]),
-                        table,
-                        first + j,
-                    );
+            for depth in depths::<FORWARD>(x.len().ilog2()) {
+                match depth.map(|depth| x.len() >> depth) {
+                    None => columns::<W, F, 2, FORWARD, N>(f, parts_of(x), twiddles, 0),
+                    Some(4) => {
+                        let count = x.len() / 4;
+                        for (j, node) in x.as_chunks_mut::<4>().0.iter_mut().enumerate() {
+                            columns::<W, F, 4, FORWARD, N>(f, parts_of(node), twiddles, count + j);
+                        }
+                    }
+                    Some(len) => {
+                        let count = x.len() >> len.trailing_zeros();
+                        for j in 0..count {
+                            let node = parts_of(&mut x[j * len..][..len]);
+                            columns::<W, F, 4, FORWARD, N>(f, node, twiddles, count + j);
+                        }
+                    }
                 }
             }
         },
     );
 }
 
-/// Every pass of a block from `depth` down, in the order of their direction.
-pub(super) fn all<const W: usize, F: Field<W>, const FORWARD: bool>(
+/// The layers that split a block into its rows, on one strip of those.
+pub(super) fn across<const W: usize, F: Field<W>, const FORWARD: bool, const N: usize>(
     f: F,
-    x: &mut [[u64; W]],
-    table: &[u64],
-    depth: u32,
+    rows: &mut [&mut [[u64; W]]],
+    twiddles: &Twiddles<N>,
 ) {
-    let left = x.len().ilog2() - depth;
-    if left == 0 {
-        return;
+    fn split<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool, const N: usize>(
+        f: F,
+        rows: &mut [&mut [[u64; W]]],
+        twiddles: &Twiddles<N>,
+        index: usize,
+    ) {
+        let mut parts = parts_of::<_, R>(rows);
+        for i in 0..parts[0].len() {
+            let parts = parts.each_mut().map(|part| &mut *part[i]);
+            f.enter(
+                #[inline(always)]
+                move || columns::<W, F, R, FORWARD, N>(f, parts, twiddles, index),
+            );
+        }
     }
-    let layers = if left.is_multiple_of(3) { 3 } else { 2 };
-    if !FORWARD {
-        all::<W, F, FORWARD>(f, x, table, depth + layers);
-    }
-    if layers == 3 {
-        at_depth::<W, F, 8, FORWARD>(f, x, table, depth);
-    } else {
-        at_depth::<W, F, 4, FORWARD>(f, x, table, depth);
-    }
-    if FORWARD {
-        all::<W, F, FORWARD>(f, x, table, depth + layers);
+    for depth in depths::<FORWARD>(rows.len().ilog2()) {
+        match depth {
+            None => split::<W, F, 2, FORWARD, N>(f, rows, twiddles, 0),
+            Some(depth) => {
+                for (j, node) in rows.chunks_exact_mut(rows.len() >> depth).enumerate() {
+                    split::<W, F, 4, FORWARD, N>(f, node, twiddles, (1 << depth) + j);
+                }
+            }
+        }
     }
 }

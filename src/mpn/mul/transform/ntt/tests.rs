@@ -21,15 +21,19 @@ fn product(backend: Backend, plan: &Plan, len: usize, a: &[Limb], b: &[Limb]) ->
 }
 
 /// Every shape, with parts from the shortest up to some that need a pass outside the cache.
-fn plans(backend: Backend, is_cyclic: bool) -> impl Iterator<Item = Plan> {
+fn plans(backend: Backend, method: Method) -> impl Iterator<Item = Plan> {
     let most = if backend.field_vectors() == Backend::MODEL.field_vectors() { 12 } else { 14 };
-    (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, is_cyclic))
+    (8..=most).flat_map(move |log| Plan::all(backend, 1 << log, 1, method))
+}
+
+fn whole_plans(backend: Backend) -> impl Iterator<Item = Plan> {
+    plans(backend, Method::Whole).chain(plans(backend, Method::Halved))
 }
 
 #[test]
 fn all_ones_at_the_capacity_of_each_shape() {
     for backend in fields() {
-        for plan in plans(backend, false) {
+        for plan in whole_plans(backend) {
             let (n, half) = (plan.capacity(), plan.capacity() / 2);
             let ones = vec![Limb::MAX; n - half];
             // (B^h − 1)(B^k − 1) = B^(h + k) − B^k − B^h + 1
@@ -40,7 +44,7 @@ fn all_ones_at_the_capacity_of_each_shape() {
             let r = product(backend, &plan, n, &ones, &ones[..half]);
             assert!(r == expected, "{backend}, {plan:?}");
         }
-        for plan in plans(backend, true) {
+        for plan in plans(backend, Method::Bnm1) {
             // −1 is all ones but for one bit, and its square is 1.
             let mut minus_one = vec![Limb::MAX; plan.capacity()];
             minus_one[0] -= 1;
@@ -54,7 +58,7 @@ fn all_ones_at_the_capacity_of_each_shape() {
 fn random_operands_in_each_shape() {
     let mut rng = Rng::new(1);
     for backend in fields() {
-        for plan in plans(backend, false) {
+        for plan in whole_plans(backend) {
             let len = plan.capacity() - rng.size(0, plan.capacity() / 2);
             let an = rng.below(len + 1);
             let (a, b) = (rng.limbs(an), rng.limbs(len - an));
@@ -68,14 +72,21 @@ fn random_operands_in_each_shape() {
 fn threads_give_the_same_limbs() {
     let mut rng = Rng::new(2);
     let backend = Backend::available().last().unwrap();
-    for (len, threads, is_cyclic) in [(150_000, 2, false), (70_000, 3, true), (230_000, 8, false)] {
-        for plan in Plan::all(backend, len, 1, is_cyclic).filter(|plan| plan.primes == 3) {
-            let n = plan.capacity();
+    let cases = [
+        (150_000, Method::Whole, [2, 7]),
+        (70_000, Method::Bnm1, [3, 4]),
+        (450_000, Method::Halved, [6, 64]),
+    ];
+    for (len, method, counts) in cases {
+        for plan in Plan::all(backend, len, 1, method).filter(|plan| plan.primes == 3) {
+            let (n, is_cyclic) = (plan.capacity(), method == Method::Bnm1);
             let a = uniform(&mut rng, n / 2);
-            let b = rng.limbs(if is_cyclic { n } else { n / 2 });
-            let [alone, shared] = [1, threads]
-                .map(|threads| product(backend.with_threads(threads), &plan, n, &a, &b));
-            assert!(alone == shared, "{plan:?}");
+            let b = rng.limbs(if is_cyclic { n } else { n - n / 2 });
+            let on = |threads| product(backend.with_threads(threads), &plan, n, &a, &b);
+            let alone = on(1);
+            for threads in counts {
+                assert!(on(threads) == alone, "{plan:?}, {threads}");
+            }
             assert!(is_cyclic || residue(&[&alone]) == residue(&[&a, &b]));
         }
     }
