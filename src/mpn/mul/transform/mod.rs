@@ -40,7 +40,7 @@ impl Method {
 }
 
 /// From this many limbs, a product modulo primes is halved.
-const HALVED_FROM: usize = 1 << 17;
+const HALVED_FROM: usize = 1 << 18;
 
 /// Defines methods that are those of either transform's plan.
 macro_rules! of_either {

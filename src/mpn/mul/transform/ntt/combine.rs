@@ -180,18 +180,21 @@ impl<'a, const W: usize, F: Field<W>, const P: usize, const G: usize> Combiner<'
                 }
 
                 let mut carry = BIAS >> width;
-                let mut shares = [[f.splat(0); P]; BATCH / 2];
+                // Vector units overlap the long chains of steps only if those are cut in two.
+                let group = if W > 2 { BATCH / W } else { 1 };
+                let mut shares = [[f.splat(0); P]; BATCH / 4];
                 let mut spare = [0; 2 * BITS as usize];
                 for (batch, limbs) in r.chunks_mut(bits).enumerate() {
                     if batch % 256 == 255 && is_stopped() {
                         break;
                     }
-                    // As one loop, its chain of steps is too long for the CPU to overlap the vectors.
-                    for y in &mut shares[..BATCH / W] {
-                        (*y, index) = (this.shares(index), index + 1);
-                    }
-                    for (y, place) in shares.iter().zip((BEFORE..BEFORE + BATCH).step_by(W)) {
-                        this.weigh(y, &mut sums, place);
+                    for place in (BEFORE..BEFORE + BATCH).step_by(group * W) {
+                        for y in &mut shares[..group] {
+                            (*y, index) = (this.shares(index), index + 1);
+                        }
+                        for (y, place) in shares[..group].iter().zip((place..).step_by(W)) {
+                            this.weigh(y, &mut sums, place);
+                        }
                     }
                     sums.overlap(f, &biases);
                     let is_whole = limbs.len() == bits;
