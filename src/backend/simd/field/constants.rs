@@ -15,7 +15,7 @@ pub(crate) const PRIMES: [u64; 5] = [
 ];
 
 /// The logarithm of the longest part of a transform that has its roots here.
-pub(crate) const MAX_PART_LOG: usize = 28;
+pub(crate) const MAX_PART_LOG: usize = 26;
 
 /// The nodes whose twiddles are stored, from which all others take one product.
 pub(crate) const STORED: usize = 64;
@@ -76,9 +76,9 @@ impl Form {
 
 /// The roots of one direction of the transform. Those of the other are their inverses.
 pub(crate) struct Roots {
-    /// `unity[m / 2][k]` has order m·2^k, for an m of 1, 3 or 5, and is the square of the next.
+    /// `unity[m - 3][k]` has order m·2^k, and is the square of the next.
     pub(crate) unity: [[u64; MAX_PART_LOG + 2]; 3],
-    /// The first three powers of the product of `unity[0][k + 3]` over the bits k of the index.
+    /// The first three powers of the product of `unity[1][k + 1]` over the bits k of the index.
     pub(crate) twiddles: [[u64; STORED]; 3],
 }
 
@@ -100,7 +100,7 @@ impl Roots {
         const LOG: usize = MAX_PART_LOG + 1;
         let mut unity = [[0; LOG + 1]; 3];
         repeat!(kind in 0..3 => {
-            let mut root = pow_mod(g, (p >> LOG) / (2 * kind as u64 + 1), p);
+            let mut root = pow_mod(g, (p >> LOG) / (kind as u64 + 3), p);
             repeat!(squarings in 0..LOG + 1 => {
                 unity[kind][LOG - squarings] = root;
                 root = mul_mod(root, root, p);
@@ -108,7 +108,7 @@ impl Roots {
         });
         let (mut first, mut twiddles) = ([1; STORED], [[0; STORED]; 3]);
         repeat!(j in 1..STORED => {
-            first[j] = mul_mod(first[j & (j - 1)], unity[0][j.trailing_zeros() as usize + 3], p)
+            first[j] = mul_mod(first[j & (j - 1)], unity[1][j.trailing_zeros() as usize + 1], p)
         });
         repeat!(i in 0..3 * STORED => {
             let (power, j) = (i / STORED, i % STORED);

@@ -2,7 +2,7 @@
 //!
 //! An operand is cut into coefficients of some 40 to 120 bits, and the polynomials are multiplied
 //! modulo x^N ± 1 and each of two to five primes. With W lanes to a vector, put y = x^W and
-//! N = W·m·M, where m is 1, 3 or 5 and M a power of two. Then:
+//! N = W·m·M, where m is 3, 4 or 5 and M a power of two. Then:
 //!
 //! - [`outer`] reads the [`coefficients`], reduces them modulo m factors y^M − w, the *parts*, and
 //!   splits those into up to 80 *rows*;

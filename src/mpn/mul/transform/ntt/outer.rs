@@ -1,7 +1,7 @@
 //! The first pass over memory and the last: between the coefficients and the rows.
 //!
 //! Each works on one strip of columns at a time, which stays in the cache while it is read from the
-//! operand, transformed across the 1, 3 or 5 parts, and split into the rows of each part.
+//! operand, transformed across the 3 to 5 parts, and split into the rows of each part.
 
 use super::passes::{self, sum_and_difference};
 use super::twiddles::{Seed, Twiddles};
@@ -13,9 +13,11 @@ use crate::{Backend, Limb};
 /// The most rows of all parts together.
 pub(super) const MOST_ROWS: usize = 80;
 
-/// The seed of a part. Its modulus is y^M ∓ ζ^`part`, and since m is odd, the lower sign gives y^mM + 1.
+/// The seed of a part, whose modulus is y^M − ω·ζ^`part`. For a negacyclic plan ω^m is −1: ω is itself
+/// −1 if m is odd, and otherwise has order 8. For other plans it is 1.
 pub(super) fn seed<const W: usize>(f: impl Field<W>, plan: &Plan, part: usize) -> Seed {
-    let exponent = 2 * part + if plan.is_negacyclic { plan.parts } else { 0 };
+    let twist = if plan.parts == 4 { 1 } else { plan.parts };
+    let exponent = 2 * part + if plan.is_negacyclic { twist } else { 0 };
     Seed::one(f).turned(f, plan.parts, plan.part_log + 1, exponent)
 }
 
@@ -84,14 +86,14 @@ fn across_parts<const W: usize, F: Field<W>, const FORWARD: bool>(
     rows: &mut [&mut [[u64; W]]],
 ) {
     match plan.parts {
-        1 if FORWARD => columns::<W, F, 1, FORWARD>(f, plan.is_negacyclic, rows),
-        1 => {}
         3 => columns::<W, F, 3, FORWARD>(f, plan.is_negacyclic, rows),
+        4 => columns::<W, F, 4, FORWARD>(f, plan.is_negacyclic, rows),
         _ => columns::<W, F, 5, FORWARD>(f, plan.is_negacyclic, rows),
     }
 }
 
-/// The inverse is the same transform, with its outputs in the opposite order.
+/// Part i is first multiplied by ω^i. The inverse is the same transform, with its outputs in the opposite
+/// order, and then divides by that.
 fn columns<const W: usize, F: Field<W>, const M: usize, const FORWARD: bool>(
     f: F,
     is_negacyclic: bool,
@@ -105,18 +107,29 @@ fn columns<const W: usize, F: Field<W>, const M: usize, const FORWARD: bool>(
             move || {
                 let (k, len) = (factors(f, M), rows[0].len());
                 assert!(rows.iter().all(|row| row.len() == len));
-                let sign =
-                    |i, x| if i % 2 == 1 && is_negacyclic { f.sub(f.splat(0), x) } else { x };
+                let roots = &f.constants().roots[usize::from(!FORWARD)];
+                let mut powers = k;
+                for i in 1..4 {
+                    powers[i] = f.factor(f.splat(roots.twiddles[i - 1][1]));
+                }
                 for column in 0..len {
                     let mut x = [f.splat(0); M];
                     for i in 0..M {
-                        let input = f.load(&rows[i][column]);
-                        x[i] = if FORWARD { sign(i, input) } else { f.reduce(input) };
+                        x[i] = f.load(&rows[i][column]);
+                        x[i] = if FORWARD { x[i] } else { f.reduce(x[i]) };
+                    }
+                    if FORWARD && is_negacyclic {
+                        twist(f, &mut x, &powers);
                     }
                     transform(f, &mut x, &k);
+                    if !FORWARD {
+                        x[1..].reverse();
+                        if is_negacyclic {
+                            twist(f, &mut x, &powers);
+                        }
+                    }
                     for i in 0..M {
-                        let output = if FORWARD { f.lift(x[i]) } else { sign(i, x[(M - i) % M]) };
-                        rows[i][column] = f.to_block(output);
+                        rows[i][column] = f.to_block(if FORWARD { f.lift(x[i]) } else { x[i] });
                     }
                 }
             },
@@ -124,15 +137,29 @@ fn columns<const W: usize, F: Field<W>, const M: usize, const FORWARD: bool>(
     }
 }
 
+/// Multiplies `x[i]` by ω^i, which for an even count of parts is `powers[i]`.
+#[inline(always)]
+fn twist<const W: usize, F: Field<W>>(f: F, x: &mut [F::Vector], powers: &[F::Factor; 4]) {
+    for i in 1..x.len() {
+        if x.len() == 4 {
+            x[i] = f.times(f.lift(x[i]), powers[i]);
+        } else if i % 2 == 1 {
+            x[i] = f.sub(f.splat(0), x[i]);
+        }
+    }
+}
+
 /// The factors for [`transform`].
 #[inline(always)]
 fn factors<const W: usize, F: Field<W>>(f: F, m: usize) -> [F::Factor; 4] {
     let constants = f.constants();
-    let [a, b, c, d] = if m == 5 { constants.five } else { [constants.roots[0].unity[1][0]; 4] };
+    let [a, b, c, d] =
+        if m == 5 { constants.five } else { [constants.roots[0].unity[m - 3][0]; 4] };
     [f.factor(f.splat(a)), f.factor(f.splat(b)), f.factor(f.splat(c)), f.factor(f.splat(d))]
 }
 
-/// Replaces `x[r]` by Σ `x[i]`·ζ^(r·i). Inputs are within 0.7, and outputs within 3.51.
+/// Replaces `x[r]` by Σ `x[i]`·ζ^(r·i). Inputs are within 0.7, or 1 if a product has
+/// twisted them, and outputs within 3.7.
 #[inline(always)]
 fn transform<const W: usize, F: Field<W>>(f: F, x: &mut [F::Vector], k: &[F::Factor; 4]) {
     macro_rules! times {
@@ -142,11 +169,15 @@ fn transform<const W: usize, F: Field<W>>(f: F, x: &mut [F::Vector], k: &[F::Fac
     }
     let both = sum_and_difference::<W, F>;
     match *x {
-        [_] => {}
         [a, b, c] => {
             let t = times!(f.sub(b, c), 0);
             x[0] = f.add(a, f.add(b, c));
             (x[1], x[2]) = (f.add(f.sub(a, c), t), f.sub(f.sub(a, b), t));
+        }
+        [a, b, c, d] => {
+            let ((s0, d0), (s1, d1)) = (both(f, a, c), both(f, b, d));
+            (x[0], x[2]) = both(f, s0, s1);
+            (x[1], x[3]) = both(f, d0, times!(d1, 0));
         }
         [a, b, c, d, e] => {
             let ((s1, d1), (s2, d2)) = (both(f, b, e), both(f, c, d));
@@ -157,6 +188,6 @@ fn transform<const W: usize, F: Field<W>>(f: F, x: &mut [F::Vector], k: &[F::Fac
             (x[1], x[4]) = both(f, first, f.add(times!(d1, 2), times!(d2, 3)));
             (x[2], x[3]) = both(f, second, f.sub(times!(d1, 3), times!(d2, 2)));
         }
-        _ => unreachable!("a plan has 1, 3 or 5 parts"),
+        _ => unreachable!("a plan has 3 to 5 parts"),
     }
 }

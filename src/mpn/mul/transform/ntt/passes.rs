@@ -58,7 +58,7 @@ fn columns<const W: usize, F: Field<W>, const R: usize, const FORWARD: bool, con
     twiddles: &Twiddles<N>,
     index: usize,
 ) {
-    let mut w = [f.factor(f.splat(f.constants().roots[usize::from(!FORWARD)].unity[0][2])); 4];
+    let mut w = [f.factor(f.splat(f.constants().roots[usize::from(!FORWARD)].unity[1][0])); 4];
     for p in 0..R - 1 {
         w[p] = f.factor(f.splat(twiddles[p][index % N]));
     }

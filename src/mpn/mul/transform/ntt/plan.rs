@@ -87,7 +87,7 @@ impl Plan {
         method: Method,
     ) -> impl Iterator<Item = Self> {
         let lanes = backend.field_vectors().width();
-        let shapes = (2..=PRIMES.len()).flat_map(|primes| [1, 3, 5].map(|parts| (primes, parts)));
+        let shapes = (2..=PRIMES.len()).flat_map(|primes| [3, 4, 5].map(|parts| (primes, parts)));
         shapes.filter_map(move |(primes, parts)| {
             // A coefficient has under 24.5 bits for each prime, and a part holds whole batches.
             let part_len = (len as u64 * u64::from(2 * BITS) / u64::from(PRIME_BITS))
@@ -162,8 +162,7 @@ impl Plan {
     /// An estimate of the time of a product, in which a layer of butterflies takes 2 for each
     /// residue. The other steps take as long as 7 layers, and more with each prime.
     pub(in crate::mpn::mul) fn cost(&self) -> u64 {
-        let across_parts = if self.parts == 1 { 0 } else { self.parts };
-        let per_residue = 2 * self.part_log as usize + across_parts + self.primes + 12;
+        let per_residue = 2 * self.part_log as usize + self.parts + self.primes + 12;
         let per_part = 64 * self.lanes;
         (self.primes * self.method.halves()) as u64
             * (self.coefficients() as u64 * per_residue as u64 + (self.parts * per_part) as u64)

@@ -110,7 +110,7 @@ fn block_in_cache<const W: usize, F: Field<W>>(
 /// The roots of the four leaves that a twiddle has left: each serves two, with either sign.
 #[inline(always)]
 fn roots_of<const W: usize, F: Field<W>>(f: F, twiddle: u64) -> [F::Factor; 2] {
-    let (first, turn) = (f.factor(f.splat(twiddle)), f.splat(f.constants().roots[0].unity[0][2]));
+    let (first, turn) = (f.factor(f.splat(twiddle)), f.splat(f.constants().roots[0].unity[1][0]));
     [first, f.factor(product(f, turn, first))]
 }
 

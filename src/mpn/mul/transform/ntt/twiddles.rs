@@ -25,7 +25,7 @@ pub(super) fn product<const W: usize, F: Field<W>>(f: F, x: F::Vector, y: F::Fac
 
 impl Seed {
     pub(super) fn one<const W: usize>(f: impl Field<W>) -> Self {
-        Self(f.constants().roots.each_ref().map(|roots| roots.unity[0][0]))
+        Self(f.constants().roots.each_ref().map(|roots| roots.twiddles[0][0]))
     }
 
     /// This seed times a power of the root of order `m`·2^`log`.
@@ -42,7 +42,7 @@ impl Seed {
                 let mut turned = self;
                 for (word, roots) in turned.0.iter_mut().zip(&f.constants().roots) {
                     let (mut seed, mut rest) = (f.splat(*word), exponent);
-                    let mut power = f.splat(roots.unity[m / 2][log as usize]);
+                    let mut power = f.splat(roots.unity[m - 3][log as usize]);
                     while rest > 0 {
                         let factor = f.factor(power);
                         if rest % 2 == 1 {
@@ -65,7 +65,7 @@ impl Seed {
         depth: u32,
         node: usize,
     ) -> Self {
-        self.turned(f, 1, log, node.reverse_bits().unbounded_shr(usize::BITS - depth))
+        self.turned(f, 4, log - 2, node.reverse_bits().unbounded_shr(usize::BITS - depth))
     }
 
     /// Writes the twiddles for the first `layers` of a block of 2^`log` vectors, or their inverses.
