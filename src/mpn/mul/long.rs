@@ -1,7 +1,7 @@
 //! Whole products by a transform: in one go, or with the longer operand in pieces.
 
 use super::is_square;
-use super::transform::{LEAST_SCRATCH, Plan, Product, fft, ntt};
+use super::transform::{HALVED_FROM, LEAST_SCRATCH, Plan, Product, fft, ntt};
 use super::unbalanced::by_pieces;
 use crate::runtime::memory::take;
 use crate::{Backend, Error, Limb};
@@ -11,6 +11,16 @@ use crate::{Backend, Error, Limb};
 pub(super) fn budget(an: usize, bn: usize) -> usize {
     let len = an.min(bn.saturating_mul(32)).saturating_add(bn);
     len.saturating_mul(6).max(11 * len.min(6 * 10_000 / 11)).max(LEAST_SCRATCH)
+}
+
+/// A tighter bound for a product past the floating-point transform, where the leanest plans are about as
+/// fast as any: 2.5 times its length. Three primes serve no more from 2^27 limbs, and then it is 2.6 times.
+#[inline]
+fn lean_budget(backend: Backend, len: usize) -> usize {
+    if len < HALVED_FROM || len <= backend.table().product.fft_longest {
+        return usize::MAX;
+    }
+    (len / 10).saturating_mul(if len < 1 << 27 { 25 } else { 26 })
 }
 
 /// Whether `an >= bn` limbs are long enough, for a method that takes over from `balanced` limbs each.
@@ -53,7 +63,7 @@ impl Choice {
         operands: usize,
         most: usize,
     ) -> Option<Self> {
-        let most = most.min(budget(an, bn));
+        let most = most.min(budget(an, bn)).min(lean_budget(backend, an + bn));
         let plan = Plan::once(backend, an, bn, |plan| plan.scratch_len(operands) <= most);
         let at_once = plan.map(|plan| Self::at_once(plan, operands));
         if an / 4 < bn {

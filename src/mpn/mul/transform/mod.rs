@@ -40,7 +40,7 @@ impl Method {
 }
 
 /// From this many limbs, a product modulo primes is halved.
-const HALVED_FROM: usize = 1 << 18;
+pub(super) const HALVED_FROM: usize = 1 << 18;
 
 /// Defines methods that are those of either transform's plan.
 macro_rules! of_either {
@@ -94,9 +94,7 @@ impl Plan {
         if len < HALVED_FROM {
             return ntt::Plan::whole(backend, len, 1, fits).map(Self::Ntt);
         }
-        let is_lean = |plan: &ntt::Plan| plan.scratch_len(2) / 5 <= len / 2 && fits(plan);
-        let plan = ntt::Plan::halved(backend, len, is_lean);
-        plan.or_else(|| ntt::Plan::halved(backend, len, fits)).map(Self::Ntt)
+        ntt::Plan::halved(backend, len, fits).map(Self::Ntt)
     }
 
     /// The fastest plan for products modulo B^n − 1 with an n of at least `least`.

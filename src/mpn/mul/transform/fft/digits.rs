@@ -48,20 +48,30 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
                 x.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
             let byte_of = |vector| vector * W / 8 * bits;
             for part in 0..2 {
-                let mut at = byte_of(part * len + first);
-                for group in fours.as_chunks_mut::<4>().0 {
-                    let digits = if at > end {
-                        [[0; 4]; 2]
-                    } else if at == 0 {
-                        splitter.split(&head, 7)
-                    } else if at + 31 <= end {
-                        splitter.split(a, at - 1)
-                    } else {
-                        splitter.split(&tail, at + 31 - end)
-                    };
+                let (mut at, mut groups) =
+                    (byte_of(part * len + first), fours.as_chunks_mut::<4>().0.iter_mut());
+                let put = |group: &mut [FourDigits; 4], digits: [FourDigits; 2]| {
                     [group[place::<W>(part, 0)], group[place::<W>(part, 1)]] = digits;
+                };
+                if at == 0
+                    && let Some(group) = groups.next()
+                {
+                    put(group, splitter.split(&head, 7));
                     at += bits;
                 }
+                while at + 31 <= end
+                    && let Some(group) = groups.next()
+                {
+                    put(group, splitter.split(a, at - 1));
+                    at += bits;
+                }
+                while at <= end
+                    && let Some(group) = groups.next()
+                {
+                    put(group, splitter.split(&tail, at + 31 - end));
+                    at += bits;
+                }
+                groups.for_each(|group| put(group, [[0; 4]; 2]));
             }
             let is_full = byte_of(2 * len) == end;
             if first == 0 && (is_full || extra > 0) {

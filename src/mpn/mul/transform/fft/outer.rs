@@ -19,6 +19,7 @@ pub(super) fn is_long<const W: usize>(x: &[ComplexBlock<W>]) -> bool {
 }
 
 /// Sets `x` to the rows of `a` plus `extra`.
+#[inline(never)]
 pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,
@@ -39,6 +40,7 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
 }
 
 /// Joins the rows of `x`, and then does as [`digits::recombine`].
+#[inline(never)]
 pub(super) fn recombine<const W: usize, L: ComplexLanes<W>>(
     l: L,
     backend: Backend,

@@ -95,15 +95,17 @@ impl Plan {
             Method::Bnm1 => (len.div_ceil(2), 2),
             Method::Halved => (len / 2 + 1, 2),
         };
-        let first = DIGIT_BITS.rev().find_map(|bits| {
+        for bits in DIGIT_BITS.rev() {
             let first = Negacyclic::at_least(lanes, bits, h);
             let passes = first.vectors().ilog2() as usize / 2;
             let error =
                 terms.saturating_mul(3).saturating_add(23 * passes + 94).saturating_mul(terms);
             let count = digits_each * lanes * first.vectors();
-            ((count as u64).saturating_mul(error as u64) <= 1 << (54 - 2 * bits)).then_some(first)
-        })?;
-        Some(Self { first, method, overhang: 0 })
+            if (count as u64).saturating_mul(error as u64) <= 1 << (54 - 2 * bits) {
+                return Some(Self { first, method, overhang: 0 });
+            }
+        }
+        None
     }
 
     /// Whether its digits are wider than the narrowest. Those take so much memory that they serve only

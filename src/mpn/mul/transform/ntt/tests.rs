@@ -145,3 +145,18 @@ fn every_length_has_a_plan_and_capacities_are_close() {
         }
     }
 }
+
+#[test]
+fn a_long_product_takes_two_and_a_half_times_its_length() {
+    for backend in fields() {
+        let mut len = (backend.table().product.fft_longest + 1).max(1 << 18);
+        while len <= crate::MAX_LIMBS.min(1 << 28) {
+            let most = len / 10 * if len < 1 << 27 { 25 } else { 26 };
+            for bn in [2, 3, 5, 7, 10, 13, 17, 25, 40, 100].map(|ratio| len / ratio) {
+                let choice = Choice::for_lengths(backend, len - bn, bn, 2, usize::MAX).unwrap();
+                assert!(choice.scratch_len() <= most, "{backend}, {len}, {bn}");
+            }
+            len += len / 200;
+        }
+    }
+}
