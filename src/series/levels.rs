@@ -27,7 +27,7 @@ pub(super) struct Level {
     pub(super) terms: u64,
     /// The odd part of the argument's denominator, to the power `terms`.
     pub(super) power: Natural,
-    /// g, or 1 where it does not pay to remove it.
+    /// g, or 1 for the level next to the root.
     pub(super) common: Natural,
 }
 

@@ -9,6 +9,7 @@
 //! Q is kept without its twos, and without the power of x's denominator, which a whole level shares.
 //! Term 0 has no ratio, so the tree starts at 1.
 
+use core::mem::take;
 use core::ops::Range;
 
 use super::levels::{Level, depth, levels, linear_count};
@@ -39,6 +40,7 @@ struct Tree<'a> {
 }
 
 /// A range of terms, whose Q is `q`·2^`twos`·base^`terms`.
+#[derive(Default)]
 struct Node {
     terms: u64,
     p: Integer,
@@ -62,7 +64,9 @@ pub(super) fn sum(
     let _task = expect(work(series, terms)?);
     let tree = Tree::new(series)?;
     let levels = levels(series, &tree.base, terms - 1)?;
-    let (left, right) = tree.halves(backend, 1..terms, &levels, false)?;
+    let (mut left, mut right) = (Node::default(), Node::default());
+    tree.halves(backend, [&mut left, &mut right], 1..terms, &levels, false)?;
+    // The root removes no common factor, since no later product would gain by it.
     let top = &levels[levels.len() - 1];
     let (q1, shift1) = tree.denominator(backend, &left, top)?;
     let (q2, shift2) = tree.denominator(backend, &right, top)?;
@@ -113,66 +117,72 @@ impl<'a> Tree<'a> {
         Ok(Self { series, numerator, denominator: denominator.into(), base, twos })
     }
 
-    /// The node of `range`, which has these `levels` under it. Its P is arbitrary unless it `needs_p`.
+    /// Sets `node` to that of `range`, which has these `levels` under it. Its P is arbitrary unless it
+    /// `needs_p`. The arithmetic stands apart, so that a deep tree takes little stack.
     fn node(
         &self,
         backend: Backend,
+        node: &mut Node,
         range: Range<u64>,
         levels: &[Level],
         needs_p: bool,
-    ) -> Result<Node, Error> {
-        let Some(level) = levels.last() else { return self.leaf(range) };
+    ) -> Result<(), Error> {
+        let Some(level) = levels.last() else { return self.leaf(node, range) };
         if levels.len() == SHORT_LEVELS as usize {
             poll((range.end - range.start) * TERM_WORK)?;
         }
-        let (left, right) = self.halves(backend, range, levels, needs_p)?;
-        let (q2, shift) = self.denominator(backend, &right, level)?;
-        let mut t = signed_product(backend, &left.t, &q2, shift)?;
-        drop((left.t, q2));
-        t.try_add_assign(&signed_product(backend, &left.p, &right.t, 0)?)?;
-        drop(right.t);
-        Ok(Node {
-            terms: left.terms + right.terms,
-            p: if needs_p { signed_product(backend, &left.p, &right.p, 0)? } else { Integer::ZERO },
-            q: signed_product(backend, &left.q, &right.q, 0)?,
-            twos: left.twos + right.twos,
-            t,
-        })
+        let mut right = Node::default();
+        self.halves(backend, [node, &mut right], range, levels, needs_p)?;
+        self.append(backend, node, &mut right, level, needs_p)
     }
 
-    /// The nodes of the two halves of `range`, with the common factor taken out of P₁ and Q₂.
+    /// Sets the nodes of the two halves of `range`.
     fn halves(
         &self,
         backend: Backend,
+        [left, right]: [&mut Node; 2],
         Range { start, end }: Range<u64>,
         levels: &[Level],
         needs_p: bool,
-    ) -> Result<(Node, Node), Error> {
-        let (level, below) = (&levels[levels.len() - 1], &levels[..levels.len() - 1]);
-        let middle = start + (end - start) / 2;
-        let reduce = |backend, x: &mut Integer| {
-            if !level.common.is_one() {
-                *x = exact_quotient(backend, x, &level.common)?;
-            }
-            Ok(())
-        };
-        let left = |backend| {
-            let mut node = self.node(backend, start..middle, below, true)?;
-            reduce(backend, &mut node.p).map(|()| node)
-        };
-        let right = |backend| {
-            let mut node = self.node(backend, middle..end, below, needs_p)?;
-            reduce(backend, &mut node.q).map(|()| node)
-        };
-        if backend.threads() == 1 || level.terms < SIDE_BY_SIDE {
-            return Ok((left(backend)?, right(backend)?));
+    ) -> Result<(), Error> {
+        let (middle, below) = (start + (end - start) / 2, &levels[..levels.len() - 1]);
+        let mut left = |backend| self.node(backend, left, start..middle, below, true);
+        let mut right = |backend| self.node(backend, right, middle..end, below, needs_p);
+        if backend.threads() == 1 || middle - start < SIDE_BY_SIDE {
+            return left(backend).and_then(|()| right(backend));
         }
         let (left, right) = backend.join(left, right);
-        Ok((left?, right?))
+        left.and(right)
     }
 
-    /// The node of a few terms, which are added one at a time.
-    fn leaf(&self, range: Range<u64>) -> Result<Node, Error> {
+    /// Makes `left` the parent of itself and `right`. Each number is freed after its last use.
+    #[inline(never)]
+    fn append(
+        &self,
+        backend: Backend,
+        left: &mut Node,
+        right: &mut Node,
+        level: &Level,
+        needs_p: bool,
+    ) -> Result<(), Error> {
+        if !level.common.is_one() {
+            left.p = exact_quotient(backend, &left.p, &level.common)?;
+            right.q = exact_quotient(backend, &right.q, &level.common)?;
+        }
+        let (q2, shift) = self.denominator(backend, right, level)?;
+        left.t = signed_product(backend, &left.t, &q2, shift)?;
+        drop(q2);
+        left.t.try_add_assign(&signed_product(backend, &left.p, &take(&mut right.t), 0)?)?;
+        left.p = if needs_p { signed_product(backend, &left.p, &right.p, 0)? } else { 0.into() };
+        left.q = signed_product(backend, &left.q, &right.q, 0)?;
+        left.terms += right.terms;
+        left.twos += right.twos;
+        Ok(())
+    }
+
+    /// Sets `node` to that of a few terms, which are added one at a time.
+    #[inline(never)]
+    fn leaf(&self, node: &mut Node, range: Range<u64>) -> Result<(), Error> {
         let terms = range.end - range.start;
         let (mut p, mut q, mut t) = (Integer::ONE, Integer::ONE, Integer::ZERO);
         for k in range {
@@ -186,7 +196,8 @@ impl<'a> Tree<'a> {
         }
         let twos = q.trailing_zeros().ok_or(Error::DivideByZero)?;
         q.try_shr_assign(twos)?;
-        Ok(Node { terms, p, q, twos: twos + terms * self.twos, t })
+        *node = Node { terms, p, q, twos: twos + terms * self.twos, t };
+        Ok(())
     }
 
     /// p(k), and q(k) without the argument's denominator. The second is not negative.

@@ -66,7 +66,7 @@ static lk_limb sequence_bounds(const lk_limb *a, size_t n) {
     X(double_factorial, ALLOCATES, ANY, 0, lk_double_factorial(r, cap, rn, 15 * n))           \
     X(multifactorial, ALLOCATES, ANY, 0, lk_multifactorial(r, cap, rn, 20 * n, 3))            \
     X(lucas, ALLOCATES, ANY, 0, lk_lucas(r, cap, rn, 180 * n))                                \
-    X(pi, ALLOCATES, 20, 0, lk_pi(r, cap, rn, 19 * n + 20))                                   \
+    X(pi, ALLOCATES, 200, 0, lk_pi(r, cap, rn, 19 * n + 20))                                  \
     X(fib_pair, ALLOCATES, ANY, 0, lk_fib_pair(r, n, rn, r + n, n, &(size_t){0}, 90 * n))     \
     X(lucas_pair, ALLOCATES, ANY, 0, lk_lucas_pair(r, n, rn, r + n, n, &(size_t){0}, 90 * n)) \
     X(sequence_bounds, NO_HEAP, ANY, 1, (*r = sequence_bounds(a, n), LK_OK))
