@@ -11,8 +11,7 @@
 //! 2. Their sum is a fraction t/q to w + 1 bits, and s is above 1.
 //! 3. √10005 is taken to be x/y, where x + y·√10005 is the j-th power of u = 4001 + 40·√10005. Then
 //!    x² − 10005y² = 1 and x > u^j/2, so the error is below 1/(2x² − 2) < 4/u^(2j), and u² > 2^25.93.
-//! 4. The products t·y, 426880·5^N·x, and that times q are each cut to 2^(w + 3) or more, and lose less
-//!    than 3.
+//! 4. The products t·y, 426880·q·x, and that times 5^N are each cut to 2^(w + 3) or more.
 //!
 //! These six come to less than 7ε, which changes X by less than 1/2. The last [`quotient`] falls short by
 //! little more than 1, so the whole error is below 2.
@@ -23,7 +22,6 @@
 use alloc::vec::Vec;
 use core::hint::black_box;
 
-use super::product::product;
 use super::quotient::quotient;
 use super::{Factor, Series, splitting};
 use crate::limb::{BITS, checked_len};
@@ -142,16 +140,18 @@ pub(super) fn estimate(backend: Backend, places: u64, guard: u64) -> Result<Natu
     let (t, q) = splitting::sum(backend, &Chudnovsky, terms, Some(bits + 1))?;
     let (mut x, y) = pell(((bits + 2) * 100).div_ceil(2593))?;
 
-    // Each factor is dropped as soon as it is used, since these products set the peak of memory.
+    // These products set the peak of memory, so each has one short factor, and frees both at once.
     let cut_product = |a: Natural, b: Natural| {
-        let cut = ((a.bit_len() + b.bit_len()).saturating_sub(bits + 5) / LIMB) as i64;
-        product(backend, a.limbs(), b.limbs(), -cut).map(|product| (product, cut))
+        let whole = a.try_mul(&b)?;
+        drop((a, b));
+        let cut = whole.bit_len().saturating_sub(bits + 4) / LIMB;
+        whole.try_shr(cut * LIMB).map(|top| (top, cut as i64))
     };
     let (divisor, divisor_cut) = cut_product(t.into_magnitude(), y)?;
     let twos = places + guard;
     x.try_mul_assign(&(426_880u128 << (twos % LIMB)).into())?;
-    let (factor, cut) = cut_product(x, Natural::from(5u8).pow(places)?)?;
-    let (numerator, numerator_cut) = cut_product(factor, q)?;
+    let (factor, cut) = cut_product(q, x)?;
+    let (numerator, numerator_cut) = cut_product(factor, Natural::from(5u8).pow(places)?)?;
     quotient(numerator, (twos / LIMB) as i64 + cut + numerator_cut - divisor_cut, divisor)
 }
 

@@ -2,40 +2,35 @@
 
 use crate::{Backend, Error, Integer, Limb, Natural};
 
-/// a·b·B^shift. With a negative shift it is truncated, and falls short by less than 3.
+/// a·b·B^shift. With a negative shift it is truncated, and its magnitude falls short by less than 3.
 ///
 /// The low limbs of `a` that are left out count for less than 1, as do those of `b`, and rounding
 /// loses less than 1 more.
 pub(super) fn product(
     backend: Backend,
-    a: &[Limb],
-    b: &[Limb],
+    a: &Integer,
+    b: &Integer,
     shift: i64,
-) -> Result<Natural, Error> {
+) -> Result<Integer, Error> {
+    let magnitude = magnitude(backend, a.limbs(), b.limbs(), shift)?;
+    Ok(Integer::from_sign_magnitude(a.is_negative() != b.is_negative(), magnitude))
+}
+
+fn magnitude(backend: Backend, a: &[Limb], b: &[Limb], shift: i64) -> Result<Natural, Error> {
     let places = usize::try_from(shift.unsigned_abs()).unwrap_or(usize::MAX);
     if a.is_empty() || b.is_empty() || shift < 0 && places >= a.len() + b.len() {
         return Ok(Natural::ZERO);
     }
     if shift >= 0 {
-        return Natural::filled(places.saturating_add(a.len() + b.len()), |r| {
-            let (zeros, r) = r.split_at_mut(places);
-            zeros.fill(0);
-            backend.mul(r, a, b)
+        let len = places.saturating_add(a.len() + b.len());
+        // The spare limb lets a sum into this product stay in place.
+        return Natural::written(len.saturating_add(1), |r| {
+            r[..places].fill(0);
+            backend.mul(&mut r[places..len], a, b).map(|()| len)
         });
     }
     let (i, j) = (places.saturating_sub(b.len()), places.saturating_sub(a.len()));
-    Natural::from_limbs(&product(backend, &a[i..], &b[j..], 0)?.limbs()[places - i - j..])
-}
-
-/// [`product`] with signs. It is the magnitude that falls short.
-pub(super) fn signed_product(
-    backend: Backend,
-    a: &Integer,
-    b: &Integer,
-    shift: i64,
-) -> Result<Integer, Error> {
-    let magnitude = product(backend, a.limbs(), b.limbs(), shift)?;
-    Ok(Integer::from_sign_magnitude(a.is_negative() != b.is_negative(), magnitude))
+    Natural::from_limbs(&magnitude(backend, &a[i..], &b[j..], 0)?.limbs()[places - i - j..])
 }
 
 /// a/d, where d divides a.

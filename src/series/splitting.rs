@@ -13,7 +13,7 @@ use core::mem::take;
 use core::ops::Range;
 
 use super::levels::{Level, depth, levels, linear_count};
-use super::product::{exact_quotient, signed_product};
+use super::product::{exact_quotient, product};
 use super::{Factor, Series};
 use crate::limb::BITS;
 use crate::mpn::mul;
@@ -73,18 +73,19 @@ pub(super) fn sum(
     drop((levels, left.q, right.q));
 
     let (mut t1, p1, t2) = (left.t, left.p, right.t);
-    t1.try_add_assign(&signed_product(backend, &series.coefficient(0)?, &q1, shift1)?)?;
+    t1.try_add_assign(&product(backend, &series.coefficient(0)?, &q1, shift1)?)?;
     // The product of the two denominators has all of these bits but perhaps one.
     let q_bits = q1.bit_len() + q2.bit_len() + (shift1 + shift2) as u64 * u64::from(BITS);
     let spare_bits = bits.map_or(0, |bits| q_bits.saturating_sub(bits.saturating_add(6)));
     let cut = (spare_bits / u64::from(BITS)) as i64;
 
-    let low = signed_product(backend, &p1, &t2, -cut)?;
+    let low = product(backend, &p1, &t2, -cut)?;
     drop((p1, t2));
-    let mut t = signed_product(backend, &t1, &q2, shift2 - cut)?;
-    t.try_add_assign(&low)?;
-    drop((t1, low));
-    Ok((t, signed_product(backend, &q1, &q2, shift1 + shift2 - cut)?.into_magnitude()))
+    let high = product(backend, &t1, &q2, shift2 - cut)?;
+    drop(t1);
+    let t = high.try_add(&low)?;
+    drop((high, low));
+    Ok((t, product(backend, &q1, &q2, shift1 + shift2 - cut)?.into_magnitude()))
 }
 
 /// About the work that [`sum`] reports, from the size of the last term's ratio.
@@ -170,11 +171,11 @@ impl<'a> Tree<'a> {
             right.q = exact_quotient(backend, &right.q, &level.common)?;
         }
         let (q2, shift) = self.denominator(backend, right, level)?;
-        left.t = signed_product(backend, &left.t, &q2, shift)?;
+        left.t = product(backend, &left.t, &q2, shift)?;
         drop(q2);
-        left.t.try_add_assign(&signed_product(backend, &left.p, &take(&mut right.t), 0)?)?;
-        left.p = if needs_p { signed_product(backend, &left.p, &right.p, 0)? } else { 0.into() };
-        left.q = signed_product(backend, &left.q, &right.q, 0)?;
+        left.t.try_add_assign(&product(backend, &left.p, &take(&mut right.t), 0)?)?;
+        left.p = if needs_p { product(backend, &left.p, &right.p, 0)? } else { 0.into() };
+        left.q = product(backend, &left.q, &right.q, 0)?;
         left.terms += right.terms;
         left.twos += right.twos;
         Ok(())
@@ -225,8 +226,8 @@ impl<'a> Tree<'a> {
         if node.terms > level.terms {
             scale.try_mul_assign(&self.base)?;
         }
-        let q = signed_product(backend, &node.q, &scale.into(), 0)?;
+        let q = product(backend, &node.q, &scale.into(), 0)?;
         let power = level.power.as_integer(false);
-        Ok((signed_product(backend, &q, &power, 0)?, (node.twos / u64::from(BITS)) as i64))
+        Ok((product(backend, &q, &power, 0)?, (node.twos / u64::from(BITS)) as i64))
     }
 }
