@@ -1,5 +1,6 @@
 //! Products and exact quotients on a given backend, so that each half of a tree keeps to its own threads.
 
+use crate::runtime::control::check;
 use crate::{Backend, Error, Integer, Limb, Natural};
 
 /// a·b·B^shift. With a negative shift it is truncated, and its magnitude falls short by less than 3.
@@ -17,6 +18,8 @@ pub(super) fn product(
 }
 
 fn magnitude(backend: Backend, a: &[Limb], b: &[Limb], shift: i64) -> Result<Natural, Error> {
+    // The passes between two products take linear time, and do not look at the flag.
+    check()?;
     let places = usize::try_from(shift.unsigned_abs()).unwrap_or(usize::MAX);
     if a.is_empty() || b.is_empty() || shift < 0 && places >= a.len() + b.len() {
         return Ok(Natural::ZERO);

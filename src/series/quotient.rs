@@ -1,6 +1,7 @@
 //! A long quotient in a few blocks, so that it never holds a numerator of twice the length.
 
 use crate::limb::BITS;
+use crate::runtime::control::check;
 use crate::{Error, Natural};
 
 /// More blocks would take less scratch for each division, and more products by the whole divisor.
@@ -17,6 +18,7 @@ pub(super) fn quotient(mut a: Natural, shift: i64, mut d: Natural) -> Result<Nat
     for later in (0..BLOCKS).rev() {
         let step = bits((shift.max(0).unsigned_abs() + later) / BLOCKS);
         a = a.try_shl(step)?;
+        check()?;
         let block_len = (a.limbs().len() + 1).saturating_sub(d.limbs().len());
         let cut = bits(d.limbs().len().saturating_sub(block_len + 2) as u64);
         let mut top = d.try_shr(cut)?;
@@ -26,6 +28,7 @@ pub(super) fn quotient(mut a: Natural, shift: i64, mut d: Natural) -> Result<Nat
         if later > 0 {
             a.try_sub_assign(&block.try_mul(&d)?)?;
         }
+        check()?;
         q = q.try_shl(step)?.try_add(&block)?;
     }
     Ok(q)

@@ -18,10 +18,8 @@ use super::{Factor, Series};
 use crate::limb::BITS;
 use crate::mpn::mul;
 use crate::runtime::control::{check, expect, poll};
+use crate::runtime::threads::allowing;
 use crate::{Backend, Error, Integer, MAX_LIMBS, Natural};
-
-/// Halves of this many terms are worth a thread each.
-const SIDE_BY_SIDE: u64 = 256;
 
 /// The products in a tree of this many levels are too short to poll, so it reports its own work.
 const SHORT_LEVELS: u32 = 4;
@@ -128,7 +126,9 @@ impl<'a> Tree<'a> {
         levels: &[Level],
         needs_p: bool,
     ) -> Result<(), Error> {
-        let Some(level) = levels.last() else { return self.leaf(node, range) };
+        let Some(level) = levels.last() else {
+            return allowing(backend.threads(), || self.leaf(node, range));
+        };
         if levels.len() == SHORT_LEVELS as usize {
             poll((range.end - range.start) * TERM_WORK)?;
         }
@@ -146,14 +146,13 @@ impl<'a> Tree<'a> {
         levels: &[Level],
         needs_p: bool,
     ) -> Result<(), Error> {
-        let (middle, below) = (start + (end - start) / 2, &levels[..levels.len() - 1]);
-        let mut left = |backend| self.node(backend, left, start..middle, below, true);
-        let mut right = |backend| self.node(backend, right, middle..end, below, needs_p);
-        if backend.threads() == 1 || middle - start < SIDE_BY_SIDE {
-            return left(backend).and_then(|()| right(backend));
-        }
-        let (left, right) = backend.join(left, right);
-        left.and(right)
+        let (level, below) = levels.split_last().expect("a leaf has no halves");
+        let middle = start + (end - start) / 2;
+        // A term is reckoned as a limb, beside the powers of the argument.
+        let share = level.terms.min(MAX_LIMBS as u64) as usize + level.power.limbs().len();
+        let left = |backend| self.node(backend, left, start..middle, below, true);
+        let right = |backend| self.node(backend, right, middle..end, below, needs_p);
+        backend.try_join(share, left, right).map(drop)
     }
 
     /// Makes `left` the parent of itself and `right`. Each number is freed after its last use.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use super::pi::{decide, estimate, pi_len};
 use super::quotient::quotient;
 use super::{Factor, Series, approximate_sum, splitting, sum};
-use crate::testing::Rng;
+use crate::testing::{Rng, lowest};
 use crate::{Backend, Error, Integer, MAX_LIMBS, Natural, Rational};
 
 #[derive(Debug, Default)]
@@ -100,7 +100,7 @@ fn threads_change_neither_a_sum_nor_an_error() {
     let [above, below] = [-1, 1].map(|offset| [Factor { slope: 2, offset }].into());
     let mut series = Drawn { above, below, argument: (-1, 25), ..Drawn::default() };
     let on = |threads, series: &Drawn| {
-        splitting::sum(Backend::current().with_threads(threads), series, 2500, None)
+        splitting::sum(lowest(Backend::current()).with_threads(threads), series, 2500, None)
     };
     let alone = on(1, &series).unwrap();
     assert_eq!(Ok(fraction(alone.clone())), plain_sum(&series, 2500));
