@@ -69,7 +69,8 @@ fn slots(len: usize) -> Range<usize> {
 
 /// A buffer of at least `len` limbs. Kept ones that prove too short are freed first.
 pub(super) fn take(len: usize) -> Result<Buffer, Error> {
-    let kept = slots(len).find_map(|slot| swap(slot, None).filter(|buffer| buffer.len() >= len));
+    let mut slots = slots(len.min(LONGEST));
+    let kept = slots.find_map(|slot| swap(slot, None).filter(|buffer| buffer.len() >= len));
     match kept {
         Some(buffer) => Ok(buffer),
         // Pages cost nothing until they are touched, and numbers that grow then need few mappings.
