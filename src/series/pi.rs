@@ -36,7 +36,7 @@ const LIMB: u64 = BITS as u64;
 const GUARD_BITS: u64 = 64;
 
 /// The work on a long result needs more than this many times its memory.
-const LEAST_MEMORY: usize = 8;
+const LEAST_MEMORY: usize = 6;
 
 /// From this many limbs up, the memory is asked for before the work, and no scratch is kept after it.
 const LONG: usize = 1 << 19;
@@ -74,7 +74,7 @@ impl Natural {
     ///
     /// # Errors
     /// [`Error::TooLarge`] past half the size limit, since the work multiplies two such numbers, and
-    /// [`Error::NoMemory`]. The first comes at once. So does the second, if the allocator refuses eight
+    /// [`Error::NoMemory`]. The first comes at once. So does the second, if the allocator refuses six
     /// times the memory of a long result.
     ///
     /// ```
