@@ -16,6 +16,7 @@ use core::ops::Neg;
 
 use crate::error::OrPanic;
 use crate::natural::New;
+use crate::runtime::control::detached;
 use crate::runtime::memory::spill::Spill;
 use crate::signed::fraction::{self, Fraction, Short};
 use crate::{Error, Integer, Natural};
@@ -193,13 +194,13 @@ impl Default for Rational {
 }
 
 /// Lengths and top limbs nearly always decide. Otherwise it takes two products, and panics if memory
-/// runs out for them.
+/// runs out for them. No [`Control`](crate::Control) stops it.
 impl Ord for Rational {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         #[inline(never)]
         fn long(a: &Rational, b: &Rational) -> Ordering {
-            fraction::cmp::<Natural>(a.fraction(), b.fraction()).or_panic()
+            detached(|| fraction::cmp::<Natural>(a.fraction(), b.fraction())).or_panic()
         }
         let parts = |x: &Self| x.num.magnitude().inline_pair(&x.den);
         let (Some(a), Some(b)) = (parts(self), parts(other)) else { return long(self, other) };

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <pthread.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "faults.h"
@@ -66,6 +67,23 @@ static void measure_all(size_t n) {
     pthread_attr_destroy(&how);
 }
 
+/* Each halving of the threads takes a frame, so this is a long square on many. */
+static void *measure_many_threads(void *unused) {
+    const size_t n = 3000000;
+    lk_limb *a = malloc(3 * n * sizeof *a);
+    CHECK(a);
+    memset(a, 0xa7, n * sizeof *a);
+    lk_set_threads(256);
+    CHECK(lk_sqr(a + n, a, n) == LK_OK);
+    const unsigned char *lowest = stack;
+    while (*lowest == PAINT) lowest++;
+    size_t used = (const unsigned char *)&a - lowest;
+    printf("a square on 256 threads took %zu bytes\n", used);
+    CHECK(used <= bounds[COUNT(bounds) - 1].kib << 10);
+    free(a);
+    return unused;
+}
+
 void test_stack(void) {
     for (size_t backend = 0; backend < COUNT(backends); backend++) {
         if (lk_set_backend(backends[backend]) != LK_OK) continue;
@@ -73,6 +91,11 @@ void test_stack(void) {
     }
     lk_set_threads(3);
     measure_all(THREADED_SIZE);
+    pthread_attr_t how;
+    CHECK(pthread_attr_init(&how) == 0 && pthread_attr_setstack(&how, stack, sizeof stack) == 0);
+    memset(stack, PAINT, sizeof stack);
+    run_thread(&how, measure_many_threads, NULL);
+    pthread_attr_destroy(&how);
     for (size_t row = 0; row < COUNT(bounds); row++)
         printf("of %zu KiB, %s took %zu bytes\n", bounds[row].kib, bounds[row].name, bounds[row].deepest);
 }

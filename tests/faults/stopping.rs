@@ -151,6 +151,26 @@ fn a_run_stays_stopped_and_an_outer_flag_reaches_an_inner_run() {
 }
 
 #[test]
+fn a_watch_is_called_within_one_product_and_within_an_inner_run() {
+    let _turn = turn();
+    let (outer, inner, mut calls) = (Control::new(), Control::new(), 0);
+    let (a, mut r) = (number(1, 100_000), vec![0; 200_000]);
+    outer.run_watched(|| calls += 1, || inner.run(|| mpn::sqr(&mut r, &a))).unwrap();
+    assert!(calls >= 20, "{calls}");
+}
+
+#[test]
+fn fractions_are_compared_under_a_raised_flag() {
+    let _turn = turn();
+    let [a, b] = [200_000, 200_001].map(|n| Integer::from(Natural::fib(n).unwrap()));
+    let (x, y) = (Rational::from(a.clone()) / Rational::from(b.clone()), Rational::from(&b - &a));
+    let (y, control) = (y / Rational::from(a), Control::new());
+    let expected = x.cmp(&y);
+    control.stop();
+    assert_eq!(control.run(|| x.cmp(&y)), expected);
+}
+
+#[test]
 fn a_watcher_may_compute_and_may_panic() {
     let _turn = turn();
     let (control, call) = (Control::new(), || Natural::fib(500_000));

@@ -35,6 +35,11 @@ pub(crate) fn poll(work: u64) -> Result<(), Error> {
     if work >= QUANTUM && scope::report(work) { Err(Error::Stopped) } else { Ok(()) }
 }
 
+/// Gives the caller's watch a turn, in work that is reported as a whole. Returns whether the call is stopped.
+pub(crate) fn tick() -> bool {
+    scope::report(0)
+}
+
 /// Polls for a loop, each time that its steps add up to a [`QUANTUM`].
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Pace(u64);

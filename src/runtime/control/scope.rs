@@ -72,7 +72,9 @@ pub(super) fn run<T>(
             expected: AtomicUsize::new(0),
             done: AtomicUsize::new(0),
         };
-        slot::holding(&Attached { scope: &scope, watch }, work)
+        let watches = [watch, outer.and_then(|outer| outer.watch)];
+        let both = || watches.iter().flatten().for_each(|watch| watch());
+        slot::holding(&Attached { scope: &scope, watch: Some(&both) }, work)
     })
 }
 

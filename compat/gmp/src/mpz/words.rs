@@ -99,7 +99,11 @@ impl Layout {
     /// Copies words that are limbs, in either direction, since each reversal undoes itself.
     #[inline(always)]
     fn copy_limbs(&self, to: &mut [[u8; 8]], from: &[[u8; 8]]) {
-        let swap = |bytes| Limb::from_ne_bytes(bytes).swap_bytes().to_ne_bytes();
+        let swap = |bytes| {
+            // This keeps the loops scalar: with SSE2 alone, vectors swap bytes at half the speed.
+            core::hint::black_box(());
+            Limb::from_ne_bytes(bytes).swap_bytes().to_ne_bytes()
+        };
         match (self.words_descend, self.bytes_descend != cfg!(target_endian = "big")) {
             (false, false) if (to.as_ptr().addr() | from.as_ptr().addr()).is_multiple_of(8) => {
                 // SAFETY: both are aligned for limbs, and the copy stays within the shorter.

@@ -38,20 +38,17 @@ fn fill_with_runs(state: &State, out: &mut [Limb], bits: u64) {
     }
     out.fill(0);
     let longest = (bits / (state.limb(32) % 4 + 1)).max(1);
-    // Each limb first gets a bit at the top of each run, and then the parity of all that is above.
-    let mut left = bits;
-    while left > 0 {
-        out[((left - 1) / 64) as usize] |= 1 << ((left - 1) % 64);
-        left = left.saturating_sub(1 + state.limb(32) % longest);
-    }
-    let mut above: Limb = 0;
-    for limb in out.iter_mut().rev() {
-        if *limb == 0 {
-            *limb = above;
-        } else {
-            *limb = [1, 2, 4, 8, 16, 32].iter().fold(*limb, |x, shift| x ^ x >> shift) ^ above;
-            above = (*limb & 1).wrapping_neg();
+    let (mut end, mut has_ones) = (bits, true);
+    while end > 0 {
+        let start = end.saturating_sub(1 + state.limb(32) % longest);
+        if has_ones {
+            // The run's top limb keeps the runs above it.
+            let (first, last) = ((start / 64) as usize, ((end - 1) / 64) as usize);
+            out[first..last].fill(Limb::MAX);
+            out[last] |= Limb::MAX >> (end.wrapping_neg() % 64);
+            out[first] &= Limb::MAX << (start % 64);
         }
+        (end, has_ones) = (start, !has_ones);
     }
 }
 

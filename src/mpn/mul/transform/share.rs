@@ -5,7 +5,7 @@
 use core::ops::Range;
 
 use crate::mpn::linear::sum::add_signed;
-use crate::runtime::control::is_stopped;
+use crate::runtime::control::{is_stopped, tick};
 use crate::{Backend, Limb};
 
 /// The fewest limbs that a thread transforms through all of their layers.
@@ -54,6 +54,7 @@ impl<'a, T, const R: usize> Strip<'a, T, R> {
     }
 
     /// Takes its first `width` columns away, or as many as it has.
+    #[inline(never)]
     pub(super) fn cut_off(&mut self, width: usize) -> Self {
         let first = self.first;
         self.first += width;
@@ -61,9 +62,9 @@ impl<'a, T, const R: usize> Strip<'a, T, R> {
     }
 
     /// Cuts it into strips that stay in the cache.
-    pub(super) fn narrow(mut self) -> impl Iterator<Item = Self> {
+    pub(super) fn narrow(&mut self) -> impl Iterator<Item = Self> {
         core::iter::from_fn(move || {
-            (self.width() > 0 && !is_stopped()).then(|| self.cut_off(STRIP_BYTES / size_of::<T>()))
+            (self.width() > 0 && !tick()).then(|| self.cut_off(STRIP_BYTES / size_of::<T>()))
         })
     }
 
@@ -82,13 +83,19 @@ fn cut_off<'a, T>(x: &mut &'a mut [T], len: usize) -> &'a mut [T] {
 }
 
 impl<T: Send, const R: usize> Strip<'_, T, R> {
-    /// Gives each thread a strip of its own, whose width is a multiple of `unit`.
-    pub(super) fn share(mut self, backend: Backend, unit: usize, work: &(dyn Fn(Self) + Sync)) {
+    /// Gives each thread a strip of its own, whose width is a multiple of `unit`. A strip of many rows
+    /// is large, so it goes by reference.
+    pub(super) fn share(
+        &mut self,
+        backend: Backend,
+        unit: usize,
+        work: &(dyn Fn(&mut Self) + Sync),
+    ) {
         if is_stopped() {
             return;
         }
         let Some(ours) = self.first_share(backend, unit) else { return work(self) };
-        let ours = self.cut_off(ours);
+        let ours = &mut self.cut_off(ours);
         backend.join(
             |backend| ours.share(backend, unit, work),
             |backend| self.share(backend, unit, work),
@@ -115,7 +122,8 @@ pub(super) fn by_parts<T: Send>(
 ) {
     let (count, threads) = (parts.len(), backend.threads() as usize);
     if count == 1 {
-        if !is_stopped() {
+        let is_long = size_of_val(x) >= 16 * TREE_LIMBS;
+        if !(if is_long { tick() } else { is_stopped() }) {
             work(backend, parts.start, x, y);
         }
         return;
@@ -168,7 +176,11 @@ pub(in crate::mpn::mul) fn with_carries(
         );
         top + add_signed(backend, high, middle)
     }
-    if r.len() < PASS_LIMBS { work(0, r) } else { share(backend, (0, unit), r, &work) }
+    if r.len() < PASS_LIMBS {
+        return work(0, r);
+    }
+    // The process's setting may change meanwhile.
+    share(backend.with_threads(backend.threads()), (0, unit), r, &work)
 }
 
 /// Sets `r` to `a` ± `b`, or to `r` ± `b` without an `a`, and returns the signed carry. `a` is as long as

@@ -75,7 +75,9 @@ fn long_block<const W: usize, L: ComplexLanes<W>, const M: usize, const R: usize
     let len = x.len() / R;
     for operand in [&mut *x, &mut *y] {
         if leaves.goes_down() && !operand.is_empty() {
-            let pass = |strip: Strip<_, R>| first_pass::<W, L, R, true>(l, node, strip.rows);
+            let pass = |strip: &mut Strip<_, R>| {
+                first_pass::<W, L, R, true>(l, node, strip.reborrow().rows)
+            };
             Strip::new(operand, len).share(backend, 1, &pass);
         }
     }
@@ -83,7 +85,8 @@ fn long_block<const W: usize, L: ComplexLanes<W>, const M: usize, const R: usize
         block::<W, L, M>(l, backend, R * node + part, x, y, leaves.skip(part * x.len()));
     });
     if leaves.goes_back() {
-        let pass = |strip: Strip<_, R>| first_pass::<W, L, R, false>(l, node, strip.rows);
+        let pass =
+            |strip: &mut Strip<_, R>| first_pass::<W, L, R, false>(l, node, strip.reborrow().rows);
         Strip::new(x, len).share(backend, 1, &pass);
     }
 }

@@ -64,7 +64,7 @@ fn first_pass<const W: usize, F: Field<W>, const FORWARD: bool>(
     let (len, mut twiddles) = (operands[0].len(), [[0; 16]; 3]);
     seed.twiddles(f, FORWARD, (len.ilog2(), 2), &mut twiddles);
     for operand in operands {
-        Strip::<_, 4>::new(operand, len / 4).share(backend, 8, &|mut strip| {
+        Strip::<_, 4>::new(operand, len / 4).share(backend, 8, &|strip| {
             passes::across::<W, F, FORWARD, _>(f, &mut strip.rows, &twiddles);
         });
     }
