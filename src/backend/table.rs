@@ -94,6 +94,7 @@ pub(crate) struct Kernels {
 
 /// The linear kernels for numbers that are no secret. From [`SHORT`] limbs on they may branch on a limb.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only owned numbers call them"))]
 pub(super) struct VariableTime {
     pub(super) add_n: ByLength<ByVector>,
     pub(super) sub_n: ByLength<ByVector>,
@@ -107,6 +108,7 @@ pub(crate) struct Table {
     /// Whether this CPU has every instruction that the kernels and the capabilities use.
     pub(super) is_supported: fn() -> bool,
     pub(crate) kernels: Kernels,
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only owned numbers call them"))]
     pub(super) variable_time: VariableTime,
     pub(super) capabilities: Capabilities,
     pub(crate) product: Product,

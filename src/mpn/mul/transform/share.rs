@@ -8,6 +8,9 @@ use crate::mpn::linear::sum::add_signed;
 use crate::runtime::control::{is_stopped, tick};
 use crate::{Backend, Limb};
 
+/// The fewest limbs of a transform for each thread that works on it.
+const THREAD_LIMBS: usize = 1 << 16;
+
 /// The fewest limbs that a thread transforms through all of their layers.
 const TREE_LIMBS: usize = 1 << 13;
 
@@ -16,7 +19,7 @@ const PASS_LIMBS: usize = 1 << 16;
 
 /// The backend with its threads fixed, and with no more than a transform of `len` limbs can keep busy.
 pub(in crate::mpn::mul) fn limit(backend: Backend, len: usize) -> Backend {
-    let useful = u32::try_from(len / (2 * TREE_LIMBS)).unwrap_or(u32::MAX);
+    let useful = u32::try_from(len / THREAD_LIMBS).unwrap_or(u32::MAX);
     backend.with_threads(if useful < 2 { 1 } else { backend.threads().min(useful) })
 }
 
