@@ -223,7 +223,7 @@ def matrices(report: Report) -> None:
 
 
 def memory(report: Report) -> None:
-    sizes = [200, 2000] if races.is_quick else [20_000, 200_000]
+    sizes = [200, 2000] if races.is_quick else [20_000, 200_000, 1_000_000]
     rows: dict[str, list[str]] = {}
     for size in sizes:
         for line in races.output([races.BUILT / "memory", str(size)]).splitlines():
