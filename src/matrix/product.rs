@@ -84,10 +84,11 @@ pub(super) fn fastest(a: Block, b: Block) -> Result<Matrix, Error> {
 
 /// About the work of a product of m × k entries of `an` limbs by k × n of `bn`.
 pub(super) fn work([m, k, n]: [usize; 3], an: usize, bn: usize) -> u64 {
-    let ([m, k, n], each) =
-        ([m, k, n].map(|count| count as u64), crate::mpn::work::product(an, bn));
-    let by_terms = (m * k).saturating_mul(n).saturating_mul(naive::TERM + each);
-    let by_transforms =
-        (m * k + k * n).saturating_add(m.saturating_mul(2 * n)).saturating_mul(each / 3);
+    let [m, k, n] = [m, k, n].map(|count| count as u128);
+    let each = crate::mpn::work::product(an, bn);
+    // Each of the two matrices exists, so only the result can have more than 2^64 entries.
+    let (terms, transforms) = (m * k * n, (m * n).saturating_mul(2).saturating_add(m * k + k * n));
+    let times = |count: u128, work| u64::try_from(count).unwrap_or(u64::MAX).saturating_mul(work);
+    let (by_terms, by_transforms) = (times(terms, naive::TERM + each), times(transforms, each / 3));
     if each < crate::runtime::control::QUANTUM { by_terms } else { by_transforms }
 }
