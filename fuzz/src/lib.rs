@@ -4,6 +4,8 @@
 pub mod language;
 #[path = "../../src/bin/limbkit/operations/mod.rs"]
 pub mod operations;
+#[path = "../../src/bin/limbkit/progress.rs"]
+pub mod progress;
 #[path = "../../src/bin/limbkit/proof/mod.rs"]
 pub mod proof;
 
