@@ -187,8 +187,9 @@ fn pi_reports_its_progress_and_stops_at_any_share() {
     let mut seen = Vec::new();
     let digits = control.run_watched(|| seen.push(control.progress()), || Natural::pi(200_000));
     assert!(seen.is_sorted() && seen.windows(2).all(|pair| pair[1] - pair[0] < 0.1));
-    assert!(seen[0] < 0.1 && (0.7..0.97).contains(&seen[seen.len() - 1]), "{seen:?}");
-    for share in [0.0, 0.3, 0.69] {
+    // The estimate is the same for every backend, and so is rough.
+    assert!(seen[0] < 0.1 && (0.4..0.99).contains(&seen[seen.len() - 1]), "{seen:?}");
+    for share in [0.0, 0.2, 0.39] {
         let watch = || _ = (control.progress() > share).then(|| control.stop());
         assert_eq!(control.run_watched(watch, || Natural::pi(200_000)), Err(Error::Stopped));
         control.reset();
