@@ -30,7 +30,7 @@ fn coin_change() -> String {
 }
 
 fn derangements() -> String {
-    let step = |d: Int, n: u32| if n % 2 == 0 { d * word(n) + word(1) } else { d * word(n) - word(1) };
+    let step = |d: Int, n: u32| if n.is_multiple_of(2) { d * word(n) + word(1) } else { d * word(n) - word(1) };
     (20..500).map(|last| (1..last).fold(int(1), step)).fold(int(0), |sum, d| sum + d).to_string()
 }
 
