@@ -124,8 +124,8 @@ pub(super) fn by_parts<T: Send>(
     work: OnPart<T>,
 ) {
     let (count, threads) = (parts.len(), backend.threads() as usize);
+    let is_long = size_of_val(x) >= 16 * TREE_LIMBS;
     if count == 1 {
-        let is_long = size_of_val(x) >= 16 * TREE_LIMBS;
         if !(if is_long { tick() } else { is_stopped() }) {
             work(backend, parts.start, x, y);
         }
@@ -133,11 +133,13 @@ pub(super) fn by_parts<T: Send>(
     }
     // Each thread gets as many whole parts as any other. Then those left over get several threads.
     let left_over = if count > threads { count % threads } else { 0 };
-    let is_shared = threads > 1 && left_over == 0 && size_of_val(x) >= 16 * TREE_LIMBS;
-    let first = match left_over {
-        _ if is_shared => first_share(backend, count),
-        0 => count / 2,
-        _ => count - left_over,
+    let is_shared = threads > 1 && left_over == 0 && is_long;
+    let first = if is_shared {
+        first_share(backend, count)
+    } else if left_over > 0 {
+        count - left_over
+    } else {
+        count / 2
     };
     let (x, y) = (x.split_at_mut(x.len() / count * first), y.split_at_mut(y.len() / count * first));
     let middle = parts.start + first;

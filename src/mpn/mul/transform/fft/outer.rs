@@ -34,7 +34,7 @@ pub(super) fn split<const W: usize, L: ComplexLanes<W>>(
             for (i, row) in strip.rows.iter_mut().enumerate() {
                 digits::split(l, bits, row, (i * len / 4 + strip.first, len), a, extra);
             }
-            tree::first_pass::<W, L, 4, true>(l, tree::ROOT, strip.rows);
+            tree::first_pass::<W, L, 4, true>(l, tree::ROOT, &mut strip);
         }
     });
 }
@@ -81,7 +81,7 @@ fn share<const W: usize, L: ComplexLanes<W>>(
     }
     let mut carries = [0; 8];
     for mut strip in x.narrow() {
-        tree::first_pass::<W, L, 4, false>(l, tree::ROOT, strip.reborrow().rows);
+        tree::first_pass::<W, L, 4, false>(l, tree::ROOT, &mut strip);
         let limbs = r.cut_off(limbs_of::<W>(bits, strip.width()));
         for (i, (row, carry)) in limbs.rows.into_iter().zip(&mut carries).enumerate() {
             let own = digits::recombine(l, backend, bits, row, strip.rows[i % 4], (i / 4, len));

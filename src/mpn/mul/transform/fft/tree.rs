@@ -75,19 +75,15 @@ fn long_block<const W: usize, L: ComplexLanes<W>, const M: usize, const R: usize
     let len = x.len() / R;
     for operand in [&mut *x, &mut *y] {
         if leaves.goes_down() && !operand.is_empty() {
-            let pass = |strip: &mut Strip<_, R>| {
-                first_pass::<W, L, R, true>(l, node, strip.reborrow().rows)
-            };
-            Strip::new(operand, len).share(backend, 1, &pass);
+            Strip::new(operand, len)
+                .share(backend, 1, &|strip| first_pass::<W, L, R, true>(l, node, strip));
         }
     }
     by_parts(backend, 0..R, x, y, &|backend, part, x, y| {
         block::<W, L, M>(l, backend, R * node + part, x, y, leaves.skip(part * x.len()));
     });
     if leaves.goes_back() {
-        let pass =
-            |strip: &mut Strip<_, R>| first_pass::<W, L, R, false>(l, node, strip.reborrow().rows);
-        Strip::new(x, len).share(backend, 1, &pass);
+        Strip::new(x, len).share(backend, 1, &|strip| first_pass::<W, L, R, false>(l, node, strip));
     }
 }
 
@@ -99,8 +95,9 @@ pub(super) fn first_pass<
 >(
     l: L,
     node: usize,
-    parts: [&mut [ComplexBlock<W>]; R],
+    strip: &mut Strip<ComplexBlock<W>, R>,
 ) {
+    let parts = strip.reborrow().rows;
     l.enter(
         #[inline(always)]
         move || split::<W, L, R, FORWARD>(l, node, parts),

@@ -85,7 +85,6 @@ fn block_in_cache<const W: usize, F: Field<W>>(
         unreachable!("there are six tables")
     };
     seed.twiddles(f, true, (log, log), down);
-    seed.twiddles(f, false, (log, log), back);
     for operand in [&mut *y, &mut *x] {
         if leaves.goes_down() && !operand.is_empty() {
             passes::whole::<W, F, true, _>(f, operand, down);
@@ -104,6 +103,7 @@ fn block_in_cache<const W: usize, F: Field<W>>(
             });
         }
     }
+    seed.twiddles(f, false, (log, log), back);
     passes::whole::<W, F, false, _>(f, x, back);
 }
 
