@@ -39,7 +39,7 @@ GMP_LIBRARY := gmp-library
 LIBGMP := $(if $(wildcard compat/gmp/Makefile),libgmp)
 endif
 
-.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header install
+.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header install install-libgmp
 
 all: command libraries $(GMP_LIBRARY) $(LIBGMP)
 
@@ -83,7 +83,7 @@ check-libgmp: libgmp-quick
 header:
 	LIMBKIT_WRITE_HEADER=1 $(CARGO) test --test header the_header_is_fresh
 
-install: all
+install: all $(LIBGMP:%=install-%)
 	install -d $(DESTDIR)$(BINDIR) $(DESTDIR)$(INCLUDEDIR) $(DESTDIR)$(LIBDIR)/pkgconfig
 	install -m 755 $(CARGO_TARGET_DIR)/release/limbkit $(DESTDIR)$(BINDIR)
 	install -m 644 include/limbkit.h $(DESTDIR)$(INCLUDEDIR)
@@ -98,15 +98,7 @@ endif
 	    'Name: limbkit' 'Description: Big-number kernels' 'Version: $(VERSION)' \
 	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -llimbkit' 'Libs.private: $(SYSTEM_LIBS)' \
 	    >$(DESTDIR)$(LIBDIR)/pkgconfig/limbkit.pc
-# These go in folders of their own, so that no program takes them for the system's GMP unasked.
-ifdef LIBGMP
-	install -d $(DESTDIR)$(INCLUDEDIR)/limbkit $(DESTDIR)$(LIBDIR)/limbkit
-	install -m 644 compat/gmp/include/gmp.h $(DESTDIR)$(INCLUDEDIR)/limbkit
-	install -m 644 $(LIBGMP_OUT)/libgmp.a $(DESTDIR)$(LIBDIR)/limbkit
-	install -m 755 $(LIBGMP_OUT)/libgmp.so.10 $(DESTDIR)$(LIBDIR)/limbkit
-	ln -sf libgmp.so.10 $(DESTDIR)$(LIBDIR)/limbkit/libgmp.so
-	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)/limbkit' 'includedir=$(INCLUDEDIR)/limbkit' '' \
-	    'Name: limbkit-gmp' 'Description: The C interface of GMP 6.3 on limbkit' 'Version: $(VERSION)' \
-	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -Wl,-rpath,$${libdir} -lgmp' \
-	    'Libs.private: $(SYSTEM_LIBS)' >$(DESTDIR)$(LIBDIR)/pkgconfig/limbkit-gmp.pc
-endif
+
+install-libgmp: libgmp
+	DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' VERSION=$(VERSION) \
+	    SYSTEM_LIBS='$(SYSTEM_LIBS)' compat/gmp/install $(LIBGMP_OUT)
