@@ -41,3 +41,5 @@ $(OUT)/libgmp.so.10: $(WHOLE)
 	$(CC) -shared -Wl,-soname,libgmp.so.10 -Wl,-Bsymbolic-functions -Wl,--gc-sections \
 	    -Wl,-z,defs,-z,noexecstack,-z,relro,-z,now $(LDFLAGS) -o $@ $< -Wl,--as-needed -lpthread -ldl -lm
 	ln -sf libgmp.so.10 $(OUT)/libgmp.so
+
+include cxx.mk

@@ -1,7 +1,7 @@
-/* The five functions that GMP's own libgmpxx imports to print a number, so that a C++ program that was built with it
-   runs on this library. No manual has them: the structures are as that library is seen to pass them. */
+/* The five functions that GMP's own libgmpxx imports to print a number, so that it runs on this library. Our libgmpxx
+   uses the last two. */
 
-#include "text.h"
+#include "libgmpxx.h"
 
 #include <string.h>
 
@@ -10,11 +10,6 @@ struct buffer {
     char **result;
     char *bytes;
     size_t len, capacity;
-};
-
-struct writers {
-    void *formatted;
-    int (*bytes)(void *target, const char *bytes, size_t len);
 };
 
 struct destination {

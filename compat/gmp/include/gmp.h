@@ -1002,8 +1002,7 @@ __GMP_EXTERN_INLINE mp_limb_t mpz_getlimbn(mpz_srcptr __x, mp_size_t __i) {
 #ifdef __cplusplus
 }
 
-/* limbkit does not define these, which belong to libgmpxx. Without the declarations, writing a number to a stream
-   would print its address. With them, it fails to link. */
+/* These are in libgmpxx. */
 extern "C++" {
 std::ostream &operator<<(std::ostream &, mpz_srcptr);
 std::ostream &operator<<(std::ostream &, mpq_srcptr);
