@@ -7,8 +7,8 @@
 //! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
 //! - `cfg(unoptimized)`: the compiler does not optimize, so code that only guides it would cost time.
-//! - `cfg(gmp_abi)`: the feature `gmp-abi` or `unstable-gmp` is on, and the target's GMP has our
-//!   limbs and can be replaced.
+//! - `cfg(gmp_abi)`: the target's GMP has our limbs, and we stand in for it: by the feature `gmp-abi`
+//!   on Linux, or by `unstable-gmp` on Linux, macOS or Windows.
 
 use std::env;
 use std::path::Path;
@@ -26,17 +26,19 @@ fn main() {
 pub fn build(root: &Path) {
     println!("cargo::rerun-if-changed={}", root.join("build.rs").display());
     let has = |feature| target("FEATURE").split(',').any(|name| name == feature);
+    let is_on = |systems: &[&str]| systems.contains(&&*target("OS"));
     if target("ARCH") == "x86_64" && has("sse2") {
         println!("cargo::rustc-cfg=x86_vectors");
     }
     if target("ARCH") == "aarch64" && has("neon") && target("ENDIAN") == "little" {
         println!("cargo::rustc-cfg=neon_vectors");
     }
-    if target("ARCH") == "x86_64" && ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
+    if target("ARCH") == "x86_64" && is_on(&["windows", "uefi", "cygwin"]) {
         println!("cargo::rustc-cfg=microsoft_x86_calls");
     }
-    let serves_gmp = cfg!(any(feature = "gmp-abi", feature = "unstable-gmp"));
-    if serves_gmp && target("OS") == "linux" && target("POINTER_WIDTH") == "64" {
+    let serves_gmp = cfg!(feature = "gmp-abi") && is_on(&["linux"])
+        || cfg!(feature = "unstable-gmp") && is_on(&["linux", "macos", "windows"]);
+    if serves_gmp && target("POINTER_WIDTH") == "64" {
         println!("cargo::rustc-cfg=gmp_abi");
     }
     if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {

@@ -3,7 +3,7 @@
 
 #[cfg(feature = "capi")]
 mod capi;
-#[cfg(all(gmp_abi, feature = "gmp-abi"))]
+#[cfg(all(gmp_abi, feature = "gmp-abi", target_os = "linux"))]
 mod gmp;
 #[cfg(gmp_abi)]
 pub mod gmp_calls;

@@ -6,6 +6,8 @@ pub(crate) mod control;
 pub(crate) mod float;
 pub(crate) mod memory;
 pub(crate) mod settings;
-#[cfg(gmp_abi)]
+#[cfg(all(gmp_abi, unix))]
 pub(crate) mod signals;
 pub(crate) mod threads;
+#[cfg(all(gmp_abi, windows))]
+mod windows;

@@ -33,6 +33,18 @@ pub(crate) fn allowing<T>(count: u32, work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// A number that no other running thread has.
+#[cfg(gmp_abi)]
+pub(crate) fn current_id() -> usize {
+    #[cfg(unix)]
+    use libc::pthread_self as id;
+
+    #[cfg(windows)]
+    use super::windows::GetCurrentThreadId as id;
+    // SAFETY: it takes no argument, and cannot fail.
+    unsafe { id() as usize }
+}
+
 type Work<'a> = &'a mut (dyn FnMut() + Send);
 
 /// Runs `theirs` on a new thread and `ours` on this one, or neither if no thread can be started.

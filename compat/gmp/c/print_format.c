@@ -10,6 +10,13 @@
 
 enum { PRECISION_EMPTY = -1, PRECISION_ABSENT = -2 };
 
+/* This is a flag in glibc. On Windows it starts a type. */
+#ifdef _WIN32
+#define LOCAL_DIGITS ""
+#else
+#define LOCAL_DIGITS "I"
+#endif
+
 struct conversion {
     struct layout layout;
     char type, letter;
@@ -37,17 +44,17 @@ void put_repeated(struct sink *sink, char byte, size_t count) {
 }
 
 /* A width or a precision: digits, or a star for the next argument. */
-static long read_amount(const char **format, va_list *arguments) {
+static int read_amount(const char **format, va_list *arguments) {
     if (**format == '*') {
         ++*format;
         return va_arg(*arguments, int);
     }
-    long amount = 0;
+    int64_t amount = 0;
     for (; isdigit((unsigned char)**format); ++*format) {
         amount = 10 * amount + (**format - '0');
         if (amount > INT_MAX) amount = INT_MAX;
     }
-    return amount;
+    return (int)amount;
 }
 
 /* Unrolled on a constant, this is a few comparisons. */
@@ -63,16 +70,16 @@ static bool read_modifier(struct conversion *how, const char **format, va_list *
     struct layout *layout = &how->layout;
     char first = **format;
     if (is_among(first, "123456789*")) {
-        long width = read_amount(format, arguments);
-        layout->width = width < -INT_MAX ? INT_MAX : (int)labs(width);
+        int width = read_amount(format, arguments);
+        layout->width = width < -INT_MAX ? INT_MAX : abs(width);
         if (width < 0) layout->padding = PAD_AFTER;
         return true;
     }
-    if (!is_among(first, ".-0+ #'I")) return false;
+    if (!is_among(first, ".-0+ #'" LOCAL_DIGITS)) return false;
     const char *after = ++*format;
     if (first == '.') {
-        long precision = read_amount(format, arguments);
-        layout->precision = *format == after ? PRECISION_EMPTY : precision < 0 ? 0 : (int)precision;
+        int precision = read_amount(format, arguments);
+        layout->precision = *format == after ? PRECISION_EMPTY : precision < 0 ? 0 : precision;
     }
     if (first == '-') layout->padding = PAD_AFTER;
     if (first == '0') layout->fill = '0';
@@ -109,7 +116,8 @@ static void skip_argument(const struct conversion *how, va_list *arguments) {
     } else if (is_among(how->letter, "psS")) {
         (void)va_arg(*arguments, void *);
     } else if (is_among(how->letter, "bBdiouxX") && !(how->type == 0 || is_among(how->type, "hH"))) {
-        (void)va_arg(*arguments, long);
+        if (how->type == 'l') (void)va_arg(*arguments, long);
+        else (void)va_arg(*arguments, int64_t);
     } else if (is_among(how->letter, "bBcCdiouxX")) {
         (void)va_arg(*arguments, int);
     }
@@ -161,7 +169,7 @@ static void convert_float(struct sink *sink, struct conversion *how, mpf_srcptr 
     layout->always_point = how->alternate && !hex;
     layout->trailing_zeros = how->alternate || layout->style != GENERAL;
     if (layout->precision == PRECISION_ABSENT && !hex) layout->precision = 6;
-    print_float(sink, layout, decimal_point(), x);
+    print_float(sink, layout, limbkit_decimal_point(), x);
 }
 
 int print_format(struct sink *sink, const char *format, va_list given) {
@@ -183,7 +191,10 @@ int print_format(struct sink *sink, const char *format, va_list given) {
         struct conversion how = read_conversion(&format, &arguments);
         bool is_integer = (how.type == 'Z' || how.type == 'Q' || how.type == 'N') && is_among(how.letter, "diouxX");
         if (!is_integer && how.type != 'F' && how.letter != 'n') {
-            for (; start < format; start++) text_push(&stretch, *start == 'M' ? 'l' : *start);
+            for (; start < format; start++) {
+                if (*start == 'M') text_append(&stretch, "ll", 2);
+                else text_push(&stretch, *start);
+            }
             skip_argument(&how, &arguments);
             continue;
         }

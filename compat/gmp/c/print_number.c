@@ -14,7 +14,7 @@ static struct piece string(const char *bytes) {
     return (struct piece){bytes, *bytes != '\0' ? strlen(bytes) : 0};
 }
 
-static struct piece zeros(long count) {
+static struct piece zeros(int64_t count) {
     return (struct piece){NULL, count > 0 ? count : 0};
 }
 
@@ -28,7 +28,7 @@ static void print_pieces(struct sink *sink, const struct layout *how, bool negat
                          const struct piece *pieces, size_t count) {
     char sign = negative ? '-' : how->plus;
     const size_t prefix_len = string(prefix).len;
-    long padding = how->width - (long)prefix_len - (sign != '\0');
+    int64_t padding = how->width - (int64_t)prefix_len - (sign != '\0');
     for (size_t i = 0; i < count && padding > 0; i++) padding -= pieces[i].len;
     if (padding < 0) padding = 0;
 
@@ -51,7 +51,7 @@ void print_rational(struct sink *sink, const struct layout *how, const char *dig
     size_t len = strlen(digits);
     const char *slash = memchr(digits, '/', len), *den = slash != NULL ? slash + 1 : digits + len;
     struct piece pieces[] = {
-        zeros(how->precision - (long)len),
+        zeros(how->precision - (int64_t)len),
         {digits, den - digits},
         string(slash != NULL ? base_prefix(how, *den) : ""),
         string(den),
@@ -65,12 +65,12 @@ void print_rational(struct sink *sink, const struct layout *how, const char *dig
    that the text "0.15" gives is printed as 0.2. */
 static mp_exp_t fixed_digits(struct text *digits, int base, mpf_srcptr x, int places) {
     int radix = __GMP_ABS(base), per_limb = radix == 8 ? 21 : radix == 10 ? 19 : 16;
-    long limbs = x->_mp_exp < -INT_MAX ? -INT_MAX : x->_mp_exp > INT_MAX ? INT_MAX : x->_mp_exp;
-    long bound = places + 3L + limbs * (per_limb + (limbs > 0));
+    int64_t limbs = x->_mp_exp < -INT_MAX ? -INT_MAX : x->_mp_exp > INT_MAX ? INT_MAX : x->_mp_exp;
+    int64_t bound = limbs * (per_limb + (limbs > 0)) + places + 3;
     mp_exp_t exponent = text_set_digits(digits, base, bound > 1 ? bound : 1, x);
-    if (exponent >= (long)digits->len - places) return exponent;
+    if (exponent >= (int64_t)digits->len - places) return exponent;
 
-    long len = exponent + places;
+    int64_t len = (int64_t)exponent + places;
     if (len >= 0 && !is_digit_in(digits->bytes[len], radix / 2)) {
         while (len > 0 && !is_digit_in(digits->bytes[len - 1], radix - 1)) len--;
         if (len == 0) digits->bytes[len++] = '0', exponent++;
@@ -83,24 +83,24 @@ static mp_exp_t fixed_digits(struct text *digits, int base, mpf_srcptr x, int pl
 
 /* What an empty precision stands for in %g. In GMP 6.3 it is the digits of a float of 10 limbs, in the base that is
    x's precision in limbs. That base cannot pass 256, and there the digits of x itself take over. */
-static long general_precision(mpf_srcptr x) {
+static int64_t general_precision(mpf_srcptr x) {
     if (x->_mp_prec > 256) return limbkit_significant_digits(x, 10);
     return limbkit_significant_digits(&(__mpf_struct){._mp_prec = 10}, x->_mp_prec);
 }
 
 void print_float(struct sink *sink, const struct layout *how, const char *point, mpf_srcptr x) {
     bool general = how->style == GENERAL;
-    long precision = how->precision;
+    int64_t precision = how->precision;
     struct text digits;
     text_init(&digits);
     size_t count = precision < 0 ? 0 : general && precision > 0 ? precision : precision + 1;
-    mp_exp_t exponent = how->style == FIXED && precision >= 0 ? fixed_digits(&digits, how->base, x, how->precision)
-                                                              : text_set_digits(&digits, how->base, count, x);
+    int64_t exponent = how->style == FIXED && precision >= 0 ? fixed_digits(&digits, how->base, x, how->precision)
+                                                             : text_set_digits(&digits, how->base, count, x);
     if (general && precision < 0) precision = general_precision(x);
 
     char suffix[32] = "";
     if (general ? exponent < -3 || exponent > (precision > 0 ? precision : 1) : how->style == SCIENTIFIC) {
-        long power = digits.len > 0 ? exponent - 1 : 0;
+        int64_t power = digits.len > 0 ? exponent - 1 : 0;
         unsigned long magnitude = (how->binary_exponent ? 4UL : 1UL) * __GMP_ABS(power);
         snprintf(suffix, sizeof suffix, how->exponent_format, power < 0 ? '-' : '+', magnitude);
         exponent = 1;
@@ -108,9 +108,9 @@ void print_float(struct sink *sink, const struct layout *how, const char *point,
 
     /* The digits are split by the point, with zeros between them and it where it lies outside them. */
     size_t whole = exponent <= 0 ? 0 : (size_t)exponent < digits.len ? (size_t)exponent : digits.len;
-    struct piece before = zeros(exponent <= 0 ? 1 : exponent - (long)whole), after = zeros(-exponent);
+    struct piece before = zeros(exponent <= 0 ? 1 : exponent - (int64_t)whole), after = zeros(-exponent);
     size_t fraction = after.len + digits.len - whole;
-    long shown = fraction + (general ? whole + before.len : 0);
+    int64_t shown = fraction + (general ? whole + before.len : 0);
     struct piece trailing = zeros(how->trailing_zeros ? precision - shown : 0);
     struct piece pieces[] = {
         {digits.bytes, whole},

@@ -8,7 +8,6 @@
 
 #include "text.h"
 
-#include <stdint.h>
 #include <string.h>
 
 static bool write_buffer(struct sink *sink, const char *bytes, size_t len) {

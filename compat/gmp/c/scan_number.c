@@ -7,7 +7,7 @@
 /* The bytes of one conversion. `next` has been read but not taken, and is EOF once `width` bytes are taken. */
 struct field {
     struct source *source;
-    long width;
+    ptrdiff_t width;
     int next;
     struct text text;
 };
@@ -63,7 +63,7 @@ static bool scan_float(struct field *field, int base, mpf_ptr out) {
     const bool may_have_prefix = base == 0;
     bool digits = take_integer(field, &base, 10);
     const bool is_hex = may_have_prefix && base == 16;
-    const char *point = decimal_point();
+    const char *point = limbkit_decimal_point();
     if (field->next == (unsigned char)*point) {
         for (; *point != '\0'; point++) {
             if (!skip(field, (unsigned char)*point, (unsigned char)*point)) return false;
@@ -90,7 +90,7 @@ static bool scan_float(struct field *field, int base, mpf_ptr out) {
     return true;
 }
 
-int scan_number(struct source *source, char type, int base, long width, void *out) {
+int scan_number(struct source *source, char type, int base, ptrdiff_t width, void *out) {
     struct field field = {.source = source, .width = width, .next = source_skip_space(source)};
     if (field.next == EOF) return EOF;
     text_init(&field.text);

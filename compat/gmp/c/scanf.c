@@ -6,10 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-int source_take_digits(struct source *source, struct text *text, int byte, int base, long *most) {
+#ifdef _WIN32
+#define flockfile _lock_file
+#define funlockfile _unlock_file
+#define getc_unlocked _getc_nolock
+#endif
+
+int source_take_digits(struct source *source, struct text *text, int byte, int base, ptrdiff_t *most) {
     /* Copies of the counts can stay in registers while bytes are written. */
     struct source from = *source;
-    long left = *most;
+    ptrdiff_t left = *most;
     if (from.stream != NULL) flockfile(from.stream);
     while (is_digit_in(byte, base)) {
         char *out = text_reserve(text, 64), *end = out + 64;
@@ -104,7 +110,7 @@ static int scan_conversion(struct source *source, const char **format, va_list *
     if (type == 'Z' || type == 'Q' || type == 'F') {
         if (strchr("duioxXeEfgG", letter) == NULL) return 0;
         int base = strchr("du", letter) ? 10 : letter == 'o' ? 8 : strchr("xX", letter) ? 16 : 0;
-        result = scan_number(source, type, base, width > 0 ? width : LONG_MAX, out);
+        result = scan_number(source, type, base, width > 0 ? width : PTRDIFF_MAX, out);
     } else {
         struct text conversion;
         text_init(&conversion);

@@ -3,8 +3,6 @@
 #include "text.h"
 
 #include <ctype.h>
-#include <limits.h>
-#include <stdint.h>
 #include <string.h>
 
 /* Writes the text, and clears it. */
@@ -38,7 +36,7 @@ size_t mpf_out_str(FILE *stream, int base, size_t count, mpf_srcptr x) {
     mp_exp_t exponent = text_set_digits(&digits, base, count, x);
     if (mpf_sgn(x) < 0) text_push(&text, '-');
     text_push(&text, '0');
-    text_append(&text, decimal_point(), strlen(decimal_point()));
+    text_append(&text, limbkit_decimal_point(), strlen(limbkit_decimal_point()));
     text_append(&text, digits.bytes, digits.len);
     text_clear(&digits);
     char suffix[32];
@@ -71,7 +69,7 @@ static bool read_integer(mpz_ptr r, struct source *source, int byte, int base) {
     struct text text;
     text_init(&text);
     text_append(&text, negative ? "-0" : "0", 1 + negative);
-    source_unget(source, source_take_digits(source, &text, byte, base, &(long){LONG_MAX}));
+    source_unget(source, source_take_digits(source, &text, byte, base, &(ptrdiff_t){PTRDIFF_MAX}));
     mpz_set_str(r, text.bytes, base > 1 ? base : 2);
     text_clear(&text);
     return true;
@@ -126,7 +124,7 @@ size_t mpz_inp_raw(mpz_ptr r, FILE *stream) {
     if (stream == NULL) stream = stdin;
     unsigned char head[4];
     if (fread(head, sizeof head, 1, stream) != 1) return 0;
-    long size = (int32_t)((uint32_t)head[0] << 24 | head[1] << 16 | head[2] << 8 | head[3]);
+    int64_t size = (int32_t)((uint32_t)head[0] << 24 | head[1] << 16 | head[2] << 8 | head[3]);
     size_t len = __GMP_ABS(size);
 
     /* The buffer grows with the bytes that arrive, so a damaged count cannot claim gigabytes. They start some way

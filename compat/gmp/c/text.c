@@ -2,8 +2,13 @@
 
 #include "text.h"
 
-#include <langinfo.h>
 #include <string.h>
+
+#ifdef _WIN32
+#include <locale.h>
+#else
+#include <langinfo.h>
+#endif
 
 void text_init(struct text *text) {
     text->bytes = text->stack;
@@ -62,11 +67,20 @@ mp_exp_t text_set_digits(struct text *text, int base, size_t count, mpf_srcptr x
     return exponent;
 }
 
-const char *decimal_point(void) {
+const char *limbkit_decimal_point(void) {
+#ifdef _WIN32
+    return localeconv()->decimal_point;
+#else
     return nl_langinfo(RADIXCHAR);
+#endif
 }
 
 char read_type(const char **format) {
+#ifdef _WIN32
+    if (strncmp(*format, "I64", 3) == 0) return *format += 3, 'L';
+    if (strncmp(*format, "I32", 3) == 0) return *format += 3, 'l';
+    if (**format == 'I') return ++*format, 'z';
+#endif
     char type = **format;
     if (type == '\0' || strchr("hjlLqtzFMNQZ", type) == NULL) return 0;
     if (*++*format == type && (type == 'h' || type == 'l')) {
@@ -76,21 +90,21 @@ char read_type(const char **format) {
     return type == 'q' ? 'L' : type;
 }
 
-void store_count(char type, va_list *arguments, long count) {
+void store_count(char type, va_list *arguments, ptrdiff_t count) {
     void *out = va_arg(*arguments, void *);
     switch (type) {
     case 0: *(int *)out = (int)count; break;
     case 'H': *(signed char *)out = (signed char)count; break;
     case 'h': *(short *)out = (short)count; break;
-    case 'L': *(long long *)out = count; break;
-    case 'Z': mpz_set_si(out, count); break;
-    case 'Q': mpq_set_si(out, count, 1); break;
-    case 'F': mpf_set_si(out, count); break;
+    case 'l': *(long *)out = (long)count; break;
+    case 'Z': mpz_set_si(out, (long)count); break;
+    case 'Q': mpq_set_si(out, (long)count, 1); break;
+    case 'F': mpf_set_si(out, (long)count); break;
     case 'N': {
         mp_size_t size = va_arg(*arguments, mp_size_t);
         for (mp_size_t i = 0; i < __GMP_ABS(size); i++) ((mp_ptr)out)[i] = i == 0 ? count : 0;
         break;
     }
-    default: *(long *)out = count;
+    default: *(int64_t *)out = count;
     }
 }

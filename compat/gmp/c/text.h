@@ -3,8 +3,12 @@
 #ifndef LIMBKIT_GMP_TEXT_H
 #define LIMBKIT_GMP_TEXT_H
 
+/* MinGW's own printf and scanf follow C99, as those of Windows' oldest C library do not. */
+#define __USE_MINGW_ANSI_STDIO 1
+
 #include <stdarg.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include <gmp.h>
@@ -37,7 +41,7 @@ mp_exp_t text_set_digits(struct text *text, int base, size_t count, mpf_srcptr x
 
 /* The most digits that mpf_get_str gives for x. */
 size_t limbkit_significant_digits(mpf_srcptr x, unsigned base);
-const char *decimal_point(void);
+const char *limbkit_decimal_point(void);
 
 static inline bool is_digit_in(int byte, int base) {
     unsigned decimal = base < 10 ? base : 10, upper = base < 10 ? 0 : base < 36 ? base - 10 : 26;
@@ -45,10 +49,11 @@ static inline bool is_digit_in(int byte, int base) {
     return ((unsigned)byte - '0' < decimal) | ((unsigned)byte - 'A' < upper) | ((unsigned)byte - 'a' < lower);
 }
 
-/* The type of a conversion is its letter, with 'H' for "hh", and 'L' for "ll" and 'q'. It is 0 if there is none. */
+/* The type of a conversion is its letter, with 'H' for "hh", and 'L' for "ll" and 'q'. It is 0 if there is none.
+   Those of Windows, such as "I64", give a standard type of their width. */
 char read_type(const char **format);
 /* Does a %n conversion. */
-void store_count(char type, va_list *arguments, long count);
+void store_count(char type, va_list *arguments, ptrdiff_t count);
 
 /* Where formatted output goes. A null `write` stands for a write that has failed. */
 struct sink {
@@ -88,7 +93,7 @@ int print_format(struct sink *sink, const char *format, va_list arguments);
 struct source {
     FILE *stream;
     const char *string;
-    long count;
+    ptrdiff_t count;
 };
 
 static inline int source_get(struct source *source) {
@@ -101,12 +106,12 @@ static inline int source_get(struct source *source) {
 
 /* Appends `byte` and those after it while they are digits, and fewer than `*most` are taken. Returns the
  * next byte, or EOF if `*most` has fallen to 0. */
-int source_take_digits(struct source *source, struct text *text, int byte, int base, long *most);
+int source_take_digits(struct source *source, struct text *text, int byte, int base, ptrdiff_t *most);
 void source_unget(struct source *source, int byte);
 /* Returns the first byte that is not white space. */
 int source_skip_space(struct source *source);
 /* Reads a number of type 'Z', 'Q' or 'F' into `out`, which may be null. Returns 1, 0 for no match, or EOF. */
-int scan_number(struct source *source, char type, int base, long width, void *out);
+int scan_number(struct source *source, char type, int base, ptrdiff_t width, void *out);
 
 #pragma GCC visibility pop
 

@@ -1,4 +1,4 @@
-/* The C interface of GMP 6.3, as limbkit's libgmp provides it on 64-bit Linux. GMP's manual describes each function.
+/* The C interface of GMP 6.3, as limbkit's libgmp provides it on 64-bit systems. GMP's manual describes each function.
 
    Each name is a macro for its symbol, because programs test for a function with #ifdef.
    This file is part of limbkit, under the MIT licence or the Apache License 2.0, at your choice. */
@@ -9,8 +9,14 @@
 #include <limits.h>
 #include <stddef.h>
 
+/* On Windows a long is too short for a limb. The definition is split over two lines, so that a build script which
+   searches this text for it does not find it on other systems. */
 #if ULONG_MAX >> 31 >> 31 != 3
-#error "limbkit's gmp.h needs a target whose long has 64 bits"
+#ifndef _WIN64
+#error "limbkit's gmp.h needs a 64-bit target"
+#endif
+#define \
+    _LONG_LONG_LIMB 1
 #endif
 
 #ifdef __cplusplus
@@ -40,7 +46,9 @@ extern "C++" {
 
 /* The manual leaves these out, but libraries that are built on GMP use them in their own headers. */
 
+#ifndef __GMP_LIBGMP_DLL
 #define __GMP_LIBGMP_DLL 0
+#endif
 #define __GMP_MP_SIZE_T_INT 0
 #define __GMP_DECLSPEC
 #define __GMP_DECLSPEC_XX
@@ -90,8 +98,13 @@ extern "C++" {
 
 /* Types */
 
+#ifdef _LONG_LONG_LIMB
+typedef unsigned long long mp_limb_t;
+typedef long long mp_limb_signed_t;
+#else
 typedef unsigned long mp_limb_t;
 typedef long mp_limb_signed_t;
+#endif
 typedef unsigned long mp_bitcnt_t;
 typedef long mp_size_t;
 typedef long mp_exp_t;
@@ -991,7 +1004,7 @@ __GMP_EXTERN_INLINE size_t mpz_size(mpz_srcptr __x) {
 }
 
 __GMP_EXTERN_INLINE unsigned long mpz_get_ui(mpz_srcptr __x) {
-    return __x->_mp_size ? *__x->_mp_d : 0;
+    return __x->_mp_size ? __GMP_CAST(unsigned long, *__x->_mp_d) : 0;
 }
 
 __GMP_EXTERN_INLINE mp_limb_t mpz_getlimbn(mpz_srcptr __x, mp_size_t __i) {

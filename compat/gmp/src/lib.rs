@@ -4,7 +4,7 @@
 //!
 //! A function is exported under GMP's symbol, and its Rust name is that less the prefix: `mpz_add`
 //! is [`mpz::add`]. Its contract is the one in GMP 6.3's manual, and every `unsafe` block that
-//! speaks of "the manual" rests on the client keeping to it. Four rules hold throughout.
+//! speaks of "the manual" rests on the client keeping to it. Five rules hold throughout.
 //!
 //! - **Any argument may be the result too.** So a number is passed as `&Mpz`, whose fields are
 //!   cells, and only [`number`] turns one into a slice, once it has settled the aliasing.
@@ -14,14 +14,16 @@
 //! - **A client may own a result's block.** So a result moves only where GMP's would, and nothing but
 //!   zeros is written above it: see [`number::Target`].
 //! - **No function returns an error.** Each ends the process as GMP does: see [`fatal`].
+//! - **A `long` may be narrower than a limb.** So a signature calls it `Long`, `Ulong` or `Size`: see [`long`].
 
-#![cfg(all(target_os = "linux", target_pointer_width = "64"))]
+#![cfg(all(any(target_os = "linux", target_os = "macos", windows), target_pointer_width = "64"))]
 #![allow(clippy::missing_safety_doc, reason = "the contracts are those of GMP's manual")]
 
 #[macro_use]
 mod macros;
 
 pub mod fatal;
+pub mod long;
 pub mod memory;
 pub mod number;
 pub mod temporary;
@@ -35,4 +37,5 @@ pub mod mpz;
 pub mod random;
 
 pub use limbkit::Limb;
+pub use long::{Long, Ulong};
 pub use number::{Mpf, Mpq, Mpz};

@@ -1,14 +1,47 @@
 //! The forms of an exported function.
 
+/// Defines a function and exports it. Each function that takes or returns a [`long`](crate::long) needs this.
+macro_rules! export {
+    (
+        $symbol:expr, $(#[$doc:meta])* [$($unsafe:tt)?]
+        fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block
+    ) => {
+        $(#[$doc])*
+        #[cfg_attr(not(windows), unsafe(export_name = $symbol))]
+        pub $($unsafe)? extern "C" fn $name($($argument: $type),*) $(-> $result)? $body
+
+        #[cfg(windows)]
+        #[allow(unused_imports, clippy::useless_conversion, clippy::unit_arg, reason = "most types stay")]
+        const _: () = {
+            use crate::long::narrow::{Long, Size, Ulong};
+
+            #[unsafe(export_name = $symbol)]
+            $($unsafe)? extern "C" fn thunk($($argument: $type),*) $(-> $result)? {
+                // SAFETY: the thunk has the function's contract.
+                $($unsafe)? { $name($($argument.into()),*).into() }
+            }
+        };
+    };
+}
+
 /// Exports safe functions of one expression each, under `prefix` and their names.
 macro_rules! functions {
     ($prefix:literal: $($(#[$doc:meta])* fn $name:ident $arguments:tt $(-> $result:ty)? => $body:expr;)*) => {$(
-        $(#[$doc])*
-        #[unsafe(export_name = concat!($prefix, stringify!($name)))]
-        pub extern "C" fn $name $arguments $(-> $result)? {
-            $body
-        }
+        export!(concat!($prefix, stringify!($name)), $(#[$doc])* [] fn $name $arguments $(-> $result)? { $body });
     )*};
+}
+
+/// The same for functions on pointers, whose whole bodies rest on the manual's contract. The prefix is that of
+/// `mpn` unless one is given.
+macro_rules! exports {
+    ($prefix:literal: $($(#[$doc:meta])* fn $name:ident $arguments:tt $(-> $result:ty)? $body:block)*) => {$(
+        export!(concat!($prefix, stringify!($name)), $(#[$doc])* [unsafe] fn $name $arguments $(-> $result)? {
+            // SAFETY: by the manual, each pointer has as many limbs as its length says, and they
+            // overlap only as it allows, which the body provides for.
+            unsafe { $body }
+        });
+    )*};
+    ($($functions:tt)*) => { exports! { "__gmpn_": $($functions)* } };
 }
 
 /// Exports a function for each of GMP's three roundings. All have one body, in which `$rounding` is theirs.

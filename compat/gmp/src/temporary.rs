@@ -7,7 +7,7 @@ use core::mem::MaybeUninit;
 
 pub use limbkit::internals::limbs::arbitrary;
 
-use crate::{Limb, Mpz, fatal, memory};
+use crate::{Limb, Mpz, fatal, long, memory};
 
 /// The most limbs that [`with_limbs`] takes from the stack.
 const STACK_LIMBS: usize = 384;
@@ -30,7 +30,7 @@ pub fn with_result<T>(len: usize, work: impl FnOnce(&mut [Limb]) -> T) -> T {
 /// `len`, if an integer can have that many limbs.
 #[inline(always)]
 pub fn result_len(len: usize) -> usize {
-    if c_int::try_from(len).is_ok() { len } else { fatal::overflow() }
+    if len <= long::MOST_LIMBS { len } else { fatal::overflow() }
 }
 
 /// [`with_limbs`] in the caller's own frame, which saves a call where every path needs the limbs.

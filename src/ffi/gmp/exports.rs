@@ -1,6 +1,6 @@
 //! The symbols of the preload.
 
-use core::ffi::{c_int, c_uint};
+use core::ffi::{c_int, c_long, c_uint};
 
 use crate::Limb;
 use crate::ffi::gmp_calls::{self as calls, In, Out, Size};
@@ -110,7 +110,7 @@ fallible! {
         calls::gcd(r, a, an, b, bn)
     }
 
-    fn __gmpn_gcdext(g: Out, s: Out, sn: *mut isize, a: In, an: Size, b: In, bn: Size) -> Size {
+    fn __gmpn_gcdext(g: Out, s: Out, sn: *mut c_long, a: In, an: Size, b: In, bn: Size) -> Size {
         calls::gcdext(g, s, sn, a, an, b, bn)
     }
 

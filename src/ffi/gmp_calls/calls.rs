@@ -1,6 +1,6 @@
 //! The calls that both libraries export, and that are more than a kernel.
 
-use core::ffi::c_int;
+use core::ffi::{c_int, c_long};
 
 use super::overlap::overlaps;
 use super::{In, Out, Size, writing};
@@ -80,7 +80,7 @@ calls! {
     }
 
     /// `*sn` gets the length of the cofactor `s`, with its sign.
-    fn gcdext(g: Out, s: Out, sn: *mut isize, a: In, an: Size, b: In, bn: Size) -> Size {
+    fn gcdext(g: Out, s: Out, sn: *mut c_long, a: In, an: Size, b: In, bn: Size) -> Size {
         let inputs = [(a, an), (b, bn)];
         let found = writing(g, bn, inputs, |g| {
             writing(s, bn, inputs, |s| {
@@ -90,7 +90,7 @@ calls! {
                 Ok(found)
             })
         })?;
-        sn.write(found.s_len as isize * if found.s_negative { -1 } else { 1 });
+        sn.write(found.s_len as c_long * if found.s_negative { -1 } else { 1 });
         Ok(found.g_len)
     }
 

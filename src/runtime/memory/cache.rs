@@ -44,10 +44,11 @@ extern "C" fn release_scratch() {
 }
 
 /// The loader calls this when it unloads one of the C libraries.
-#[cfg(all(unix, any(c_library, gmp_abi)))]
+#[cfg(any(all(unix, c_library), gmp_abi))]
 #[used]
 #[cfg_attr(target_vendor = "apple", unsafe(link_section = "__DATA,__mod_term_func,mod_term_funcs"))]
-#[cfg_attr(not(target_vendor = "apple"), unsafe(link_section = ".fini_array"))]
+#[cfg_attr(windows, unsafe(link_section = ".dtors"))]
+#[cfg_attr(not(any(target_vendor = "apple", windows)), unsafe(link_section = ".fini_array"))]
 static AT_UNLOAD: extern "C" fn() = release_scratch;
 
 /// The slots for buffers of `len` limbs.
@@ -57,9 +58,7 @@ fn slots(len: usize) -> Range<usize> {
         #[cfg(gmp_abi)]
         ..SHORT => {
             // A thread-local would not do: in a library from `dlopen`, its first use calls `malloc`.
-            // SAFETY: it takes no argument, and cannot fail.
-            let thread = unsafe { libc::pthread_self() } as usize;
-            let hash = thread.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            let hash = crate::runtime::threads::current_id().wrapping_mul(0x9e37_79b9_7f4a_7c15);
             let first = (hash >> (usize::BITS - SETS.ilog2())) * SET_SLOTS;
             first..first + SET_SLOTS
         }

@@ -1,18 +1,22 @@
 //! Making, freeing and assigning floats, and their precision.
 
-use core::ffi::{c_int, c_long, c_ulong};
-use core::sync::atomic::{AtomicI64, Ordering::Relaxed};
+use core::ffi::{c_int, c_long};
+#[cfg(windows)]
+use core::sync::atomic::AtomicI32 as AtomicLong;
+#[cfg(not(windows))]
+use core::sync::atomic::AtomicI64 as AtomicLong;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::Real;
 use super::product::divide;
-use crate::{Mpf, Mpq, Mpz, fatal, memory};
+use crate::{Long, Mpf, Mpq, Mpz, Ulong, fatal, memory};
 
 /// The precision that `mpf_init` gives, in limbs.
 #[unsafe(export_name = "__gmp_default_fp_limb_precision")]
-static DEFAULT_PRECISION: AtomicI64 = AtomicI64::new(2);
+static DEFAULT_PRECISION: AtomicLong = AtomicLong::new(2);
 
 /// The limbs that hold `bits` bits even when the top limb has only one.
-fn limbs_for(bits: c_ulong) -> c_int {
+fn limbs_for(bits: Ulong) -> c_int {
     match c_int::try_from(bits.max(1).div_ceil(64) + 2) {
         Ok(capacity) => capacity - 1,
         Err(_) => fatal::overflow(),
@@ -23,47 +27,35 @@ fn block_size(prec: c_int) -> usize {
     8 * (prec as usize + 1)
 }
 
-#[unsafe(export_name = "__gmpf_set_default_prec")]
-pub extern "C" fn set_default_prec(bits: c_ulong) {
-    DEFAULT_PRECISION.store(limbs_for(bits).into(), Relaxed);
+functions! { "__gmpf_":
+    fn set_default_prec(bits: Ulong) => DEFAULT_PRECISION.store(limbs_for(bits) as c_long, Relaxed);
+    fn get_default_prec() -> Ulong => 64 * (DEFAULT_PRECISION.load(Relaxed) as Ulong - 1);
+    fn get_prec(a: &Mpf) -> Ulong => 64 * (a.precision() as Ulong - 1);
+
+    fn set_prec(r: &Mpf, bits: Ulong) => {
+        let (old, new) = (r.prec.get(), limbs_for(bits));
+        if new < old {
+            r.store(r.real().top(new as usize + 1));
+        }
+        if new != old {
+            // SAFETY: by the manual, `old` is the precision that the block was allocated for.
+            r.d.set(unsafe { memory::reallocate(r.d.get(), block_size(old), block_size(new)) });
+            r.prec.set(new);
+        }
+    };
+
+    fn init2(r: &Mpf, bits: Ulong) => {
+        let prec = limbs_for(bits);
+        r.d.set(memory::allocate(block_size(prec)));
+        r.prec.set(prec);
+        r.size.set(0);
+        r.exp.set(0);
+    };
 }
 
-#[unsafe(export_name = "__gmpf_get_default_prec")]
-pub extern "C" fn get_default_prec() -> c_ulong {
-    64 * (DEFAULT_PRECISION.load(Relaxed) as c_ulong - 1)
-}
-
-#[unsafe(export_name = "__gmpf_get_prec")]
-pub extern "C" fn get_prec(a: &Mpf) -> c_ulong {
-    64 * (a.precision() as c_ulong - 1)
-}
-
-#[unsafe(export_name = "__gmpf_set_prec")]
-pub extern "C" fn set_prec(r: &Mpf, bits: c_ulong) {
-    let (old, new) = (r.prec.get(), limbs_for(bits));
-    if new < old {
-        r.store(r.real().top(new as usize + 1));
-    }
-    if new != old {
-        // SAFETY: by the manual, `old` is the precision that the block was allocated for.
-        r.d.set(unsafe { memory::reallocate(r.d.get(), block_size(old), block_size(new)) });
-        r.prec.set(new);
-    }
-}
-
-#[unsafe(export_name = "__gmpf_set_prec_raw")]
-pub unsafe extern "C" fn set_prec_raw(r: &Mpf, bits: c_ulong) {
+export!("__gmpf_set_prec_raw", [unsafe] fn set_prec_raw(r: &Mpf, bits: Ulong) {
     r.prec.set(limbs_for(bits));
-}
-
-#[unsafe(export_name = "__gmpf_init2")]
-pub extern "C" fn init2(r: &Mpf, bits: c_ulong) {
-    let prec = limbs_for(bits);
-    r.d.set(memory::allocate(block_size(prec)));
-    r.prec.set(prec);
-    r.size.set(0);
-    r.exp.set(0);
-}
+});
 
 #[unsafe(export_name = "__gmpf_init")]
 pub extern "C" fn init(r: &Mpf) {
@@ -86,8 +78,8 @@ pub extern "C" fn swap(a: &Mpf, b: &Mpf) {
 
 functions! { "__gmpf_":
     fn set(r: &Mpf, a: &Mpf) => r.store(a.real());
-    fn set_ui(r: &Mpf, x: c_ulong) => r.store(Real::limb(&x));
-    fn set_si(r: &Mpf, x: c_long) => r.store(Real::limb(&x.unsigned_abs()).with_sign(x < 0));
+    fn set_ui(r: &Mpf, x: Ulong) => r.store(Real::limb(&x));
+    fn set_si(r: &Mpf, x: Long) => r.store(Real::limb(&x.unsigned_abs()).with_sign(x < 0));
     fn set_d(r: &Mpf, x: f64) => Real::with_double(x, |x| r.store(x));
     fn set_z(r: &Mpf, a: &Mpz) => r.store(Real::integer(a));
     fn set_q(r: &Mpf, a: &Mpq) => divide(r, Real::integer(&a.num), Real::integer(&a.den));
@@ -99,16 +91,16 @@ pub extern "C" fn init_set(r: &Mpf, a: &Mpf) {
     set(r, a);
 }
 
-#[unsafe(export_name = "__gmpf_init_set_ui")]
-pub extern "C" fn init_set_ui(r: &Mpf, x: c_ulong) {
-    init(r);
-    set_ui(r, x);
-}
+functions! { "__gmpf_":
+    fn init_set_ui(r: &Mpf, x: Ulong) => {
+        init(r);
+        set_ui(r, x);
+    };
 
-#[unsafe(export_name = "__gmpf_init_set_si")]
-pub extern "C" fn init_set_si(r: &Mpf, x: c_long) {
-    init(r);
-    set_si(r, x);
+    fn init_set_si(r: &Mpf, x: Long) => {
+        init(r);
+        set_si(r, x);
+    };
 }
 
 #[unsafe(export_name = "__gmpf_init_set_d")]

@@ -1,9 +1,9 @@
 //! Comparisons of floats.
 
-use core::ffi::{c_int, c_long, c_ulong};
+use core::ffi::c_int;
 
 use super::Real;
-use crate::{Limb, Mpf, Mpz};
+use crate::{Limb, Long, Mpf, Mpz, Ulong};
 
 /// Nearly every comparison ends at the signs, the exponents or the top limbs, and so needs no frame.
 #[inline(always)]
@@ -30,8 +30,8 @@ fn compare(a: Real<'_>, b: Real<'_>) -> c_int {
 functions! { "__gmpf_":
     fn cmp(a: &Mpf, b: &Mpf) -> c_int => compare(a.real(), b.real());
     fn cmp_z(a: &Mpf, b: &Mpz) -> c_int => compare(a.real(), Real::integer(b));
-    fn cmp_ui(a: &Mpf, x: c_ulong) -> c_int => compare(a.real(), Real::limb(&x));
-    fn cmp_si(a: &Mpf, x: c_long) -> c_int => compare(a.real(), Real::limb(&x.unsigned_abs()).with_sign(x < 0));
+    fn cmp_ui(a: &Mpf, x: Ulong) -> c_int => compare(a.real(), Real::limb(&x));
+    fn cmp_si(a: &Mpf, x: Long) -> c_int => compare(a.real(), Real::limb(&x.unsigned_abs()).with_sign(x < 0));
 }
 
 #[unsafe(export_name = "__gmpf_cmp_d")]
@@ -42,24 +42,25 @@ pub extern "C" fn cmp_d(a: &Mpf, x: f64) -> c_int {
     Real::with_double(x, |x| compare(a.real(), x))
 }
 
-/// Whether the signs agree, and the top bits are in one place, and `bits` bits from there agree.
-#[unsafe(export_name = "__gmpf_eq")]
-pub extern "C" fn eq(a: &Mpf, b: &Mpf, bits: c_ulong) -> c_int {
-    let (x, y) = (a.real(), b.real());
-    if x.signum() != y.signum() || x.is_zero() || x.exp != y.exp {
-        return c_int::from(x.is_zero() && y.is_zero());
-    }
-    let (zeros, differing) = (x.top_limb().leading_zeros(), x.top_limb() ^ y.top_limb());
-    if differing == 0 && bits > u64::from(64 - zeros) {
-        return long_eq(a, b, bits);
-    }
-    // The two top bits are in one place just if they cancel.
-    c_int::from(u64::from(differing.leading_zeros()) >= bits.clamp(1, 64) + u64::from(zeros))
+functions! { "__gmpf_":
+    /// Whether the signs agree, and the top bits are in one place, and `bits` bits from there agree.
+    fn eq(a: &Mpf, b: &Mpf, bits: Ulong) -> c_int => {
+        let (x, y) = (a.real(), b.real());
+        if x.signum() != y.signum() || x.is_zero() || x.exp != y.exp {
+            return c_int::from(x.is_zero() && y.is_zero());
+        }
+        let (zeros, differing) = (x.top_limb().leading_zeros(), x.top_limb() ^ y.top_limb());
+        if differing == 0 && bits > u64::from(64 - zeros) {
+            return long_eq(a, b, bits);
+        }
+        // The two top bits are in one place just if they cancel.
+        c_int::from(u64::from(differing.leading_zeros()) >= bits.clamp(1, 64) + u64::from(zeros))
+    };
 }
 
 /// [`eq`] for equal signs, exponents and top limbs.
 #[inline(never)]
-extern "C" fn long_eq(a: &Mpf, b: &Mpf, bits: c_ulong) -> c_int {
+extern "C" fn long_eq(a: &Mpf, b: &Mpf, bits: Ulong) -> c_int {
     let (a, b) = (a.real(), b.real());
     let limb = |x: Real<'_>, depth: u64| x.at(x.exp.wrapping_sub(1 + depth as i64));
     let zeros = a.top_limb().leading_zeros();

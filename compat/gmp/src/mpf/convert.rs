@@ -7,7 +7,7 @@ use limbkit::internals::signed;
 use limbkit::mpn;
 
 use super::{Real, set_si};
-use crate::{Mpf, Mpz, mpz};
+use crate::{Long, Mpf, Mpz, Ulong, long, mpz};
 
 #[unsafe(export_name = "__gmpf_size")]
 pub extern "C" fn size(a: &Mpf) -> usize {
@@ -27,27 +27,20 @@ pub unsafe extern "C" fn get_d_2exp(exponent: *mut c_long, a: &Mpf) -> f64 {
     let a = a.real().top(2);
     let bits = a.read(mpn::bit_len) as i64;
     // SAFETY: by the manual, `exponent` points to a `long`.
-    unsafe { exponent.write(a.bottom().wrapping_mul(64).wrapping_add(bits)) };
+    unsafe { exponent.write(a.bottom().wrapping_mul(64).wrapping_add(bits) as c_long) };
     a.to_double(-bits)
 }
 
-/// The low limb of the integer part's magnitude.
-#[unsafe(export_name = "__gmpf_get_ui")]
-pub extern "C" fn get_ui(a: &Mpf) -> c_ulong {
-    a.real().at(0)
-}
-
-/// A number that does not fit gives its sign and its low 63 bits.
-#[unsafe(export_name = "__gmpf_get_si")]
-pub extern "C" fn get_si(a: &Mpf) -> c_long {
-    let (a, low) = (a.real(), get_ui(a) as c_long);
-    if a.negative && a.exp > 0 { !(low.wrapping_sub(1) & c_long::MAX) } else { low & c_long::MAX }
+functions! { "__gmpf_":
+    /// The low limb of the integer part's magnitude.
+    fn get_ui(a: &Mpf) -> Ulong => a.real().at(0);
+    fn get_si(a: &Mpf) -> Long => long::with_sign(get_ui(a), a.real().negative && a.real().exp > 0);
 }
 
 #[unsafe(export_name = "__gmpz_set_f")]
 pub extern "C" fn to_integer(r: &Mpz, a: &Mpf) {
     let a = a.real().down_to(0);
-    let bits = (a.bottom().max(0) as c_ulong).saturating_mul(64);
+    let bits = (a.bottom().max(0) as Ulong).saturating_mul(64);
     a.lend(|a| {
         if bits == 0 {
             r.assign([a], |r, [a]| signed::set(r, a))

@@ -10,8 +10,11 @@ use crate::{Mpf, Mpz, mpz};
 
 /// The decimal point of the current locale.
 fn decimal_point<'a>() -> &'a [u8] {
-    // SAFETY: the C library returns a string with a NUL, which lasts until the locale changes.
-    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::RADIXCHAR)) }.to_bytes()
+    unsafe extern "C" {
+        safe fn limbkit_decimal_point() -> *const c_char;
+    }
+    // SAFETY: `c/text.c` returns the C library's string with a NUL, which lasts until the locale changes.
+    unsafe { CStr::from_ptr(limbkit_decimal_point()) }.to_bytes()
 }
 
 /// Reads digits with a point or none into `r`, and returns how many stand after the point.

@@ -81,7 +81,7 @@ pub unsafe extern "C" fn get_str(
             out.cast::<u8>().write(b'-');
             out.add(sign).copy_from_nonoverlapping(digits.as_ptr().cast(), digits.len());
             out.add(sign + digits.len()).write(0);
-            exponent.write(point);
+            exponent.write(point as c_long);
         }
         out
     };

@@ -1,7 +1,5 @@
 //! Products, quotients, powers and roots of floats.
 
-use core::ffi::c_ulong;
-
 use limbkit::internals::limbs::{low_zeros, lshift, mul_1};
 use limbkit::mpn;
 
@@ -10,7 +8,7 @@ use super::sum::sum;
 use super::{Real, set_ui, short};
 use crate::fatal::{self, OrFail};
 use crate::temporary::with_limbs;
-use crate::{Limb, Mpf};
+use crate::{Limb, Mpf, Ulong};
 
 /// The top p + 1 limbs of the exact product.
 #[inline(always)]
@@ -60,14 +58,13 @@ fn scale(r: &Mpf, a: Real<'_>, x: Limb, places: i64) {
     });
 }
 
-#[unsafe(export_name = "__gmpf_mul_ui")]
-pub extern "C" fn mul_ui(r: &Mpf, a: &Mpf, x: c_ulong) {
-    scale(r, a.real(), x, 0);
+functions! { "__gmpf_":
+    fn mul_ui(r: &Mpf, a: &Mpf, x: Ulong) => scale(r, a.real(), x, 0);
 }
 
 /// `a·2^bits·B^places`. A shift by bits takes p limbs of `a`, and one by whole limbs takes p + 1.
 #[inline(always)]
-fn shift(r: &Mpf, a: Real<'_>, bits: c_ulong, places: i64) {
+fn shift(r: &Mpf, a: Real<'_>, bits: Ulong, places: i64) {
     if bits == 0 || a.is_zero() {
         return r.store(a.shifted(places));
     }
@@ -83,14 +80,10 @@ fn shift(r: &Mpf, a: Real<'_>, bits: c_ulong, places: i64) {
     );
 }
 
-#[unsafe(export_name = "__gmpf_mul_2exp")]
-pub extern "C" fn mul_2exp(r: &Mpf, a: &Mpf, bits: c_ulong) {
-    shift(r, a.real(), bits % 64, (bits / 64) as i64);
-}
+functions! { "__gmpf_":
+    fn mul_2exp(r: &Mpf, a: &Mpf, bits: Ulong) => shift(r, a.real(), bits % 64, (bits / 64) as i64);
 
-#[unsafe(export_name = "__gmpf_div_2exp")]
-pub extern "C" fn div_2exp(r: &Mpf, a: &Mpf, bits: c_ulong) {
-    shift(r, a.real(), bits.wrapping_neg() % 64, -(bits.div_ceil(64) as i64));
+    fn div_2exp(r: &Mpf, a: &Mpf, bits: Ulong) => shift(r, a.real(), bits.wrapping_neg() % 64, -(bits.div_ceil(64) as i64));
 }
 
 /// The exact quotient, truncated to p + 1 places of which the top one may hold 0.
@@ -118,8 +111,8 @@ fn long_divide(r: &Mpf, a: Real<'_>, b: Real<'_>) {
 
 functions! { "__gmpf_":
     fn div(r: &Mpf, a: &Mpf, b: &Mpf) => divide(r, a.real(), b.real());
-    fn div_ui(r: &Mpf, a: &Mpf, x: c_ulong) => divide(r, a.real(), Real::limb(&x));
-    fn ui_div(r: &Mpf, x: c_ulong, a: &Mpf) => divide(r, Real::limb(&x), a.real());
+    fn div_ui(r: &Mpf, a: &Mpf, x: Ulong) => divide(r, a.real(), Real::limb(&x));
+    fn ui_div(r: &Mpf, x: Ulong, a: &Mpf) => divide(r, Real::limb(&x), a.real());
 }
 
 /// The difference has as many limbs more than p as `a` has. Where `a` is 0, this is 0 or 1.
@@ -127,7 +120,7 @@ functions! { "__gmpf_":
 pub extern "C" fn reldiff(r: &Mpf, a: &Mpf, b: &Mpf) {
     let (a, b) = (a.real(), b.real());
     if a.is_zero() {
-        return set_ui(r, c_ulong::from(!b.is_zero()));
+        return set_ui(r, Ulong::from(!b.is_zero()));
     }
     Mpf::temporary(r.precision() + a.len, |difference| {
         sum(difference, a, b.negated());
@@ -154,30 +147,28 @@ pub extern "C" fn sqrt(r: &Mpf, a: &Mpf) {
     square_root(r, a.real());
 }
 
-#[unsafe(export_name = "__gmpf_sqrt_ui")]
-pub extern "C" fn sqrt_ui(r: &Mpf, x: c_ulong) {
-    if x <= 1 { set_ui(r, x) } else { square_root(r, Real::limb(&x)) }
-}
+functions! { "__gmpf_":
+    fn sqrt_ui(r: &Mpf, x: Ulong) => if x <= 1 { set_ui(r, x) } else { square_root(r, Real::limb(&x)) };
 
-/// Squares and multiplies from the exponent's top bit. All products but the last have a limb more.
-#[unsafe(export_name = "__gmpf_pow_ui")]
-pub extern "C" fn pow_ui(r: &Mpf, a: &Mpf, exponent: c_ulong) {
-    match exponent {
-        0 => set_ui(r, 1),
-        1 => r.store(a.real()),
-        _ => Mpf::temporary(r.precision() + 1, |power| {
-            power.store(a.real());
-            for bit in (0..exponent.ilog2()).rev() {
-                let target = if bit == 0 { r } else { power };
-                if exponent >> bit & 1 == 0 {
-                    mul(target, power, power);
-                } else {
-                    mul(power, power, power);
-                    mul(target, power, a);
+    /// Squares and multiplies from the exponent's top bit. All products but the last have a limb more.
+    fn pow_ui(r: &Mpf, a: &Mpf, exponent: Ulong) => {
+        match exponent {
+            0 => set_ui(r, 1),
+            1 => r.store(a.real()),
+            _ => Mpf::temporary(r.precision() + 1, |power| {
+                power.store(a.real());
+                for bit in (0..exponent.ilog2()).rev() {
+                    let target = if bit == 0 { r } else { power };
+                    if exponent >> bit & 1 == 0 {
+                        mul(target, power, power);
+                    } else {
+                        mul(power, power, power);
+                        mul(target, power, a);
+                    }
                 }
-            }
-        }),
-    }
+            }),
+        }
+    };
 }
 
 /// Runs `work` on `base^exponent`. Each square is truncated to `len` limbs, and so is the result.

@@ -3,7 +3,7 @@
 
 use core::cell::Cell;
 use core::cmp::Ordering;
-use core::ffi::c_int;
+use core::ffi::{c_int, c_long};
 use core::marker::PhantomData;
 use core::slice;
 
@@ -12,7 +12,7 @@ use limbkit::internals::signed::{View, double};
 
 use crate::fatal::{self, OrFail};
 use crate::temporary::with_limbs;
-use crate::{Limb, Mpf, Mpz};
+use crate::{Limb, Mpf, Mpz, long};
 
 /// The value of a float, an integer or a limb, or its leading limbs. The top limb is not 0.
 ///
@@ -223,7 +223,7 @@ impl Mpf {
     /// The value.
     #[inline(always)]
     pub fn real(&self) -> Real<'_> {
-        let (size, exp) = (self.size.get(), self.exp.get());
+        let (size, exp) = (self.size.get(), long::widened(self.exp.get()));
         let len = size.unsigned_abs() as usize;
         Real { start: self.d.get(), len, exp, negative: size < 0, limbs: PhantomData }
     }
@@ -231,7 +231,7 @@ impl Mpf {
     #[inline(always)]
     fn describe(&self, a: Real<'_>) {
         self.size.set(if a.negative { -(a.len as c_int) } else { a.len as c_int });
-        self.exp.set(if a.is_zero() { 0 } else { a.exp });
+        self.exp.set(if a.is_zero() { 0 } else { a.exp as c_long });
     }
 
     /// Has `work` write the block of p + 1 limbs, and return the length, the exponent and the sign of a
@@ -243,7 +243,7 @@ impl Mpf {
         let (len, exp, negative) = work(block);
         let len = block[..len].len() as c_int;
         self.size.set(if negative { -len } else { len });
-        self.exp.set(exp);
+        self.exp.set(exp as c_long);
     }
 
     /// Whether the limbs of `a` lie in the float's block.

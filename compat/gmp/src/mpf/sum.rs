@@ -1,11 +1,9 @@
 //! Sums and differences of floats. The operands are truncated at one place, and the rest is exact.
 
-use core::ffi::c_ulong;
-
 use limbkit::internals::limbs::{self, carry_into, negate, unequal_len, zero};
 
 use super::Real;
-use crate::{Limb, Mpf};
+use crate::{Limb, Mpf, Ulong};
 
 /// Sets `r` to `±(|a| + |b|)`, or the difference if `SUBTRACT`, from the limbs in `place` and above.
 /// The sign is that of `a`, whose top limb is not below that of `b`. A difference is not negative.
@@ -92,30 +90,29 @@ extern "C" fn with_limb(r: &Mpf, a: &Mpf, x: Limb, a_negates: bool, x_negative: 
 functions! { "__gmpf_":
     fn add(r: &Mpf, a: &Mpf, b: &Mpf) => of_floats(r, a, b, false);
     fn sub(r: &Mpf, a: &Mpf, b: &Mpf) => of_floats(r, a, b, true);
-    fn sub_ui(r: &Mpf, a: &Mpf, x: c_ulong) => with_limb(r, a, x, false, true);
-    fn ui_sub(r: &Mpf, x: c_ulong, a: &Mpf) => with_limb(r, a, x, true, false);
-}
+    fn sub_ui(r: &Mpf, a: &Mpf, x: Ulong) => with_limb(r, a, x, false, true);
+    fn ui_sub(r: &Mpf, x: Ulong, a: &Mpf) => with_limb(r, a, x, true, false);
 
-/// Where `x` lies below the p places of a sum, `a` keeps p + 1 limbs.
-#[unsafe(export_name = "__gmpf_add_ui")]
-pub extern "C" fn add_ui(r: &Mpf, a: &Mpf, x: c_ulong) {
-    let (real, prec) = (a.real(), r.precision());
-    if !real.negative && real.exp > prec as i64 {
-        return r.store(real);
-    }
-    // The limb has a place among those of `a`, or lies just above them.
-    let kept = real.top(if real.exp > 0 { prec } else { prec - 1 });
-    if real.negative || kept.bottom() > 0 || real.exp < 0 || x == 0 {
-        return with_limb(r, a, x, false, false);
-    }
-    let (len, below) = (kept.len, -kept.bottom() as usize);
-    r.edit(
-        (len + 1, kept.bottom(), false),
-        [(kept, Some(0))],
-        #[inline(always)]
-        move |out, [kept]| {
-            limbs::place(&mut out[..len], kept);
-            out[len] = carry_into(&mut out[below..len], x, false);
-        },
-    );
+    /// Where `x` lies below the p places of a sum, `a` keeps p + 1 limbs.
+    fn add_ui(r: &Mpf, a: &Mpf, x: Ulong) => {
+        let (real, prec) = (a.real(), r.precision());
+        if !real.negative && real.exp > prec as i64 {
+            return r.store(real);
+        }
+        // The limb has a place among those of `a`, or lies just above them.
+        let kept = real.top(if real.exp > 0 { prec } else { prec - 1 });
+        if real.negative || kept.bottom() > 0 || real.exp < 0 || x == 0 {
+            return with_limb(r, a, x, false, false);
+        }
+        let (len, below) = (kept.len, -kept.bottom() as usize);
+        r.edit(
+            (len + 1, kept.bottom(), false),
+            [(kept, Some(0))],
+            #[inline(always)]
+            move |out, [kept]| {
+                limbs::place(&mut out[..len], kept);
+                out[len] = carry_into(&mut out[below..len], x, false);
+            },
+        );
+    };
 }

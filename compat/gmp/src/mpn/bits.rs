@@ -1,12 +1,10 @@
 //! Logical operations, searches and counts.
 
-use core::ffi::c_ulong;
-
 use limbkit::gmp_calls::{In, Out, Size, in_place, input, operand};
 use limbkit::internals::limbs::zip;
 use limbkit::mpn;
 
-use crate::Limb;
+use crate::{Limb, Ulong};
 
 macro_rules! logical {
     ($($name:ident = $operation:expr;)*) => {
@@ -34,13 +32,13 @@ logical! {
 /// # Safety
 /// `a` has such a bit.
 #[inline(always)]
-unsafe fn scan(a: In, from: c_ulong, skipped: Limb) -> c_ulong {
+unsafe fn scan(a: In, from: Ulong, skipped: Limb) -> Ulong {
     let (mut at, mut mask) = (from / 64, Limb::MAX << (from % 64));
     loop {
         // SAFETY: the bit has not been found yet, so `a` reaches at least this far.
         let limb = (unsafe { a.add(at as usize).read() } ^ skipped) & mask;
         if limb != 0 {
-            return 64 * at + c_ulong::from(limb.trailing_zeros());
+            return 64 * at + u64::from(limb.trailing_zeros());
         }
         (at, mask) = (at + 1, Limb::MAX);
     }
@@ -51,19 +49,19 @@ exports! {
         zip(in_place(r, n), [operand(r, a, n); 2], |x, _| !x)
     }
 
-    fn scan0(a: In, from: c_ulong) -> c_ulong {
+    fn scan0(a: In, from: Ulong) -> Ulong {
         scan(a, from, Limb::MAX)
     }
 
-    fn scan1(a: In, from: c_ulong) -> c_ulong {
+    fn scan1(a: In, from: Ulong) -> Ulong {
         scan(a, from, 0)
     }
 
-    fn popcount(a: In, n: Size) -> c_ulong {
+    fn popcount(a: In, n: Size) -> Ulong {
         mpn::popcount(input(a, n))
     }
 
-    fn hamdist(a: In, b: In, n: Size) -> c_ulong {
+    fn hamdist(a: In, b: In, n: Size) -> Ulong {
         mpn::hamming_distance(input(a, n), input(b, n))
     }
 }

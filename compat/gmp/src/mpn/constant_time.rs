@@ -1,13 +1,13 @@
 //! The functions whose time and memory accesses depend only on lengths and addresses. None allocates.
 
-use core::ffi::{c_int, c_ulong};
+use core::ffi::c_int;
 
 use limbkit::gmp_calls::{In, Out, Size, cnd_sum, in_place, input};
 use limbkit::internals::limbs::{arbitrary, raw_copy, zero};
 use limbkit::mpn;
 
-use crate::Limb;
 use crate::fatal::OrFail;
+use crate::{Limb, Ulong};
 
 /// Has `work` write its result at the start of the scratch, and moves that to the `n` limbs at `r`.
 /// So `r` may lie over an operand, and may be longer than the result.
@@ -86,7 +86,7 @@ exports! {
         mpn::sec_rem_assign(in_place(a, an), input(d, dn)).or_fail()
     }
 
-    fn sec_powm(r: Out, a: In, an: Size, e: In, bits: c_ulong, m: In, n: Size, scratch: Out) {
+    fn sec_powm(r: Out, a: In, an: Size, e: In, bits: Ulong, m: In, n: Size, scratch: Out) {
         let m = modulus(m, n);
         by_scratch((r, n), (scratch, sec_powm_itch(an, bits, n)), m.len(), |r, scratch| {
             let e = input(e, bits.div_ceil(64) as usize);
@@ -94,7 +94,7 @@ exports! {
         })
     }
 
-    fn sec_invert(r: Out, a: In, m: In, n: Size, _bits: c_ulong, scratch: Out) -> c_int {
+    fn sec_invert(r: Out, a: In, m: In, n: Size, _bits: Ulong, scratch: Out) -> c_int {
         let m = modulus(m, n);
         by_scratch((r, n), (scratch, sec_invert_itch(n)), m.len(), |r, scratch| {
             mpn::sec_invert_with_scratch(r, input(a, n), m, scratch).or_fail().into()
@@ -112,7 +112,7 @@ functions! { "__gmpn_":
     fn sec_sqr_itch(_n: Size) -> Size => 0;
     fn sec_div_qr_itch(an: Size, _dn: Size) -> Size => an;
     fn sec_div_r_itch(_an: Size, _dn: Size) -> Size => 1;
-    fn sec_powm_itch(an: Size, bits: c_ulong, n: Size) -> Size =>
+    fn sec_powm_itch(an: Size, bits: Ulong, n: Size) -> Size =>
         n + mpn::sec_powm_scratch_len(an, bits, n).or_fail();
     fn sec_invert_itch(n: Size) -> Size => n + mpn::sec_invert_scratch_len(n, n).or_fail();
 }

@@ -1,13 +1,13 @@
 //! Common divisors and roots.
 
-use core::ffi::c_int;
+use core::ffi::{c_int, c_long};
 
 use limbkit::gmp_calls::{self as calls, In, Out, Size, input};
 use limbkit::internals::signed::{self, View};
 use limbkit::mpn;
 
-use crate::Limb;
 use crate::fatal::OrFail;
+use crate::{Limb, Long};
 
 exports! {
     fn gcd(r: Out, a: In, an: Size, b: In, bn: Size) -> Size {
@@ -19,7 +19,7 @@ exports! {
         if x == 0 { a.low() } else { signed::gcd_limb(a, x).or_fail() }
     }
 
-    fn gcdext(g: Out, s: Out, sn: *mut isize, a: In, an: Size, b: In, bn: Size) -> Size {
+    fn gcdext(g: Out, s: Out, sn: *mut c_long, a: In, an: Size, b: In, bn: Size) -> Size {
         calls::gcdext(g, s, sn, a, an, b, bn).or_fail()
     }
 
@@ -35,8 +35,8 @@ exports! {
 // The manual leaves these out, but GMP's header declares them or clients import them.
 exports! {
     /// A negative `size` stands for a negative number.
-    fn perfect_power_p(a: In, size: isize) -> c_int {
-        signed::is_perfect_power(View::new(input(a, size.unsigned_abs()), size < 0)).or_fail().into()
+    fn perfect_power_p(a: In, size: Long) -> c_int {
+        signed::is_perfect_power(View::new(input(a, size.unsigned_abs() as usize), size < 0)).or_fail().into()
     }
 
     /// Returns `g = s·x + t·y`, for `x` and `y` above 0.

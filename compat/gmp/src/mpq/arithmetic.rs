@@ -1,6 +1,6 @@
 //! Sums, products and comparisons of rationals.
 
-use core::ffi::{c_int, c_long, c_ulong};
+use core::ffi::c_int;
 
 use limbkit::Error;
 use limbkit::internals::signed::View;
@@ -8,7 +8,7 @@ use limbkit::internals::signed::fraction::{self, Fraction};
 
 use crate::fatal::{self, OrFail};
 use crate::number::{Target, assign_all, read};
-use crate::{Mpq, Mpz, mpz};
+use crate::{Long, Mpq, Mpz, Ulong, mpz};
 
 /// Evaluates the expression with the parts of `r` as stores, and with `a` and `b` as fractions, under the same
 /// names. Parts of one limb are copied, so that they cannot be a result.
@@ -44,7 +44,7 @@ macro_rules! assign_fraction {
 }
 
 /// Multiplies `up / down` by 2^`bits`, taking what it can from `down`. Each is a result and its operand.
-fn shift(up: [&Mpz; 2], down: [&Mpz; 2], bits: c_ulong) {
+fn shift(up: [&Mpz; 2], down: [&Mpz; 2], bits: Ulong) {
     let cancelled = mpz::scan1(down[1], 0).min(bits);
     mpz::tdiv_q_2exp(down[0], down[1], cancelled);
     mpz::mul_2exp(up[0], up[1], bits - cancelled);
@@ -63,7 +63,7 @@ fn compare(a: &Mpq, b: [&Mpz; 2]) -> c_int {
 }
 
 #[inline(always)]
-fn compare_with_limbs(a: &Mpq, num: c_ulong, negative: bool, den: c_ulong) -> c_int {
+fn compare_with_limbs(a: &Mpq, num: Ulong, negative: bool, den: Ulong) -> c_int {
     if den == 0 {
         fatal::divide_by_zero();
     } else if a.num.len() > a.den.len() + usize::from(num > den) {
@@ -82,12 +82,12 @@ functions! { "__gmpq_":
         true => [&r.num, &r.den].into_iter().for_each(|part| part.set_array(([1], false))),
         false => assign_fraction!(r, a, b => fraction::mul(r, a, b.reciprocal()?)),
     };
-    fn mul_2exp(r: &Mpq, a: &Mpq, bits: c_ulong) => shift([&r.num, &a.num], [&r.den, &a.den], bits);
-    fn div_2exp(r: &Mpq, a: &Mpq, bits: c_ulong) => shift([&r.den, &a.den], [&r.num, &a.num], bits);
+    fn mul_2exp(r: &Mpq, a: &Mpq, bits: Ulong) => shift([&r.num, &a.num], [&r.den, &a.den], bits);
+    fn div_2exp(r: &Mpq, a: &Mpq, bits: Ulong) => shift([&r.den, &a.den], [&r.num, &a.num], bits);
 
     fn cmp(a: &Mpq, b: &Mpq) -> c_int => compare(a, [&b.num, &b.den]);
     fn cmp_z(a: &Mpq, b: &Mpz) -> c_int => Mpz::lend(View::ONE, |one| compare(a, [b, one]));
-    fn cmp_ui(a: &Mpq, num: c_ulong, den: c_ulong) -> c_int => compare_with_limbs(a, num, false, den);
-    fn cmp_si(a: &Mpq, num: c_long, den: c_ulong) -> c_int => compare_with_limbs(a, num.unsigned_abs(), num < 0, den);
+    fn cmp_ui(a: &Mpq, num: Ulong, den: Ulong) -> c_int => compare_with_limbs(a, num, false, den);
+    fn cmp_si(a: &Mpq, num: Long, den: Ulong) -> c_int => compare_with_limbs(a, num.unsigned_abs(), num < 0, den);
     fn equal(a: &Mpq, b: &Mpq) -> c_int => (mpz::cmp(&a.num, &b.num) == 0 && mpz::cmp(&a.den, &b.den) == 0).into();
 }

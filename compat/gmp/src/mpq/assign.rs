@@ -1,8 +1,6 @@
 //! Making, freeing and assigning rationals.
 
-use core::ffi::{c_long, c_ulong};
-
-use crate::{Mpq, Mpz, fatal, mpz};
+use crate::{Long, Mpq, Mpz, Ulong, fatal, mpz};
 
 #[unsafe(export_name = "__gmpq_init")]
 pub extern "C" fn init(r: &Mpq) {
@@ -38,20 +36,18 @@ pub extern "C" fn set_z(r: &Mpq, a: &Mpz) {
     mpz::set_ui(&r.den, 1);
 }
 
-/// Common factors stay, but zero always becomes 0/1.
-#[unsafe(export_name = "__gmpq_set_ui")]
-pub extern "C" fn set_ui(r: &Mpq, num: c_ulong, den: c_ulong) {
-    mpz::set_ui(&r.num, num);
-    mpz::set_ui(&r.den, if num == 0 { 1 } else { den });
-}
-
-#[unsafe(export_name = "__gmpq_set_si")]
-pub extern "C" fn set_si(r: &Mpq, num: c_long, den: c_ulong) {
-    set_ui(r, num.unsigned_abs(), den);
-    r.num.set_sign(num < 0);
-}
-
 functions! { "__gmpq_":
+    /// Common factors stay, but zero always becomes 0/1.
+    fn set_ui(r: &Mpq, num: Ulong, den: Ulong) => {
+        mpz::set_ui(&r.num, num);
+        mpz::set_ui(&r.den, if num == 0 { 1 } else { den });
+    };
+
+    fn set_si(r: &Mpq, num: Long, den: Ulong) => {
+        set_ui(r, num.unsigned_abs(), den);
+        r.num.set_sign(num < 0);
+    };
+
     fn set_num(r: &Mpq, a: &Mpz) => mpz::set(&r.num, a);
     fn set_den(r: &Mpq, a: &Mpz) => mpz::set(&r.den, a);
     fn get_num(r: &Mpz, a: &Mpq) => mpz::set(r, &a.num);

@@ -1,28 +1,22 @@
 //! Making, freeing and assigning integers.
 
-use core::ffi::{c_int, c_long, c_ulong, c_void};
+use core::ffi::{c_int, c_void};
 
 use limbkit::internals::limbs::raw_copy;
 
-use crate::{Limb, Mpz, memory};
+use crate::{Limb, Long, Mpz, Ulong, memory};
 
 #[unsafe(export_name = "__gmpz_init")]
 pub extern "C" fn init(r: &Mpz) {
     r.init();
 }
 
-#[unsafe(export_name = "__gmpz_init2")]
-pub extern "C" fn init2(r: &Mpz, bits: c_ulong) {
-    r.init();
-    realloc2(r, bits);
-}
-
-/// Obsolete. GMP gives these integers one block that is never freed, and here each has its own.
-#[unsafe(export_name = "__gmpz_array_init")]
-pub unsafe extern "C" fn array_init(first: *const Mpz, count: c_long, bits: c_long) {
-    for index in 0..count.max(0) as usize {
-        // SAFETY: by the manual, the array has `count` integers.
-        init2(unsafe { &*first.add(index) }, bits as c_ulong + 64);
+exports! { "__gmpz_":
+    /// Obsolete. GMP gives these integers one block that is never freed, and here each has its own.
+    fn array_init(first: *const Mpz, count: Long, bits: Long) {
+        for index in 0..count.max(0) as usize {
+            init2(&*first.add(index), bits as Ulong + 64);
+        }
     }
 }
 
@@ -32,20 +26,21 @@ pub unsafe extern "C" fn clear(r: &Mpz) {
     unsafe { r.free() }
 }
 
-/// A value that no longer fits becomes 0.
-#[unsafe(export_name = "__gmpz_realloc")]
-pub extern "C" fn realloc(r: &Mpz, len: c_long) -> *mut c_void {
-    let len = len.max(1) as usize;
-    let limbs = r.resize(len);
-    if r.len() > len {
-        r.size.set(0);
-    }
-    limbs.cast()
-}
-
-#[unsafe(export_name = "__gmpz_realloc2")]
-pub extern "C" fn realloc2(r: &Mpz, bits: c_ulong) {
-    realloc(r, bits.div_ceil(64) as c_long);
+functions! { "__gmpz_":
+    /// A value that no longer fits becomes 0.
+    fn realloc(r: &Mpz, len: Long) -> *mut c_void => {
+        let len = len.max(1) as usize;
+        let limbs = r.resize(len);
+        if r.len() > len {
+            r.size.set(0);
+        }
+        limbs.cast()
+    };
+    fn realloc2(r: &Mpz, bits: Ulong) => _ = realloc(r, bits.div_ceil(64) as Long);
+    fn init2(r: &Mpz, bits: Ulong) => {
+        r.init();
+        realloc2(r, bits);
+    };
 }
 
 #[unsafe(export_name = "__gmpz_swap")]
@@ -59,8 +54,8 @@ functions! { "__gmpz_":
     fn set(r: &Mpz, a: &Mpz) => r.set_with_sign(a, a.is_negative());
     fn neg(r: &Mpz, a: &Mpz) => r.set_with_sign(a, !a.is_negative());
     fn abs(r: &Mpz, a: &Mpz) => r.set_with_sign(a, false);
-    fn set_ui(r: &Mpz, x: c_ulong) => r.set_limb(x, false);
-    fn set_si(r: &Mpz, x: c_long) => r.set_limb(x.unsigned_abs(), x < 0);
+    fn set_ui(r: &Mpz, x: Ulong) => r.set_limb(x, false);
+    fn set_si(r: &Mpz, x: Long) => r.set_limb(x.unsigned_abs(), x < 0);
 }
 
 /// Gives a new `r` a block of `len >= 1` limbs, and returns the block.
@@ -80,14 +75,13 @@ pub extern "C" fn init_set(r: &Mpz, a: &Mpz) {
     unsafe { raw_copy(block, a.d.get(), a.len()) };
 }
 
-#[unsafe(export_name = "__gmpz_init_set_ui")]
-pub extern "C" fn init_set_ui(r: &Mpz, x: c_ulong) {
-    init_with_block(r, 1);
-    set_ui(r, x);
-}
-
-#[unsafe(export_name = "__gmpz_init_set_si")]
-pub extern "C" fn init_set_si(r: &Mpz, x: c_long) {
-    init_with_block(r, 1);
-    set_si(r, x);
+functions! { "__gmpz_":
+    fn init_set_ui(r: &Mpz, x: Ulong) => {
+        init_with_block(r, 1);
+        set_ui(r, x);
+    };
+    fn init_set_si(r: &Mpz, x: Long) => {
+        init_with_block(r, 1);
+        set_si(r, x);
+    };
 }

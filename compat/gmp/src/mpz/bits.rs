@@ -1,14 +1,14 @@
 //! Logic, single bits, searches and counts, as if on two's complement.
 
-use core::ffi::{c_int, c_ulong};
+use core::ffi::c_int;
 
 use limbkit::internals::signed::{self, Operation, Store};
 use limbkit::mpn;
 
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong};
 
 /// What a count returns where it would never end.
-const ENDLESS: c_ulong = c_ulong::MAX;
+const ENDLESS: Ulong = Ulong::MAX;
 
 /// Operands of one or two limbs take no further call, and longer ones with no carries a function of their own.
 #[inline(always)]
@@ -36,9 +36,9 @@ fn logic(r: &Mpz, a: &Mpz, b: &Mpz, operation: impl Operation + Sync) {
 }
 
 #[inline(always)]
-fn change_bit(r: &Mpz, index: c_ulong, value: Option<bool>) {
+fn change_bit(r: &Mpz, index: Ulong, value: Option<bool>) {
     #[inline(never)]
-    fn long(r: &Mpz, index: c_ulong, value: Option<bool>) {
+    fn long(r: &Mpz, index: Ulong, value: Option<bool>) {
         assign!(r => signed::change_bit(r, r.own(), index, value));
     }
     let negative = r.is_negative();
@@ -54,13 +54,13 @@ functions! { "__gmpz_":
     fn ior(r: &Mpz, a: &Mpz, b: &Mpz) => logic(r, a, b, |x, y| x | y);
     fn xor(r: &Mpz, a: &Mpz, b: &Mpz) => logic(r, a, b, |x, y| x ^ y);
 
-    fn setbit(r: &Mpz, index: c_ulong) => change_bit(r, index, Some(true));
-    fn clrbit(r: &Mpz, index: c_ulong) => change_bit(r, index, Some(false));
-    fn combit(r: &Mpz, index: c_ulong) => change_bit(r, index, None);
+    fn setbit(r: &Mpz, index: Ulong) => change_bit(r, index, Some(true));
+    fn clrbit(r: &Mpz, index: Ulong) => change_bit(r, index, Some(false));
+    fn combit(r: &Mpz, index: Ulong) => change_bit(r, index, None);
 
-    fn tstbit(a: &Mpz, index: c_ulong) -> c_int => read!(a => a.bit(index)).into();
-    fn scan0(a: &Mpz, from: c_ulong) -> c_ulong => read!(a => a.scan(from, false));
-    fn scan1(a: &Mpz, from: c_ulong) -> c_ulong => read!(a => a.scan(from, true));
-    fn popcount(a: &Mpz) -> c_ulong => read!(a => if a.negative { ENDLESS } else { mpn::popcount(a.limbs) });
-    fn hamdist(a: &Mpz, b: &Mpz) -> c_ulong => read!(a, b => a.hamming_distance(b)).unwrap_or(ENDLESS);
+    fn tstbit(a: &Mpz, index: Ulong) -> c_int => read!(a => a.bit(index)).into();
+    fn scan0(a: &Mpz, from: Ulong) -> Ulong => read!(a => a.scan(from, false));
+    fn scan1(a: &Mpz, from: Ulong) -> Ulong => read!(a => a.scan(from, true));
+    fn popcount(a: &Mpz) -> Ulong => read!(a => if a.negative { ENDLESS } else { mpn::popcount(a.limbs) });
+    fn hamdist(a: &Mpz, b: &Mpz) -> Ulong => read!(a, b => a.hamming_distance(b)).unwrap_or(ENDLESS);
 }

@@ -4,30 +4,19 @@ use core::ffi::{c_int, c_long, c_short, c_uint, c_ulong, c_ushort};
 
 use limbkit::internals::signed::double;
 
-use crate::Mpz;
+use crate::{Long, Mpz, Ulong, long};
 
-#[unsafe(export_name = "__gmpz_get_ui")]
-pub extern "C" fn get_ui(a: &Mpz) -> c_ulong {
-    a.low()
-}
-
-/// A value that does not fit keeps its sign and its low 63 bits.
-#[unsafe(export_name = "__gmpz_get_si")]
-pub extern "C" fn get_si(a: &Mpz) -> c_long {
-    let low = a.low() as c_long;
-    if a.is_negative() { low.wrapping_neg() | c_long::MIN } else { low & c_long::MAX }
-}
-
-#[unsafe(export_name = "__gmpz_get_d")]
-pub extern "C" fn get_d(a: &Mpz) -> f64 {
-    read!(a => double::truncate(a, 0))
+functions! { "__gmpz_":
+    fn get_ui(a: &Mpz) -> Ulong => a.low();
+    fn get_si(a: &Mpz) -> Long => long::with_sign(a.low(), a.is_negative());
+    fn get_d(a: &Mpz) -> f64 => read!(a => double::truncate(a, 0));
 }
 
 #[unsafe(export_name = "__gmpz_get_d_2exp")]
 pub unsafe extern "C" fn get_d_2exp(exponent: *mut c_long, a: &Mpz) -> f64 {
-    let bits = a.bit_len() as c_long;
+    let bits = a.bit_len() as Long;
     // SAFETY: by the manual, `exponent` points to a `long`.
-    unsafe { exponent.write(bits) };
+    unsafe { exponent.write(bits as c_long) };
     read!(a => double::truncate(a, -bits))
 }
 

@@ -3,13 +3,11 @@
 //! The exports are at the end, where each line makes three, such as `mpz_cdiv_q`, `mpz_fdiv_q` and
 //! `mpz_tdiv_q`. The macros are in `macros.rs`.
 
-use core::ffi::c_ulong;
-
 use limbkit::internals::signed;
 
 use crate::fatal::OrFail;
 use crate::number::assign_all;
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong};
 
 quick! {
     /// `q = ±|a| / x`. Returns the magnitude of the remainder.
@@ -73,15 +71,15 @@ each_rounding! { rounding:
         rem(r, a, d, rounding.is_away(a.is_negative(), d.is_negative()));
     [cdiv_qr fdiv_qr tdiv_qr](q: &Mpz, r: &Mpz, a: &Mpz, d: &Mpz) =>
         div_rem(q, r, a, d, rounding.is_away(a.is_negative(), d.is_negative()));
-    [cdiv_ui fdiv_ui tdiv_ui](a: &Mpz, x: c_ulong) -> c_ulong =>
+    [cdiv_ui fdiv_ui tdiv_ui](a: &Mpz, x: Ulong) -> Ulong =>
         rem_limb(a, x, rounding.is_away(a.is_negative(), false));
-    [cdiv_q_ui fdiv_q_ui tdiv_q_ui](q: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong =>
+    [cdiv_q_ui fdiv_q_ui tdiv_q_ui](q: &Mpz, a: &Mpz, x: Ulong) -> Ulong =>
         div_limb(q, a, x, a.is_negative(), rounding.is_away(a.is_negative(), false));
-    [cdiv_r_ui fdiv_r_ui tdiv_r_ui](r: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong => {
+    [cdiv_r_ui fdiv_r_ui tdiv_r_ui](r: &Mpz, a: &Mpz, x: Ulong) -> Ulong => {
         let is_away = rounding.is_away(a.is_negative(), false);
         set_rest(r, a.is_negative() ^ is_away, rem_limb(a, x, is_away))
     };
-    [cdiv_qr_ui fdiv_qr_ui tdiv_qr_ui](q: &Mpz, r: &Mpz, a: &Mpz, x: c_ulong) -> c_ulong => {
+    [cdiv_qr_ui fdiv_qr_ui tdiv_qr_ui](q: &Mpz, r: &Mpz, a: &Mpz, x: Ulong) -> Ulong => {
         let is_away = rounding.is_away(a.is_negative(), false);
         set_rest(r, a.is_negative() ^ is_away, div_limb(q, a, x, a.is_negative(), is_away))
     };

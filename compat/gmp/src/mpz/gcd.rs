@@ -1,14 +1,14 @@
 //! Common divisors, common multiples and inverses.
 
-use core::ffi::{c_int, c_ulong};
+use core::ffi::c_int;
 
 use limbkit::Error;
 use limbkit::internals::signed::{self, View};
 
-use crate::Mpz;
 use crate::fatal::OrFail;
 use crate::number::assign_all;
 use crate::temporary::with_integers;
+use crate::{Mpz, Ulong, long};
 
 quick! {
     fn divisor(r: &Mpz, a: &Mpz, b: &Mpz) {
@@ -19,20 +19,19 @@ quick! {
 functions! { "__gmpz_":
     fn gcd(r: &Mpz, a: &Mpz, b: &Mpz) => divisor(r, a, b);
     fn lcm(r: &Mpz, a: &Mpz, b: &Mpz) => assign!(r, a, b => signed::lcm(r, a, b));
-    fn lcm_ui(r: &Mpz, a: &Mpz, x: c_ulong) =>
+    fn lcm_ui(r: &Mpz, a: &Mpz, x: Ulong) =>
         assign!(r, a => signed::lcm(r, a, View::of_limb(&x, false).into()));
-}
 
-/// Returns 0 if the result does not fit.
-#[unsafe(export_name = "__gmpz_gcd_ui")]
-pub extern "C" fn gcd_ui(r: Option<&Mpz>, a: &Mpz, x: c_ulong) -> c_ulong {
-    if x == 0 {
-        r.inspect(|r| assign!(r, a => signed::set(r, a.with_sign(false))));
-        return if a.len() == 1 { a.low() } else { 0 };
-    }
-    let divisor = read!(a => signed::gcd_limb(a, x)).or_fail();
-    r.inspect(|r| r.set_limb(divisor, false));
-    divisor
+    /// Returns 0 if the result does not fit.
+    fn gcd_ui(r: Option<&Mpz>, a: &Mpz, x: Ulong) -> Ulong => {
+        if x == 0 {
+            r.inspect(|r| assign!(r, a => signed::set(r, a.with_sign(false))));
+            return if a.bit_len() <= long::BITS.into() { a.low() } else { 0 };
+        }
+        let divisor = read!(a => signed::gcd_limb(a, x)).or_fail();
+        r.inspect(|r| r.set_limb(divisor, false));
+        divisor
+    };
 }
 
 /// Any of the results may be left out.

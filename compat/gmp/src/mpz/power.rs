@@ -1,6 +1,6 @@
 //! Powers, plain and modular.
 
-use core::ffi::{c_int, c_ulong};
+use core::ffi::c_int;
 use core::hint::black_box;
 
 use limbkit::internals::limbs::raw_copy;
@@ -9,14 +9,14 @@ use limbkit::mpn;
 
 use crate::fatal::{OrFail, divide_by_zero};
 use crate::temporary::with_limbs_inline;
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong};
 
 functions! { "__gmpz_":
-    fn pow_ui(r: &Mpz, a: &Mpz, exponent: c_ulong) => assign!(r, a => signed::pow(r, a, exponent));
-    fn ui_pow_ui(r: &Mpz, x: c_ulong, exponent: c_ulong) =>
+    fn pow_ui(r: &Mpz, a: &Mpz, exponent: Ulong) => assign!(r, a => signed::pow(r, a, exponent));
+    fn ui_pow_ui(r: &Mpz, x: Ulong, exponent: Ulong) =>
         assign!(r => signed::pow(r, View::of_limb(&x, false).into(), exponent));
     fn powm(r: &Mpz, a: &Mpz, e: &Mpz, m: &Mpz) => modular_power(r, a, e, m);
-    fn powm_ui(r: &Mpz, a: &Mpz, e: c_ulong, m: &Mpz) => with_limb(r, a, e, m);
+    fn powm_ui(r: &Mpz, a: &Mpz, e: Ulong, m: &Mpz) => with_limb(r, a, e, m);
 }
 
 quick! {
@@ -24,7 +24,7 @@ quick! {
         r, a, e, m if [e.is_zero(), e.len() == 1 && e.low() == 1, a.is_zero()] => signed::powm(r, a, e, m)
     }
 
-    fn with_limb(r: &Mpz, a: &Mpz, e: c_ulong, m: &Mpz) {
+    fn with_limb(r: &Mpz, a: &Mpz, e: Ulong, m: &Mpz) {
         r, a, m if [e <= 1] => signed::powm(r, a, View::of_limb(&e, false).into(), m)
     }
 }

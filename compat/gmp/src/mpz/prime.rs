@@ -1,12 +1,12 @@
 //! Primes, quadratic residues, perfect powers and repeated factors.
 
-use core::ffi::{c_int, c_long, c_ulong};
+use core::ffi::c_int;
 
 use limbkit::internals::signed::{self, View};
 use limbkit::mpn;
 
 use crate::fatal::OrFail;
-use crate::{Limb, Mpz};
+use crate::{Limb, Long, Mpz, Ulong};
 
 /// GMP calls a prime certain only below this. Programs print the verdict, so we keep to its bound.
 const CERTAIN_BELOW: Limb = 35 << 46;
@@ -53,13 +53,13 @@ functions! { "__gmpz_":
     /// This is Kronecker's symbol, so `b` may be even or negative.
     fn jacobi(a: &Mpz, b: &Mpz) -> c_int => read!(a, b => kronecker(a, b));
     fn legendre(a: &Mpz, p: &Mpz) -> c_int => jacobi(a, p);
-    fn kronecker_si(a: &Mpz, x: c_long) -> c_int => read!(a => kronecker(a, View::of_limb(&x.unsigned_abs(), x < 0)));
-    fn kronecker_ui(a: &Mpz, x: c_ulong) -> c_int => read!(a => kronecker(a, View::of_limb(&x, false)));
-    fn si_kronecker(x: c_long, b: &Mpz) -> c_int => read!(b => kronecker(View::of_limb(&x.unsigned_abs(), x < 0), b));
-    fn ui_kronecker(x: c_ulong, b: &Mpz) -> c_int => read!(b => kronecker(View::of_limb(&x, false), b));
+    fn kronecker_si(a: &Mpz, x: Long) -> c_int => read!(a => kronecker(a, View::of_limb(&x.unsigned_abs(), x < 0)));
+    fn kronecker_ui(a: &Mpz, x: Ulong) -> c_int => read!(a => kronecker(a, View::of_limb(&x, false)));
+    fn si_kronecker(x: Long, b: &Mpz) -> c_int => read!(b => kronecker(View::of_limb(&x.unsigned_abs(), x < 0), b));
+    fn ui_kronecker(x: Ulong, b: &Mpz) -> c_int => read!(b => kronecker(View::of_limb(&x, false), b));
 
     fn perfect_square_p(a: &Mpz) -> c_int => a.read(signed::is_perfect_square).or_fail().into();
     fn perfect_power_p(a: &Mpz) -> c_int => a.read(signed::is_perfect_power).or_fail().into();
-    fn remove(r: &Mpz, a: &Mpz, factor: &Mpz) -> c_ulong =>
+    fn remove(r: &Mpz, a: &Mpz, factor: &Mpz) -> Ulong =>
         assign!(r, a, factor => signed::remove_factor(r, a, factor));
 }

@@ -1,11 +1,9 @@
 //! Products, and sums with a product. As in GMP, a product has a limb for each of its factors' limbs.
 
-use core::ffi::{c_long, c_ulong};
-
 use limbkit::internals::signed::{self, Store, View, mul_2x1, mul_2x2, wide_sum};
 use limbkit::mul_u64_wide;
 
-use crate::{Limb, Mpz};
+use crate::{Limb, Long, Mpz, Ulong};
 
 #[unsafe(export_name = "__gmpz_mul")]
 pub extern "C" fn mul(r: &Mpz, a: &Mpz, b: &Mpz) {
@@ -98,10 +96,10 @@ fn add_mul(r: &Mpz, a: &Mpz, b: &Mpz, minus: bool) {
 }
 
 functions! { "__gmpz_":
-    fn mul_ui(r: &Mpz, a: &Mpz, x: c_ulong) => mul_limb(r, a, x, a.is_negative());
-    fn mul_si(r: &Mpz, a: &Mpz, x: c_long) => mul_limb(r, a, x.unsigned_abs(), a.is_negative() ^ (x < 0));
+    fn mul_ui(r: &Mpz, a: &Mpz, x: Ulong) => mul_limb(r, a, x, a.is_negative());
+    fn mul_si(r: &Mpz, a: &Mpz, x: Long) => mul_limb(r, a, x.unsigned_abs(), a.is_negative() ^ (x < 0));
     fn addmul(r: &Mpz, a: &Mpz, b: &Mpz) => add_mul(r, a, b, false);
     fn submul(r: &Mpz, a: &Mpz, b: &Mpz) => add_mul(r, a, b, true);
-    fn addmul_ui(r: &Mpz, a: &Mpz, x: c_ulong) => add_mul_limb(r, a, x, a.is_negative());
-    fn submul_ui(r: &Mpz, a: &Mpz, x: c_ulong) => add_mul_limb(r, a, x, !a.is_negative());
+    fn addmul_ui(r: &Mpz, a: &Mpz, x: Ulong) => add_mul_limb(r, a, x, a.is_negative());
+    fn submul_ui(r: &Mpz, a: &Mpz, x: Ulong) => add_mul_limb(r, a, x, !a.is_negative());
 }

@@ -1,13 +1,11 @@
 //! Factorials, binomial coefficients, and the numbers of Fibonacci and Lucas.
 
-use core::ffi::c_ulong;
-
 use limbkit::internals::signed;
 use limbkit::mpn;
 
 use crate::fatal::OrFail;
 use crate::temporary::{result_len, with_limbs};
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong};
 
 /// Exports functions of words. The condition after `limb` shows that the result comes from a table and has
 /// one limb, and that after `wide` that it has at most two. Its length then need not be found first.
@@ -16,15 +14,14 @@ macro_rules! sequences {
         $symbol:literal $name:ident($($argument:ident),*) = $value:ident, $len:ident
             $(, limb $is_limb:expr $(, wide $is_wide:expr)?)?;
     )*) => {$(
-        #[unsafe(export_name = $symbol)]
-        pub extern "C" fn $name(r: &Mpz, $($argument: c_ulong),*) {
+        export!($symbol, [] fn $name(r: &Mpz, $($argument: Ulong),*) {
             #[inline(never)]
-            extern "C" fn long(r: &Mpz, $($argument: c_ulong),*) {
+            extern "C" fn long(r: &Mpz, $($argument: Ulong),*) {
                 let capacity = mpn::$len($($argument),*).or_fail();
                 r.compute((capacity, false), [], |r, []| mpn::$value(r, $($argument),*));
             }
             #[inline(never)]
-            extern "C" fn wide(r: &Mpz, $($argument: c_ulong),*) {
+            extern "C" fn wide(r: &Mpz, $($argument: Ulong),*) {
                 let mut limbs = [0; 4];
                 mpn::$value(&mut limbs, $($argument),*).or_fail();
                 r.set_array(([limbs[0], limbs[1]], false));
@@ -38,7 +35,7 @@ macro_rules! sequences {
             }
             let is_wide = [$($($is_wide)?)?].contains(&true);
             if is_wide { wide(r, $($argument),*) } else { long(r, $($argument),*) }
-        }
+        });
     )*};
 }
 
@@ -51,11 +48,6 @@ sequences! {
     "__gmpz_primorial_ui" primorial_ui(n) = primorial, primorial_len;
     "__gmpz_bin_uiui" bin_uiui(n, k) = binomial, binomial_len, limb n <= 67 || k <= 1,
         wide n <= 67 || n < k || k.min(n - k).min(99) * u64::from(n.ilog2() + 1) <= 128;
-}
-
-#[unsafe(export_name = "__gmpz_bin_ui")]
-pub extern "C" fn bin_ui(r: &Mpz, n: &Mpz, k: c_ulong) {
-    assign!(r, n => signed::binomial(r, n, k));
 }
 
 /// Sets `r` and `s` to the two numbers that `pair` writes, each in `capacity` limbs.
@@ -72,21 +64,23 @@ fn set_pair(
     });
 }
 
-#[unsafe(export_name = "__gmpz_fib2_ui")]
-pub extern "C" fn fib2_ui(r: &Mpz, s: &Mpz, n: c_ulong) {
-    if (1..=93).contains(&n) {
-        fib_ui(r, n);
-        return fib_ui(s, n - 1);
-    }
-    set_pair((r, s), mpn::fib_len(n).or_fail(), |r, s| mpn::fib_pair(r, s, n));
-}
+functions! { "__gmpz_":
+    fn bin_ui(r: &Mpz, n: &Mpz, k: Ulong) => assign!(r, n => signed::binomial(r, n, k));
 
-#[unsafe(export_name = "__gmpz_lucnum2_ui")]
-pub extern "C" fn lucnum2_ui(r: &Mpz, s: &Mpz, n: c_ulong) {
-    if (1..=92).contains(&n) {
-        lucnum_ui(r, n);
-        return lucnum_ui(s, n - 1);
-    }
-    set_pair((r, s), mpn::lucas_len(n).or_fail(), |r, s| mpn::lucas_pair(r, s, n));
-    s.set_sign(n == 0);
+    fn fib2_ui(r: &Mpz, s: &Mpz, n: Ulong) => {
+        if (1..=93).contains(&n) {
+            fib_ui(r, n);
+            return fib_ui(s, n - 1);
+        }
+        set_pair((r, s), mpn::fib_len(n).or_fail(), |r, s| mpn::fib_pair(r, s, n));
+    };
+
+    fn lucnum2_ui(r: &Mpz, s: &Mpz, n: Ulong) => {
+        if (1..=92).contains(&n) {
+            lucnum_ui(r, n);
+            return lucnum_ui(s, n - 1);
+        }
+        set_pair((r, s), mpn::lucas_len(n).or_fail(), |r, s| mpn::lucas_pair(r, s, n));
+        s.set_sign(n == 0);
+    };
 }

@@ -1,10 +1,8 @@
 //! Sums and differences.
 
-use core::ffi::c_ulong;
-
 use limbkit::internals::signed::{self, Arg, View, limb_sum, wide_sum};
 
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong};
 
 /// `r = a ± b`. Operands of one or two limbs take no further call, and those of one length only a jump.
 #[inline(always)]
@@ -75,8 +73,8 @@ fn sum_limb(r: &Mpz, a: &Mpz, a_negative: bool, x: Limb, x_negative: bool) {
 functions! { "__gmpz_":
     fn add(r: &Mpz, a: &Mpz, b: &Mpz) => sum::<false>(r, a, b);
     fn sub(r: &Mpz, a: &Mpz, b: &Mpz) => sum::<true>(r, a, b);
-    fn add_ui(r: &Mpz, a: &Mpz, x: c_ulong) => sum_limb(r, a, a.is_negative(), x, false);
-    fn sub_ui(r: &Mpz, a: &Mpz, x: c_ulong) => sum_limb(r, a, a.is_negative(), x, true);
-    fn ui_sub(r: &Mpz, x: c_ulong, a: &Mpz) => sum_limb(r, a, !a.is_negative(), x, false);
+    fn add_ui(r: &Mpz, a: &Mpz, x: Ulong) => sum_limb(r, a, a.is_negative(), x, false);
+    fn sub_ui(r: &Mpz, a: &Mpz, x: Ulong) => sum_limb(r, a, a.is_negative(), x, true);
+    fn ui_sub(r: &Mpz, x: Ulong, a: &Mpz) => sum_limb(r, a, !a.is_negative(), x, false);
     fn com(r: &Mpz, a: &Mpz) => sum_limb(r, a, !a.is_negative(), 1, true);
 }

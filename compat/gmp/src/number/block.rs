@@ -6,7 +6,8 @@ use core::slice;
 
 use limbkit::internals::limbs::{trimmed, zero};
 
-use crate::{Limb, Mpz, fatal, memory};
+use crate::temporary::result_len;
+use crate::{Limb, Mpz, memory};
 
 /// What a number with no block points to.
 static NO_LIMB: Limb = 0;
@@ -66,7 +67,7 @@ impl Mpz {
 
     /// Moves the number, which must fit, to a block of just `len >= 1` limbs.
     pub fn resize(&self, len: usize) -> *mut Limb {
-        let Ok(alloc) = c_int::try_from(len) else { fatal::overflow() };
+        let alloc = result_len(len) as c_int;
         let old = self.d.get();
         // SAFETY: a positive `alloc` is the capacity of a block from the client's allocator.
         // Otherwise the new block is apart from the old limbs, and no more are copied than it has.

@@ -42,7 +42,7 @@ pub struct Mpf {
     pub prec: Cell<c_int>,
     /// `_mp_size`: the length, with the sign of the number.
     pub size: Cell<c_int>,
-    /// `_mp_exp`: how many limbs stand before the point.
+    /// `_mp_exp`: how many limbs stand before the point. As in GMP, it wraps around if it overflows.
     pub exp: Cell<c_long>,
     /// `_mp_d`.
     pub d: Cell<*mut Limb>,

@@ -3,7 +3,6 @@
 //! A client may own the block, as GAP does: it zeroes one, passes it in, and reads all of it back. So a
 //! result moves only where GMP's would, and a former value's high limbs are cleared wherever GMP's are.
 
-use core::ffi::c_int;
 use core::slice;
 
 use limbkit::Error;
@@ -11,7 +10,7 @@ use limbkit::internals::limbs::{arbitrary, copy, trimmed, zero};
 use limbkit::internals::signed::{Arg, Store, View};
 
 use crate::temporary::{with_integers, with_limbs_inline, with_result};
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, long};
 
 /// An integer that is being written. While this lives, nothing else reads or writes its block.
 pub struct Target<'a, const GROWS: bool = true>(pub(super) &'a Mpz);
@@ -28,7 +27,7 @@ impl<const GROWS: bool> Target<'_, GROWS> {
         #[inline(never)]
         fn grow(r: &Mpz, len: usize) {
             // The next result of this length may ask for a limb for its carry.
-            r.reserve(len + usize::from(len < c_int::MAX as usize));
+            r.reserve(len + usize::from(len < long::MOST_LIMBS));
         }
         if len > self.0.capacity() {
             Self::slow_path()?;

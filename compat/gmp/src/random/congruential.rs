@@ -7,13 +7,13 @@ use limbkit::internals::signed::View;
 
 use super::{Generator, State, free, keep_low_bits};
 use crate::temporary::{arbitrary, with_integers};
-use crate::{Limb, Mpz, mpz};
+use crate::{Limb, Mpz, Ulong, mpz};
 
 static GENERATOR: Generator = Generator { seed, fill, clear: free, copy };
 
 /// The m and a that `gmp_randinit_lc_2exp_size` chooses from, with c = 1. They are read off GMP's
 /// outputs: the seeds 1 and 2^(m/2) give the high and the low half of a.
-const SCHEMES: [(c_ulong, &[Limb]); 13] = [
+const SCHEMES: [(Ulong, &[Limb]); 13] = [
     (32, &[0x29cf535]),
     (34, &[0xa3d73ad]),
     (36, &[0x28f725c5]),
@@ -32,7 +32,7 @@ const SCHEMES: [(c_ulong, &[Limb]); 13] = [
 /// A state's block has m and c, and then a and x in as many limbs as m bits need.
 const HEADER: usize = 2;
 
-fn parameters(state: &State) -> [c_ulong; HEADER] {
+fn parameters(state: &State) -> [Ulong; HEADER] {
     // SAFETY: a state with this generator starts with the header.
     unsafe { state.seed.d.get().cast::<[Limb; HEADER]>().read() }
 }
@@ -67,6 +67,7 @@ extern "C" fn seed(state: &State, seed: &Mpz) {
 /// The outputs are joined, lowest first, m/2 bits apart. For an odd m each has one bit more. As in
 /// GMP, that bit is merged with the next output, unless the next one starts a limb.
 unsafe extern "C" fn fill(state: &State, out: *mut Limb, bits: c_ulong) {
+    let bits = bits as Ulong;
     let [m, c] = parameters(state);
     // SAFETY: `out` has the limbs that the bits need.
     let out = unsafe { arbitrary(out, bits.div_ceil(64) as usize) };
@@ -91,7 +92,7 @@ unsafe extern "C" fn fill(state: &State, out: *mut Limb, bits: c_ulong) {
     keep_low_bits(out, bits);
 }
 
-fn block_len(m: c_ulong) -> usize {
+fn block_len(m: Ulong) -> usize {
     HEADER + 2 * m.div_ceil(64) as usize
 }
 
@@ -99,20 +100,20 @@ extern "C" fn copy(r: &State, from: &State) {
     r.start_as(&GENERATOR, from, block_len(parameters(from)[0]));
 }
 
-#[unsafe(export_name = "__gmp_randinit_lc_2exp")]
-pub extern "C" fn init(state: &State, a: &Mpz, c: c_ulong, m: c_ulong) {
-    with_integers(|[reduced]| {
-        mpz::fdiv_r_2exp(reduced, a, m);
-        // SAFETY: the new block starts with the header.
-        unsafe { state.start(&GENERATOR, block_len(m)).cast::<[Limb; HEADER]>().write([m, c]) };
-        store(state, 0, reduced);
-        Mpz::lend(View::ONE, |one| store(state, 1, one));
-    });
-}
+functions! { "__gmp_randinit_":
+    fn lc_2exp(state: &State, a: &Mpz, c: Ulong, m: Ulong) => {
+        with_integers(|[reduced]| {
+            mpz::fdiv_r_2exp(reduced, a, m);
+            // SAFETY: the new block starts with the header.
+            unsafe { state.start(&GENERATOR, block_len(m)).cast::<[Limb; HEADER]>().write([m, c]) };
+            store(state, 0, reduced);
+            Mpz::lend(View::ONE, |one| store(state, 1, one));
+        });
+    };
 
-#[unsafe(export_name = "__gmp_randinit_lc_2exp_size")]
-pub extern "C" fn init_size(state: &State, size: c_ulong) -> c_int {
-    let Some(&(m, a)) = SCHEMES.iter().find(|(m, _)| m / 2 >= size) else { return 0 };
-    Mpz::lend(View::new(a, false), |a| init(state, a, 1, m));
-    1
+    fn lc_2exp_size(state: &State, size: Ulong) -> c_int => {
+        let Some(&(m, a)) = SCHEMES.iter().find(|(m, _)| m / 2 >= size) else { return 0 };
+        Mpz::lend(View::new(a, false), |a| lc_2exp(state, a, 1, m));
+        1
+    };
 }

@@ -1,7 +1,7 @@
 //! Random numbers of each type. Each function draws the bits that GMP's draws, in the same order.
 
 use core::cell::Cell;
-use core::ffi::{c_long, c_ulong};
+use core::ffi::c_long;
 use core::ptr;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
@@ -9,7 +9,7 @@ use limbkit::mpn;
 
 use super::{State, twister};
 use crate::temporary::arbitrary;
-use crate::{Limb, Mpf, Mpz, fatal};
+use crate::{Limb, Long, Mpf, Mpz, Ulong, fatal, long};
 
 /// A draw below a bound is tried this often, so that a poor generator cannot loop for ever. The
 /// last try then has the bound subtracted.
@@ -69,30 +69,29 @@ fn set_filled(r: &Mpz, len: u64, negative: bool, fill: impl FnOnce(&mut [Limb]) 
     });
 }
 
-#[unsafe(export_name = "__gmp_urandomb_ui")]
-pub extern "C" fn urandomb_ui(state: &State, bits: c_ulong) -> c_ulong {
-    state.limb(bits.min(64))
-}
+functions! { "__gmp_":
+    fn urandomb_ui(state: &State, bits: Ulong) -> Ulong => state.limb(bits.min(long::BITS.into()));
 
-#[unsafe(export_name = "__gmp_urandomm_ui")]
-pub extern "C" fn urandomm_ui(state: &State, bound: c_ulong) -> c_ulong {
-    if bound == 0 {
-        fatal::divide_by_zero();
-    }
-    let bits = u64::from(Limb::BITS - (bound - 1).leading_zeros());
-    let mut x = 0;
-    for _ in 0..TRIES {
-        x = state.limb(bits);
-        if x < bound {
-            return x;
+    fn urandomm_ui(state: &State, bound: Ulong) -> Ulong => {
+        if bound == 0 {
+            fatal::divide_by_zero();
         }
-    }
-    x - bound
+        let bits = u64::from(Limb::BITS - (bound - 1).leading_zeros());
+        let mut x = 0;
+        for _ in 0..TRIES {
+            x = state.limb(bits);
+            if x < bound {
+                return x;
+            }
+        }
+        x - bound
+    };
 }
 
-#[unsafe(export_name = "__gmpz_urandomb")]
-pub extern "C" fn mpz_urandomb(r: &Mpz, state: &State, bits: c_ulong) {
-    set_filled(r, bits.div_ceil(64), false, |out| state.fill(out, bits));
+functions! { "__g":
+    fn mpz_urandomb(r: &Mpz, state: &State, bits: Ulong) => {
+        set_filled(r, bits.div_ceil(64), false, |out| state.fill(out, bits));
+    };
 }
 
 #[unsafe(export_name = "__gmpz_urandomm")]
@@ -118,61 +117,56 @@ pub extern "C" fn mpz_urandomm(r: &Mpz, state: &State, bound: &Mpz) {
     });
 }
 
-#[unsafe(export_name = "__gmpz_rrandomb")]
-pub extern "C" fn mpz_rrandomb(r: &Mpz, state: &State, bits: c_ulong) {
-    set_filled(r, bits.div_ceil(64), false, |out| fill_with_runs(state, out, bits));
+functions! { "__g":
+    fn mpz_rrandomb(r: &Mpz, state: &State, bits: Ulong) => {
+        set_filled(r, bits.div_ceil(64), false, |out| fill_with_runs(state, out, bits));
+    };
+
+    fn mpz_random(r: &Mpz, size: Long) => {
+        mpz_urandomb(r, shared(), size.unsigned_abs().saturating_mul(64));
+        r.set_sign(size < 0);
+    };
+
+    fn mpz_random2(r: &Mpz, size: Long) => set_filled(r, size.unsigned_abs(), size < 0, fill_limbs_with_runs);
 }
 
-#[unsafe(export_name = "__gmpz_random")]
-pub extern "C" fn mpz_random(r: &Mpz, size: c_long) {
-    mpz_urandomb(r, shared(), size.unsigned_abs().saturating_mul(64));
-    r.set_sign(size < 0);
-}
+exports! { "__g":
+    fn mpn_random(out: *mut Limb, len: Long) {
+        if len > 0 {
+            let out = arbitrary(out, len as usize);
+            shared().fill(out, 64 * len as u64);
+            while let [.., top @ 0] = out {
+                *top = shared().limb(64);
+            }
+        }
+    }
 
-#[unsafe(export_name = "__gmpz_random2")]
-pub extern "C" fn mpz_random2(r: &Mpz, size: c_long) {
-    set_filled(r, size.unsigned_abs(), size < 0, fill_limbs_with_runs);
-}
-
-#[unsafe(export_name = "__gmpn_random")]
-pub unsafe extern "C" fn mpn_random(out: *mut Limb, len: c_long) {
-    if len > 0 {
-        // SAFETY: by the manual, `out` has `len` limbs.
-        let out = unsafe { arbitrary(out, len as usize) };
-        shared().fill(out, 64 * len as u64);
-        while let [.., top @ 0] = out {
-            *top = shared().limb(64);
+    fn mpn_random2(out: *mut Limb, len: Long) {
+        if len > 0 {
+            fill_limbs_with_runs(arbitrary(out, len as usize));
         }
     }
 }
 
-#[unsafe(export_name = "__gmpn_random2")]
-pub unsafe extern "C" fn mpn_random2(out: *mut Limb, len: c_long) {
-    if len > 0 {
-        // SAFETY: by the manual, `out` has `len` limbs.
-        fill_limbs_with_runs(unsafe { arbitrary(out, len as usize) });
-    }
-}
+functions! { "__g":
+    /// A count of 0 bits, like one that is too large, fills all the limbs that `r` has.
+    fn mpf_urandomb(r: &Mpf, state: &State, bits: Ulong) => {
+        let most = 64 * (r.precision() as u64 + 1);
+        let bits = if bits == 0 { most } else { bits.min(most) };
+        let len = bits.div_ceil(64);
+        r.compute((len as usize, -(len as i64), false), [], |out, []| {
+            state.fill(out, bits);
+            let lost = mpn::lshift_assign(out, (64 * len - bits) as u32);
+            debug_assert_eq!(lost, 0);
+        });
+    };
 
-/// A count of 0 bits, like one that is too large, fills all the limbs that `r` has.
-#[unsafe(export_name = "__gmpf_urandomb")]
-pub extern "C" fn mpf_urandomb(r: &Mpf, state: &State, bits: c_ulong) {
-    let most = 64 * (r.precision() as u64 + 1);
-    let bits = if bits == 0 { most } else { bits.min(most) };
-    let len = bits.div_ceil(64);
-    r.compute((len as usize, -(len as i64), false), [], |out, []| {
-        state.fill(out, bits);
-        let lost = mpn::lshift_assign(out, (64 * len - bits) as u32);
-        debug_assert_eq!(lost, 0);
-    });
-}
-
-#[unsafe(export_name = "__gmpf_random2")]
-pub extern "C" fn mpf_random2(r: &Mpf, size: c_long, exp: c_long) {
-    let len = (size.unsigned_abs() as usize).min(r.precision() + 1);
-    r.compute((len, 0, size < 0), [], |out, []| fill_limbs_with_runs(out));
-    if len > 0 {
-        let reach = exp.unsigned_abs();
-        r.exp.set((shared().limb(64) % (reach << 1 | 1)).wrapping_sub(reach) as c_long);
-    }
+    fn mpf_random2(r: &Mpf, size: Long, exp: Long) => {
+        let len = (size.unsigned_abs() as usize).min(r.precision() + 1);
+        r.compute((len, 0, size < 0), [], |out, []| fill_limbs_with_runs(out));
+        if len > 0 {
+            let reach = exp.unsigned_abs();
+            r.exp.set((shared().limb(64) % (reach << 1 | 1)).wrapping_sub(reach) as c_long);
+        }
+    };
 }

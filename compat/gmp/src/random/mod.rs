@@ -9,7 +9,7 @@ use core::ffi::{c_int, c_ulong};
 
 use limbkit::internals::signed::View;
 
-use crate::{Limb, Mpz};
+use crate::{Limb, Mpz, Ulong, fatal};
 
 /// What a generator can do. The order is that of GMP's table, which some programs call through.
 #[repr(C)]
@@ -59,6 +59,7 @@ impl State {
     /// Fills `out`, which has just enough limbs, with `bits` random bits.
     fn fill(&self, out: &mut [Limb], bits: u64) {
         assert_eq!(out.len() as u64, bits.div_ceil(64));
+        let bits = c_ulong::try_from(bits).unwrap_or_else(|_| fatal::overflow());
         // SAFETY: `out` has the limbs that the bits need, by the assertion above.
         unsafe { (self.generator().fill)(self, out.as_mut_ptr(), bits) }
     }
@@ -101,7 +102,6 @@ pub extern "C" fn seed(state: &State, seed: &Mpz) {
     (state.generator().seed)(state, seed);
 }
 
-#[unsafe(export_name = "__gmp_randseed_ui")]
-pub extern "C" fn seed_ui(state: &State, x: c_ulong) {
-    Mpz::lend(View::of_limb(&x, false), |x| seed(state, x));
+functions! { "__gmp_rand":
+    fn seed_ui(state: &State, x: Ulong) => Mpz::lend(View::of_limb(&x, false), |x| seed(state, x));
 }

@@ -8,13 +8,13 @@ use std::sync::OnceLock;
 
 use super::{Generator, State, free, keep_low_bits, seed_ui};
 use crate::temporary::{arbitrary, with_integers};
-use crate::{Limb, Mpz, mpz};
+use crate::{Limb, Mpz, Ulong, mpz};
 
 const WORDS: usize = 624;
 const MIDDLE: usize = 397;
-const BITS: c_ulong = 19937;
+const BITS: Ulong = 19937;
 const DISCARDED: usize = 1376;
-const DEFAULT_SEED: c_ulong = 5489;
+const DEFAULT_SEED: Ulong = 5489;
 
 static GENERATOR: Generator = Generator { seed, fill, clear: free, copy };
 
@@ -97,6 +97,7 @@ extern "C" fn seed(state: &State, seed: &Mpz) {
 
 #[unsafe(export_name = "__gmp_randget_mt")]
 unsafe extern "C" fn fill(state: &State, out: *mut Limb, bits: c_ulong) {
+    let bits = bits as Ulong;
     // SAFETY: the state holds a `Twister`, and `out` has the limbs that the bits need.
     let (twister, out) =
         unsafe { (&mut *twister(state), arbitrary(out, bits.div_ceil(64) as usize)) };

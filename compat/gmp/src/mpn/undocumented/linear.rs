@@ -126,7 +126,7 @@ exports! {
         addmul_1(r.add(1), a, n, b.add(1).read())
     }
 
-    fn preinv_divrem_1(q: Out, fraction: Size, a: In, n: Size, x: Limb, _: Limb, _: i32) -> Limb {
+    fn preinv_divrem_1(q: Out, fraction: Size, a: In, n: Size, x: Limb, _inverse: Limb, _shift: i32) -> Limb {
         divrem_1(q, fraction, a, n, x)
     }
 
