@@ -48,19 +48,18 @@ command:
 
 # The crate lists only `rlib`, since other crate types would break `no_std` dependents.
 libraries:
-	$(CARGO) rustc -p limbkit --lib --profile c-library --target-dir $(CARGO_TARGET_DIR) \
+	LIMBKIT_C_LIBRARY=1 $(CARGO) rustc -p limbkit --lib --profile c-library --target-dir $(CARGO_TARGET_DIR) \
 	    --no-default-features --features asm,capi --crate-type staticlib,cdylib \
-	    -- --cfg c_library -C link-arg=$(NAME_FLAG)
+	    -- -C link-arg=$(NAME_FLAG)
 ifeq ($(shell uname -s),Linux)
 	$(call merge,lk_,$(C_OUT)/limbkit.o,$(C_OUT)/liblimbkit.a)
-	rm $(C_OUT)/liblimbkit.a
-	$(AR) rcs $(C_OUT)/liblimbkit.a $(C_OUT)/limbkit.o
+	$(call archive,$(C_OUT)/liblimbkit.a,$(C_OUT)/limbkit.o)
 endif
 
 gmp-library:
-	$(CARGO) rustc -p limbkit --lib --profile gmp-library --target-dir $(CARGO_TARGET_DIR) \
+	LIMBKIT_C_LIBRARY=1 $(CARGO) rustc -p limbkit --lib --profile gmp-library --target-dir $(CARGO_TARGET_DIR) \
 	    --no-default-features --features asm,gmp-abi --crate-type cdylib \
-	    -- --cfg c_library -C link-arg=-Wl,-soname,liblimbkit-gmp.so
+	    -- -C link-arg=-Wl,-soname,liblimbkit-gmp.so
 	ln -f $(GMP_OUT)/liblimbkit.so $(GMP_OUT)/liblimbkit-gmp.so
 
 # The replacement for GMP, in target/libgmp.

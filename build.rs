@@ -7,6 +7,8 @@
 //! - `cfg(neon_vectors)`: the same for little-endian AArch64.
 //! - `cfg(microsoft_x86_calls)`: the target's C calling convention is not the assembly's.
 //! - `cfg(unoptimized)`: the compiler does not optimize, so code that only guides it would cost time.
+//! - `cfg(c_library)`: the Makefiles are building one of the C libraries, and so set `$LIMBKIT_C_LIBRARY`.
+//! - `cfg(without_std)`: that library is for Linux, and takes from the C library all that it would from `std`.
 //! - `cfg(gmp_abi)`: the target's GMP has our limbs, and we stand in for it: by the feature `gmp-abi`
 //!   on Linux, or by `unstable-gmp` on Linux, macOS or Windows.
 
@@ -41,10 +43,19 @@ pub fn build(root: &Path) {
     if serves_gmp && target("POINTER_WIDTH") == "64" {
         println!("cargo::rustc-cfg=gmp_abi");
     }
+    println!("cargo::rerun-if-env-changed=LIMBKIT_C_LIBRARY");
+    if env::var_os("LIMBKIT_C_LIBRARY").is_some() {
+        println!("cargo::rustc-cfg=c_library");
+        // The oldest Rust lacks `global_asm!` on some of the other architectures.
+        let has_asm = ["x86", "x86_64", "aarch64", "riscv64", "s390x"].contains(&&*target("ARCH"));
+        if is_on(&["linux"]) && has_asm {
+            println!("cargo::rustc-cfg=without_std");
+        }
+    }
     if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
         println!("cargo::rustc-cfg=unoptimized");
     }
-    println!("cargo::rustc-check-cfg=cfg(asm_inline, unoptimized)");
+    println!("cargo::rustc-check-cfg=cfg(asm_inline, unoptimized, without_std)");
     #[cfg(feature = "asm")]
     if let Err(cause) = assemble::kernels(root) {
         println!("cargo::warning=no assembly kernels, so the Rust ones take their place: {cause}");

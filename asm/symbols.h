@@ -27,26 +27,30 @@
 #endif
 
 // ELF and Mach-O describe frames in DWARF. COFF has Windows' own tables, which skip a leaf.
+// On ELF each routine and each table has a section of its own, which a static link can drop.
 #ifdef ELF
 #define ON_ELF(...) __VA_ARGS__
 #define ON_DWARF(...) __VA_ARGS__
 #define ON_COFF(...)
-#define READ_ONLY .section .rodata
+#define CODE(name) .section .text.name, "ax", @progbits
+#define READ_ONLY(name) .section .rodata.name, "a", @progbits
 #elif defined __APPLE__
 #define ON_ELF(...)
 #define ON_DWARF(...) __VA_ARGS__
 #define ON_COFF(...)
-#define READ_ONLY .const
+#define CODE(name) .text
+#define READ_ONLY(name) .const
 #else
 #define ON_ELF(...)
 #define ON_DWARF(...)
 #define ON_COFF(...) __VA_ARGS__
-#define READ_ONLY .section .rdata, "dr"
+#define CODE(name) .text
+#define READ_ONLY(name) .section .rdata, "dr"
 #endif
 
 // Opens a routine that only this file can name. It may be the target of an indirect jump.
 .macro routine name, alignment=5
-    .text
+    CODE(\name)
     .p2align \alignment
     ON_ELF(.type \name, @function)
 \name:

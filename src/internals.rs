@@ -18,6 +18,8 @@ pub mod limbs {
     pub use crate::runtime::memory::{arbitrary, copy, raw_copy, zero};
 }
 
+pub use crate::runtime::abort;
+
 /// The current backend, if a call has chosen one yet. Asking takes no stack frame.
 #[inline(always)]
 pub fn chosen() -> Option<crate::Backend> {

@@ -31,7 +31,7 @@
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(any(all(feature = "std", not(without_std)), test))]
 extern crate std;
 
 #[macro_use]

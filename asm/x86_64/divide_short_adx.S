@@ -227,7 +227,7 @@
     .endr
     ret
     end_of SYMBOL(divide_short_adx_\n)
-    READ_ONLY
+    READ_ONLY(SYMBOL(divide_short_adx))
     .long SYMBOL(divide_short_adx_\n) - SYMBOL(divide_short_adx_entries)
 .endm
 
@@ -236,7 +236,7 @@ kernel SYMBOL(divide_short_adx)
     jump_through SYMBOL(divide_short_adx_entries), %r8, %rax
 end_of SYMBOL(divide_short_adx)
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(divide_short_adx))
     .p2align 2
 SYMBOL(divide_short_adx_entries):
     short_division 2, %r11, %r10, %rax

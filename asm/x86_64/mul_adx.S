@@ -55,14 +55,14 @@ end_of SYMBOL(mul_adx)
 .macro short_entry an, bn
     .if \bn <= \an
         short_product \an, \bn
-        READ_ONLY
+        READ_ONLY(SYMBOL(mul_adx))
         .long SYMBOL(mul_adx_\an\()_\bn) - SYMBOL(mul_adx_entries)
     .else
         .long 0
     .endif
 .endm
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(mul_adx))
     .p2align 2
 SYMBOL(mul_adx_entries):
 .irp an, 1, 2, 3, 4, 5, 6, 7, 8
@@ -215,7 +215,7 @@ LOCAL(first_strip_\width):
     ret
 end_of SYMBOL(mul_adx_by_strips)
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(mul_adx))
 SYMBOL(mul_adx_first_strips):
 .irp width, 1, 2, 3, 4, 5, 6, 7, 8
     .long LOCAL(first_strip_\width) - SYMBOL(mul_adx_first_strips)

@@ -93,11 +93,11 @@ end_of SYMBOL(redc_adx)
     restore INDEX
     ret
     end_of SYMBOL(redc_adx_\n)
-    READ_ONLY
+    READ_ONLY(SYMBOL(redc_adx))
     .long SYMBOL(redc_adx_\n) - SYMBOL(redc_adx_entries)
 .endm
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(redc_adx))
     .p2align 2
 SYMBOL(redc_adx_entries):
 .irp n, 1, 2, 3, 4, 5, 6, 7, 8
@@ -192,7 +192,7 @@ LOCAL(first_strip_0):
     ret
 end_of SYMBOL(redc_adx_by_strips)
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(redc_adx))
 SYMBOL(redc_adx_first_strips):
 .irp width, 0, 1, 2, 3, 4, 5, 6, 7
     .long LOCAL(first_strip_\width) - SYMBOL(redc_adx_first_strips)

@@ -81,7 +81,7 @@ end_of SYMBOL(sqr_adx)
     end_of SYMBOL(sqr_adx_\n)
 .endm
 
-    READ_ONLY
+    READ_ONLY(SYMBOL(sqr_adx))
     .p2align 2
 SYMBOL(sqr_adx_entries):
 .irp n, 1, 2, 3, 4, 5, 6, 7, 8

@@ -21,19 +21,20 @@ OBJECTS := $(patsubst c/%.c,$(BUILD)/c/%.o,$(wildcard c/*.c))
 all: $(OUT)/libgmp.so.10 $(OUT)/libgmp.a
 
 $(RUST): always
-	$(CARGO) build -p limbkit-gmp --profile $(CARGO_PROFILE) --target-dir $(BUILD)
+	LIMBKIT_C_LIBRARY=1 $(CARGO) build -p limbkit-gmp --profile $(CARGO_PROFILE) --target-dir $(BUILD)
 
+# A section for each function lets a static link drop it. The checked functions of _FORTIFY_SOURCE are glibc's alone.
 $(BUILD)/c/%.o: c/%.c $(wildcard c/*.h include/*.h)
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -Wall -Wextra -fPIC -Iinclude $(CFLAGS) -c -o $@ $<
+	$(CC) -std=gnu11 -Wall -Wextra -fPIC -ffunction-sections -fdata-sections -U_FORTIFY_SOURCE -Iinclude \
+	    $(CFLAGS) -c -o $@ $<
 
 $(WHOLE): $(RUST) $(OBJECTS)
 	$(call merge,__gmp,$@,$(OBJECTS) $(RUST))
 
 $(OUT)/libgmp.a: $(WHOLE)
 	@mkdir -p $(@D)
-	rm -f $@
-	$(AR) rcs $@ $<
+	$(call archive,$@,$<)
 
 # Binding at the start keeps the loader from saving registers, which may hold secrets, deep in the stack.
 $(OUT)/libgmp.so.10: $(WHOLE)

@@ -42,7 +42,7 @@ pub mod raw {
     use crate::{Backend, Limb};
 
     kernels! {
-        kernels:
+        linear:
         add_n(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) over n;
         sub_n(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) over n;
         mul_1(r: *mut Limb, a: *const Limb, n: usize, x: Limb) over n;

@@ -8,7 +8,7 @@ impl Backend {
     #[inline(always)]
     pub(crate) fn with_bit_instructions<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(x86_vectors)]
-        if self.table.capabilities.has_bit_instructions {
+        if *super::built::part!(self, capabilities.has_bit_instructions: bool) {
             #[target_feature(enable = "bmi1,bmi2,lzcnt")]
             #[inline(never)]
             fn enabled<T>(work: impl FnOnce() -> T) -> T {

@@ -4,7 +4,7 @@ use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use super::table::Table;
-use super::{Backend, built, portable};
+use super::{Backend, built};
 use crate::runtime::settings::{from_environment, initialize};
 
 /// Null, or an immutable static table that the CPU can run.
@@ -37,7 +37,7 @@ impl Backend {
     fn choose() -> Self {
         let named = from_environment(c"LIMBKIT_BACKEND");
         let best = named.or_else(|| Self::available().last().filter(|_| built::HAS_WIDE_MULTIPLY));
-        let best = best.map_or(&portable::PORTABLE, Self::table);
+        let best = best.map_or(&built::tables()[0], Self::table);
         initialize!(CURRENT, ptr::null_mut(), ptr::from_ref(best).cast_mut());
         Self::chosen().unwrap_or(Self::new(best))
     }

@@ -129,7 +129,7 @@ pub(crate) unsafe fn raw_logic(
             zip(r, a, b, n, operation);
         } else {
             let masks = [none, none ^ x, none ^ y, none ^ x ^ y ^ both];
-            (backend().table.kernels.loops.logic)(r, a, b, n, &masks);
+            (backend().table.linear.loops.logic)(r, a, b, n, &masks);
         }
     }
 }
@@ -158,13 +158,13 @@ pub(crate) fn logic(
 #[inline]
 pub(crate) fn equal_blocks(backend: Backend, blocks: &[[Limb; LANES]], value: Limb) -> usize {
     // SAFETY: a `Backend` holds only kernels that the CPU can run.
-    unsafe { (backend.table.kernels.loops.equal_blocks)(blocks, value) }
+    unsafe { (backend.table.linear.loops.equal_blocks)(blocks, value) }
 }
 
 #[inline]
 pub(crate) fn popcount(backend: Backend, a: &[Limb]) -> u64 {
     // SAFETY: a `Backend` holds only kernels that the CPU can run.
-    unsafe { (backend.table.kernels.loops.popcount)(a) }
+    unsafe { (backend.table.linear.loops.popcount)(a) }
 }
 
 /// The number of bits in which `a` and `b` differ, where the shorter has zeros above it.
@@ -173,7 +173,7 @@ pub(crate) fn hamming_distance(backend: Backend, a: &[Limb], b: &[Limb]) -> u64 
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let (low, high) = a.split_at(b.len());
     // SAFETY: a `Backend` holds only kernels that the CPU can run.
-    let common = unsafe { (backend.table.kernels.loops.hamming_distance)(low, b) };
+    let common = unsafe { (backend.table.linear.loops.hamming_distance)(low, b) };
     common + if high.is_empty() { 0 } else { popcount(backend, high) }
 }
 
@@ -186,5 +186,5 @@ pub(crate) fn fold_lanes(
     powers: [Limb; 3],
 ) -> [Limb; LANES] {
     // SAFETY: a `Backend` holds only kernels that the CPU can run.
-    unsafe { (backend.table.kernels.loops.fold_lanes)(blocks, powers.map(|power| power as u32)) }
+    unsafe { (backend.table.linear.loops.fold_lanes)(blocks, powers.map(|power| power as u32)) }
 }

@@ -6,7 +6,7 @@
 //! | module | holds |
 //! |---|---|
 //! | [`table`], [`by_length`] | What a backend consists of |
-//! | [`built`] | The list of backends |
+//! | [`built`] | The list of backends, and the way to their parts |
 //! | [`kernels`], [`raw`], [`product`], [`loops`], [`masked`], [`gcd`], [`redc`] | The calls of the kernels, which every backend has |
 //! | `aliased` | The linear kernels of the current backend, where an operand may be the result |
 //! | [`capabilities`] | What only some backends have, and how an algorithm asks for it |
@@ -106,7 +106,7 @@ impl Backend {
 
     /// The backends that this CPU and this build can run, from `portable` to the fastest.
     pub fn available() -> impl Iterator<Item = Self> + Clone {
-        built::BUILT.iter().filter(|table| (table.is_supported)()).map(|table| Self::new(table))
+        built::tables().iter().filter(|table| (table.is_supported)()).map(Self::new)
     }
 
     /// The name that [`FromStr`] and `LIMBKIT_BACKEND` take.
@@ -115,7 +115,7 @@ impl Backend {
         self.table.kind.name()
     }
 
-    /// The kernels and thresholds.
+    /// The linear kernels and the thresholds.
     #[inline(always)]
     pub(crate) fn table(self) -> &'static Table {
         self.table

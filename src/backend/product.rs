@@ -4,8 +4,10 @@
 //! in a jump to the kernel.
 
 use super::Backend;
+use super::built::part;
+use super::by_length::{ByLength, ByLengths};
 use super::kernels::check_len;
-use super::table::{SHORT, Zero};
+use super::table::{Mul, SHORT, Sqr, Zero};
 use crate::limb::{Limb, unlikely};
 
 /// Whether the lengths are so short that no other method is worth a look, on any backend.
@@ -110,7 +112,7 @@ pub(crate) unsafe fn raw_mul(
     b: *const Limb,
     bn: usize,
 ) -> Zero {
-    let kernels = &backend.table.kernels.mul;
+    let kernels = part!(backend, kernels.mul: ByLengths<Mul>);
     // SAFETY: both indices are below `SHORT`, as `SHORT >= an >= bn >= 1`. The kernel is the one for
     // these lengths, its contract is this function's, and a `Backend` holds none that the CPU lacks.
     unsafe {
@@ -128,7 +130,8 @@ pub(crate) unsafe fn raw_mul(
 /// `a` has `n` limbs, and `r` has `2 * n` that lie apart from them.
 #[inline(always)]
 pub(crate) unsafe fn raw_sqr(backend: Backend, r: *mut Limb, a: *const Limb, n: usize) -> Zero {
+    let kernels = part!(backend, kernels.sqr: ByLength<Sqr>);
     // SAFETY: the kernel is the one for this length, its contract is this function's, and a
     // `Backend` holds none that the CPU lacks. The one for no limbs touches nothing.
-    unsafe { backend.table.kernels.sqr.at(n)(r, a, n) }
+    unsafe { kernels.at(n)(r, a, n) }
 }

@@ -15,7 +15,7 @@ macro_rules! kernels {
         pub(crate) unsafe fn $name(backend: Backend, $($argument: $type),*) -> Limb {
             // SAFETY: `at` gives the kernel for this length. By the module's contract each pointer
             // has that many limbs, and they overlap only as the kernel's type allows.
-            unsafe { backend.table.kernels.$name.at($n)($($argument),*) }
+            unsafe { backend.table.linear.$name.at($n)($($argument),*) }
         }
     )*};
 }
@@ -45,7 +45,7 @@ macro_rules! shifts {
                 return unsafe { copy(r, a, n) };
             }
             // SAFETY: the kernel is the one for this length, and `bits` is 1 to 63.
-            unsafe { backend.table.kernels.$name.at(n)(r, a, n, bits) }
+            unsafe { backend.table.linear.$name.at(n)(r, a, n, bits) }
         }
     )*};
 }

@@ -1,9 +1,10 @@
 //! The kernels of Montgomery's product, a limb at a time. They run in constant time.
 
 use super::Backend;
+use super::built::part;
 use super::kernels::{addmul_1, check_len};
 use super::product::{mul_schoolbook, sqr_schoolbook};
-use super::table::SHORT;
+use super::table::{Mul, Redc, SHORT, Sqr};
 use crate::Limb;
 use crate::limb::mask::Mask;
 use crate::limb::reciprocal::limb_inverse;
@@ -19,7 +20,7 @@ pub(crate) fn mul_scalar(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb
     if b.is_empty() {
         return r.fill(0);
     }
-    let kernel = backend.table.kernels.scalar.0;
+    let kernel = part!(backend, kernels.scalar.0: Mul);
     // SAFETY: `a.len() >= b.len() >= 1`, and `r`, which is borrowed alone, has the length of the
     // product.
     unsafe { kernel(r.as_mut_ptr(), a.as_ptr(), a.len(), b.as_ptr(), b.len()) };
@@ -31,8 +32,9 @@ pub(crate) fn mul_scalar(backend: Backend, r: &mut [Limb], a: &[Limb], b: &[Limb
 pub(crate) fn sqr_scalar(backend: Backend, r: &mut [Limb], a: &[Limb]) {
     check_len("r", r.len(), 2 * a.len());
     if !a.is_empty() {
+        let kernel = part!(backend, kernels.scalar.1: Sqr);
         // SAFETY: `a` is not empty, and `r`, which is borrowed alone, has the length of the square.
-        unsafe { (backend.table.kernels.scalar.1)(r.as_mut_ptr(), a.as_ptr(), a.len()) };
+        unsafe { kernel(r.as_mut_ptr(), a.as_ptr(), a.len()) };
     }
 }
 
@@ -56,7 +58,7 @@ pub(crate) fn redc(
     let n = m.len();
     check_len("r", r.len(), n);
     check_len("t", t.len(), 2 * n);
-    match backend.table.kernels.redc {
+    match part!(backend, kernels.redc: Option<Redc>) {
         // SAFETY: `n >= 1`, and by the checks above `t` has `2n` limbs and `r` has `n`. Each is
         // borrowed alone.
         Some(kernel) if n > 0 => unsafe {

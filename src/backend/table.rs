@@ -2,6 +2,9 @@
 //!
 //! Scalar kernels and vector code are chosen apart, so a build with no assembler keeps its vector
 //! speed on top of the `u128` kernels.
+//!
+//! A linker keeps all that a table points to. So the [`Table`] that every call reaches has only the
+//! linear kernels, and each of the other [`Parts`] is looked up by `part!` in [`built`](super::built).
 
 pub(crate) use super::by_length::SHORT;
 use super::by_length::{ByLength, ByLengths};
@@ -71,25 +74,48 @@ pub(super) type Zero = core::ffi::c_int;
 
 /// The kernels. None but `odd_gcd` branches on a limb, or indexes by one.
 #[derive(Clone, Copy)]
-pub(crate) struct Kernels {
-    pub(crate) add_n: ByLength<ByVector>,
-    pub(crate) sub_n: ByLength<ByVector>,
-    pub(crate) mul_1: ByLength<ByLimb>,
-    pub(crate) addmul_1: ByLength<ByLimb>,
-    pub(crate) submul_1: ByLength<ByLimb>,
-    pub(crate) lshift: ByLength<Shift>,
-    pub(crate) rshift: ByLength<Shift>,
+pub(super) struct Kernels {
+    pub(super) add_n: ByLength<ByVector>,
+    pub(super) sub_n: ByLength<ByVector>,
+    pub(super) mul_1: ByLength<ByLimb>,
+    pub(super) addmul_1: ByLength<ByLimb>,
+    pub(super) submul_1: ByLength<ByLimb>,
+    pub(super) lshift: ByLength<Shift>,
+    pub(super) rshift: ByLength<Shift>,
     pub(super) loops: Loops,
     pub(super) mul: ByLengths<Mul>,
     pub(super) sqr: ByLength<Sqr>,
     /// The same two for any lengths above 0, with no vectors.
     pub(super) scalar: (Mul, Sqr),
     /// Whether those are compiled code, which may spill limbs to the stack.
-    pub(crate) scalar_spills: bool,
+    pub(super) scalar_spills: bool,
     /// Where there is none, the reduction is made of `addmul_1`.
     pub(super) redc: Option<Redc>,
     pub(super) mul_2x2: Mul2x2,
     pub(super) odd_gcd: OddGcd,
+}
+
+/// All that one backend consists of.
+pub(super) struct Parts {
+    pub(super) kind: Kind,
+    /// Whether this CPU has every instruction that the kernels and the capabilities use.
+    pub(super) is_supported: fn() -> bool,
+    pub(super) kernels: Kernels,
+    pub(super) capabilities: Capabilities,
+    pub(super) thresholds: Thresholds,
+}
+
+/// The kernels that take linear time.
+#[derive(Clone, Copy)]
+pub(super) struct Linear {
+    pub(super) add_n: ByLength<ByVector>,
+    pub(super) sub_n: ByLength<ByVector>,
+    pub(super) mul_1: ByLength<ByLimb>,
+    pub(super) addmul_1: ByLength<ByLimb>,
+    pub(super) submul_1: ByLength<ByLimb>,
+    pub(super) lshift: ByLength<Shift>,
+    pub(super) rshift: ByLength<Shift>,
+    pub(super) loops: Loops,
 }
 
 /// The linear kernels for numbers that are no secret. From [`SHORT`] limbs on they may branch on a limb.
@@ -101,16 +127,17 @@ pub(super) struct VariableTime {
     pub(super) mul_1: ByLength<ByLimb>,
 }
 
-/// All that one backend consists of.
+/// What a backend has at hand, one load away.
 #[derive(Clone, Copy)]
 pub(crate) struct Table {
+    /// Where the backend stands in [`BUILT`](super::built::BUILT).
+    pub(super) index: usize,
     pub(crate) kind: Kind,
-    /// Whether this CPU has every instruction that the kernels and the capabilities use.
     pub(super) is_supported: fn() -> bool,
-    pub(crate) kernels: Kernels,
+    pub(super) linear: Linear,
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only owned numbers call them"))]
     pub(super) variable_time: VariableTime,
-    pub(super) capabilities: Capabilities,
+    pub(crate) scalar_spills: bool,
     pub(crate) product: Product,
     pub(crate) division: Division,
     pub(crate) modular: Modular,
@@ -118,14 +145,12 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub(super) const fn new(
-        kind: Kind,
-        is_supported: fn() -> bool,
-        kernels: Kernels,
-        capabilities: Capabilities,
-        Thresholds { product, division, modular, radix }: Thresholds,
-    ) -> Self {
-        let Kernels { add_n, sub_n, mul_1, .. } = kernels;
+    /// The table of the backend at `index` among `all`.
+    pub(super) const fn new(all: &[Parts], index: usize) -> Self {
+        let Parts { kind, is_supported, kernels, capabilities, ref thresholds } = all[index];
+        let Kernels { add_n, sub_n, mul_1, addmul_1, submul_1, lshift, rshift, loops, .. } =
+            kernels;
+        let Thresholds { product, division, modular, radix } = *thresholds;
         let variable_time = match capabilities.variable_time {
             Some((add, sub, mul)) => VariableTime {
                 add_n: add_n.with_long(SHORT + 1, add),
@@ -135,11 +160,12 @@ impl Table {
             None => VariableTime { add_n, sub_n, mul_1 },
         };
         Self {
+            index,
             kind,
             is_supported,
-            kernels,
+            linear: Linear { add_n, sub_n, mul_1, addmul_1, submul_1, lshift, rshift, loops },
             variable_time,
-            capabilities,
+            scalar_spills: kernels.scalar_spills,
             product,
             division,
             modular,

@@ -3,14 +3,14 @@
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::built::BUILT;
+use super::built::tables;
 use crate::testing::{Rng, lowest, not_run};
 use crate::{Backend, Limb, mpn};
 
 /// The other tests loop over the backends that can run, so this one names those that they miss.
 #[test]
 fn each_backend_that_goes_untested_is_named() {
-    for table in BUILT {
+    for table in tables() {
         let name = table.kind.name();
         let parsed = name.parse::<Backend>();
         assert_eq!(parsed.is_ok(), (table.is_supported)(), "{name}");

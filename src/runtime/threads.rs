@@ -55,7 +55,6 @@ pub(crate) fn side_by_side(ours: &mut dyn FnMut(), mut theirs: Work) {
     use core::ffi::c_void;
     use core::mem::MaybeUninit;
     use core::ptr::{null, null_mut};
-    use std::panic::{AssertUnwindSafe, catch_unwind};
 
     use libc::{pthread_create, pthread_join, pthread_t};
 
@@ -64,7 +63,10 @@ pub(crate) fn side_by_side(ours: &mut dyn FnMut(), mut theirs: Work) {
         // SAFETY: `work` points to `theirs`, which nothing else touches until the join.
         let work = unsafe { &mut *work.cast::<Work>() };
         // A panic leaves its `Part` running, which the joining thread reports.
-        let _ = catch_unwind(AssertUnwindSafe(work));
+        #[cfg(not(without_std))]
+        let _ = std::panic::catch_unwind(core::panic::AssertUnwindSafe(work));
+        #[cfg(without_std)]
+        work();
         null_mut()
     }
 

@@ -67,6 +67,9 @@ VARIADIC(gmp_snprintf, (char *buffer, size_t size, const char *format, ...), gmp
 VARIADIC(gmp_asprintf, (char **out, const char *format, ...), gmp_vasprintf(out, format, rest))
 
 #ifdef _GMP_H_HAVE_OBSTACK
+/* musl has no obstacks. A program that has made one has linked this function already. */
+#pragma weak _obstack_newchunk
+
 static bool write_obstack(struct sink *sink, const char *bytes, size_t len) {
     obstack_grow((struct obstack *)sink->target, bytes, len);
     return true;

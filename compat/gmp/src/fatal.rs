@@ -4,11 +4,10 @@
 //! if it returns, the process aborts. A lack of memory is left to the client's allocator.
 
 use core::ffi::c_int;
-use core::fmt::Arguments;
 use core::sync::atomic::Ordering::Relaxed;
-use std::io::{Write, stderr};
 
 use limbkit::Error;
+pub use limbkit::internals::abort;
 
 use crate::{memory, variables::ERRNO};
 
@@ -18,8 +17,10 @@ use crate::{memory, variables::ERRNO};
 pub extern "C" fn exception(kind: c_int) -> ! {
     ERRNO.fetch_or(kind, Relaxed);
     // SAFETY: `raise` takes any signal, and the client's handler is its own affair.
-    unsafe { libc::raise(libc::SIGFPE) };
-    std::process::abort()
+    unsafe {
+        libc::raise(libc::SIGFPE);
+        libc::abort()
+    }
 }
 
 /// A divisor or a modulus is zero, or an inverse that is needed does not exist.
@@ -48,13 +49,6 @@ pub extern "C" fn overflow() -> ! {
 #[unsafe(export_name = "__gmp_invalid_operation")]
 pub extern "C" fn invalid_operation() -> ! {
     exception(0)
-}
-
-/// Prints one line on standard error, and aborts.
-#[cold]
-pub fn abort(message: Arguments<'_>) -> ! {
-    let _ = writeln!(stderr(), "limbkit: {message}");
-    std::process::abort()
 }
 
 /// Ends a call that limbkit has refused.

@@ -17,6 +17,7 @@
 //! - **A `long` may be narrower than a limb.** So a signature calls it `Long`, `Ulong` or `Size`: see [`long`].
 
 #![cfg(all(any(target_os = "linux", target_os = "macos", windows), target_pointer_width = "64"))]
+#![no_std]
 #![allow(clippy::missing_safety_doc, reason = "the contracts are those of GMP's manual")]
 
 #[macro_use]

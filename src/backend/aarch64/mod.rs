@@ -11,12 +11,17 @@ mod thresholds;
 use super::capabilities::Capabilities;
 #[cfg(not(asm_kernels))]
 use super::portable::KERNELS;
-use super::table::{Kind, Table, needs_nothing};
+use super::table::{Kind, Parts, needs_nothing};
 #[cfg(asm_kernels)]
 use assembly::KERNELS;
 
-pub(super) static TABLE: Table =
-    Table::new(Kind::Aarch64, needs_nothing, KERNELS, CAPABILITIES, thresholds::THRESHOLDS);
+pub(super) const AARCH64: Parts = Parts {
+    kind: Kind::Aarch64,
+    is_supported: needs_nothing,
+    kernels: KERNELS,
+    capabilities: CAPABILITIES,
+    thresholds: thresholds::THRESHOLDS,
+};
 
 const CAPABILITIES: Capabilities = Capabilities {
     #[cfg(neon_vectors)]

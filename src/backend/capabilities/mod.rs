@@ -14,6 +14,7 @@ mod residues;
 mod vectors;
 
 use super::Backend;
+use super::built::part;
 use super::table::{ByLimb, ByVector};
 pub(crate) use columns::ColumnSums;
 pub(crate) use digits::{DigitLayout, DigitVectors};
@@ -25,6 +26,9 @@ pub(crate) use residues::{Form, ResidueForm, Step};
 #[cfg(any(x86_vectors, test))]
 pub(in crate::backend) use residues::{Lens, select_vectors};
 pub(crate) use vectors::{ComplexVectors, FieldVectors};
+
+/// The form for a modulus of so many bits, if there is one.
+type ResiduesFor = fn(u64) -> Option<ResidueForm>;
 
 /// The capabilities of one backend. The methods below say what each is for.
 #[derive(Clone, Copy)]
@@ -39,7 +43,7 @@ pub(super) struct Capabilities {
     pub(super) short_division: Option<ShortDivision>,
     pub(super) schoolbook_division: Option<SchoolbookDivision>,
     pub(super) vector_division: Option<VectorDivision>,
-    pub(super) residue_form: Option<fn(u64) -> Option<ResidueForm>>,
+    pub(super) residue_form: Option<ResiduesFor>,
     pub(super) digit_vectors: Option<DigitVectors>,
     pub(super) complex_vectors: Option<ComplexVectors>,
     pub(super) field_vectors: FieldVectors,
@@ -66,7 +70,8 @@ impl Backend {
     /// A kernel for the low or the high part of a product whose shorter operand has `len` limbs.
     #[inline(always)]
     pub(crate) fn partial_product(self, len: usize) -> Option<PartialProduct> {
-        self.table.capabilities.partial_product.filter(|kernel| len <= kernel.max_len)
+        part!(self, capabilities.partial_product: Option<PartialProduct>)
+            .filter(|kernel| len <= kernel.max_len)
     }
 
     /// A kernel on vectors for the sums by which a number of `len` limbs becomes decimal.
@@ -74,56 +79,58 @@ impl Backend {
     pub(crate) fn column_sums(self, len: usize) -> Option<ColumnSums> {
         // Where the compiler sees that there is none, a program does not hold its table.
         let suits = cfg!(x86_vectors) && len >= self.table.radix.to_decimal_vectors;
-        self.table.capabilities.column_sums.filter(|_| suits)
+        part!(self, capabilities.column_sums: Option<ColumnSums>).filter(|_| suits)
     }
 
     /// A kernel that divides a numerator of `len` limbs by one limb.
     #[inline(always)]
     pub(crate) fn limb_division(self, len: usize) -> Option<LimbDivision> {
-        self.table.capabilities.limb_division.filter(|_| len > 2)
+        part!(self, capabilities.limb_division: Option<LimbDivision>).filter(|_| len > 2)
     }
 
     /// A kernel that does a whole division by `len` limbs, with the remainder in registers.
     #[inline(always)]
     pub(crate) fn short_division(self, len: usize) -> Option<ShortDivision> {
-        self.table.capabilities.short_division.filter(|_| ShortDivision::LENGTHS.contains(&len))
+        part!(self, capabilities.short_division: Option<ShortDivision>)
+            .filter(|_| ShortDivision::LENGTHS.contains(&len))
     }
 
     /// A kernel for schoolbook division by a normalized divisor of `len` limbs.
     #[inline(always)]
     pub(crate) fn schoolbook_division(self, len: usize) -> Option<SchoolbookDivision> {
-        let kernel = self.table.capabilities.schoolbook_division;
+        let kernel = part!(self, capabilities.schoolbook_division: Option<SchoolbookDivision>);
         kernel.filter(|_| SchoolbookDivision::LENGTHS.contains(&len))
     }
 
     /// Schoolbook division on vectors, by a normalized divisor of `len` limbs.
     #[inline(always)]
     pub(crate) fn vector_division(self, len: usize) -> Option<VectorDivision> {
-        let kernel = self.table.capabilities.vector_division;
+        let kernel = part!(self, capabilities.vector_division: Option<VectorDivision>);
         kernel.filter(|kernel| (INVERSE_PLACES..=kernel.max_len).contains(&len))
     }
 
     /// A way to hold and multiply residues in a vector radix, for a modulus of `bits` bits.
     #[inline]
     pub(crate) fn residue_form(self, bits: u64) -> Option<ResidueForm> {
-        self.table.capabilities.residue_form?(bits)
+        part!(self, capabilities.residue_form: Option<ResiduesFor>).as_ref()?(bits)
     }
 
     /// The lanes for batches of modular powers.
     #[inline(always)]
     pub(crate) fn digit_vectors(self) -> Option<DigitVectors> {
-        self.table.capabilities.digit_vectors
+        *part!(self, capabilities.digit_vectors: Option<DigitVectors>)
     }
 
     /// The lanes for the floating-point transform.
     #[inline(always)]
     pub(crate) fn complex_vectors(self) -> Option<ComplexVectors> {
-        self.table.capabilities.complex_vectors.filter(|vectors| vectors.can_run())
+        part!(self, capabilities.complex_vectors: Option<ComplexVectors>)
+            .filter(|vectors| vectors.can_run())
     }
 
     /// The lanes for the transform modulo primes. Every backend has some, if only pairs of scalars.
     #[inline(always)]
     pub(crate) fn field_vectors(self) -> FieldVectors {
-        self.table.capabilities.field_vectors
+        *part!(self, capabilities.field_vectors: FieldVectors)
     }
 }

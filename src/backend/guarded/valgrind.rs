@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::hint::black_box;
 
 use super::cases::{self, Case};
-use crate::backend::built::BUILT;
+use crate::backend::built::tables;
 use crate::backend::table::Kind;
 use crate::testing::{Rng, not_run};
 use crate::{Backend, Limb};
@@ -54,7 +54,7 @@ fn kernels_do_not_depend_on_their_data() {
         not_run("the `avx2` kernels under valgrind");
     }
     let runs = |kind| kind != Kind::Ifma && (kind != Kind::Avx2 || has_avx2);
-    for backend in BUILT.iter().filter(|table| runs(table.kind)).map(|table| Backend::new(table)) {
+    for backend in tables().iter().filter(|table| runs(table.kind)).map(Backend::new) {
         for n in 1..=130 {
             cases::kernels(n, &mut |case| {
                 let Case { name, lens, .. } = case;

@@ -14,23 +14,28 @@ use core::slice::{from_raw_parts, from_raw_parts_mut};
 
 use super::by_length::{ByLength, ByLengths};
 use super::capabilities::{Capabilities, FieldVectors};
-use super::table::{Kernels, Kind, Small, Table, Zero, needs_nothing};
+use super::table::{Kernels, Kind, Parts, Small, Zero, needs_nothing};
 use super::thresholds::Thresholds;
 use crate::limb::{HalfWords, Limb, Native, Wide};
 use linear::InPlace;
 
 /// The reference, which multiplies by half-words.
-pub(super) static PORTABLE: Table = Table::new(
-    Kind::Portable,
-    needs_nothing,
-    kernels::<HalfWords>(),
-    Capabilities { field_vectors: FieldVectors::HalfWords, ..Capabilities::NONE },
-    thresholds::THRESHOLDS,
-);
+pub(super) const PORTABLE: Parts = Parts {
+    kind: Kind::Portable,
+    is_supported: needs_nothing,
+    kernels: kernels::<HalfWords>(),
+    capabilities: Capabilities { field_vectors: FieldVectors::HalfWords, ..Capabilities::NONE },
+    thresholds: thresholds::THRESHOLDS,
+};
 
 /// The same code on the CPU's own wide product.
-pub(super) static U128: Table =
-    Table::new(Kind::U128, needs_nothing, KERNELS, CAPABILITIES, Thresholds::DEFAULT);
+pub(super) const U128: Parts = Parts {
+    kind: Kind::U128,
+    is_supported: needs_nothing,
+    kernels: KERNELS,
+    capabilities: CAPABILITIES,
+    thresholds: Thresholds::DEFAULT,
+};
 
 /// The kernels of `u128`, which other backends take wherever they have no assembly.
 pub(super) const KERNELS: Kernels = kernels::<Native>();

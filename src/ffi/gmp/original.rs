@@ -5,7 +5,6 @@
 //! fails too. A zero divisor likewise raises the signal that the client expects.
 
 use core::ffi::{CStr, c_void};
-use std::io::{Write, stderr};
 
 use super::loaded;
 use crate::Error;
@@ -32,8 +31,7 @@ pub(super) fn after(name: &CStr, error: Error) -> *mut c_void {
     let found = loaded::find(name);
     if found.is_null() {
         let name = name.to_str().unwrap_or_default().trim_start_matches("__g");
-        let _ = writeln!(stderr(), "limbkit: {name}: {error}");
-        std::process::abort();
+        crate::runtime::abort(format_args!("{name}: {error}"));
     }
     found
 }

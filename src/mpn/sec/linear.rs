@@ -123,5 +123,5 @@ pub(crate) fn sqr(backend: Backend, r: &mut [Limb], a: &[Limb]) {
 
 #[inline(always)]
 fn on_scalar_kernel(backend: Backend, work: impl FnOnce()) {
-    if backend.table().kernels.scalar_spills { on_wiped_stack(work) } else { work() }
+    if backend.table().scalar_spills { on_wiped_stack(work) } else { work() }
 }

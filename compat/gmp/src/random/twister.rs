@@ -4,7 +4,8 @@
 //! are the state. The first 1376 outputs are discarded.
 
 use core::ffi::c_ulong;
-use std::sync::OnceLock;
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::{Generator, State, free, keep_low_bits, seed_ui};
 use crate::temporary::{arbitrary, with_integers};
@@ -122,15 +123,23 @@ extern "C" fn copy(r: &State, a: &State) {
 
 #[unsafe(export_name = "__gmp_randinit_mt")]
 pub extern "C" fn init(state: &State) {
-    // The seeding stays outside the lock, since it allocates, and the allocator may `longjmp`.
-    static UNSEEDED: OnceLock<Twister> = OnceLock::new();
-    if let Some(unseeded) = UNSEEDED.get() {
-        return start(state, unseeded);
+    // The first call to finish keeps its state for the others. None waits, since the seeding
+    // allocates, and the allocator may `longjmp`.
+    static IS_CLAIMED: AtomicBool = AtomicBool::new(false);
+    static IS_WRITTEN: AtomicBool = AtomicBool::new(false);
+    static mut UNSEEDED: Twister = BLANK;
+    let unseeded = &raw mut UNSEEDED;
+    if IS_WRITTEN.load(Acquire) {
+        // SAFETY: the only write came before the flag was set.
+        return start(state, unsafe { &*unseeded });
     }
     start(state, &BLANK);
     seed_ui(state, DEFAULT_SEED);
-    // SAFETY: `start` gave the state a `Twister`.
-    UNSEEDED.get_or_init(|| unsafe { twister(state).read() });
+    if !IS_CLAIMED.swap(true, Relaxed) {
+        // SAFETY: `start` gave the state a `Twister`. One call gets here, and none reads before the flag is set.
+        unsafe { unseeded.write(twister(state).read()) };
+        IS_WRITTEN.store(true, Release);
+    }
 }
 
 #[unsafe(export_name = "__gmp_randinit_default")]

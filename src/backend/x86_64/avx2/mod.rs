@@ -19,19 +19,19 @@ use super::{detect, scalar};
 use crate::backend::capabilities::{
     Capabilities, ComplexVectors, DigitVectors, FieldVectors, ResidueForm,
 };
-use crate::backend::table::{Kind, Table};
+use crate::backend::table::{Kind, Parts};
 pub(in crate::backend) use lanes::Avx2;
 
 /// The bits of four doubles.
 type Block = [u64; 4];
 
-pub(in crate::backend) static TABLE: Table = Table::new(
-    Kind::Avx2,
-    detect::has_avx2,
-    kernels::KERNELS,
-    CAPABILITIES,
-    thresholds::THRESHOLDS,
-);
+pub(in crate::backend) const AVX2: Parts = Parts {
+    kind: Kind::Avx2,
+    is_supported: detect::has_avx2,
+    kernels: kernels::KERNELS,
+    capabilities: CAPABILITIES,
+    thresholds: thresholds::THRESHOLDS,
+};
 
 const CAPABILITIES: Capabilities = {
     // SAFETY: the lanes are reached only through the table, which is used only if `has_avx2`.

@@ -26,14 +26,15 @@ use crate::backend::capabilities::{
     Capabilities, ComplexVectors, DigitVectors, FieldVectors, ResidueForm,
 };
 use crate::backend::simd::radix52::{Block, DIGIT_BITS, DIGIT_MAX, Lanes};
-use crate::backend::table::{Kind, Table};
+use crate::backend::table::{Kind, Parts};
 #[cfg(x86_vectors)]
 pub(in crate::backend) use lanes::Avx512;
 #[cfg(test)]
 pub(in crate::backend) use model::Model;
+use thresholds::THRESHOLDS;
 
 #[cfg(x86_vectors)]
-pub(in crate::backend) static TABLE: Table = {
+pub(in crate::backend) const IFMA: Parts = {
     // SAFETY: the lanes are reached only through this table, which is used only if `has_ifma`.
     const LANES: Avx512 = unsafe { Avx512::unchecked() };
     let capabilities = Capabilities {
@@ -49,12 +50,18 @@ pub(in crate::backend) static TABLE: Table = {
         ..super::scalar::CAPABILITIES
     };
     let is_supported = super::detect::has_ifma;
-    Table::new(Kind::Ifma, is_supported, kernels::AVX512, capabilities, thresholds::THRESHOLDS)
+    Parts {
+        kind: Kind::Ifma,
+        is_supported,
+        kernels: kernels::AVX512,
+        capabilities,
+        thresholds: THRESHOLDS,
+    }
 };
 
 /// The same backend on the model of the lanes.
 #[cfg(test)]
-pub(in crate::backend) static MODEL: Table = {
+pub(in crate::backend) const MODEL: Parts = {
     let capabilities = Capabilities {
         partial_product: Some(kernels::partial_product::<Model>()),
         vector_division: Some(division::capability::<Model>()),
@@ -66,7 +73,13 @@ pub(in crate::backend) static MODEL: Table = {
         ..Capabilities::NONE
     };
     let is_supported = crate::backend::table::needs_nothing;
-    Table::new(Kind::Ifma, is_supported, kernels::MODEL, capabilities, thresholds::THRESHOLDS)
+    Parts {
+        kind: Kind::Ifma,
+        is_supported,
+        kernels: kernels::MODEL,
+        capabilities,
+        thresholds: THRESHOLDS,
+    }
 };
 
 /// The lanes that a carry enters, given those that make one and those that pass one on.

@@ -2,9 +2,13 @@
 
 mod thresholds;
 
-use super::assembly::MULQ;
 use crate::backend::capabilities::Capabilities;
-use crate::backend::table::{Kind, Table, needs_nothing};
+use crate::backend::table::{Kind, Parts, needs_nothing};
 
-pub(in crate::backend) static TABLE: Table =
-    Table::new(Kind::Mulq, needs_nothing, MULQ, Capabilities::NONE, thresholds::THRESHOLDS);
+pub(in crate::backend) const MULQ: Parts = Parts {
+    kind: Kind::Mulq,
+    is_supported: needs_nothing,
+    kernels: super::assembly::MULQ,
+    capabilities: Capabilities::NONE,
+    thresholds: thresholds::THRESHOLDS,
+};

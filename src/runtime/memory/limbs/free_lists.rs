@@ -38,7 +38,7 @@ struct Lists {
 /// The reference is given up before this thread asks again, as it may within an allocator.
 #[inline(always)]
 unsafe fn lists<'a>() -> Option<&'a mut Lists> {
-    #[cfg(feature = "std")]
+    #[cfg(all(feature = "std", not(without_std)))]
     if IS_RECYCLING {
         use core::cell::UnsafeCell;
         const CLOSED: List = List { head: None, vacancies: 0 };
@@ -118,7 +118,7 @@ pub(in crate::runtime::memory) fn release() {
 /// Has the lists emptied and closed for good when the thread ends. Returns whether they will be.
 #[cold]
 fn close_at_exit() -> bool {
-    #[cfg(feature = "std")]
+    #[cfg(all(feature = "std", not(without_std)))]
     {
         struct Closer;
         impl Drop for Closer {
@@ -130,6 +130,6 @@ fn close_at_exit() -> bool {
         std::thread_local!(static CLOSER: Closer = const { Closer });
         CLOSER.try_with(|_| ()).is_ok()
     }
-    #[cfg(not(feature = "std"))]
+    #[cfg(any(not(feature = "std"), without_std))]
     false
 }
