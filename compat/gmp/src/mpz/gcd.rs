@@ -26,7 +26,7 @@ functions! { "__gmpz_":
     fn gcd_ui(r: Option<&Mpz>, a: &Mpz, x: Ulong) -> Ulong => {
         if x == 0 {
             r.inspect(|r| assign!(r, a => signed::set(r, a.with_sign(false))));
-            return if a.bit_len() <= long::BITS.into() { a.low() } else { 0 };
+            return if a.bit_len() <= u64::from(long::BITS) { a.low() } else { 0 };
         }
         let divisor = read!(a => signed::gcd_limb(a, x)).or_fail();
         r.inspect(|r| r.set_limb(divisor, false));
