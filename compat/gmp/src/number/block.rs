@@ -62,7 +62,14 @@ impl Mpz {
     #[cold]
     #[inline(never)]
     fn grow(&self, len: usize) -> *mut Limb {
-        self.resize(len.max(self.len()))
+        self.resize(len.max(self.kept_len()))
+    }
+
+    /// The limbs that a new block takes over. PPL marks a value that is not finite by a size at an end of
+    /// the range of `int`, and later assigns to it. Such a number has no limbs.
+    fn kept_len(&self) -> usize {
+        let is_mark = self.len() >= c_int::MAX as usize && self.len() > self.capacity();
+        if is_mark { 0 } else { self.len() }
     }
 
     /// Moves the number, which must fit, to a block of just `len >= 1` limbs.
@@ -77,7 +84,7 @@ impl Mpz {
             } else {
                 let new = memory::allocate::<Limb>(8 * len);
                 if !self.is_zero() {
-                    new.copy_from_nonoverlapping(old, self.len().min(len));
+                    new.copy_from_nonoverlapping(old, self.kept_len().min(len));
                 }
                 new
             }
