@@ -144,6 +144,12 @@ def preload(operation: str, size: Size) -> Times:
     return gmp(operation, size, PRELOAD)
 
 
+def gmpxx(name: str) -> Times:
+    programs = {"limbkit": "gmpxx", "GMP": "gmpxx-peer"}
+    sides = {library: (programs[library], loader) for library, loader in gmp_and(REPLACEMENT).items()}
+    return in_turns(name, lambda side: harness(side[0], 10 * TURN, side[1], name), sides)
+
+
 def whole_program(name: str, command: list[str], text: str, ours: Path) -> Times:
     """The time on the CPU of a program that reads `text`. Its result is what it prints."""
 

@@ -171,6 +171,21 @@ def gmp_calls(report: Report) -> None:
     report.headlines.append((f"{len(most_limbs)} calls of the replacement for GMP, 1 to 10,000 limbs", "GMP", mean))
 
 
+def gmpxx(report: Report) -> None:
+    fractions = """elimination convex_hull in_circle harmonic_sums sorting counting prices sparse_rows bernoulli
+        polynomial_product""".split()
+    integers = "collatz euclid integer_matrices pascal".split()
+    rows, figures = [], []
+    for name in some(fractions + integers):
+        times = races.gmpxx(name)
+        figures.append(report.speed_up(f"`{name}`", None, times))
+        kind = "`mpq_class`" if name in fractions else "`mpz_class`"
+        rows.append([f"`{name}`", kind, duration(times["GMP"]), duration(times["limbkit"]), ratio(figures[-1])])
+    mean = geometric_mean(figures)
+    report.table(["program", "class", "GMP", "limbkit", "speed-up"], [*rows, ["mean", "", "", "", bold(mean)]], 2)
+    report.headlines.append((f"{len(rows)} C++ programs on short fractions and integers", "GMP's classes", mean))
+
+
 def preload_calls(report: Report) -> None:
     names = """mpz_add mpz_sub mpz_mul_2exp mpz_tdiv_q_2exp mpz_mul square mpz_mul_ui mpz_addmul_ui mpz_tdiv_q_ui
         mpz_tdiv_r_ui mpz_tdiv_qr mpz_tdiv_q mpz_divexact mpz_sqrt mpz_sqrtrem mpz_gcd mpz_gcdext mpz_powm
@@ -264,6 +279,7 @@ SECTIONS: dict[str, Section] = {
     "drop-in": Section(drop_in, "rust drop-in", "num-bigint@0.4"),
     "gmp-programs": Section(partial(whole_programs, races.REPLACEMENT, clients.FOR_THE_REPLACEMENT), "c gmp"),
     "gmp-calls": Section(gmp_calls, "c gmp"),
+    "gmpxx": Section(gmpxx, "c gmpxx"),
     "preload-programs": Section(partial(whole_programs, races.PRELOAD, clients.FOR_THE_PRELOAD), "c gmp"),
     "preload-calls": Section(preload_calls, "c gmp"),
     "modular": Section(modular, "c rust", "OpenSSL rug dashu-int crypto-bigint"),
