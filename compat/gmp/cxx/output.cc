@@ -28,7 +28,8 @@ layout layout_of(const ios &stream) {
     how.base = base_of(stream);
     how.fill = stream.fill();
     how.width = saturated(stream.width());
-    how.padding = side == ios::left ? layout::PAD_AFTER : side == ios::internal ? layout::PAD_INSIDE : layout::PAD_BEFORE;
+    how.padding = side == ios::left ? layout::PAD_AFTER : layout::PAD_BEFORE;
+    if (side == ios::internal) how.padding = layout::PAD_INSIDE;
     how.plus = flags & ios::showpos ? '+' : '\0';
     how.precision = -1;
     // The prefix of an octal number is a zero, which is not doubled.

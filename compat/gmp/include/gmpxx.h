@@ -27,6 +27,12 @@
 
 #include "gmp.h"
 
+/* GCC would compare the parameters of templates with the globals that a program declares later. */
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
 /* A value of the kind T, which is mpz_t, mpq_t or mpf_t. It is a variable if U is T, and otherwise an expression with
    the tree U. Built libraries have this form in their symbols, and other headers specialize their traits on it. */
 template <class T, class U> class __gmp_expr;
@@ -78,8 +84,8 @@ struct word {
     mp_limb_t magnitude;
     bool negative;
 
-    template <class Integer>
-    explicit word(Integer n) : magnitude(static_cast<mp_limb_t>(n)), negative(n < 1 && n != 0) {
+    template <class Integer> explicit word(Integer n) : magnitude(static_cast<mp_limb_t>(n)) {
+        negative = std::is_signed<Integer>::value && static_cast<mp_limb_signed_t>(n) < 0;
         if (negative) magnitude = 0 - magnitude;
     }
     int sign() const { return negative ? -1 : magnitude != 0; }
@@ -108,12 +114,13 @@ inline __mpz_struct borrow(mp_srcptr limbs, int size) { return {0, size, const_c
 static const mp_limb_t one = 1;
 
 /* What a value asks of the precision of a float expression. A builtin asks for nothing. */
+inline mp_bitcnt_t precision(mpf_srcptr x) { return static_cast<mp_bitcnt_t>(x->_mp_prec - 1) * GMP_NUMB_BITS; }
 template <class A> mp_bitcnt_t precision(const A &) { return 0; }
 template <class T, class U> mp_bitcnt_t precision(const __gmp_expr<T, U> &x) { return x.get_prec(); }
 
 /* The precision at which to compute x for the destination r, which may be null. Only floats have one. */
 template <class A> mp_bitcnt_t precision_for(const A &, const void *) { return 0; }
-template <class A> mp_bitcnt_t precision_for(const A &x, mpf_srcptr r) { return r ? mpf_get_prec(r) : precision(x); }
+template <class A> mp_bitcnt_t precision_for(const A &x, mpf_srcptr r) { return r ? precision(r) : precision(x); }
 
 /* A bound on the limbs of a value as an integer, or of either part of it as a fraction. */
 constexpr unsigned unbounded = 1U << 20;
@@ -139,13 +146,25 @@ template <class T, class U, class R> bool depends(const __gmp_expr<T, U> &, R *)
 inline void init(mpz_ptr r) { mpz_init(r); }
 inline void init(mpq_ptr r) { mpq_init(r); }
 inline void init(mpf_ptr r) { mpf_init(r); }
-template <class R> void init(R *r, mp_bitcnt_t) { init(r); }
-inline void init(mpf_ptr r, mp_bitcnt_t bits) { mpf_init2(r, bits); }
+
+/* Makes a number that is about to be assigned, and till then may only be cleared. */
+inline void init_blank(mpz_ptr r, mp_bitcnt_t) { mpz_init(r); }
+inline void init_blank(mpq_ptr r, mp_bitcnt_t) { mpz_init(mpq_numref(r)), mpz_init(mpq_denref(r)); }
+inline void init_blank(mpf_ptr r, mp_bitcnt_t bits) { mpf_init2(r, bits); }
+
+/* Of these two ways to make a float, the first gives it the default precision, and the second that of x. */
+inline void init_set(mpz_ptr r, mpz_srcptr x) { x->_mp_size == 0 ? mpz_init(r) : mpz_init_set(r, x); }
+inline void init_set(mpq_ptr r, mpq_srcptr x) {
+    init_set(mpq_numref(r), mpq_numref(x)), mpz_init_set(mpq_denref(r), mpq_denref(x));
+}
+inline void init_set(mpf_ptr r, mpf_srcptr x) { mpf_init_set(r, x); }
+template <class R> void init_copy(R *r, const R *x) { init_set(r, x); }
+inline void init_copy(mpf_ptr r, mpf_srcptr x) { mpf_init2(r, precision(x)), mpf_set(r, x); }
 
 /* Makes the zero that a move leaves behind. Only a float needs a block for that. */
 inline void vacate(mpz_ptr r) { *r = borrow(&one, 0); }
 inline void vacate(mpq_ptr r) { *r = {borrow(&one, 0), borrow(&one, 1)}; }
-inline void vacate(mpf_ptr r) { mpf_init2(r, mpf_get_prec(r)); }
+inline void vacate(mpf_ptr r) { mpf_init2(r, precision(r)); }
 
 inline void clear(mpz_ptr x) { if (x->_mp_alloc != 0) mpz_clear(x); }
 inline void clear(mpq_ptr x) { if (x->_mp_den._mp_alloc != 0 || x->_mp_num._mp_alloc != 0) mpq_clear(x); }
@@ -167,6 +186,23 @@ inline void set(mpf_ptr r, mpz_srcptr x) { mpf_set_z(r, x); }
 inline void set(mpf_ptr r, mpq_srcptr x) { mpf_set_q(r, x); }
 inline void set(mpf_ptr r, mpf_srcptr x) { mpf_set(r, x); }
 inline void set(mpf_ptr r, double x) { mpf_set_d(r, x); }
+
+template <class R> void flip(R *r) { r->_mp_size = -r->_mp_size; }
+inline void flip(mpq_ptr r) { flip(mpq_numref(r)); }
+
+/* An integer is added to a fraction with no gcd. */
+inline void add_ui(mpz_ptr r, mpz_srcptr x, unsigned long n) { mpz_add_ui(r, x, n); }
+inline void add_ui(mpf_ptr r, mpf_srcptr x, unsigned long n) { mpf_add_ui(r, x, n); }
+inline void add_ui(mpq_ptr r, mpq_srcptr x, unsigned long n) {
+    if (r != x) mpq_set(r, x);
+    mpz_addmul_ui(mpq_numref(r), mpq_denref(r), n);
+}
+inline void sub_ui(mpz_ptr r, mpz_srcptr x, unsigned long n) { mpz_sub_ui(r, x, n); }
+inline void sub_ui(mpf_ptr r, mpf_srcptr x, unsigned long n) { mpf_sub_ui(r, x, n); }
+inline void sub_ui(mpq_ptr r, mpq_srcptr x, unsigned long n) {
+    if (r != x) mpq_set(r, x);
+    mpz_submul_ui(mpq_numref(r), mpq_denref(r), n);
+}
 
 inline int parse(mpz_ptr r, const char *text, int base) { return mpz_set_str(r, text, base); }
 inline int parse(mpq_ptr r, const char *text, int base) { return mpq_set_str(r, text, base); }
@@ -200,10 +236,13 @@ inline std::string take_string(char *text) {
 
 /* Sets r to any value. A value of another kind is computed as that kind, and then converted. */
 template <class R> void assign(R *r, double x) { set(r, x); }
-template <class R> void assign(R *r, word x) {
+inline void assign(mpz_ptr r, word x) {
     const __mpz_struct integer = borrow(&x.magnitude, x.sign());
-    set(r, &integer);
+    if (r->_mp_alloc <= 0) return mpz_set(r, &integer);
+    r->_mp_d[0] = x.magnitude, r->_mp_size = x.sign();
 }
+inline void assign(mpq_ptr r, word x) { assign(mpq_numref(r), x), assign(mpq_denref(r), word(1)); }
+inline void assign(mpf_ptr r, word x) { r->_mp_d[0] = x.magnitude, r->_mp_size = x.sign(), r->_mp_exp = x.sign() != 0; }
 template <class R, class T> void assign(R *r, const __gmp_expr<T, T> &x) { set(r, raw(x)); }
 template <class R, class T, class U> void assign(R *r, const __gmp_expr<T, U> &x) { x.__store(r); }
 
@@ -229,7 +268,7 @@ inline bool lend(mpq_ptr t, mp_ptr limbs, size_t bound, mp_bitcnt_t) {
 }
 inline bool lend(mpf_ptr t, mp_ptr limbs, size_t, mp_bitcnt_t bits) {
     if (bits > (stack_limbs - slack) * GMP_NUMB_BITS) return false;
-    *t = {static_cast<int>((bits + 2 * GMP_NUMB_BITS - 1) / GMP_NUMB_BITS), 0, 0, limbs};
+    *t = {bits == 0 ? 2 : static_cast<int>((bits - 1) / GMP_NUMB_BITS) + 2, 0, 0, limbs};
     return true;
 }
 
@@ -239,7 +278,7 @@ template <class T> struct scratch {
     bool has_block = false;
 
     ~scratch() { if (has_block) clear(number); }
-    void allocate(mp_bitcnt_t bits) { init(number, bits), has_block = true; }
+    void allocate(mp_bitcnt_t bits) { init_blank(number, bits), has_block = true; }
 };
 
 /* The value of an A as a number of the kind T, for an operation whose destination is r. A comparison has none. A value
@@ -284,8 +323,10 @@ public:
     operand(const operand &) = delete;
     operator srcptr<T>() const { return number; }
 
-    bool is_negative() const { return n.negative; }
+    /* Only where a long has 32 bits can the magnitude be too large for the functions that take one. */
     bool fits_ulong() const { return magnitude() == n.magnitude; }
+    bool is_negative() const { return n.negative; }
+    bool equals(unsigned value) const { return !n.negative && n.magnitude == value; }
     unsigned long magnitude() const { return n.magnitude & ULONG_MAX; }
 };
 
@@ -304,17 +345,17 @@ template <class T, class U> using value_of = operand<T, __gmp_expr<T, U>>;
 
 namespace tree {
 
-/* The float functions that take a builtin are faster than the others, and keep other guard bits. */
-typedef operand<mpf_t, word> float_word;
+/* The functions that take a builtin are used where they are faster. For floats they also keep GMP's guard bits. */
+template <class R> using builtin = operand<R[1], word>;
 
 struct plus {
     static void apply(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_add(r, a, b); }
     static void apply(mpq_ptr r, mpq_srcptr a, mpq_srcptr b) { mpq_add(r, a, b); }
     static void apply(mpf_ptr r, mpf_srcptr a, mpf_srcptr b) { mpf_add(r, a, b); }
-    static void apply(mpf_ptr r, const float_word &a, mpf_srcptr b) { apply(r, b, a); }
-    static void apply(mpf_ptr r, mpf_srcptr a, const float_word &b) {
-        if (!b.fits_ulong()) return mpf_add(r, a, b);
-        (b.is_negative() ? mpf_sub_ui : mpf_add_ui)(r, a, b.magnitude());
+    template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a); }
+    template <class R> static void apply(R *r, srcptr<R> a, const builtin<R> &b) {
+        if (!b.fits_ulong()) return apply(r, a, srcptr<R>(b));
+        b.is_negative() ? sub_ui(r, a, b.magnitude()) : add_ui(r, a, b.magnitude());
     }
     static void accumulate(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_addmul(r, a, b); }
 };
@@ -323,10 +364,10 @@ struct minus {
     static void apply(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_sub(r, a, b); }
     static void apply(mpq_ptr r, mpq_srcptr a, mpq_srcptr b) { mpq_sub(r, a, b); }
     static void apply(mpf_ptr r, mpf_srcptr a, mpf_srcptr b) { mpf_sub(r, a, b); }
-    static void apply(mpf_ptr r, const float_word &a, mpf_srcptr b) { apply(r, b, a), mpf_neg(r, r); }
-    static void apply(mpf_ptr r, mpf_srcptr a, const float_word &b) {
-        if (!b.fits_ulong()) return mpf_sub(r, a, b);
-        (b.is_negative() ? mpf_add_ui : mpf_sub_ui)(r, a, b.magnitude());
+    template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a), flip(r); }
+    template <class R> static void apply(R *r, srcptr<R> a, const builtin<R> &b) {
+        if (!b.fits_ulong()) return apply(r, a, srcptr<R>(b));
+        b.is_negative() ? add_ui(r, a, b.magnitude()) : sub_ui(r, a, b.magnitude());
     }
     static void accumulate(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_submul(r, a, b); }
 };
@@ -335,11 +376,14 @@ struct times {
     static void apply(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_mul(r, a, b); }
     static void apply(mpq_ptr r, mpq_srcptr a, mpq_srcptr b) { mpq_mul(r, a, b); }
     static void apply(mpf_ptr r, mpf_srcptr a, mpf_srcptr b) { mpf_mul(r, a, b); }
-    static void apply(mpf_ptr r, const float_word &a, mpf_srcptr b) { apply(r, b, a); }
-    static void apply(mpf_ptr r, mpf_srcptr a, const float_word &b) {
+    template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a); }
+    static void apply(mpq_ptr r, mpq_srcptr a, const builtin<__mpq_struct> &b) {
+        b.equals(2) ? mpq_mul_2exp(r, a, 1) : mpq_mul(r, a, b);
+    }
+    static void apply(mpf_ptr r, mpf_srcptr a, const builtin<__mpf_struct> &b) {
         if (!b.fits_ulong()) return mpf_mul(r, a, b);
         mpf_mul_ui(r, a, b.magnitude());
-        if (b.is_negative()) mpf_neg(r, r);
+        if (b.is_negative()) flip(r);
     }
 };
 
@@ -347,10 +391,16 @@ struct divide {
     static void apply(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_tdiv_q(r, a, b); }
     static void apply(mpq_ptr r, mpq_srcptr a, mpq_srcptr b) { mpq_div(r, a, b); }
     static void apply(mpf_ptr r, mpf_srcptr a, mpf_srcptr b) { mpf_div(r, a, b); }
-    static void apply(mpf_ptr r, mpf_srcptr a, const float_word &b) {
+    static void apply(mpq_ptr r, const builtin<__mpq_struct> &a, mpq_srcptr b) {
+        a.equals(1) ? mpq_inv(r, b) : mpq_div(r, a, b);
+    }
+    static void apply(mpq_ptr r, mpq_srcptr a, const builtin<__mpq_struct> &b) {
+        b.equals(2) ? mpq_div_2exp(r, a, 1) : mpq_div(r, a, b);
+    }
+    static void apply(mpf_ptr r, mpf_srcptr a, const builtin<__mpf_struct> &b) {
         if (!b.fits_ulong()) return mpf_div(r, a, b);
         mpf_div_ui(r, a, b.magnitude());
-        if (b.is_negative()) mpf_neg(r, r);
+        if (b.is_negative()) flip(r);
     }
 };
 
@@ -433,6 +483,14 @@ void evaluate(mpz_ptr r, Op, const mpz_class &a, const __gmp_expr<mpz_t, tree::b
     Op::accumulate(r, operand<mpz_t, X>(b.__tree.left), operand<mpz_t, Y>(b.__tree.right));
 }
 
+/* An integer is added to a fraction, or taken from it, as a multiple of the denominator. */
+template <class Op, class A, class = decltype(&Op::accumulate)>
+void evaluate(mpq_ptr r, Op, const A &a, const mpz_class &b) {
+    if (depends(b, r)) return combine<Op>(r, a, b);
+    assign(r, a);
+    Op::accumulate(mpq_numref(r), mpq_denref(r), raw(b));
+}
+
 namespace tree {
 
 /* A tree refers to its variables, and has copies of all else, so that it may outlive the statement that made it. */
@@ -495,17 +553,22 @@ inline int order(mpf_srcptr a, double b) { return mpf_cmp_d(a, b); }
 inline int order(mpq_srcptr a, double b) {
     return b > DBL_MAX ? -1 : b < -DBL_MAX ? 1 : order(a, operand<mpq_t, double>(b));
 }
+inline int order(mpz_srcptr a, word b) {
+    if (a->_mp_size != b.sign()) return a->_mp_size < b.sign() ? -1 : 1;
+    return b.sign() == 0 || a->_mp_d[0] == b.magnitude ? 0 : a->_mp_d[0] < b.magnitude ? -b.sign() : b.sign();
+}
+inline int order(mpq_srcptr a, word b) {
+    const operand<mpq_t, word> n(b);
+    return n.equals(0) ? sign(a) : n.equals(1) ? order(mpq_numref(a), mpq_denref(a)) : order(a, n);
+}
+inline int order(mpf_srcptr a, word b) { return b.sign() == 0 ? sign(a) : order(a, operand<mpf_t, word>(b)); }
 
 template <class T, class U, class V, class W> int compare(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) {
     return order(value_of<T, U>(a), value_of<V, W>(b));
 }
-template <class T, class U> int compare(const __gmp_expr<T, U> &a, double b) { return order(value_of<T, U>(a), b); }
-template <class T, class U> int compare(const __gmp_expr<T, U> &a, word b) {
-    const value_of<T, U> x(a);
-    return b.magnitude == 0 ? sign(x) : order(x, operand<T, word>(b));
-}
+template <class T, class U, class B> int compare(const __gmp_expr<T, U> &a, B b) { return order(value_of<T, U>(a), b); }
 
-/* Two fractions in lowest terms are told apart with no products. */
+/* Fractions in lowest terms are told apart with no products. */
 template <class A, class B> bool equal(const A &a, const B &b) { return __gmpxx::compare(a, b) == 0; }
 template <class U, class W> bool equal(const __gmp_expr<mpq_t, U> &a, const __gmp_expr<mpq_t, W> &b) {
     return mpq_equal(value_of<mpq_t, U>(a), value_of<mpq_t, W>(b)) != 0;
@@ -531,8 +594,9 @@ public:
 /* `a op= b` first converts b to the kind of a. */
 #define __GMPXX_COMPOUND_WITH(Builtin, Held, name, Op) \
     __variable &name(Builtin b) { return __update(__gmpxx::tree::Op(), Held{b}); }
-#define __GMPXX_COMPOUND(name, Op)                                                                                 \
-    template <class V, class W> __variable &name(const __gmp_expr<V, W> &b) { return __update(__gmpxx::tree::Op(), b); } \
+#define __GMPXX_COMPOUND(name, Op)                                                           \
+    template <class V, class W>                                                              \
+    __variable &name(const __gmp_expr<V, W> &b) { return __update(__gmpxx::tree::Op(), b); } \
     __GMPXX_EACH_BUILTIN(__GMPXX_COMPOUND_WITH, name, Op)
 
 /* What the three classes share. A program's subclass sees even the private names, so those are reserved ones. */
@@ -544,7 +608,7 @@ protected:
     typedef __gmpxx::tree::blank __blank;
 
     /* A constructor that may throw starts with this one or with the default, so that the destructor runs. */
-    __gmp_variable(__blank, mp_bitcnt_t bits) { __gmpxx::init(__get(), bits); }
+    __gmp_variable(__blank, mp_bitcnt_t bits) { __gmpxx::init_blank(__get(), bits); }
     template <class A> __gmp_variable(__blank tag, const A &x, __gmpxx::ptr<T> none) :
         __gmp_variable(tag, __gmpxx::precision_for(x, none)) { __assign(x); }
     ~__gmp_variable() { __gmpxx::clear(__get()); }
@@ -566,11 +630,9 @@ protected:
 
 public:
     __gmp_variable() noexcept(std::is_same<T, mpz_t>::value) { __gmpxx::init(__get()); }
-    __gmp_variable(const __gmp_variable &x) : __gmp_variable(__blank(), x.__self(), nullptr) {}
+    __gmp_variable(const __gmp_variable &x) { __gmpxx::init_copy(__get(), x.__get()); }
     __gmp_variable(__gmp_variable &&x) noexcept { *__get() = *x.__get(), __gmpxx::vacate(x.__get()); }
-    explicit __gmp_variable(__gmpxx::srcptr<T> x) : __gmp_variable(__blank(), __gmpxx::precision_for(0, x)) {
-        __gmpxx::set(__get(), x);
-    }
+    explicit __gmp_variable(__gmpxx::srcptr<T> x) { __gmpxx::init_copy(__get(), x); }
 
     /* A conversion that may lose a fraction is explicit. */
     template <class V, class W, __gmpxx::only_if<(__gmpxx::rank<V>::value <= __gmpxx::rank<T>::value)> = 0>
@@ -584,8 +646,8 @@ public:
     __variable &operator=(const char *text) { return __parse(text, 0); }
     __variable &operator=(const std::string &text) { return __parse(text.c_str(), 0); }
 
-#define __GMPXX_FROM(Builtin, Held, unused)                            \
-    __gmp_variable(Builtin x) : __gmp_variable() { __assign(Held{x}); } \
+#define __GMPXX_FROM(Builtin, Held, unused)                                                       \
+    __gmp_variable(Builtin x) { __gmpxx::init_set(__get(), __gmpxx::operand<T, Held>(Held{x})); } \
     __variable &operator=(Builtin x) { return __assign(Held{x}); }
     __GMPXX_EACH_BUILTIN(__GMPXX_FROM, )
 
@@ -727,7 +789,7 @@ public:
     std::string get_str(mp_exp_t &exponent, int base = 10, size_t digits = 0) const {
         return __gmpxx::take_string(mpf_get_str(nullptr, &exponent, base, digits, __get()));
     }
-    mp_bitcnt_t get_prec() const { return mpf_get_prec(__get()); }
+    mp_bitcnt_t get_prec() const { return __gmpxx::precision(__get()); }
     void set_prec(mp_bitcnt_t bits) { mpf_set_prec(__get(), bits); }
     void set_prec_raw(mp_bitcnt_t bits) { mpf_set_prec_raw(__get(), bits); }
     bool fits_sshort_p() const { return mpf_fits_sshort_p(__get()) != 0; }
@@ -776,10 +838,9 @@ public:
 
 /* ---- Operators and functions ---- */
 
-#define __GMPXX_UNARY(name, Op)                                                                                     \
-    template <class T, class U> __gmpxx::unary<__gmpxx::tree::Op, T, __gmp_expr<T, U>> name(const __gmp_expr<T, U> &a) { \
-        return {{a}};                                                                                               \
-    }
+#define __GMPXX_UNARY(name, Op) \
+    template <class T, class U> \
+    __gmpxx::unary<__gmpxx::tree::Op, T, __gmp_expr<T, U>> name(const __gmp_expr<T, U> &a) { return {{a}}; }
 
 __GMPXX_UNARY(operator+, identity)
 __GMPXX_UNARY(operator-, negate)
@@ -790,15 +851,19 @@ __GMPXX_UNARY(floor, round_down)
 __GMPXX_UNARY(ceil, round_up)
 __GMPXX_UNARY(trunc, round_to_zero)
 
-#define __GMPXX_BINARY_WITH(Builtin, Held, name, Op)                                                           \
-    template <class T, class U>                                                                                \
-    __gmpxx::binary<Op, T, __gmp_expr<T, U>, Held> name(const __gmp_expr<T, U> &a, Builtin b) { return {{a, Held{b}}}; } \
-    template <class T, class U>                                                                                \
-    __gmpxx::binary<Op, T, Held, __gmp_expr<T, U>> name(Builtin a, const __gmp_expr<T, U> &b) { return {{Held{a}, b}}; }
-#define __GMPXX_BINARY(name, Op)                                                                  \
-    template <class T, class U, class V, class W>                                                 \
-    __gmpxx::binary<__gmpxx::tree::Op, __gmpxx::wider<T, V>, __gmp_expr<T, U>, __gmp_expr<V, W>>  \
-    name(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) { return {{a, b}}; }               \
+#define __GMPXX_BINARY_WITH(Builtin, Held, name, Op)                                            \
+    template <class T, class U>                                                                 \
+    __gmpxx::binary<Op, T, __gmp_expr<T, U>, Held> name(const __gmp_expr<T, U> &a, Builtin b) { \
+        return {{a, Held{b}}};                                                                  \
+    }                                                                                           \
+    template <class T, class U>                                                                 \
+    __gmpxx::binary<Op, T, Held, __gmp_expr<T, U>> name(Builtin a, const __gmp_expr<T, U> &b) { \
+        return {{Held{a}, b}};                                                                  \
+    }
+#define __GMPXX_BINARY(name, Op)                                                                 \
+    template <class T, class U, class V, class W>                                                \
+    __gmpxx::binary<__gmpxx::tree::Op, __gmpxx::wider<T, V>, __gmp_expr<T, U>, __gmp_expr<V, W>> \
+    name(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) { return {{a, b}}; }              \
     __GMPXX_EACH_BUILTIN(__GMPXX_BINARY_WITH, name, __gmpxx::tree::Op)
 
 __GMPXX_BINARY(operator+, plus)
@@ -813,21 +878,21 @@ __GMPXX_BINARY(gcd, common_divisor)
 __GMPXX_BINARY(lcm, common_multiple)
 __GMPXX_BINARY(hypot, hypotenuse)
 
-#define __GMPXX_SHIFT(name, Op)                                                                   \
-    template <class T, class U>                                                                   \
-    __gmp_expr<T, __gmpxx::tree::binary<__gmpxx::tree::Op, __gmp_expr<T, U>, __gmpxx::shift>>     \
+#define __GMPXX_SHIFT(name, Op)                                                               \
+    template <class T, class U>                                                               \
+    __gmp_expr<T, __gmpxx::tree::binary<__gmpxx::tree::Op, __gmp_expr<T, U>, __gmpxx::shift>> \
     name(const __gmp_expr<T, U> &a, mp_bitcnt_t bits) { return {{a, {bits}}}; }
 
 __GMPXX_SHIFT(operator<<, shift_left)
 __GMPXX_SHIFT(operator>>, shift_right)
 
 /* `test` is written before the two operands, and `mirrored` before them where they have changed places. */
-#define __GMPXX_COMPARISON_WITH(Builtin, Held, Result, name, test, mirrored)                                      \
-    template <class T, class U> Result name(const __gmp_expr<T, U> &a, Builtin b) { return test(a, Held{b}); }    \
+#define __GMPXX_COMPARISON_WITH(Builtin, Held, Result, name, test, mirrored)                                   \
+    template <class T, class U> Result name(const __gmp_expr<T, U> &a, Builtin b) { return test(a, Held{b}); } \
     template <class T, class U> Result name(Builtin a, const __gmp_expr<T, U> &b) { return mirrored(b, Held{a}); }
-#define __GMPXX_COMPARISON(Result, name, test, mirrored)                                                \
-    template <class T, class U, class V, class W>                                                       \
-    Result name(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) { return test(a, b); }            \
+#define __GMPXX_COMPARISON(Result, name, test, mirrored)                                     \
+    template <class T, class U, class V, class W>                                            \
+    Result name(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) { return test(a, b); } \
     __GMPXX_EACH_BUILTIN(__GMPXX_COMPARISON_WITH, Result, name, test, mirrored)
 
 __GMPXX_COMPARISON(int, cmp, __gmpxx::compare, -__gmpxx::compare)
@@ -865,14 +930,23 @@ inline mpz_class operator""_mpz(const char *literal) { return mpz_class(__gmpxx:
 inline mpq_class operator""_mpq(const char *literal) { return operator""_mpz(literal); }
 inline mpf_class operator""_mpf(const char *literal) { return mpf_class(__gmpxx::digits_of(literal)); }
 
-/* ---- The standard traits ---- */
+/* ---- Traits ---- */
+
+/* A program that specializes its own traits on one form of expression knows the forms by these names. */
+template <class A, class Op> using __gmp_unary_expr = __gmpxx::tree::unary<Op, A>;
+template <class A, class B, class Op> using __gmp_binary_expr = __gmpxx::tree::binary<Op, A, B>;
+typedef __gmpxx::tree::negate __gmp_unary_minus;
+typedef __gmpxx::tree::plus __gmp_binary_plus;
+typedef __gmpxx::tree::minus __gmp_binary_minus;
+typedef __gmpxx::tree::times __gmp_binary_multiplies;
+typedef __gmpxx::tree::divide __gmp_binary_divides;
 
 namespace std {
 
 template <class T, class U> struct common_type<__gmp_expr<T, U>> { typedef __gmp_expr<T, T> type; };
 template <class T, class U, class V, class W>
 struct common_type<__gmp_expr<T, U>, __gmp_expr<V, W>> : common_type<__gmp_expr<__gmpxx::wider<T, V>, U>> {};
-#define __GMPXX_COMMON_TYPE(Builtin, Held, unused)                                                              \
+#define __GMPXX_COMMON_TYPE(Builtin, Held, unused)                                                                \
     template <class T, class U> struct common_type<__gmp_expr<T, U>, Builtin> : common_type<__gmp_expr<T, U>> {}; \
     template <class T, class U> struct common_type<Builtin, __gmp_expr<T, U>> : common_type<__gmp_expr<T, U>> {};
 __GMPXX_EACH_BUILTIN(__GMPXX_COMMON_TYPE, )
@@ -901,5 +975,9 @@ public:
 };
 
 } // namespace std
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 #endif
