@@ -40,16 +40,19 @@ pub(super) fn tables() -> &'static [Table] {
 /// A reference to one field of a backend's [`Parts`]. Each use has an array of its own, with that field of
 /// every backend, so a program holds a kernel only if it holds a call of it.
 macro_rules! part {
-    ($backend:expr, $($field:tt).+: $type:ty) => {{
+    ($backend:expr, $($field:tt).+: $type:ty) => {
+        $crate::backend::built::part!($($field).+: $type, at $backend.table.index * size_of::<$type>())
+    };
+    ($($field:tt).+: $type:ty, at $offset:expr) => {{
         use $crate::backend::built::{BUILT, COUNT};
         static OF_EACH: [$type; COUNT] = {
             let mut all = [BUILT[0].$($field).+; COUNT];
             repeat!(index in 1..COUNT => all[index] = BUILT[index].$($field).+);
             all
         };
-        let index = $backend.table.index;
-        // SAFETY: `Table::new` has checked the index against `BUILT`.
-        unsafe { &*(&raw const OF_EACH as *const $type).add(index) }
+        let offset = $offset;
+        // SAFETY: the offset is the type's size times an index that `Table::new` has checked against `BUILT`.
+        unsafe { &*((&raw const OF_EACH as *const u8).add(offset) as *const $type) }
     }};
 }
 pub(super) use part;

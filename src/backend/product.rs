@@ -112,7 +112,7 @@ pub(crate) unsafe fn raw_mul(
     b: *const Limb,
     bn: usize,
 ) -> Zero {
-    let kernels = part!(backend, kernels.mul: ByLengths<Mul>);
+    let kernels = part!(kernels.mul: ByLengths<Mul>, at backend.table.mul_offset);
     // SAFETY: both indices are below `SHORT`, as `SHORT >= an >= bn >= 1`. The kernel is the one for
     // these lengths, its contract is this function's, and a `Backend` holds none that the CPU lacks.
     unsafe {
@@ -130,7 +130,7 @@ pub(crate) unsafe fn raw_mul(
 /// `a` has `n` limbs, and `r` has `2 * n` that lie apart from them.
 #[inline(always)]
 pub(crate) unsafe fn raw_sqr(backend: Backend, r: *mut Limb, a: *const Limb, n: usize) -> Zero {
-    let kernels = part!(backend, kernels.sqr: ByLength<Sqr>);
+    let kernels = part!(kernels.sqr: ByLength<Sqr>, at backend.table.sqr_offset);
     // SAFETY: the kernel is the one for this length, its contract is this function's, and a
     // `Backend` holds none that the CPU lacks. The one for no limbs touches nothing.
     unsafe { kernels.at(n)(r, a, n) }

@@ -132,6 +132,9 @@ pub(super) struct VariableTime {
 pub(crate) struct Table {
     /// Where the backend stands in [`BUILT`](super::built::BUILT).
     pub(super) index: usize,
+    /// That times the size of [`Kernels::mul`] and of [`Kernels::sqr`], which spares a short product a cycle.
+    pub(super) mul_offset: usize,
+    pub(super) sqr_offset: usize,
     pub(crate) kind: Kind,
     pub(super) is_supported: fn() -> bool,
     pub(super) linear: Linear,
@@ -161,6 +164,8 @@ impl Table {
         };
         Self {
             index,
+            mul_offset: index * size_of_val(&kernels.mul),
+            sqr_offset: index * size_of_val(&kernels.sqr),
             kind,
             is_supported,
             linear: Linear { add_n, sub_n, mul_1, addmul_1, submul_1, lshift, rshift, loops },
