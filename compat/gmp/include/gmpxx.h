@@ -115,7 +115,9 @@ static const mp_limb_t one = 1;
 
 /* What a value asks of the precision of a float expression. A builtin asks for nothing. */
 inline mp_bitcnt_t precision(mpf_srcptr x) { return static_cast<mp_bitcnt_t>(x->_mp_prec - 1) * GMP_NUMB_BITS; }
-template <class A> mp_bitcnt_t precision(const A &) { return 0; }
+inline mp_bitcnt_t precision(word) { return 0; }
+inline mp_bitcnt_t precision(double) { return 0; }
+inline mp_bitcnt_t precision(shift) { return 0; }
 template <class T, class U> mp_bitcnt_t precision(const __gmp_expr<T, U> &x) { return x.get_prec(); }
 
 /* The precision at which to compute x for the destination r, which may be null. Only floats have one. */
@@ -152,6 +154,13 @@ inline void init_blank(mpz_ptr r, mp_bitcnt_t) { mpz_init(r); }
 inline void init_blank(mpq_ptr r, mp_bitcnt_t) { mpz_init(mpq_numref(r)), mpz_init(mpq_denref(r)); }
 inline void init_blank(mpf_ptr r, mp_bitcnt_t bits) { mpf_init2(r, bits); }
 
+/* The same for the value x. A short integer is computed sooner in a block that is there, and three limbs are the
+   least that `malloc` gives. */
+template <class R, class A> void init_for(R *r, const A &x) { init_blank(r, precision_for(x, srcptr<R>())); }
+template <class A> void init_for(mpz_ptr r, const A &x) {
+    length(x) <= 5 ? mpz_init2(r, 3 * GMP_NUMB_BITS) : mpz_init(r);
+}
+
 /* Of these two ways to make a float, the first gives it the default precision, and the second that of x. */
 inline void init_set(mpz_ptr r, mpz_srcptr x) { x->_mp_size == 0 ? mpz_init(r) : mpz_init_set(r, x); }
 inline void init_set(mpq_ptr r, mpq_srcptr x) {
@@ -187,6 +196,7 @@ inline void set(mpf_ptr r, mpq_srcptr x) { mpf_set_q(r, x); }
 inline void set(mpf_ptr r, mpf_srcptr x) { mpf_set(r, x); }
 inline void set(mpf_ptr r, double x) { mpf_set_d(r, x); }
 
+/* Negates r where it is. */
 template <class R> void flip(R *r) { r->_mp_size = -r->_mp_size; }
 inline void flip(mpq_ptr r) { flip(mpq_numref(r)); }
 
@@ -607,10 +617,9 @@ protected:
     typedef __gmp_expr<T, T> __variable;
     typedef __gmpxx::tree::blank __blank;
 
-    /* A constructor that may throw starts with this one or with the default, so that the destructor runs. */
+    /* A constructor that may throw starts with one of these or with the default, so that the destructor runs. */
     __gmp_variable(__blank, mp_bitcnt_t bits) { __gmpxx::init_blank(__get(), bits); }
-    template <class A> __gmp_variable(__blank tag, const A &x, __gmpxx::ptr<T> none) :
-        __gmp_variable(tag, __gmpxx::precision_for(x, none)) { __assign(x); }
+    template <class V, class W> __gmp_variable(__blank, const __gmp_expr<V, W> &x) { __gmpxx::init_for(__get(), x); }
     ~__gmp_variable() { __gmpxx::clear(__get()); }
 
     __gmpxx::ptr<T> __get() { return &__number; }
@@ -636,9 +645,9 @@ public:
 
     /* A conversion that may lose a fraction is explicit. */
     template <class V, class W, __gmpxx::only_if<(__gmpxx::rank<V>::value <= __gmpxx::rank<T>::value)> = 0>
-    __gmp_variable(const __gmp_expr<V, W> &x) : __gmp_variable(__blank(), x, nullptr) {}
+    __gmp_variable(const __gmp_expr<V, W> &x) : __gmp_variable(__blank(), x) { __assign(x); }
     template <class V, class W, __gmpxx::only_if<(__gmpxx::rank<V>::value > __gmpxx::rank<T>::value)> = 0>
-    explicit __gmp_variable(const __gmp_expr<V, W> &x) : __gmp_variable(__blank(), x, nullptr) {}
+    explicit __gmp_variable(const __gmp_expr<V, W> &x) : __gmp_variable(__blank(), x) { __assign(x); }
 
     __gmp_variable &operator=(const __gmp_variable &x) { return __assign(x.__self()); }
     __gmp_variable &operator=(__gmp_variable &&x) noexcept { return swap(x.__self()), *this; }

@@ -241,6 +241,9 @@ template <class Number> static void test_moves() {
 static void test_precision() {
     const mpf_class one(1, 64), three(3, 64), wide(3, 640);
     CHECK(mpf_class(one + wide).get_prec() == 640 && mpf_class(-one * 0.1).get_prec() == 64);
+    mpf_class source = wide, moved = std::move(source), target = one;
+    CHECK(source.get_prec() == 640 && moved.get_prec() == 640 && (target = wide).get_prec() == 64);
+    CHECK((target = std::move(moved)).get_prec() == 640 && mpf_class(wide.get_mpf_t()).get_prec() == 640);
     for (mp_bitcnt_t bits : {640u, 6400u}) {
         mpf_class f(0, bits), third(0, bits);
         mpf_div(third.get_mpf_t(), one.get_mpf_t(), three.get_mpf_t());
