@@ -52,8 +52,13 @@ extern "C++" {
 #define __GMP_MP_SIZE_T_INT 0
 #define __GMP_DECLSPEC
 #define __GMP_DECLSPEC_XX
+#ifdef _WIN32
+#define __GMP_DECLSPEC_EXPORT __declspec(dllexport)
+#define __GMP_DECLSPEC_IMPORT __declspec(dllimport)
+#else
 #define __GMP_DECLSPEC_EXPORT
 #define __GMP_DECLSPEC_IMPORT
+#endif
 #define __MPN(name) __gmpn_##name
 #define __GMP_ABS(x) ((x) < 0 ? -(x) : (x))
 #define __GMP_MAX(x, y) ((x) < (y) ? (y) : (x))

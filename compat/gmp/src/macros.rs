@@ -11,7 +11,7 @@ macro_rules! export {
         pub $($unsafe)? extern "C" fn $name($($argument: $type),*) $(-> $result)? $body
 
         #[cfg(windows)]
-        #[allow(unused_imports, clippy::useless_conversion, clippy::unit_arg, reason = "most types stay")]
+        #[allow(unused_imports, reason = "few functions have all three")]
         const _: () = {
             use crate::long::narrow::{Long, Size, Ulong};
 

@@ -1,12 +1,12 @@
 //! Floats from text.
 
-use core::ffi::{CStr, c_char, c_int};
+use core::ffi::{CStr, c_char, c_int, c_long};
 
 use super::product::{divide, multiply, with_power};
 use super::{Real, init};
 use crate::temporary::{with_bytes, with_integers};
 use crate::text::{digit_value, is_space};
-use crate::{Mpf, Mpz, mpz};
+use crate::{Mpf, Mpz, long, mpz};
 
 /// The decimal point of the current locale.
 fn decimal_point<'a>() -> &'a [u8] {
@@ -38,17 +38,17 @@ fn read_mantissa(r: &Mpz, mut text: &[u8], base: u32) -> Option<usize> {
     })
 }
 
-/// Reads a sign and at least one digit. Like GMP, it ignores what follows them.
-fn read_exponent(text: &[u8], base: u32) -> Option<i64> {
+/// Reads a sign and at least one digit. Like GMP, it ignores what follows them. A `long` must hold the value.
+fn read_exponent(text: &[u8], base: u32) -> Option<c_long> {
     let (sign, text) = match text {
         [b'-', rest @ ..] => (-1, rest),
         [b'+', rest @ ..] => (1, rest),
         _ => (1, text),
     };
     let mut digits = text.iter().map_while(|&byte| digit_value(byte, base));
-    let first = sign * i64::from(digits.next()?);
+    let first = sign * c_long::from(digits.next()?);
     digits.try_fold(first, |sum, digit| {
-        sum.checked_mul(base.into())?.checked_add(sign * i64::from(digit))
+        sum.checked_mul(base as c_long)?.checked_add(sign * c_long::from(digit))
     })
 }
 
@@ -63,7 +63,8 @@ fn parse(r: &Mpf, text: &[u8], base: u32, exponent_base: u32) -> Option<()> {
             Some(at) if !mantissa.is_zero() => read_exponent(&text[at + 1..], exponent_base)?,
             _ => 0,
         };
-        let (exponent, len) = (exponent.checked_sub(fraction as i64)?, r.precision() + 1);
+        let (exponent, len) =
+            (long::widened(exponent).checked_sub(fraction as i64)?, r.precision() + 1);
         let mantissa = Real::integer(mantissa).top(len).with_sign(negative);
         with_power(base.into(), exponent.unsigned_abs(), len, |power| {
             if exponent >= 0 {

@@ -4,6 +4,7 @@ use core::ffi::{c_int, c_void};
 
 use limbkit::internals::limbs::raw_copy;
 
+use crate::temporary::result_len;
 use crate::{Limb, Long, Mpz, Ulong, memory};
 
 #[unsafe(export_name = "__gmpz_init")]
@@ -26,17 +27,19 @@ pub unsafe extern "C" fn clear(r: &Mpz) {
     unsafe { r.free() }
 }
 
+/// A value that no longer fits becomes 0.
+fn set_capacity(r: &Mpz, len: usize) -> *mut c_void {
+    let limbs = r.resize(len.max(1));
+    if r.len() > r.capacity() {
+        r.size.set(0);
+    }
+    limbs.cast()
+}
+
 functions! { "__gmpz_":
-    /// A value that no longer fits becomes 0.
-    fn realloc(r: &Mpz, len: Long) -> *mut c_void => {
-        let len = len.max(1) as usize;
-        let limbs = r.resize(len);
-        if r.len() > len {
-            r.size.set(0);
-        }
-        limbs.cast()
-    };
-    fn realloc2(r: &Mpz, bits: Ulong) => _ = realloc(r, bits.div_ceil(64) as Long);
+    fn realloc(r: &Mpz, len: Long) -> *mut c_void => set_capacity(r, result_len(len.max(1) as usize));
+    /// As in GMP, this takes the largest count of bits on Windows, though that needs one limb past the limit.
+    fn realloc2(r: &Mpz, bits: Ulong) => _ = set_capacity(r, bits.div_ceil(64) as usize);
     fn init2(r: &Mpz, bits: Ulong) => {
         r.init();
         realloc2(r, bits);

@@ -7,7 +7,7 @@ use core::slice;
 use limbkit::internals::limbs::{trimmed, zero};
 
 use crate::temporary::result_len;
-use crate::{Limb, Mpz, memory};
+use crate::{Limb, Mpz, fatal, memory};
 
 /// What a number with no block points to.
 static NO_LIMB: Limb = 0;
@@ -62,7 +62,7 @@ impl Mpz {
     #[cold]
     #[inline(never)]
     fn grow(&self, len: usize) -> *mut Limb {
-        self.resize(len.max(self.kept_len()))
+        self.resize(result_len(len.max(self.kept_len())))
     }
 
     /// The limbs that a new block takes over. PPL marks a value that is not finite by a size at an end of
@@ -74,7 +74,7 @@ impl Mpz {
 
     /// Moves the number, which must fit, to a block of just `len >= 1` limbs.
     pub fn resize(&self, len: usize) -> *mut Limb {
-        let alloc = result_len(len) as c_int;
+        let Ok(alloc) = c_int::try_from(len) else { fatal::overflow() };
         let old = self.d.get();
         // SAFETY: a positive `alloc` is the capacity of a block from the client's allocator.
         // Otherwise the new block is apart from the old limbs, and no more are copied than it has.
