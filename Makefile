@@ -8,6 +8,8 @@ CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 
 include archive.mk
+# The crate's published files leave out compat/.
+-include compat/gmp/system.mk
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # No release removes or changes a symbol, so this stays.
@@ -29,19 +31,26 @@ endif
 
 C_OUT := $(CARGO_TARGET_DIR)/c-library
 GMP_OUT := $(CARGO_TARGET_DIR)/gmp-library
-LIBGMP_OUT := $(CARGO_TARGET_DIR)/libgmp
-LIBGMP_MAKE = $(MAKE) -C compat/gmp CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DIR))
+LIBGMP_OUT := $(CARGO_TARGET_DIR)$(TARGET_FOLDER)/libgmp
+LIBGMP_MAKE = $(MAKE) -C compat/gmp CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DIR)) INSTALLED_IN=$(LIBDIR)/limbkit
 
 # Only here does GMP have our limbs, and take its functions from a preloaded library.
 ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
 GMP_LIBRARY := gmp-library
-# The crate's published files leave out compat/.
-LIBGMP := $(if $(wildcard compat/gmp/Makefile),libgmp)
 endif
+LIBGMP := $(and $(wildcard compat/gmp/Makefile),$(GMP_LIBRARY)$(RUST_TARGET),libgmp)
 
-.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header install install-libgmp
+.PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header
+.PHONY: install install-limbkit install-libgmp
 
+# For Windows, this file builds only the replacement for GMP.
+ifeq ($(SYSTEM),windows)
+all: libgmp
+install: install-libgmp
+else
 all: command libraries $(GMP_LIBRARY) $(LIBGMP)
+install: install-limbkit $(LIBGMP:%=install-%)
+endif
 
 command:
 	$(CARGO) build -p limbkit --release --target-dir $(CARGO_TARGET_DIR)
@@ -82,7 +91,7 @@ check-libgmp: libgmp-quick
 header:
 	LIMBKIT_WRITE_HEADER=1 $(CARGO) test --test header the_header_is_fresh
 
-install: all $(LIBGMP:%=install-%)
+install-limbkit: command libraries $(GMP_LIBRARY)
 	install -d $(DESTDIR)$(BINDIR) $(DESTDIR)$(INCLUDEDIR) $(DESTDIR)$(LIBDIR)/pkgconfig
 	install -m 755 $(CARGO_TARGET_DIR)/release/limbkit $(DESTDIR)$(BINDIR)
 	install -m 644 include/limbkit.h $(DESTDIR)$(INCLUDEDIR)
@@ -100,4 +109,4 @@ endif
 
 install-libgmp: libgmp
 	DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' VERSION=$(VERSION) \
-	    SYSTEM_LIBS='$(SYSTEM_LIBS)' compat/gmp/install $(LIBGMP_OUT)
+	    SYSTEM=$(SYSTEM) SYSTEM_LIBS='$(GMP_LIBS)' compat/gmp/install $(LIBGMP_OUT)

@@ -1,4 +1,4 @@
-# Builds libgmp.so.10 and libgmp.a in $(OUT). The Makefile at the project's root runs this one.
+# Builds libgmp, shared and static, in $(OUT). The Makefile at the project's root runs this one.
 # PROFILE=quick builds sooner, for tests.
 
 CARGO ?= cargo
@@ -7,9 +7,11 @@ PROFILE ?= release
 CFLAGS ?= -O2
 
 include ../../archive.mk
+include system.mk
 
-BUILD := $(CARGO_TARGET_DIR)/libgmp-build
-OUT := $(CARGO_TARGET_DIR)/libgmp$(if $(filter release,$(PROFILE)),,-$(PROFILE))
+CARGO_BUILD := $(CARGO_TARGET_DIR)/libgmp-build
+BUILD := $(CARGO_BUILD)$(TARGET_FOLDER)
+OUT := $(CARGO_TARGET_DIR)$(TARGET_FOLDER)/libgmp$(if $(filter release,$(PROFILE)),,-$(PROFILE))
 CARGO_PROFILE := $(PROFILE:release=c-library)
 RUST := $(BUILD)/$(CARGO_PROFILE)/liblimbkit_gmp.a
 WHOLE := $(BUILD)/$(CARGO_PROFILE)/gmp.o
@@ -18,10 +20,11 @@ OBJECTS := $(patsubst c/%.c,$(BUILD)/c/%.o,$(wildcard c/*.c))
 .PHONY: all always
 .DELETE_ON_ERROR:
 
-all: $(OUT)/libgmp.so.10 $(OUT)/libgmp.a
+all: $(OUT)/$(call shared,gmp,10) $(OUT)/libgmp.a
 
 $(RUST): always
-	LIMBKIT_C_LIBRARY=1 $(CARGO) build -p limbkit-gmp --profile $(CARGO_PROFILE) --target-dir $(BUILD)
+	LIMBKIT_C_LIBRARY=1 $(CARGO) rustc -p limbkit-gmp --profile $(CARGO_PROFILE) --target-dir $(CARGO_BUILD) \
+	    $(RUST_TARGET:%=--target %) -- $(RUSTC_FLAGS)
 
 # A section for each function lets a static link drop it. The checked functions of _FORTIFY_SOURCE are glibc's alone.
 $(BUILD)/c/%.o: c/%.c $(wildcard c/*.h include/*.h)
@@ -44,3 +47,4 @@ $(OUT)/libgmp.so.10: $(WHOLE)
 	ln -sf libgmp.so.10 $(OUT)/libgmp.so
 
 include cxx.mk
+-include $(SYSTEM).mk

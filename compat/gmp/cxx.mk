@@ -4,7 +4,7 @@ CXXFLAGS ?= -O2
 CXX_OBJECTS := $(patsubst cxx/%.cc,$(BUILD)/cxx/%.o,$(wildcard cxx/*.cc))
 
 ifeq ($(shell $(CXX) -x c++ -E include/gmp.h >/dev/null 2>&1 && echo found),found)
-all: $(OUT)/libgmpxx.so.4 $(OUT)/libgmpxx.a
+all: $(OUT)/$(call shared,gmpxx,4) $(OUT)/libgmpxx.a
 else
 .PHONY: without-cxx
 all: without-cxx
