@@ -82,6 +82,14 @@ emulator() {
     fi
 }
 
+# Prepares to compile for Windows with MinGW, and to run the programs.
+use_wine() {
+    need wine wine64 gcc-mingw-w64-x86-64-win32
+    # Under Wine's debugger, a program that crashes would exit with 0.
+    export WINEPREFIX=${XDG_CACHE_HOME:-$HOME/.cache}/limbkit-wine WINEDEBUG=-all
+    export WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
+}
+
 run_each() {
     local step
     local -i start

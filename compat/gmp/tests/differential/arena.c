@@ -45,9 +45,9 @@ void prepare_arena(enum side side) {
     memcpy(arena, before, 8 * used);
 }
 
-void compare_arenas(const long values[2]) {
-    if (values[OURS] != values[REFERENCE]) fail("returned %lx for %lx", values[OURS], values[REFERENCE]);
+void compare_arenas(const int64_t values[2]) {
+    if (values[OURS] != values[REFERENCE]) fail("returned %" PRIx64 " for %" PRIx64, values[OURS], values[REFERENCE]);
     for (size_t i = 0; i < used && !has_failed(); i++)
         if (arena[i] != expected[i] && (rules[i] == EXACT || (rules[i] == ABOVE_RESULT && !(before[i] | expected[i]))))
-            fail("n = %ld, m = %ld: limb %zu of the arena is %lx for %lx", n, m, i, arena[i], expected[i]);
+            fail("n = %ld, m = %ld: limb %zu of the arena is %" PRIx64 " for %" PRIx64, n, m, i, arena[i], expected[i]);
 }

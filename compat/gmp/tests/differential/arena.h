@@ -22,21 +22,21 @@ mp_ptr clobbered(mp_ptr limbs, long len);
 /* The same, but for those that were 0 and that GMP leaves so. */
 void above_result(mp_ptr limbs, long len);
 
-static inline mp_ptr nonzero_top(long len) { return with(len, 1ul << below(2) * below(64), 0); }
-static inline mp_ptr normalized(long len) { return with(len, 1ul << 63, 0); }
-static inline mp_ptr odd(long len) { return with(len, 1ul << below(64), 1); }
+static inline mp_ptr nonzero_top(long len) { return with(len, 1ull << below(2) * below(64), 0); }
+static inline mp_ptr normalized(long len) { return with(len, 1ull << 63, 0); }
+static inline mp_ptr odd(long len) { return with(len, 1ull << below(64), 1); }
 static inline mp_ptr often(mp_ptr same, long len) { return below(2) ? same : any(len); }
-static inline mp_limb_t nonzero_limb(void) { return draw_limb() | 1ul << below(64); }
+static inline mp_limb_t nonzero_limb(void) { return draw_limb() | 1ull << below(64); }
 
 void prepare_arena(enum side side);
-void compare_arenas(const long values[2]);
+void compare_arenas(const int64_t values[2]);
 
 /* Runs statements on each side, and compares the arena and the values given to `value`. */
 #define ON_BOTH(...) \
     do { \
-        long values[2]; \
+        int64_t values[2]; \
         for (enum side side = REFERENCE; side <= OURS; side++) { \
-            long value = 0; \
+            int64_t value = 0; \
             prepare_arena(side); \
             __VA_ARGS__; \
             values[side] = value; \

@@ -52,7 +52,7 @@ FAMILY(constant_time) {
     TRIALS(mpn_sec_powm) {
         const long bits = 1 + below(191), an = below(2) ? n : 1 + (long)below(m);
         const mp_ptr a = nonzero_top(an), e = any(3), modulus = odd(m), r = any(m);
-        e[bits / 64] &= (1ul << bits % 64) - 1;
+        e[bits / 64] &= (1ull << bits % 64) - 1;
         ON_BOTH(SCRATCH(mpn_sec_powm, an, bits, m);
                 ON(side, mpn_sec_powm)(r, a, an, e, bits, modulus, m, scratch.limbs));
     }

@@ -102,7 +102,8 @@ static int draw_text(char *text) {
     static const char *const starts[] = {"", "", "", "", " \t", "-", "+", "0", "0x", "-0X", "0b", "000", "- "};
     static const char noise[] = " \n\v\f\r0189afgzAFZ-+._/:@[`{\x80\xff";
     const int base = below(3) ? 2 + below(61) : below(2) ? 10 : 16;
-    REF(mpz_get_str)(stpcpy(text, starts[below(COUNT(starts))]), base, x);
+    strcpy(text, starts[below(COUNT(starts))]);
+    REF(mpz_get_str)(text + strlen(text), base, x);
     for (int i = below(2) * below(3); i > 0; i--) text[below(strlen(text))] = noise[below(strlen(noise))];
     if (below(16) == 0) text[below(3)] = 0;
     return below(4) ? base : below(2) ? 0 : (int)below(67) - 2;

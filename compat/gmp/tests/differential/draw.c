@@ -23,9 +23,9 @@ mp_limb_t draw_limb(void) {
     switch (below(7)) {
     case 0: return near;
     case 1: return below(12);
-    case 2: return (1ul << below(64)) + near;
-    case 3: return (1ul << edges[below(COUNT(edges))]) + near;
-    case 4: return -(1ul << below(64));
+    case 2: return (1ull << below(64)) + near;
+    case 3: return (1ull << edges[below(COUNT(edges))]) + near;
+    case 4: return -(1ull << below(64));
     case 5: return draw() >> below(64);
     default: return draw();
     }
@@ -82,5 +82,5 @@ double draw_double(void) {
     static const double special[] = {0.0, -0.0, 0.5, -1.0, 5e-324, INFINITY, -INFINITY, NAN};
     if (below(8) == 0) return special[below(COUNT(special))];
     const int exponent = below(4) ? (int)below(200) - 70 : (int)below(2100) - 1140;
-    return ldexp((long)draw_limb(), below(3) ? exponent : 0);
+    return ldexp((int64_t)draw_limb(), below(3) ? exponent : 0);
 }

@@ -1,11 +1,12 @@
 /* Rationals and floats as text, the stream functions, and the printf and scanf families. */
 
-#define _GNU_SOURCE
+#ifdef __linux__
 #include <obstack.h>
-#include <pthread.h>
+#endif
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "mixed.h"
 
@@ -24,24 +25,24 @@ static void append_number(char *text, char type, long base) {
     if (type == 'F' && below(3)) append_one_of(text, ".|.|.|.|.|.|. |.."), append_digits(text, radix, 90);
     if (type == 'F' && below(2)) {
         append_one_of(text, radix > 10 ? "@|@|p" : "e|e|E|@|p"), append_one_of(text, "||-|-|+");
-        append_digits(text, base < 0 ? 10 : radix, below(8) ? 3 : 7);
+        append_digits(text, base < 0 ? 10 : radix, below(8) ? 3 : sizeof(long) == 8 ? 7 : 4);
     }
     append_one_of(text, "||||||| |\n|x|,| 1|/");
 }
 
 static void integer_text(struct operand *operands) {
-    operands[2].word = labs(operands[2].word);
+    operands[2].word = llabs(operands[2].word);
     append_number(operands[1].text, 'Z', operands[2].word);
 }
 
 static void rational_text(struct operand *operands) {
-    operands[2].word = labs(operands[2].word);
+    operands[2].word = llabs(operands[2].word);
     append_number(operands[1].text, 'Q', operands[2].word);
 }
 
 /* GMP takes zeros in base 1, which the manual does not allow. */
 static void float_text(struct operand *operands) {
-    if (labs(operands[2].word) == 1) operands[2].word = 63;
+    if (llabs(operands[2].word) == 1) operands[2].word = 63;
     append_number(operands[1].text, 'F', operands[2].word);
 }
 
@@ -57,7 +58,7 @@ static void raw_bytes(struct operand *operands) {
 
 /* With a base that is out of range, GMP prints part of a rational or a float. */
 static void in_range(struct operand *operands) {
-    if (labs(operands[1].word) < 2 || operands[1].word < -36 || operands[1].word > 62) operands[1].word = 10;
+    if (llabs(operands[1].word) < 2 || operands[1].word < -36 || operands[1].word > 62) operands[1].word = 10;
 }
 
 /* Half the floats have a few decimal digits, as most that programs print do. */
@@ -79,7 +80,8 @@ static void short_float(struct operand *operands) {
 static void for_get_str(struct operand *operands) {
     if (below(2)) operands[3].word = below(300);
     shorten(&operands[4].f);
-    if (below(8) == 0 && mpf_sgn(&operands[4].f)) operands[4].f._mp_exp = (long)draw() >> (24 + below(32));
+    if (below(8) == 0 && mpf_sgn(&operands[4].f))
+        operands[4].f._mp_exp = (long)draw() >> (sizeof(long) == 8 ? 24 + below(32) : 5 + below(20));
 }
 
 /* A conversion of `type`, between others that are the C library's. */
@@ -130,118 +132,118 @@ FAMILY(formats) {
     COMPARE_EACH(rational_text, "i:QsB", "mpq_set_str");
     COMPARE_EACH(float_text, "i:FsB", "mpf_set_str");
     COMPARE_EACH(float_text, "i:GsB", "mpf_init_set_str");
+    /* GMP lets an exponent wrap around that no long holds, and we refuse it. */
+    start("mpf_set_str_past_long");
+    if (next()) {
+        char text[32];
+        mpf_t x;
+        REF(mpf_init)(x);
+        sprintf(text, "1e%lu", LONG_MAX + 0ul), EXPECT(ON(OURS, mpf_set_str)(x, text, 10) == 0);
+        sprintf(text, "1e%lu", LONG_MAX + 1ul), EXPECT(ON(OURS, mpf_set_str)(x, text, 10) == -1);
+        REF(mpf_clear)(x);
+    }
     COMPARE_EACH(NULL, "s:0Bq", "mpq_get_str");
     COMPARE_EACH(for_get_str, "s:0LBef", "mpf_get_str");
 
-    COMPARE_EACH(integer_text, "l:ZIB", "mpz_inp_str");
-    COMPARE_EACH(rational_text, "l:QIB", "mpq_inp_str");
-    COMPARE_EACH(float_text, "l:FIB", "mpf_inp_str");
-    COMPARE_EACH(raw_bytes, "l:ZI", "mpz_inp_raw");
-    COMPARE_EACH(NULL, "l:OBz", "mpz_out_str");
-    COMPARE_EACH(in_range, "l:OBq", "mpq_out_str");
-    COMPARE_EACH(short_float, "l:OBef", "mpf_out_str");
-    COMPARE_EACH(NULL, "l:Oz", "mpz_out_raw");
+    COMPARE_EACH(integer_text, "w:ZIB", "mpz_inp_str");
+    COMPARE_EACH(rational_text, "w:QIB", "mpq_inp_str");
+    COMPARE_EACH(float_text, "w:FIB", "mpf_inp_str");
+    COMPARE_EACH(raw_bytes, "w:ZI", "mpz_inp_raw");
+    COMPARE_EACH(NULL, "w:OBz", "mpz_out_str");
+    COMPARE_EACH(in_range, "w:OBq", "mpq_out_str");
+    COMPARE_EACH(short_float, "w:OBef", "mpf_out_str");
+    COMPARE_EACH(NULL, "w:Oz", "mpz_out_raw");
 
     for (const char *type = "ZQF"; *type; type++) {
         char signature[16];
         const char read = *type | 0x20;
         printed_type = *type;
 #define WITH_TYPE(pattern, kind) (sprintf(signature, pattern, kind), signature)
-        compare_mixed("gmp_snprintf", WITH_TYPE("i:ous%cu", read), for_snprintf);
-        compare_mixed("gmp_asprintf", WITH_TYPE("i:As%cu", read), for_printf);
-        compare_mixed("gmp_fprintf", WITH_TYPE("i:Os%cu", read), for_printf);
+        compare_mixed("gmp_snprintf", WITH_TYPE("i:ows%cw", read), for_snprintf);
+        compare_mixed("gmp_asprintf", WITH_TYPE("i:As%cw", read), for_printf);
+        compare_mixed("gmp_fprintf", WITH_TYPE("i:Os%cw", read), for_printf);
         compare_mixed("gmp_sscanf", WITH_TYPE("i:ss%cL", *type), for_scanf);
         compare_mixed("gmp_fscanf", WITH_TYPE("i:Is%cL", *type), for_scanf);
     }
 }
 
 /* The entry points that compare_mixed cannot call, and the conversions that take several arguments. */
-static void print_every_way(enum side side, FILE *log, const char *format, ...) {
+static void print_every_way(enum side side, const char *format, ...) {
     char buffer[2000], *allocated;
-    struct obstack stack;
     va_list rest;
-#define WITH_REST(call) (va_start(rest, format), fprintf(log, "%d ", call), va_end(rest))
-    obstack_specify_allocation(&stack, 0, 0, malloc, free);
-    WITH_REST(ON(side, gmp_vfprintf)(log, format, rest));
+#define WITH_REST(call) (va_start(rest, format), printf("%d ", call), va_end(rest))
+    WITH_REST(ON(side, gmp_vfprintf)(stdout, format, rest));
     WITH_REST(ON(side, gmp_vprintf)(format, rest));
-    WITH_REST(ON(side, gmp_vsprintf)(buffer, format, rest)), fputs(buffer, log);
-    WITH_REST(ON(side, gmp_vsnprintf)(buffer, 30, format, rest)), fputs(buffer, log);
-    WITH_REST(ON(side, gmp_vasprintf)(&allocated, format, rest)), fputs(allocated, log);
+    WITH_REST(ON(side, gmp_vsprintf)(buffer, format, rest)), puts(buffer);
+    WITH_REST(ON(side, gmp_vsnprintf)(buffer, 30, format, rest)), puts(buffer);
+    WITH_REST(ON(side, gmp_vasprintf)(&allocated, format, rest)), puts(allocated);
+#ifdef __linux__
+    struct obstack stack;
+    obstack_specify_allocation(&stack, 0, 0, malloc, free);
     WITH_REST(ON(side, gmp_obstack_vprintf)(&stack, format, rest));
-    fprintf(log, "%d ", ON(side, gmp_obstack_printf)(&stack, "%s%c", allocated, 0));
-    fputs(obstack_finish(&stack), log);
-    fprintf(log, "%d ", ON(side, gmp_sprintf)(buffer, "%s.", allocated)), ON(side, gmp_printf)("%s", buffer);
-    checked_free(allocated, strlen(allocated) + 1), obstack_free(&stack, NULL);
+    printf("%d ", ON(side, gmp_obstack_printf)(&stack, "%s%c", allocated, 0));
+    puts(obstack_finish(&stack)), obstack_free(&stack, NULL);
+#endif
+    printf("%d ", ON(side, gmp_sprintf)(buffer, "%s.", allocated)), ON(side, gmp_printf)("%s", buffer);
+    checked_free(allocated, strlen(allocated) + 1);
+}
+
+/* Puts a new, empty file behind a standard stream. */
+static void redirect(FILE *standard) {
+    FILE *const file = temporary_file();
+    fflush(standard), dup2(fileno(file), fileno(standard)), fclose(file), rewind(standard);
 }
 
 /* Scans `text` three times: from a string, from a stream, and from the standard input. */
-static void scan_every_way(enum side side, FILE *log, char *text, const char *format, ...) {
+static void scan_every_way(enum side side, char *text, const char *format, ...) {
     va_list rest;
     WITH_REST(ON(side, gmp_vsscanf)(text, format, rest));
-    stdin = fmemopen(text, strlen(text), "r");
+    redirect(stdin);
+    EXPECT(write(STDIN_FILENO, text, strlen(text)) > 0), rewind(stdin);
     WITH_REST(ON(side, gmp_vfscanf)(stdin, format, rest)), rewind(stdin);
     WITH_REST(ON(side, gmp_vscanf)(format, rest));
-    fprintf(log, "%d %ld", ON(side, gmp_scanf)(" %*Zd"), ftell(stdin)), fclose(stdin);
+    printf("%d ", ON(side, gmp_scanf)(" %*Zd")), printf("%ld", ftell(stdin));
 }
 
 FAMILY(entry_points) {
-    FILE *const input = stdin, *const output = stdout;
+    const int output = dup(STDOUT_FILENO);
     mpz_t x, y;
     REF(mpz_inits)(x, y, NULL);
     for (start("gmp_printf"); next();) {
         const int width = (int)below(81) - 40, precision = (int)below(30) - 3;
         const mp_limb_t word = draw_limb();
-        char *logs[2], text[600], name[8] = "";
-        size_t lens[2];
+        static char logs[2][MOST_TEXT];
+        char text[600], name[8] = "";
         draw_integer(x, 8);
         for (enum side side = REFERENCE; side <= OURS; side++) {
-            FILE *log = stdout = open_memstream(&logs[side], &lens[side]);
             short count = 0;
-            print_every_way(side, log, "%*.*Zd %Lg %Nx%hn %Mu %.*s %zu %Z#9o%Zn %p", width, precision, x, 0.1L * word,
+            /* Each store has its type's width, so the rest of these stays. */
+            int64_t counts[4] = {-1, -1, -1, -1};
+            redirect(stdout);
+            print_every_way(side, "%*.*Zd %Lg %Nx%hn %Mu %.*s %zu %Z#9o%Zn %p", width, precision, x, 0.1L * word,
                             x->_mp_d, (long)x->_mp_size, &count, word, precision, "text", word, x, y, (void *)word);
-            print_every_way(side, log, "%Zd %3$s %1$*2$ld %3$.2s", x, word, width, "text");
-            print_every_way(side, log, "%*2$d%%", precision, width);
-            ON(side, mpz_dump)(y), fprintf(log, "%d", count);
+            print_every_way(side, "%ld%ln %lld%lln %jx%jn %Mx %Zd%zn", (long)word, counts, word, counts + 1, word,
+                            counts + 2, word, x, counts + 3);
+#ifdef _WIN32
+            /* GMP misreads Windows' own types, so it gets the standard ones. MinGW's printf has no positions. */
+            print_every_way(side, side == OURS ? "%I64d %Zd %I32x %Iu" : "%lld %Zd %x %zu", word, x, (int)word, word);
+            int64_t scanned = 0;
+            ON(side, gmp_sscanf)("-12345678901", side == OURS ? "%I64d" : "%lld", &scanned), printf("%" PRId64, scanned);
+#else
+            print_every_way(side, "%Zd %3$s %1$*2$ld %3$.2s", x, word, width, "text");
+            print_every_way(side, "%*2$d%%", precision, width);
+#endif
+            ON(side, mpz_dump)(y), printf("%d", count);
+            for (size_t i = 0; i < COUNT(counts); i++) printf(" %" PRIx64, counts[i]);
             REF(gmp_sprintf)(text, "%hd [ab]c %#Zx %Zd", (short)word, x, x);
-            scan_every_way(side, log, text, "%hd %7[]ab[]c %Zi", &count, name, y);
-            ON(side, mpz_out_str)(NULL, 10, y), fprintf(log, "%d %s", count, name);
-            fclose(log), stdin = input, stdout = output;
+            scan_every_way(side, text, "%hd %7[]ab[]c %Zi", &count, name, y);
+            ON(side, mpz_out_str)(NULL, 10, y), printf("%d %s", count, name);
+            fflush(stdout);
+            logs[side][read_back(fdopen(dup(STDOUT_FILENO), "rb"), logs[side])] = '\0';
+            dup2(output, STDOUT_FILENO);
         }
         if (strcmp(logs[REFERENCE], logs[OURS])) fail("GMP: %s\n  ours: %s", logs[REFERENCE], logs[OURS]);
-        free(logs[REFERENCE]), free(logs[OURS]);
     }
     REF(mpz_clears)(x, y, NULL);
-}
-
-enum { LINES = 3000 };
-
-static void *print_lines(void *stream) {
-    mpz_t x;
-    const mp_limb_t limb = 7;
-    REF(mpz_roinit_n)(x, &limb, 1);
-    for (int line = 0; line < LINES; line++) ON(OURS, gmp_fprintf)(stream, "<%s %d %Zd>\n", "ab", 5, x);
-    return NULL;
-}
-
-/* A stream whose writes give up the CPU, so that a line written in pieces is sure to be torn. */
-static ssize_t write_slowly(void *copy, const char *bytes, size_t len) {
-    sched_yield();
-    return fwrite(bytes, 1, len, copy);
-}
-
-FAMILY(threads) {
-    start("gmp_fprintf_on_threads");
-    if (!next()) return;
-    char *text;
-    size_t len;
-    FILE *copy = open_memstream(&text, &len);
-    FILE *stream = fopencookie(copy, "w", (cookie_io_functions_t){.write = write_slowly});
-    pthread_t other;
-    setbuf(stream, NULL);
-    EXPECT(!pthread_create(&other, NULL, print_lines, stream));
-    print_lines(stream), pthread_join(other, NULL), fclose(stream), fclose(copy);
-    static const char line[] = "<ab 5 7>\n";
-    EXPECT(len == 2 * LINES * strlen(line));
-    for (size_t at = 0; at < len && !has_failed(); at += strlen(line)) EXPECT(!strncmp(text + at, line, strlen(line)));
-    free(text);
+    close(output);
 }

@@ -71,6 +71,14 @@ static void near_integer(struct operand *operands) {
 /* Asked to compare no bits, GMP may still compare a limb. */
 static void some_bits(struct operand *operands) { operands[2].word++; }
 
+/* Moves a float so far that a product's exponent may wrap around. */
+static void move_far(struct operand *operand) {
+    if (mpf_sgn(&operand->f)) operand->f._mp_exp = (long)draw() >> below(8);
+}
+
+static void far_exponent(struct operand *operands) { move_far(&operands[1]); }
+static void far_exponents(struct operand *operands) { move_far(&operands[1]), move_far(&operands[2]); }
+
 static void default_precision(struct operand *operands) {
     const mp_bitcnt_t bits = below(400);
     (void)operands;
@@ -95,7 +103,8 @@ FAMILY(floats) {
     COMPARE_EACH(NULL, "v:Zf", "mpz_set_f");
     COMPARE_EACH(NULL, "d:f", "mpf_get_d");
     COMPARE_EACH(NULL, "d:Lf", "mpf_get_d_2exp");
-    COMPARE_EACH(NULL, "l:f", "mpf_get_prec", "mpf_get_si", "mpf_get_ui", "mpf_size");
+    COMPARE_EACH(NULL, "l:f", "mpf_get_prec", "mpf_get_si", "mpf_get_ui");
+    COMPARE_EACH(NULL, "w:f", "mpf_size");
     COMPARE_EACH(NULL, "t:f", "mpf_integer_p", "mpf_fits_ulong_p", "mpf_fits_slong_p", "mpf_fits_uint_p",
                  "mpf_fits_sint_p", "mpf_fits_ushort_p", "mpf_fits_sshort_p");
     COMPARE_EACH(NULL, "v:Fff", "mpf_add", "mpf_sub", "mpf_mul", "mpf_div", "mpf_reldiff");
@@ -103,6 +112,10 @@ FAMILY(floats) {
     COMPARE_EACH(NULL, "v:Fuf", "mpf_ui_sub", "mpf_ui_div");
     COMPARE_EACH(NULL, "v:Ffe", "mpf_pow_ui");
     COMPARE_EACH(NULL, "v:Ffb", "mpf_mul_2exp", "mpf_div_2exp");
+    COMPARE_EACH(far_exponent, "v:Ffu", "mpf_mul_2exp", "mpf_div_2exp");
+    COMPARE_EACH(far_exponent, "d:Lf", "mpf_get_d_2exp");
+    COMPARE_EACH(far_exponents, "v:Fff", "mpf_mul", "mpf_div");
+    COMPARE_EACH(far_exponent, "v:Ff", "mpf_sqrt");
     COMPARE_EACH(NULL, "c:ff", "mpf_cmp");
     COMPARE_EACH(NULL, "c:fd", "mpf_cmp_d");
     COMPARE_EACH(near_integer, "c:fz", "mpf_cmp_z");

@@ -55,7 +55,7 @@ static bool at_an_end(struct arguments *a) { return a->u[last(a) + 1] = draw_pla
 /* A short exponent, and a modulus that is often a power of two, or about as long as the plain power. */
 static bool short_exponent(struct arguments *a) {
     const unsigned long exponent = below(2) ? below(5) : below(2 << below(13));
-    if (below(2)) REF(mpz_set_si)(a->z[1], (long)draw_limb() >> below(64));
+    if (below(2)) REF(mpz_set_si)(a->z[1], (int64_t)draw_limb() >> below(64));
     const mp_bitcnt_t bits = REF(mpz_sizeinbase)(a->z[1], 2) * exponent % 2000;
     if (below(2)) {
         REF(mpz_set_si)(a->z[3], below(2) ? 1 - 2 * (long)below(2) : (long)below(15) - 7);
@@ -69,8 +69,8 @@ static bool short_exponent(struct arguments *a) {
 
 /* The result has about two limbs, which is the most that is found without asking for its length. */
 static bool binomial_of_two_limbs(struct arguments *a) {
-    const unsigned long n = below(2) ? 64 + below(8) : draw_limb() | 64;
-    const unsigned long k = n < 72 ? below(n) : 128 / (64 - __builtin_clzl(n)) + below(3) - 1;
+    const unsigned long n = below(2) ? 64 + below(8) : draw_long() | 64;
+    const unsigned long k = n < 72 ? below(n) : 128 / (64 - __builtin_clzll(n)) + below(3) - 1;
     return a->u[1] = n, a->u[2] = below(2) ? k : n - k, true;
 }
 
@@ -153,10 +153,11 @@ static const struct {
     {"swap", "v:ZZ", SHORT, NULL},
     {"realloc2", "v:Zb", MEDIUM, NULL},
     {"realloc", "v:Ze", MEDIUM, NULL},
-    {"get_ui get_si size popcount", "l:z", MEDIUM, NULL},
+    {"get_ui get_si popcount", "l:z", MEDIUM, NULL},
+    {"size", "w:z", MEDIUM, NULL},
     {"get_d", "d:z", MEDIUM, NULL},
-    {"getlimbn", "l:zu", MEDIUM, NULL},
-    {"sizeinbase", "l:zu", LONG, any_base},
+    {"getlimbn", "w:zu", MEDIUM, NULL},
+    {"sizeinbase", "w:zu", LONG, any_base},
     {"fits_ulong_p fits_uint_p fits_ushort_p fits_slong_p fits_sint_p fits_sshort_p", "t:z", 2, NULL},
     {"cmp cmpabs", "c:zz", MEDIUM, NULL},
     {"cmp_ui cmp_si cmpabs_ui", "c:zu", 2, NULL},
@@ -188,6 +189,9 @@ static const struct {
     {"tstbit", "i:zb", MEDIUM, NULL},
     {"scan0 scan1", "l:zb", MEDIUM, NULL},
     {"scan0 scan1", "l:zb", MEDIUM, at_an_end},
+    {"scan0 scan1", "l:zu", SHORT, NULL},
+    {"tstbit divisible_2exp_p", "t:zu", SHORT, NULL},
+    {"cdiv_q_2exp fdiv_q_2exp tdiv_q_2exp tdiv_r_2exp", "v:Zzu", SHORT, NULL},
     {"hamdist", "l:zz", LONG, NULL},
     {"pow_ui", "v:Zze", MEDIUM, NULL},
     {"pow_ui", "v:Zzu", SHORT, small_base},

@@ -37,7 +37,7 @@ static void linear(void) {
     LINEAR(RETURNS, mpn_scan1, (a[n] = 1, a), x % (64 * n))
     LINEAR(RETURNS, mpn_divexact_by3c, r, a, n, x % 3)
     LINEAR(RETURNS, mpn_mod_1, a, n - 1, x ? x : 1)
-    LINEAR(RETURNS, mpn_preinv_mod_1, a, n, x | 1ul << 63, ~(unsigned __int128)0 / (x | 1ul << 63))
+    LINEAR(RETURNS, mpn_preinv_mod_1, a, n, x | 1ull << 63, ~(unsigned __int128)0 / (x | 1ull << 63))
 }
 
 static void products(void) {
@@ -120,7 +120,7 @@ static void divisors_and_roots(void) {
     }
     TRIALS(mpn_gcdext_1) {
         const mp_ptr x = nonzero_top(1), y = nonzero_top(1), cofactors = any(2);
-        RETURNS(mpn_gcdext_1, (long *)cofactors, (long *)cofactors + 1, *x, *y);
+        RETURNS(mpn_gcdext_1, (mp_limb_signed_t *)cofactors, (mp_limb_signed_t *)cofactors + 1, *x, *y);
     }
     TRIALS(mpn_sqrtrem) {
         const mp_ptr a = nonzero_top(n), s = any((n + 1) / 2), r = often(a, n);

@@ -1,64 +1,36 @@
-/* Results that are too large, and memory that runs out. */
-
-#include <sys/resource.h>
-#include <unistd.h>
+/* Results that are too large, and the lengths of scratch. */
 
 #include "harness.h"
 
-struct product {
-    mpz_t a, b, r;
+struct growth {
+    mpz_t a, r;
+    unsigned long huge;
 };
 
-static void multiply(void *context) {
-    struct product *p = context;
-    ON(OURS, mpz_mul)(p->r, p->a, p->b);
-}
-
-/* Scratch comes from the kernel. When that fails, the client's allocator is the one to end the call. */
-static void no_scratch(void) {
-    enum { BITS = 64 << 20 };
-    struct product p;
-    REF(mpz_inits)(p.a, p.b, NULL), REF(mpz_init2)(p.r, 2 * BITS + 128);
-    REF(mpz_setbit)(p.a, BITS), REF(mpz_sub_ui)(p.a, p.a, 1), REF(mpz_sub_ui)(p.b, p.a, 2);
-
-    unsigned long pages = 0;
-    FILE *usage = fopen("/proc/self/statm", "r");
-    EXPECT(usage && fscanf(usage, "%lu", &pages) == 1 && !fclose(usage));
-    struct rlimit old;
-    getrlimit(RLIMIT_AS, &old);
-    EXPECT(!setrlimit(RLIMIT_AS, &(struct rlimit){pages * sysconf(_SC_PAGESIZE) + (1 << 20), old.rlim_max}));
-    const enum ending ending = attempt(multiply, &p);
-    setrlimit(RLIMIT_AS, &old);
-    EXPECT(ending == REFUSED_MEMORY);
-
-    ON(OURS, mpz_mul_ui)(p.r, p.a, 1);
-    EXPECT(same_integer(p.r, p.a));
-    REF(mpz_clears)(p.a, p.b, p.r, NULL);
-}
-
 static void grow(void *context) {
-    struct product *p = context;
-    const unsigned long huge = REF(mpz_get_ui)(p->b);
+    struct growth *p = context;
+    const unsigned long huge = p->huge;
     const mpz_ptr r = p->r;
-    switch (below(9)) {
+    /* The last three fit where a long has 32 bits. */
+    switch (below(sizeof(long) == 8 ? 9 : 6)) {
     case 0: ON(OURS, mpz_mul_2exp)(r, p->a, huge); break;
     case 1: ON(OURS, mpz_pow_ui)(r, p->a, huge); break;
     case 2: ON(OURS, mpz_setbit)(r, huge); break;
-    case 3: ON(OURS, mpz_realloc2)(r, huge); break;
+    case 3: ON(OURS, mpz_cdiv_r_2exp)(r, p->a, huge); break;
     case 4: ON(OURS, mpz_fac_ui)(r, huge); break;
     case 5: ON(OURS, mpz_pow_ui)(p->a, p->a, huge); break;
-    case 6: ON(OURS, mpz_fib2_ui)(r, p->a, huge); break;
-    case 7: ON(OURS, mpz_lucnum2_ui)(r, p->a, huge); break;
-    default: ON(OURS, mpz_cdiv_r_2exp)(r, p->a, huge);
+    case 6: ON(OURS, mpz_realloc2)(r, huge); break;
+    case 7: ON(OURS, mpz_fib2_ui)(r, p->a, huge); break;
+    default: ON(OURS, mpz_lucnum2_ui)(r, p->a, huge);
     }
 }
 
-/* A result of more limbs than an int can count raises SIGFPE, as in GMP 6.3. Earlier ones abort. */
+/* A result of too many limbs raises SIGFPE, as in GMP 6.3. Earlier ones abort. */
 static void too_large(void) {
-    struct product p;
-    REF(mpz_init_set_ui)(p.a, 3), REF(mpz_init_set_ui)(p.b, ~0ul >> below(27)), REF(mpz_init)(p.r);
+    struct growth p = {.huge = ULONG_MAX >> (sizeof(long) == 8 ? below(27) : 0)};
+    REF(mpz_init_set_ui)(p.a, 3), REF(mpz_init)(p.r);
     EXPECT(attempt(grow, &p) == RAISED_SIGFPE);
-    REF(mpz_clears)(p.a, p.b, p.r, NULL);
+    REF(mpz_clears)(p.a, p.r, NULL);
 }
 
 /* A client that sizes its scratch once, for its largest case, must have enough for every smaller one. */
@@ -79,32 +51,47 @@ static void scratch_lengths(void) {
     GROWS(mpn_sec_add_1_itch, n) GROWS(mpn_sec_sub_1_itch, n)
 }
 
-void *__libc_malloc(size_t);
-static bool is_malloc_banned;
+/* The most limbs of an integer are what an int counts, and whose bits a mp_bitcnt_t counts. */
+enum { MOST_LIMBS = ULONG_MAX / 64 < INT_MAX ? ULONG_MAX / 64 : INT_MAX };
 
-/* GCL's own malloc collects garbage, which moves the operands, and may jump out. */
-void *malloc(size_t size) {
-    if (is_malloc_banned) is_malloc_banned = false, leave_attempt(REFUSED_MEMORY);
-    return __libc_malloc(size);
+struct request {
+    enum side side;
+    int way;
+    mp_bitcnt_t bits;
+    mpz_t r;
+};
+
+static void ask(void *context) {
+    struct request *asked = context;
+    const enum side side = asked->side;
+    switch (asked->way) {
+    case 0: ON(side, mpz_realloc)(asked->r, asked->bits / 64); break;
+    case 1: ON(side, mpz_realloc)(asked->r, asked->bits / 64 + 1); break;
+    case 2: ON(side, mpz_limbs_write)(asked->r, asked->bits / 64 + 1); break;
+    case 3: ON(side, mpz_setbit)(asked->r, asked->bits); break;
+    case 4: ON(side, mpz_realloc2)(asked->r, asked->bits); break;
+    default: ON(side, mpz_init2)(asked->r, asked->bits);
+    }
 }
 
-static void no_malloc(void) {
-    struct product p;
-    const unsigned long bits = 1ul << (10 + below(12));
-    REF(mpz_inits)(p.a, p.b, NULL), REF(mpz_init2)(p.r, 2 * bits + 128);
-    REF(mpz_setbit)(p.a, bits), REF(mpz_sub_ui)(p.a, p.a, 1), REF(mpz_sub_ui)(p.b, p.a, 2);
-    is_malloc_banned = true;
-    const enum ending ending = attempt(multiply, &p);
-    is_malloc_banned = false;
-    EXPECT(ending == RETURNED);
-    REF(mpz_clears)(p.a, p.b, p.r, NULL);
+/* On one side of the limit a call asks the allocator, which refuses, and on the other it raises SIGFPE. */
+static void at_the_limit(void) {
+    struct request asked = {.way = below(6), .bits = 64ul * MOST_LIMBS + 63 - below(200)};
+    enum ending endings[2];
+    for (asked.side = REFERENCE; asked.side <= OURS; asked.side++) {
+        REF(mpz_init)(asked.r);
+        allocations_until_refusal = 1;
+        endings[asked.side] = attempt(ask, &asked);
+        allocations_until_refusal = 0;
+    }
+    if (endings[OURS] != endings[REFERENCE])
+        fail("way %d, %lx bits: %d for %d", asked.way, asked.bits, endings[OURS], endings[REFERENCE]);
 }
 
 FAMILY(limits) {
     for (start("scratch_lengths"); next();) scratch_lengths();
-    start("no_malloc");
-    for (int i = 0; i < 30 && next(); i++) no_malloc();
     for (start("too_large"); next();) too_large();
-    start("no_scratch");
-    if (next()) no_scratch();
+    /* Before 6.3, GMP aborts there. */
+    if (can_compare("__gmp_overflow_in_mpz"))
+        for (start("at_the_limit"); next();) at_the_limit();
 }

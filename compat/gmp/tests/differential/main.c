@@ -1,6 +1,5 @@
 /* usage: differential GMP OURS TRIALS SEED [FUNCTION...] */
 
-#include <dlfcn.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -19,19 +18,19 @@ static long trial, last_trial, functions, failures;
 static char current[64];
 static bool failed;
 
-static sigjmp_buf *exit_of_attempt;
+static jmp_buf *exit_of_attempt;
 
 void *symbol(enum side side, const char *name) {
-    void *address = dlsym(libraries[side], name);
+    void *address = find_symbol(libraries[side], name);
     if (!address) {
-        fprintf(stderr, "%s\n", dlerror());
+        fprintf(stderr, "%s lacks %s\n", side == OURS ? "our library" : "GMP", name);
         exit(1);
     }
     return address;
 }
 
 bool can_compare(const char *name) {
-    const bool is_there = dlsym(libraries[REFERENCE], name) != NULL;
+    const bool is_there = find_symbol(libraries[REFERENCE], name) != NULL;
     if (!is_there) printf("NOT RUN: the comparison of %s, since this GMP lacks it\n", name + strlen("__g"));
     return is_there;
 }
@@ -72,20 +71,20 @@ void fail(const char *format, ...) {
 
 void leave_attempt(enum ending ending) {
     if (!exit_of_attempt) abort();
-    siglongjmp(*exit_of_attempt, ending);
+    longjmp(*exit_of_attempt, ending);
 }
 
 static void on_signal(int number) {
     if (number == SIGFPE && exit_of_attempt) leave_attempt(RAISED_SIGFPE);
-    fail("%s", strsignal(number));
+    fail("signal %d", number);
     _Exit(1);
 }
 
 enum ending attempt(void (*work)(void *), void *context) {
-    sigjmp_buf here;
+    jmp_buf here;
     volatile enum ending ending = RETURNED;
     exit_of_attempt = &here;
-    switch (sigsetjmp(here, 0)) {
+    switch (setjmp(here)) {
     case RETURNED: work(context); break;
     case RAISED_SIGFPE: ending = RAISED_SIGFPE; break;
     default: ending = REFUSED_MEMORY;
@@ -97,15 +96,14 @@ enum ending attempt(void (*work)(void *), void *context) {
 int main(int argc, char **argv) {
     if (argc < 5) return fputs("usage: differential GMP OURS TRIALS SEED [FUNCTION...]\n", stderr), 2;
     for (enum side side = REFERENCE; side <= OURS; side++) {
-        libraries[side] = dlopen(argv[1 + side], RTLD_NOW | RTLD_LOCAL);
-        if (!libraries[side]) return fprintf(stderr, "%s\n", dlerror()), 1;
+        libraries[side] = open_library(argv[1 + side]);
+        if (!libraries[side]) return fprintf(stderr, "cannot load %s\n", argv[1 + side]), 1;
         ON(side, mp_set_memory_functions)(checked_allocate, checked_reallocate, checked_free);
     }
     if (libraries[REFERENCE] == libraries[OURS]) return fputs("the two libraries are one\n", stderr), 1;
     trials = atol(argv[3]), first_seed = atol(argv[4]), wanted = argv + 5;
 
-    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_NODEFER};
-    sigaction(SIGFPE, &action, NULL), sigaction(SIGSEGV, &action, NULL), sigaction(SIGABRT, &action, NULL);
+    catch_signals(on_signal);
     for (size_t i = 0; i < family_count; i++) families[i]();
     printf("%ld of %ld functions agree with GMP %s, in %ld trials each from seed %ld\n", functions - failures,
            functions, *(const char **)symbol(REFERENCE, "__gmp_version"), trials, first_seed);

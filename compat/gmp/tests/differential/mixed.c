@@ -3,6 +3,7 @@
 #include "mixed.h"
 
 #include <ctype.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,9 +14,22 @@ struct mixed_call {
     char returns;
     void *function;
     struct operand operands[MOST_OPERANDS];
-    long words[MOST_OPERANDS], result;
+    int64_t words[MOST_OPERANDS], result;
     double real;
 };
+
+/* All that a program could see of a call. */
+struct outcome {
+    char text[8 * MOST_TEXT];
+    size_t len;
+};
+
+size_t read_back(FILE *stream, char text[MOST_TEXT]) {
+    const size_t len = ftell(stream);
+    rewind(stream);
+    EXPECT(len < MOST_TEXT && fread(text, 1, len, stream) == len && !fclose(stream));
+    return len;
+}
 
 void append_one_of(char *text, const char *choices) {
     size_t count = 1;
@@ -80,7 +94,8 @@ static void draw_operands(struct operand *operands, const char *kinds) {
         case 'z': REF(mpz_init)(&operand->z), draw_integer(&operand->z, MOST_LIMBS); break;
         case 'q': REF(mpq_init)(&operand->q), draw_rational(&operand->q, earlier ? &earlier->q : NULL); break;
         case 'f': draw_float(&operand->f, earlier ? &earlier->f : NULL); break;
-        case 'u': case 'R': operand->word = draw_limb(); break;
+        case 'u': operand->word = draw_long(); break;
+        case 'w': case 'R': operand->word = draw_limb(); break;
         case 'b': operand->word = 64 * draw_len(MOST_LIMBS) + (below(3) ? below(64) : 0); break;
         case 'e': operand->word = below(40); break;
         case 'B': operand->word = below(2) ? 10 : below(4) ? (long)below(101) - 37 : below(2) ? 0 : 16; break;
@@ -100,7 +115,7 @@ static void prepare(struct mixed_call *call, enum side side, const struct operan
         const struct operand *from = &operands[i];
         struct operand *to = &call->operands[i];
         const char kind = call->kinds[i];
-        long word = (long)&call->operands[from->variable].z;
+        int64_t word = (intptr_t)&call->operands[from->variable].z;
         to->word = 0, strcpy(to->text, from->text);
         switch (kind == 'P' || kind == 'G' ? kind : type_of(kind)) {
         case 'z': case 'q':
@@ -116,78 +131,73 @@ static void prepare(struct mixed_call *call, enum side side, const struct operan
             else ON(side, gmp_randinit_lc_2exp_size)(&to->state, from->word & 127);
             if (from->word % 16 != 0) ON(side, gmp_randseed_ui)(&to->state, from->word);
             break;
-        case 'L': case 'A': word = (long)&to->word; break;
-        case 'o': word = (long)memset(to->text, '?', 64), to->text[64] = 0; break;
-        case 's': word = (long)to->text; break;
-        case 'I': word = (long)fmemopen(to->text, from->word ? (size_t)from->word : strlen(to->text), "r"); break;
-        case 'O': word = (long)fmemopen(to->text, MOST_TEXT, "w"); break;
+        case 'L': case 'A': word = (intptr_t)&to->word; break;
+        case 'o': word = (intptr_t)memset(to->text, '?', 64), to->text[64] = 0; break;
+        case 's': word = (intptr_t)to->text; break;
+        case 'I': case 'O': word = (intptr_t)temporary_stream(); break;
+        case 'u': case 'b': case 'B': word = as_argument(from->word); break;
         default: word = from->word;
         }
-        if (kind == 'I' && from->word) memcpy(to->text, from->text, from->word);
-        if (kind == 'O') setbuf((FILE *)word, NULL);
+        if (kind == 'I') {
+            fwrite(from->text, 1, from->word ? (size_t)from->word : strlen(from->text), (FILE *)word);
+            rewind((FILE *)word);
+        }
         call->words[i] = word;
     }
 }
 
-/* The variadic type serves for printf, and on the 64-bit Linux targets for every other function too. */
 static void invoke(void *context) {
     struct mixed_call *call = context;
-#define INVOKE(type) \
-    ((type (*)(long, ...))call->function)(call->words[0], call->words[1], call->words[2], call->words[3], \
-                                          call->words[4], call->real)
-    union {
-        double real;
-        long word;
-    } value;
-    if (call->returns == 'd') value.real = INVOKE(double);
-    else value.word = INVOKE(long);
-    const int narrow = value.word;
-    call->result = strchr("lds", call->returns) ? value.word
-                   : call->returns == 'i'       ? narrow
-                   : call->returns == 't'       ? !!narrow
-                   : call->returns == 'c'       ? (narrow > 0) - (narrow < 0)
-                                                : 0;
+    call->result = call_by_kinds(call->function, call->returns, call->kinds, call->words, call->real);
 }
 
-static void describe_integer(FILE *out, int size, const mp_limb_t *limbs) {
-    fputs(size < 0 ? "-" : "+", out);
-    for (int i = abs(size); i-- > 0;) fprintf(out, "%lx_", limbs[i]);
+__attribute__((format(gnu_printf, 2, 3))) static void note(struct outcome *out, const char *format, ...) {
+    va_list rest;
+    va_start(rest, format);
+    out->len += vsnprintf(out->text + out->len, sizeof out->text - out->len, format, rest);
+    va_end(rest);
+    if (out->len + MOST_TEXT >= sizeof out->text) abort();
 }
 
-static void describe_allocated(FILE *out, char *string) {
-    fprintf(out, "'%s'", string ? string : "null");
+static void describe_integer(struct outcome *out, int size, const mp_limb_t *limbs) {
+    note(out, size < 0 ? "-" : "+");
+    for (int i = abs(size); i-- > 0;) note(out, "%" PRIx64 "_", limbs[i]);
+}
+
+static void describe_allocated(struct outcome *out, char *string) {
+    note(out, "'%s'", string ? string : "null");
     if (string) checked_free(string, strlen(string) + 1);
 }
 
 /* Says all that a program could see of an argument, but for a float's low zero limbs. */
-static void describe(FILE *out, enum side side, char kind, struct operand *operand, long word) {
+static void describe(struct outcome *out, enum side side, char kind, struct operand *operand, int64_t word) {
     int zeros = 0;
-    fprintf(out, " %c:", kind);
+    note(out, " %c:", kind);
     switch (type_of(kind)) {
     case 'q':
-        describe_integer(out, operand->q._mp_num._mp_size, operand->q._mp_num._mp_d), fputc('/', out);
+        describe_integer(out, operand->q._mp_num._mp_size, operand->q._mp_num._mp_d), note(out, "/");
         describe_integer(out, operand->q._mp_den._mp_size, operand->q._mp_den._mp_d);
         break;
     case 'z': describe_integer(out, operand->z._mp_size, operand->z._mp_d); break;
     case 'f':
         while (zeros < abs(operand->f._mp_size) && operand->f._mp_d[zeros] == 0) zeros++;
         describe_integer(out, operand->f._mp_size - mpf_sgn(&operand->f) * zeros, operand->f._mp_d + zeros);
-        fprintf(out, "@%ld(%d)", operand->f._mp_size ? operand->f._mp_exp : 0, operand->f._mp_prec);
+        note(out, "@%ld(%d)", operand->f._mp_size ? operand->f._mp_exp : 0, operand->f._mp_prec);
         if (side == OURS && operand->f._mp_size == 0) EXPECT(operand->f._mp_exp == 0);
         break;
-    case 'R': fprintf(out, "%lx", ON(side, gmp_urandomb_ui)(&operand->state, 64)); break;
-    case 'L': fprintf(out, "%ld", operand->word); break;
+    case 'R': note(out, "%lx", ON(side, gmp_urandomb_ui)(&operand->state, 64)); break;
+    case 'L': note(out, "%" PRId64, operand->word); break;
     case 'A': describe_allocated(out, (char *)operand->word); break;
-    case 'I': fprintf(out, "'%s' at %ld", operand->text, ftell((FILE *)word)); break;
-    case 'O': fwrite(operand->text, 1, ftell((FILE *)word), out); break;
-    case 'o': case 's': fprintf(out, "'%s'", operand->text); break;
-    default: fprintf(out, "%ld", word);
+    case 'I': note(out, "'%s' at %ld", operand->text, ftell((FILE *)word)); break;
+    case 'O': out->len += read_back((FILE *)word, out->text + out->len), note(out, "."); break;
+    case 'o': case 's': note(out, "'%s'", operand->text); break;
+    default: note(out, "%" PRId64, kind == 'w' ? word : (long)word);
     }
 }
 
 /* Makes the call on one side, with `refused` as allocations_until_refusal, and describes the outcome to `out`. */
 static enum ending try_side(struct mixed_call *call, enum side side, const struct operand *operands, long refused,
-                            FILE *out) {
+                            struct outcome *out) {
     const long blocks = live_blocks;
     prepare(call, side, operands);
     allocations_until_refusal = refused;
@@ -195,7 +205,7 @@ static enum ending try_side(struct mixed_call *call, enum side side, const struc
     allocations_until_refusal = 0;
     const bool called = call->function && ending == RETURNED;
     if (called && call->returns == 's') describe_allocated(out, (char *)call->result);
-    else fprintf(out, "ending %d, result %lx", ending, called ? call->result : 0);
+    else note(out, "ending %d, result %" PRIx64, ending, called ? call->result : 0);
     for (size_t i = 0; call->kinds[i]; i++) {
         const char kind = call->kinds[i];
         if (strchr("PG", kind) && !called) continue;
@@ -204,7 +214,7 @@ static enum ending try_side(struct mixed_call *call, enum side side, const struc
         for (int j = 0; j < parts(kind); j++)
             call->operands[i].neatness[j][side] = called ? neatness(&call->operands[i].z + j, &call->operands[i].blocks[j]) : (struct neatness){0};
         if (kind == 'R') ON(side, gmp_randclear)(&call->operands[i].state);
-        if (kind == 'I' || kind == 'O') fclose((FILE *)call->words[i]);
+        if (kind == 'I' || (kind == 'O' && ending != RETURNED)) fclose((FILE *)call->words[i]);
         clear_number(side, kind, &call->operands[i]);
     }
     if (side == OURS && called) EXPECT(live_blocks == blocks);
@@ -225,23 +235,23 @@ void compare_mixed(const char *name, const char *signature, void (*adjust)(struc
             for (int j = 0; j < parts(call.kinds[i]); j++) operands[i].blocks[j] = draw_block(&operands[i].z + j);
 
         /* The outcomes on GMP and on ours, then the operands with no call, then the calls that are refused memory. */
-        char *outcomes[4];
-        size_t lens[4];
+        static struct outcome outcomes[4];
         for (size_t pass = 0; pass < COUNT(outcomes); pass++) {
             const enum side side = pass % 2 ? OURS : REFERENCE;
-            FILE *out = open_memstream(&outcomes[pass], &lens[pass]);
+            struct outcome *const out = &outcomes[pass];
+            out->len = 0;
             call.function = pass == 2 ? NULL : symbol(side, full_name);
             if (pass < 2 || (pass == 2 && has_failed())) try_side(&call, side, operands, 0, out);
             if (pass == 3 && below(8) == 0)
-                for (long refused = 1; try_side(&call, side, operands, refused, out) == REFUSED_MEMORY;) refused++;
-            fclose(out);
-            if (pass == 1) EXPECT(lens[OURS] == lens[REFERENCE] && !memcmp(outcomes[0], outcomes[1], lens[OURS]));
+                for (long refused = 1; try_side(&call, side, operands, refused, out) == REFUSED_MEMORY;)
+                    refused++, out->len = 0;
+            if (pass == 1) EXPECT(out->len == outcomes[0].len && !memcmp(outcomes[0].text, out->text, out->len));
             for (size_t i = 0; pass == 1 && call.kinds[i]; i++)
                 for (int j = 0; j < parts(call.kinds[i]); j++) expect_neatness(call.operands[i].neatness[j]);
         }
         if (has_failed())
-            fprintf(stderr, "  before: %s %a\n  GMP: %s\n  ours: %s\n", outcomes[2], call.real, outcomes[0], outcomes[1]);
-        for (size_t pass = 0; pass < COUNT(outcomes); pass++) free(outcomes[pass]);
+            fprintf(stderr, "  before: %s %a\n  GMP: %s\n  ours: %s\n", outcomes[2].text, call.real, outcomes[0].text,
+                    outcomes[1].text);
         for (size_t i = 0; call.kinds[i]; i++) clear_number(REFERENCE, call.kinds[i], &operands[i]);
     }
 }

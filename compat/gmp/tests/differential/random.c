@@ -8,7 +8,7 @@
 static void initialize(enum side side, gmp_randstate_ptr state, mp_limb_t choice, mpz_srcptr x) {
     switch (choice % 16) {
     case 0: ON(side, gmp_randinit_mt)(state); break;
-    case 1: ON(side, gmp_randinit)(state, GMP_RAND_ALG_LC, choice / 16 % 129); break;
+    case 1: ON(side, gmp_randinit)(state, GMP_RAND_ALG_LC, (unsigned long)(choice / 16 % 129)); break;
     default: ON(side, gmp_randinit_lc_2exp)(state, x, choice >> choice / 16 % 64, 2 + choice / 1024 % 300);
     }
 }

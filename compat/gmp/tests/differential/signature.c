@@ -4,16 +4,12 @@
 
 #include "harness.h"
 
-/* On the 64-bit Linux targets a function ignores the arguments that it does not have, and a double has a register of
-   its own. So one type serves for all. */
-#define ANY_ARGUMENTS long, long, long, long, long, long, double
-
 struct call {
     const char *kinds;
     char result_kind;
     void *function;
     __mpz_struct variables[MOST_ARGUMENTS];
-    long arguments[MOST_ARGUMENTS], result;
+    int64_t arguments[MOST_ARGUMENTS], result;
     struct block blocks[MOST_ARGUMENTS];
     double real;
 };
@@ -56,21 +52,29 @@ bool same_integer(mpz_srcptr a, mpz_srcptr b) {
     return a->_mp_size == b->_mp_size && !memcmp(a->_mp_d, b->_mp_d, 8 * __GMP_ABS(a->_mp_size));
 }
 
+/* The variadic type serves for printf, and on Linux and Windows for every other function too. Linux passes a double
+   apart from the words, and Windows in the place of one. */
+int64_t call_by_kinds(void *function, char result, const char *kinds, const int64_t *words, double real) {
+#define CALL(type) \
+    (kinds[0] && kinds[1] == 'd' \
+         ? ((type (*)(int64_t, double))function)(words[0], real) \
+         : ((type (*)(int64_t, ...))function)(words[0], words[1], words[2], words[3], words[4], real))
+    int64_t value;
+    if (result == 'd') memcpy(&value, &(double){CALL(double)}, sizeof value);
+    else value = CALL(int64_t);
+    switch (result) {
+    case 'v': return 0;
+    case 'l': return (long)value;
+    case 'i': return (int)value;
+    case 't': return (int)value != 0;
+    case 'c': return ((int)value > 0) - ((int)value < 0);
+    default: return value;
+    }
+}
+
 static void run(void *context) {
     struct call *call = context;
-    const long *a = call->arguments;
-    if (call->result_kind == 'd') {
-        const double value = ((double (*)(ANY_ARGUMENTS))call->function)(a[0], a[1], a[2], a[3], a[4], 0, call->real);
-        memcpy(&call->result, &value, sizeof value);
-        return;
-    }
-    const long value = ((long (*)(ANY_ARGUMENTS))call->function)(a[0], a[1], a[2], a[3], a[4], 0, call->real);
-    switch (call->result_kind) {
-    case 'l': call->result = value; break;
-    case 'i': call->result = (int)value; break;
-    case 't': call->result = (int)value != 0; break;
-    case 'c': call->result = ((int)value > 0) - ((int)value < 0); break;
-    }
+    call->result = call_by_kinds(call->function, call->result_kind, call->kinds, call->arguments, call->real);
 }
 
 /* Draws the arguments. An integer that is read may be any earlier one, or close to one. */
@@ -78,7 +82,7 @@ static void draw_arguments(struct arguments *out, const char *kinds, mpz_t *valu
     for (size_t i = 0; kinds[i]; i++) {
         const mpz_ptr earlier = i ? out->z[below(i)] : NULL;
         switch (kinds[i]) {
-        case 'u': out->u[i] = earlier && below(8) == 0 ? REF(mpz_get_ui)(earlier) : draw_limb(); continue;
+        case 'u': out->u[i] = earlier && below(8) == 0 ? REF(mpz_get_ui)(earlier) : draw_long(); continue;
         case 'b': out->u[i] = 64 * draw_len(most_limbs) + (below(3) ? below(64) : 0); continue;
         case 'e': out->u[i] = below(12); continue;
         case 'n': out->u[i] = below(below(2) ? 100 : 700); continue;
@@ -98,7 +102,8 @@ static void draw_arguments(struct arguments *out, const char *kinds, mpz_t *valu
 static void set_up(struct call *call, const struct arguments *arguments, mpz_t *values) {
     for (size_t i = 0; call->kinds[i]; i++) {
         const mpz_ptr z = arguments->z[i];
-        call->arguments[i] = z ? (long)&call->variables[z - values[0]] : (long)arguments->u[i];
+        call->arguments[i] = z ? (intptr_t)&call->variables[z - values[0]] : 0;
+        if (!is_integer(call->kinds[i])) call->arguments[i] = as_argument(arguments->u[i]);
         if (z != values[i]) continue;
         if (call->blocks[i].alloc < 0) call->variables[i] = (__mpz_struct){0, z->_mp_size, z->_mp_d};
         else clone_integer(&call->variables[i], z, &call->blocks[i]);
@@ -117,9 +122,9 @@ static void show(const char *label, const struct call *call) {
             fprintf(stderr, " %c=", (char)('a' + (z - call->variables)));
             REF(mpz_out_str)(stderr, 16, z), fprintf(stderr, " in %d", z->_mp_alloc);
         } else if (call->kinds[i] == 'd') fprintf(stderr, " %a", call->real);
-        else fprintf(stderr, " %lx", call->arguments[i]);
+        else fprintf(stderr, " %" PRIx64, call->arguments[i]);
     }
-    fprintf(stderr, " -> %lx\n", call->result);
+    fprintf(stderr, " -> %" PRIx64 "\n", call->result);
 }
 
 static void compare_once(struct call blank, void *const functions[2], const struct arguments *arguments, mpz_t *values) {

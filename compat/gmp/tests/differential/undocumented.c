@@ -21,7 +21,9 @@ int __gmpn_fft_best_k(long, int);
 long __gmpn_fft_next_size(long, int);
 typedef mp_limb_t sum(mp_ptr, mp_srcptr, mp_srcptr, long), sum_with(mp_ptr, mp_srcptr, mp_srcptr, long, mp_limb_t);
 sum __gmpn_addlsh2_n, __gmpn_sublsh1_n, __gmpn_rsblsh1_n, __gmpn_rsblsh2_n;
-sum_with __gmpn_addlsh_n, __gmpn_rsblsh_n, __gmpn_rsh1add_nc, __gmpn_rsh1sub_nc;
+mp_limb_t __gmpn_addlsh_n(mp_ptr, mp_srcptr, mp_srcptr, long, unsigned);
+mp_limb_t __gmpn_rsblsh_n(mp_ptr, mp_srcptr, mp_srcptr, long, unsigned);
+sum_with __gmpn_rsh1add_nc, __gmpn_rsh1sub_nc;
 mp_limb_t __gmpn_add_n_sub_n(mp_ptr, mp_ptr, mp_srcptr, mp_srcptr, long);
 mp_limb_t __gmpn_lshiftc(mp_ptr, mp_srcptr, long, unsigned);
 mp_limb_t __gmpn_mul_1c(mp_ptr, mp_srcptr, long, mp_limb_t, mp_limb_t);
@@ -61,7 +63,7 @@ FAMILY(undocumented) {
     LINEAR(RETURNS, __gmpn_rsh1sub_nc, r, a, b, n, x % 2)
     LINEAR(RETURNS, __gmpn_lshiftc, r, a, n, 1 + x % 63)
     LINEAR(RETURNS, __gmpn_mul_1c, r, a, n, x, x * x)
-    LINEAR(RETURNS, __gmpn_invert_limb, x | 1ul << 63)
+    LINEAR(RETURNS, __gmpn_invert_limb, x | 1ull << 63)
     TRIALS(__gmpn_add_n_sub_n) {
         const mp_ptr a = any(n), b = any(n), r = often(a, n), s = often(b, n);
         RETURNS(__gmpn_add_n_sub_n, r, s, a, b, n);
@@ -76,7 +78,7 @@ FAMILY(undocumented) {
     }
     TRIALS(__gmpn_preinv_divrem_1) {
         const mp_ptr a = any(n), q = any(n + m);
-        const mp_limb_t x = nonzero_limb(), shift = __builtin_clzl(x);
+        const mp_limb_t x = nonzero_limb(), shift = __builtin_clzll(x);
         RETURNS(__gmpn_preinv_divrem_1, q, m, a, n, x, ON(side, __gmpn_invert_limb)(x << shift), shift);
     }
     TRIALS(__gmpn_mul_basecase) {
@@ -110,7 +112,7 @@ FAMILY(undocumented) {
     }
     TRIALS(__gmpn_mod_34lsub1) {
         const mp_ptr a = any(n);
-        ON_BOTH(value = ON(side, __gmpn_mod_34lsub1)(a, n) % ((1ul << 48) - 1));
+        ON_BOTH(value = ON(side, __gmpn_mod_34lsub1)(a, n) % ((1ull << 48) - 1));
     }
     TRIALS(__gmpn_div_q) {
         const mp_ptr a = any(n), d = nonzero_top(m), q = any(n - m + 1), scratch = clobbered(any(n + 1), n + 1);
