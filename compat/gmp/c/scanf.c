@@ -16,19 +16,20 @@ int source_take_digits(struct source *source, struct text *text, int byte, int b
     /* Copies of the counts can stay in registers while bytes are written. */
     struct source from = *source;
     ptrdiff_t left = *most;
-    if (from.stream != NULL) flockfile(from.stream);
     while (is_digit_in(byte, base)) {
         char *out = text_reserve(text, 64), *end = out + 64;
+        /* The allocator may jump out, so the stream is locked only while no text grows. */
+        if (from.stream != NULL) flockfile(from.stream);
         do {
             *out++ = (char)byte;
             if (--left <= 0) byte = EOF;
             else if (from.stream == NULL) byte = source_get(&from);
             else from.count += (byte = getc_unlocked(from.stream)) != EOF;
         } while (out < end && is_digit_in(byte, base));
+        if (from.stream != NULL) funlockfile(from.stream);
         *out = '\0';
         text->len = out - text->bytes;
     }
-    if (from.stream != NULL) funlockfile(from.stream);
     *source = from, *most = left;
     return byte;
 }

@@ -62,7 +62,28 @@ static void no_malloc(void) {
     REF(mpz_clears)(p.a, p.b, p.r, NULL);
 }
 
+static void read_integer(void *stream) {
+    mpz_t x;
+    ON(OURS, mpz_init)(x), ON(OURS, mpz_inp_str)(x, stream, 10), ON(OURS, mpz_clear)(x);
+}
+
+static void *if_unlocked(void *stream) { return ftrylockfile(stream) ? NULL : (funlockfile(stream), stream); }
+
+/* A jump out of the allocator leaves the stream free for other threads. */
+static void no_lock_left(void) {
+    static char digits[100000];
+    FILE *stream = fmemopen(memset(digits, '7', sizeof digits), sizeof digits, "r");
+    allocations_until_refusal = 1;
+    EXPECT(attempt(read_integer, stream) == REFUSED_MEMORY);
+    pthread_t other;
+    void *found = NULL;
+    EXPECT(!pthread_create(&other, NULL, if_unlocked, stream) && !pthread_join(other, &found) && found);
+    fclose(stream);
+}
+
 FAMILY(memory) {
+    start("no_lock_left");
+    if (next()) no_lock_left();
     start("no_malloc");
     for (int i = 0; i < 30 && next(); i++) no_malloc();
     start("no_scratch");
