@@ -37,8 +37,9 @@ LIBGMP_MAKE = $(MAKE) -C compat/gmp CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DI
 # Only here does GMP have our limbs, and take its functions from a preloaded library.
 ifeq ($(shell uname -s) $(shell getconf LONG_BIT),Linux 64)
 GMP_LIBRARY := gmp-library
+# On macOS the replacement has never run, so there `make install-libgmp` must ask for it.
+LIBGMP := $(if $(wildcard compat/gmp/Makefile),libgmp)
 endif
-LIBGMP := $(and $(wildcard compat/gmp/Makefile),$(GMP_LIBRARY)$(RUST_TARGET),libgmp)
 
 .PHONY: all command libraries gmp-library libgmp libgmp-quick check-c check-gmp check-libgmp header
 .PHONY: install install-limbkit install-libgmp
