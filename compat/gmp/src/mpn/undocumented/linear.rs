@@ -33,6 +33,31 @@ unsafe fn with_shifted(a: In, n: Size, bits: u32, work: impl FnOnce(In, Limb) ->
     })
 }
 
+/// `r = a + (b << bits)`. Returns the limb above.
+///
+/// # Safety
+/// All three have `n >= 1` limbs, and `bits` is from 1 to 63. `r` is an operand or lies apart from it.
+#[inline(always)]
+unsafe fn add_shifted(r: Out, a: In, b: In, n: Size, bits: u32) -> Limb {
+    /// Below this length, a plain loop takes less time than the calls of the kernels.
+    const KERNELS_FROM: Size = 8;
+    // SAFETY: each has `n` limbs, and a limb of `r` is written only when its operands have been read.
+    unsafe {
+        if n < KERNELS_FROM {
+            (0..n).fold(0, |carry, i| {
+                let addends = u128::from(*a.add(i)) + u128::from(carry);
+                let sum = addends + (u128::from(*b.add(i)) << (bits % 64));
+                r.add(i).write(sum as Limb);
+                (sum >> 64) as Limb
+            })
+        } else if a == r {
+            addmul_1(r, b, n, 1 << bits)
+        } else {
+            lshift(r, b, n, bits) + add_n(r, a, r, n)
+        }
+    }
+}
+
 exports! {
     /// `r = a + b + carry`.
     fn add_nc(r: Out, a: In, b: In, n: Size, carry: Limb) -> Limb {
@@ -46,6 +71,9 @@ exports! {
 
     /// `r = a + b` and `s = a - b`. Returns twice the carry, plus the borrow.
     fn add_n_sub_n(r: Out, s: Out, a: In, b: In, n: Size) -> Limb {
+        if a != r && b != r {
+            return 2 * add_n(r, a, b, n) + sub_n(s, a, b, n);
+        }
         with_limbs(n, |sum| {
             let carries = 2 * add_n(sum.as_mut_ptr(), a, b, n) + sub_n(s, a, b, n);
             copyi(r, sum.as_ptr(), n);
@@ -55,15 +83,15 @@ exports! {
 
     /// `r = a + (b << bits)`.
     fn addlsh_n(r: Out, a: In, b: In, n: Size, bits: u32) -> Limb {
-        with_shifted(b, n, bits, |b, top| top + add_n(r, a, b, n))
+        add_shifted(r, a, b, n, bits)
     }
 
     fn addlsh1_n(r: Out, a: In, b: In, n: Size) -> Limb {
-        addlsh_n(r, a, b, n, 1)
+        add_shifted(r, a, b, n, 1)
     }
 
     fn addlsh2_n(r: Out, a: In, b: In, n: Size) -> Limb {
-        addlsh_n(r, a, b, n, 2)
+        add_shifted(r, a, b, n, 2)
     }
 
     /// `r = a - 2b`.
