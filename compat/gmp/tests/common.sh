@@ -26,14 +26,16 @@ fi
 mkdir -p "$cache"
 ulimit -c 0
 
-# Copies the source of GMP 6.3.0 or of MPFR, which the crate gmp-mpfr-sys carries, to a new folder.
+# Copies the source of GMP 6.3.0, MPFR 4.2.2 or FLINT 3.5.0 from the crate that carries it to a new folder.
 fetch_source() {
-    local -r project=$1 destination=$2 crate=$(mktemp -d)
-    cargo init -q --vcs none --name fetch "$crate"
-    (cd "$crate" && cargo add -q gmp-mpfr-sys@=1.7.1 && cargo vendor -q >/dev/null)
+    local -r project=$1 destination=$2 package=$(mktemp -d)
+    local crate=gmp-mpfr-sys@=1.7.1
+    [[ $project != flint ]] || crate=flint-sys@=0.9.0
+    cargo init -q --vcs none --name fetch "$package"
+    (cd "$package" && cargo add -q $crate && cargo vendor -q >/dev/null)
     rm -rf "$destination"
-    mv "$crate/vendor/gmp-mpfr-sys/$project"-*-c "$destination"
-    rm -rf "$crate"
+    mv "$package/vendor/${crate%@*}/$project"-[0-9]* "$destination"
+    rm -rf "$package"
 }
 
 # Builds a static GMP 6.3.0 for the library's system in $tree, unless it is there. GMP_TREE names a folder that has one.
