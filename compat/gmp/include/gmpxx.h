@@ -55,6 +55,15 @@ typedef __gmp_expr<mpf_t, mpf_t> mpf_class;
     F(unsigned long long, __gmpxx::word, __VA_ARGS__) \
     F(double, double, __VA_ARGS__)
 
+/* The smaller types are named only where a template of the standard library would otherwise match them better. */
+#define __GMPXX_EACH_PROMOTED(F, ...)             \
+    F(char, __gmpxx::word, __VA_ARGS__)           \
+    F(signed char, __gmpxx::word, __VA_ARGS__)    \
+    F(unsigned char, __gmpxx::word, __VA_ARGS__)  \
+    F(short, __gmpxx::word, __VA_ARGS__)          \
+    F(unsigned short, __gmpxx::word, __VA_ARGS__) \
+    F(float, double, __VA_ARGS__)
+
 /* A symbol does not show the return type. Where ours may not be GMP's, the linker must not take one for the other. */
 #ifdef __GNUC__
 #define __GMPXX_OWN_SYMBOL __attribute__((__abi_tag__("limbkit")))
@@ -62,6 +71,8 @@ typedef __gmp_expr<mpf_t, mpf_t> mpf_class;
 #define __GMPXX_OWN_SYMBOL
 #endif
 
+/* The C structures are in the global namespace, so an unqualified call here would also find a program's own `length`,
+   `set` or `clear` through its arguments. */
 namespace __gmpxx {
 
 /* ---- Kinds and leaves ---- */
@@ -120,9 +131,13 @@ inline mp_bitcnt_t precision(double) { return 0; }
 inline mp_bitcnt_t precision(shift) { return 0; }
 template <class T, class U> mp_bitcnt_t precision(const __gmp_expr<T, U> &x) { return x.get_prec(); }
 
-/* The precision at which to compute x for the destination r, which may be null. Only floats have one. */
+/* The precision at which to compute x for the destination r, which may be null. Only floats have one, and the
+   least holds any double. */
+inline mp_bitcnt_t precision_for(double, mpf_srcptr) { return 0; }
 template <class A> mp_bitcnt_t precision_for(const A &, const void *) { return 0; }
-template <class A> mp_bitcnt_t precision_for(const A &x, mpf_srcptr r) { return r ? precision(r) : precision(x); }
+template <class A> mp_bitcnt_t precision_for(const A &x, mpf_srcptr r) {
+    return r ? __gmpxx::precision(r) : __gmpxx::precision(x);
+}
 
 /* A bound on the limbs of a value as an integer, or of either part of it as a fraction. */
 constexpr unsigned unbounded = 1U << 20;
@@ -132,7 +147,7 @@ inline size_t length(shift count) { return count.bits < unbounded ? count.bits /
 inline size_t length(mpz_srcptr x) { return mpz_size(x); }
 inline size_t length(mpq_srcptr x) { return mpz_size(mpq_numref(x)) | mpz_size(mpq_denref(x)); }
 inline size_t length(mpf_srcptr) { return unbounded; }
-template <class T> size_t length(const __gmp_expr<T, T> &x) { return length(raw(x)); }
+template <class T> size_t length(const __gmp_expr<T, T> &x) { return __gmpxx::length(__gmpxx::raw(x)); }
 template <class T, class U> size_t length(const __gmp_expr<T, U> &x) { return x.__tree.length(); }
 
 /* Whether writing r may change a value. An integer may be a part of r, and an expression is not searched. */
@@ -140,7 +155,9 @@ inline bool overlaps(const void *x, const void *r) { return x == r; }
 inline bool overlaps(mp_bitcnt_t, const void *) { return false; }
 inline bool overlaps(mpz_srcptr x, mpq_srcptr r) { return r && (x == mpq_numref(r) || x == mpq_denref(r)); }
 template <class A, class R> bool depends(const A &, R *) { return false; }
-template <class T, class R> bool depends(const __gmp_expr<T, T> &x, R *r) { return overlaps(raw(x), r); }
+template <class T, class R> bool depends(const __gmp_expr<T, T> &x, R *r) {
+    return __gmpxx::overlaps(__gmpxx::raw(x), r);
+}
 template <class T, class U, class R> bool depends(const __gmp_expr<T, U> &, R *) { return true; }
 
 /* ---- The C functions, under one name for the three kinds ---- */
@@ -156,24 +173,26 @@ inline void init_blank(mpf_ptr r, mp_bitcnt_t bits) { mpf_init2(r, bits); }
 
 /* The same for the value x. A short integer is computed sooner in a block that is there, and three limbs are the
    least that `malloc` gives. */
-template <class R, class A> void init_for(R *r, const A &x) { init_blank(r, precision_for(x, srcptr<R>())); }
+template <class R, class A> void init_for(R *r, const A &x) {
+    __gmpxx::init_blank(r, __gmpxx::precision_for(x, srcptr<R>()));
+}
 template <class A> void init_for(mpz_ptr r, const A &x) {
-    length(x) <= 5 ? mpz_init2(r, 3 * GMP_NUMB_BITS) : mpz_init(r);
+    __gmpxx::length(x) <= 5 ? mpz_init2(r, 3 * GMP_NUMB_BITS) : mpz_init(r);
 }
 
 /* Of these two ways to make a float, the first gives it the default precision, and the second that of x. */
 inline void init_set(mpz_ptr r, mpz_srcptr x) { x->_mp_size == 0 ? mpz_init(r) : mpz_init_set(r, x); }
 inline void init_set(mpq_ptr r, mpq_srcptr x) {
-    init_set(mpq_numref(r), mpq_numref(x)), mpz_init_set(mpq_denref(r), mpq_denref(x));
+    __gmpxx::init_set(mpq_numref(r), mpq_numref(x)), mpz_init_set(mpq_denref(r), mpq_denref(x));
 }
 inline void init_set(mpf_ptr r, mpf_srcptr x) { mpf_init_set(r, x); }
-template <class R> void init_copy(R *r, const R *x) { init_set(r, x); }
-inline void init_copy(mpf_ptr r, mpf_srcptr x) { mpf_init2(r, precision(x)), mpf_set(r, x); }
+template <class R> void init_copy(R *r, const R *x) { __gmpxx::init_set(r, x); }
+inline void init_copy(mpf_ptr r, mpf_srcptr x) { mpf_init2(r, __gmpxx::precision(x)), mpf_set(r, x); }
 
 /* Makes the zero that a move leaves behind. Only a float needs a block for that. */
 inline void vacate(mpz_ptr r) { *r = borrow(&one, 0); }
 inline void vacate(mpq_ptr r) { *r = {borrow(&one, 0), borrow(&one, 1)}; }
-inline void vacate(mpf_ptr r) { mpf_init2(r, precision(r)); }
+inline void vacate(mpf_ptr r) { mpf_init2(r, __gmpxx::precision(r)); }
 
 inline void clear(mpz_ptr x) { if (x->_mp_alloc != 0) mpz_clear(x); }
 inline void clear(mpq_ptr x) { if (x->_mp_den._mp_alloc != 0 || x->_mp_num._mp_alloc != 0) mpq_clear(x); }
@@ -198,7 +217,7 @@ inline void set(mpf_ptr r, double x) { mpf_set_d(r, x); }
 
 /* Negates r where it is. */
 template <class R> void flip(R *r) { r->_mp_size = -r->_mp_size; }
-inline void flip(mpq_ptr r) { flip(mpq_numref(r)); }
+inline void flip(mpq_ptr r) { __gmpxx::flip(mpq_numref(r)); }
 
 /* An integer is added to a fraction with no gcd. */
 inline void add_ui(mpz_ptr r, mpz_srcptr x, unsigned long n) { mpz_add_ui(r, x, n); }
@@ -245,22 +264,22 @@ inline std::string take_string(char *text) {
 /* ---- Operands ---- */
 
 /* Sets r to any value. A value of another kind is computed as that kind, and then converted. */
-template <class R> void assign(R *r, double x) { set(r, x); }
+template <class R> void assign(R *r, double x) { __gmpxx::set(r, x); }
 inline void assign(mpz_ptr r, word x) {
     const __mpz_struct integer = borrow(&x.magnitude, x.sign());
     if (r->_mp_alloc <= 0) return mpz_set(r, &integer);
     r->_mp_d[0] = x.magnitude, r->_mp_size = x.sign();
 }
-inline void assign(mpq_ptr r, word x) { assign(mpq_numref(r), x), assign(mpq_denref(r), word(1)); }
+inline void assign(mpq_ptr r, word x) { __gmpxx::assign(mpq_numref(r), x), __gmpxx::assign(mpq_denref(r), word(1)); }
 inline void assign(mpf_ptr r, word x) { r->_mp_d[0] = x.magnitude, r->_mp_size = x.sign(), r->_mp_exp = x.sign() != 0; }
-template <class R, class T> void assign(R *r, const __gmp_expr<T, T> &x) { set(r, raw(x)); }
+template <class R, class T> void assign(R *r, const __gmp_expr<T, T> &x) { __gmpxx::set(r, __gmpxx::raw(x)); }
 template <class R, class T, class U> void assign(R *r, const __gmp_expr<T, U> &x) { x.__store(r); }
 
 /* Makes t an integer as a fraction with no copy, unless writing r would change it. */
 template <class R, class A> bool view(R *, const A &, R *) { return false; }
 inline bool view(mpq_ptr t, const mpz_class &x, mpq_ptr r) {
-    *t = {borrow(raw(x)->_mp_d, raw(x)->_mp_size), borrow(&one, 1)};
-    return !depends(x, r);
+    *t = {borrow(__gmpxx::raw(x)->_mp_d, __gmpxx::raw(x)->_mp_size), borrow(&one, 1)};
+    return !__gmpxx::depends(x, r);
 }
 
 /* Makes t a zero on limbs from the stack, if they are enough for the given length or precision. A result is moved only
@@ -287,8 +306,8 @@ template <class T> struct scratch {
     T number;
     bool has_block = false;
 
-    ~scratch() { if (has_block) clear(number); }
-    void allocate(mp_bitcnt_t bits) { init_blank(number, bits), has_block = true; }
+    ~scratch() { if (has_block) __gmpxx::clear(number); }
+    void allocate(mp_bitcnt_t bits) { __gmpxx::init_blank(number, bits), has_block = true; }
 };
 
 /* The value of an A as a number of the kind T, for an operation whose destination is r. A comparison has none. A value
@@ -300,13 +319,13 @@ template <class T, class A> class operand {
 
 public:
     explicit operand(const A &x, ptr<T> r = nullptr, bool r_is_free = false) : place(temporary.number) {
-        if (view(place, x, r)) return;
-        const mp_bitcnt_t bits = precision_for(x, r);
-        if (!lend(place, limbs, length(x), bits)) {
+        if (__gmpxx::view(place, x, r)) return;
+        const mp_bitcnt_t bits = __gmpxx::precision_for(x, r);
+        if (!__gmpxx::lend(place, limbs, __gmpxx::length(x), bits)) {
             if (r_is_free) place = r;
             else temporary.allocate(bits);
         }
-        assign(place, x);
+        __gmpxx::assign(place, x);
     }
     operand(const operand &) = delete;
     operator srcptr<T>() const { return place; }
@@ -316,7 +335,7 @@ template <class T> class operand<T, __gmp_expr<T, T>> {
     srcptr<T> place;
 
 public:
-    explicit operand(const __gmp_expr<T, T> &x, ptr<T> = nullptr, bool = false) : place(raw(x)) {}
+    explicit operand(const __gmp_expr<T, T> &x, ptr<T> = nullptr, bool = false) : place(__gmpxx::raw(x)) {}
     operator srcptr<T>() const { return place; }
 };
 
@@ -365,7 +384,7 @@ struct plus {
     template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a); }
     template <class R> static void apply(R *r, srcptr<R> a, const builtin<R> &b) {
         if (!b.fits_ulong()) return apply(r, a, srcptr<R>(b));
-        b.is_negative() ? sub_ui(r, a, b.magnitude()) : add_ui(r, a, b.magnitude());
+        b.is_negative() ? __gmpxx::sub_ui(r, a, b.magnitude()) : __gmpxx::add_ui(r, a, b.magnitude());
     }
     static void accumulate(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_addmul(r, a, b); }
 };
@@ -374,10 +393,10 @@ struct minus {
     static void apply(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_sub(r, a, b); }
     static void apply(mpq_ptr r, mpq_srcptr a, mpq_srcptr b) { mpq_sub(r, a, b); }
     static void apply(mpf_ptr r, mpf_srcptr a, mpf_srcptr b) { mpf_sub(r, a, b); }
-    template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a), flip(r); }
+    template <class R> static void apply(R *r, const builtin<R> &a, srcptr<R> b) { apply(r, b, a), __gmpxx::flip(r); }
     template <class R> static void apply(R *r, srcptr<R> a, const builtin<R> &b) {
         if (!b.fits_ulong()) return apply(r, a, srcptr<R>(b));
-        b.is_negative() ? add_ui(r, a, b.magnitude()) : sub_ui(r, a, b.magnitude());
+        b.is_negative() ? __gmpxx::add_ui(r, a, b.magnitude()) : __gmpxx::sub_ui(r, a, b.magnitude());
     }
     static void accumulate(mpz_ptr r, mpz_srcptr a, mpz_srcptr b) { mpz_submul(r, a, b); }
 };
@@ -393,7 +412,7 @@ struct times {
     static void apply(mpf_ptr r, mpf_srcptr a, const builtin<__mpf_struct> &b) {
         if (!b.fits_ulong()) return mpf_mul(r, a, b);
         mpf_mul_ui(r, a, b.magnitude());
-        if (b.is_negative()) flip(r);
+        if (b.is_negative()) __gmpxx::flip(r);
     }
 };
 
@@ -410,7 +429,7 @@ struct divide {
     static void apply(mpf_ptr r, mpf_srcptr a, const builtin<__mpf_struct> &b) {
         if (!b.fits_ulong()) return mpf_div(r, a, b);
         mpf_div_ui(r, a, b.magnitude());
-        if (b.is_negative()) flip(r);
+        if (b.is_negative()) __gmpxx::flip(r);
     }
 };
 
@@ -427,7 +446,7 @@ struct shift_right {
 };
 
 struct identity {
-    template <class R> static void apply(R *r, srcptr<R> a) { set(r, a); }
+    template <class R> static void apply(R *r, srcptr<R> a) { __gmpxx::set(r, a); }
 };
 
 struct negate {
@@ -477,28 +496,28 @@ template <class Op, class A, class B> struct binary;
 
 /* r = a op b. One operand may be computed in r, once the other has no more need of it. */
 template <class Op, class R, class A, class B> void combine(R *r, const A &a, const B &b) {
-    const operand<R[1], B> right(b, r, !depends(a, r));
-    const operand<R[1], A> left(a, r, !overlaps(right, r));
+    const operand<R[1], B> right(b, r, !__gmpxx::depends(a, r));
+    const operand<R[1], A> left(a, r, !__gmpxx::overlaps(right, r));
     Op::apply(r, left, right);
 }
 
 template <class Op, class R, class A, class B> void evaluate(R *r, Op, const A &a, const B &b) {
-    combine<Op>(r, a, b);
+    __gmpxx::combine<Op>(r, a, b);
 }
 
 /* An integer product is added to the destination, or taken from it, as it is computed. */
 template <class Op, class X, class Y, class = decltype(&Op::accumulate)>
 void evaluate(mpz_ptr r, Op, const mpz_class &a, const __gmp_expr<mpz_t, tree::binary<tree::times, X, Y>> &b) {
-    if (raw(a) != r) return combine<Op>(r, a, b);
+    if (__gmpxx::raw(a) != r) return __gmpxx::combine<Op>(r, a, b);
     Op::accumulate(r, operand<mpz_t, X>(b.__tree.left), operand<mpz_t, Y>(b.__tree.right));
 }
 
 /* An integer is added to a fraction, or taken from it, as a multiple of the denominator. */
 template <class Op, class A, class = decltype(&Op::accumulate)>
 void evaluate(mpq_ptr r, Op, const A &a, const mpz_class &b) {
-    if (depends(b, r)) return combine<Op>(r, a, b);
-    assign(r, a);
-    Op::accumulate(mpq_numref(r), mpq_denref(r), raw(b));
+    if (__gmpxx::depends(b, r)) return __gmpxx::combine<Op>(r, a, b);
+    __gmpxx::assign(r, a);
+    Op::accumulate(mpq_numref(r), mpq_denref(r), __gmpxx::raw(b));
 }
 
 namespace tree {
@@ -555,13 +574,13 @@ inline int order(mpf_srcptr a, mpq_srcptr b) {
     mpf_set_q(rounded.number, b);
     return mpf_cmp(a, rounded.number);
 }
-inline int order(mpz_srcptr a, mpq_srcptr b) { return -order(b, a); }
-inline int order(mpz_srcptr a, mpf_srcptr b) { return -order(b, a); }
-inline int order(mpq_srcptr a, mpf_srcptr b) { return -order(b, a); }
+inline int order(mpz_srcptr a, mpq_srcptr b) { return -__gmpxx::order(b, a); }
+inline int order(mpz_srcptr a, mpf_srcptr b) { return -__gmpxx::order(b, a); }
+inline int order(mpq_srcptr a, mpf_srcptr b) { return -__gmpxx::order(b, a); }
 inline int order(mpz_srcptr a, double b) { return mpz_cmp_d(a, b); }
 inline int order(mpf_srcptr a, double b) { return mpf_cmp_d(a, b); }
 inline int order(mpq_srcptr a, double b) {
-    return b > DBL_MAX ? -1 : b < -DBL_MAX ? 1 : order(a, operand<mpq_t, double>(b));
+    return b > DBL_MAX ? -1 : b < -DBL_MAX ? 1 : __gmpxx::order(a, operand<mpq_t, double>(b));
 }
 inline int order(mpz_srcptr a, word b) {
     if (a->_mp_size != b.sign()) return a->_mp_size < b.sign() ? -1 : 1;
@@ -569,14 +588,19 @@ inline int order(mpz_srcptr a, word b) {
 }
 inline int order(mpq_srcptr a, word b) {
     const operand<mpq_t, word> n(b);
-    return n.equals(0) ? sign(a) : n.equals(1) ? order(mpq_numref(a), mpq_denref(a)) : order(a, n);
+    if (n.equals(0)) return __gmpxx::sign(a);
+    return n.equals(1) ? __gmpxx::order(mpq_numref(a), mpq_denref(a)) : __gmpxx::order(a, n);
 }
-inline int order(mpf_srcptr a, word b) { return b.sign() == 0 ? sign(a) : order(a, operand<mpf_t, word>(b)); }
+inline int order(mpf_srcptr a, word b) {
+    return b.sign() == 0 ? __gmpxx::sign(a) : __gmpxx::order(a, operand<mpf_t, word>(b));
+}
 
 template <class T, class U, class V, class W> int compare(const __gmp_expr<T, U> &a, const __gmp_expr<V, W> &b) {
-    return order(value_of<T, U>(a), value_of<V, W>(b));
+    return __gmpxx::order(value_of<T, U>(a), value_of<V, W>(b));
 }
-template <class T, class U, class B> int compare(const __gmp_expr<T, U> &a, B b) { return order(value_of<T, U>(a), b); }
+template <class T, class U, class B> int compare(const __gmp_expr<T, U> &a, B b) {
+    return __gmpxx::order(value_of<T, U>(a), b);
+}
 
 /* Fractions in lowest terms are told apart with no products. */
 template <class A, class B> bool equal(const A &a, const B &b) { return __gmpxx::compare(a, b) == 0; }
@@ -649,8 +673,13 @@ public:
     template <class V, class W, __gmpxx::only_if<(__gmpxx::rank<V>::value > __gmpxx::rank<T>::value)> = 0>
     explicit __gmp_variable(const __gmp_expr<V, W> &x) : __gmp_variable(__blank(), x) { __assign(x); }
 
-    __gmp_variable &operator=(const __gmp_variable &x) { return __assign(x.__self()); }
-    __gmp_variable &operator=(__gmp_variable &&x) noexcept { return swap(x.__self()), *this; }
+    /* The classes' own copy and move call these templates. Plain functions would also match `x = {y + z}`, and make it
+       ambiguous. The deleted form, which binds no temporary, keeps the compiler from declaring them. */
+    void operator=(const volatile __gmp_variable &) = delete;
+    template <class Base, __gmpxx::only_if<std::is_same<Base, __gmp_variable>::value> = 0>
+    __gmp_variable &operator=(const Base &x) { return __assign(x.__self()); }
+    template <class Base, __gmpxx::only_if<std::is_same<Base, __gmp_variable>::value> = 0>
+    __gmp_variable &operator=(Base &&x) noexcept { return swap(x.__self()), *this; }
     template <class V, class W> __variable &operator=(const __gmp_expr<V, W> &x) { return __assign(x); }
     __variable &operator=(const char *text) { return __parse(text, 0); }
     __variable &operator=(const std::string &text) { return __parse(text.c_str(), 0); }
@@ -886,6 +915,8 @@ __GMPXX_BINARY(operator^, xor_bits)
 __GMPXX_BINARY(gcd, common_divisor)
 __GMPXX_BINARY(lcm, common_multiple)
 __GMPXX_BINARY(hypot, hypotenuse)
+__GMPXX_EACH_PROMOTED(__GMPXX_BINARY_WITH, gcd, __gmpxx::tree::common_divisor)
+__GMPXX_EACH_PROMOTED(__GMPXX_BINARY_WITH, lcm, __gmpxx::tree::common_multiple)
 
 #define __GMPXX_SHIFT(name, Op)                                                               \
     template <class T, class U>                                                               \
@@ -959,6 +990,7 @@ struct common_type<__gmp_expr<T, U>, __gmp_expr<V, W>> : common_type<__gmp_expr<
     template <class T, class U> struct common_type<__gmp_expr<T, U>, Builtin> : common_type<__gmp_expr<T, U>> {}; \
     template <class T, class U> struct common_type<Builtin, __gmp_expr<T, U>> : common_type<__gmp_expr<T, U>> {};
 __GMPXX_EACH_BUILTIN(__GMPXX_COMMON_TYPE, )
+__GMPXX_EACH_PROMOTED(__GMPXX_COMMON_TYPE, )
 
 /* No class has bounds, so each such member is 0. For programs older than C++17, libgmpxx defines the constants. */
 template <class T> class numeric_limits<__gmp_expr<T, T>> {

@@ -1,4 +1,14 @@
 // Tests gmpxx.h against the C functions, under an allocator that counts its calls and knows its blocks.
+
+// A program may have functions with the names of the header's helpers. To consider one of these is an error.
+template <class... A> struct found {
+    static_assert(sizeof...(A) == 0, "an unqualified call in gmpxx.h finds a program's function");
+};
+#define TRAP(name) template <class... A> typename found<A...>::type name(const A &...);
+TRAP(add_ui) TRAP(assign) TRAP(clear) TRAP(combine) TRAP(depends) TRAP(equal) TRAP(evaluate) TRAP(flip) TRAP(init)
+TRAP(init_blank) TRAP(init_copy) TRAP(init_for) TRAP(init_set) TRAP(lend) TRAP(length) TRAP(order) TRAP(overlaps)
+TRAP(parse) TRAP(precision) TRAP(precision_for) TRAP(raw) TRAP(set) TRAP(sign) TRAP(sub_ui) TRAP(vacate) TRAP(view)
+
 #include <gmpxx.h>
 
 #include <cmath>
@@ -61,6 +71,7 @@ static_assert(!is_convertible<mpz_class, bool>::value && !is_constructible<mpz_c
 static_assert(!is_constructible<mpz_class, long double>::value && !is_constructible<long, mpz_class>::value, "");
 static_assert(is_same<std::common_type<integer_sum, fraction_sum>::type, mpq_class>::value, "");
 static_assert(is_same<std::common_type<double, integer_sum>::type, mpz_class>::value, "");
+static_assert(is_same<std::common_type<fraction_sum, short, float>::type, mpq_class>::value, "");
 static_assert(std::numeric_limits<mpz_class>::is_integer && !std::numeric_limits<mpf_class>::is_exact, "");
 typedef __gmp_binary_expr<mpz_class, mpq_class, __gmp_binary_plus> sum_tree;
 static_assert(is_same<fraction_sum, __gmp_expr<mpq_t, sum_tree>>::value, "");
@@ -92,6 +103,12 @@ static void test_clients() {
     const auto later = (a + 1) * (a - 2.0);
     a = 10;
     CHECK(later == 88);
+    CHECK((p = {a}) == 10 && (p = {a, 3}) == mpq_class(10, 3) && (a = {a + 2}) == 12);
+    {
+        using namespace std;
+        const short six = 6;
+        CHECK(gcd(a + 3, six) == 3 && lcm(six, -a) == 12);
+    }
     const bool *volatile defined = &std::numeric_limits<mpq_class>::is_exact;
     CHECK(*defined);
     CHECK(std::string(typeid(mpz_class).name()) == "10__gmp_exprIA1_12__mpz_structS1_E");
@@ -222,6 +239,9 @@ static void test_no_temporaries() {
     const mpf_class g(3, 1000), h(7, 1000);
     mpf_class f(0, 1000);
     ALLOCATES_NOTHING(f = g + h, f += g * h, f = g * h - f * 0.5, f *= 3);
+    mpf_class wide(3, 6400);
+    ALLOCATES_NOTHING(wide *= 0.5, wide += 0.25);
+    CHECK(wide == 1.75);
 }
 
 template <class Number> static void test_moves() {
