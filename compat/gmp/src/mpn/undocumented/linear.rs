@@ -8,13 +8,57 @@ use crate::mpn::{
 };
 use crate::temporary::with_limbs;
 
+/// Below this length, a plain loop takes less time than the calls of two kernels.
+const KERNELS_FROM: Size = 8;
+
+/// `r = a ± b ± carry`, for a carry of 0 or 1. Returns the carry or the borrow.
+///
+/// # Safety
+/// All three have `n >= 1` limbs. `r` is an operand or lies apart from it.
+#[inline(always)]
+unsafe fn sum<const MINUS: bool>(r: Out, a: In, b: In, n: Size, carry: Limb) -> Limb {
+    #[inline(never)]
+    unsafe extern "C" fn long<const MINUS: bool>(
+        r: Out,
+        a: In,
+        b: In,
+        n: Size,
+        carry: Limb,
+    ) -> Limb {
+        // SAFETY: the kernels have the contract of `sum`.
+        unsafe {
+            match MINUS {
+                true => sub_n(r, a, b, n) + sub_1(r, r, n, carry),
+                false => add_n(r, a, b, n) + add_1(r, r, n, carry),
+            }
+        }
+    }
+    let step = if MINUS { u128::wrapping_sub } else { u128::wrapping_add };
+    // SAFETY: each has `n` limbs, and a limb of `r` is written only when its operands have been read.
+    unsafe {
+        if n >= KERNELS_FROM {
+            return long::<MINUS>(r, a, b, n, carry);
+        }
+        (0..n).fold(carry, |carry, i| {
+            let total = step(step((*a.add(i)).into(), (*b.add(i)).into()), carry.into());
+            r.add(i).write(total as Limb);
+            (total >> 64) as Limb & 1
+        })
+    }
+}
+
 /// Halves the `n` limbs at `r` with `top` above them, and returns the bit shifted out.
 ///
 /// # Safety
 /// `r` has `n >= 1` limbs.
+#[inline(always)]
 unsafe fn halve(r: Out, n: Size, top: Limb) -> Limb {
     // SAFETY: `r` has `n >= 1` limbs.
     unsafe {
+        if n < KERNELS_FROM {
+            let step = |above: Limb, i| r.add(i).replace(*r.add(i) >> 1 | above << 63);
+            return (0..n).rev().fold(top, step) & 1;
+        }
         let lowest = rshift(r, r, n, 1) >> 63;
         *r.add(n - 1) |= top << 63;
         lowest
@@ -39,8 +83,6 @@ unsafe fn with_shifted(a: In, n: Size, bits: u32, work: impl FnOnce(In, Limb) ->
 /// All three have `n >= 1` limbs, and `bits` is from 1 to 63. `r` is an operand or lies apart from it.
 #[inline(always)]
 unsafe fn add_shifted(r: Out, a: In, b: In, n: Size, bits: u32) -> Limb {
-    /// Below this length, a plain loop takes less time than the calls of the kernels.
-    const KERNELS_FROM: Size = 8;
     // SAFETY: each has `n` limbs, and a limb of `r` is written only when its operands have been read.
     unsafe {
         if n < KERNELS_FROM {
@@ -61,12 +103,12 @@ unsafe fn add_shifted(r: Out, a: In, b: In, n: Size, bits: u32) -> Limb {
 exports! {
     /// `r = a + b + carry`.
     fn add_nc(r: Out, a: In, b: In, n: Size, carry: Limb) -> Limb {
-        add_n(r, a, b, n) + add_1(r, r, n, carry)
+        sum::<false>(r, a, b, n, carry)
     }
 
     /// `r = a - b - borrow`.
     fn sub_nc(r: Out, a: In, b: In, n: Size, borrow: Limb) -> Limb {
-        sub_n(r, a, b, n) + sub_1(r, r, n, borrow)
+        sum::<true>(r, a, b, n, borrow)
     }
 
     /// `r = a + b` and `s = a - b`. Returns twice the carry, plus the borrow.
@@ -114,12 +156,12 @@ exports! {
 
     /// `r = (a + b + carry) / 2`. Returns the remainder.
     fn rsh1add_nc(r: Out, a: In, b: In, n: Size, carry: Limb) -> Limb {
-        halve(r, n, add_nc(r, a, b, n, carry))
+        halve(r, n, sum::<false>(r, a, b, n, carry))
     }
 
     /// `r = (a - b - borrow) / 2`, in two's complement. Returns the remainder.
     fn rsh1sub_nc(r: Out, a: In, b: In, n: Size, borrow: Limb) -> Limb {
-        halve(r, n, sub_nc(r, a, b, n, borrow))
+        halve(r, n, sum::<true>(r, a, b, n, borrow))
     }
 
     fn rsh1add_n(r: Out, a: In, b: In, n: Size) -> Limb {
