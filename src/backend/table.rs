@@ -132,7 +132,7 @@ pub(super) struct VariableTime {
 pub(crate) struct Table {
     /// Where the backend stands in [`BUILT`](super::built::BUILT).
     pub(super) index: usize,
-    /// That times the size of [`Kernels::mul`] and of [`Kernels::sqr`], which spares a short product a cycle.
+    /// That times the size of [`Kernels::mul`] and of [`Kernels::sqr`], so a short product need not multiply.
     pub(super) mul_offset: usize,
     pub(super) sqr_offset: usize,
     pub(crate) kind: Kind,
